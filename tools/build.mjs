@@ -1,0 +1,29 @@
+import { chmodSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+// Some bundled libraries are CommonJS, and require Node's own modules.
+const PROVIDE_REQUIRE = `import { createRequire as createNodeRequire } from "node:module";
+const require = createNodeRequire(import.meta.url);`;
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: { barwert: "apps/cli/src/main.ts", worker: "packages/batch/src/worker.ts" },
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  // Whatever is imported lazily, such as the workbook libraries, is then loaded only by a run that needs it.
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  // The default entry of jsonc-parser loads its parts in a way that cannot be bundled.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  external: ["piscina"],
+  banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
+  logLevel: "warning",
+});
+chmodSync(`${root}dist/barwert.js`, 0o755);

@@ -1,0 +1,54 @@
+import { MODELS, type Model } from "../disability/cohort.ts";
+import { checkInterest, type Interest } from "../life/interest.ts";
+import { refuse } from "../problem.ts";
+import { parseIsoDate, yearOf } from "./calendar.ts";
+import type { Biometrics } from "./generation-rates.ts";
+import type { Plan } from "./plan.ts";
+
+/** Everything that a value depends on, apart from the member. Plain data, so it can be sent to a worker. */
+export interface Assumptions extends Biometrics {
+  /** The valuation date, such as 2025-12-31. */
+  readonly date: string;
+  /** At least one. A member belongs to the first unless it names another. */
+  readonly plans: readonly Plan[];
+  readonly interest: Interest;
+  readonly model: Model;
+}
+
+export const DEFAULT_INTEREST = 0.0175;
+
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2200;
+
+function checkYear(what: string, year: number): void {
+  if (Number.isInteger(year) && year >= FIRST_YEAR && year <= LAST_YEAR) return;
+  refuse({
+    code: "year-out-of-range",
+    message: `the ${what}, ${year}, lies outside ${FIRST_YEAR} to ${LAST_YEAR}`,
+    remedy: "Give a year with four digits.",
+  });
+}
+
+export function checkAssumptions(assumptions: Assumptions): void {
+  const { date, period, interest, plans, model, mortalityFactor = 1, incidenceFactor = 1 } = assumptions;
+  checkYear("valuation year", yearOf(parseIsoDate(date)));
+  if (period !== undefined) checkYear("period", period);
+  checkInterest(interest);
+  if (plans.length === 0) refuse({ code: "plan-missing", message: "there is no plan", remedy: "Give at least one." });
+  if (!MODELS.includes(model)) {
+    refuse({
+      code: "model-unknown",
+      value: model,
+      message: "there is no such model",
+      remedy: `Use ${MODELS.join(" or ")}.`,
+    });
+  }
+  for (const factor of [mortalityFactor, incidenceFactor]) {
+    if (Number.isFinite(factor) && factor >= 0) continue;
+    refuse({
+      code: "factor-invalid",
+      message: `rates cannot be scaled by ${factor}`,
+      remedy: "Give a factor such as 0.9.",
+    });
+  }
+}

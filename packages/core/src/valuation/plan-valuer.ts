@@ -1,0 +1,81 @@
+import type { Month } from "./calendar.ts";
+import { AMOUNTS, BENEFITS, VALUES } from "./cell-factors.ts";
+import { FactorTable } from "./factor-table.ts";
+import { Generations, type PlanAssumptions } from "./generations.ts";
+import { type Members, STATUS_CODES } from "./members.ts";
+import { Placement } from "./placement.ts";
+
+const CONTRIBUTIONS = 1 + VALUES.indexOf("contributions");
+const PREMIUM_DEATH = 1 + VALUES.indexOf("premiumDeath");
+const PREMIUM_DISABILITY = 1 + VALUES.indexOf("premiumDisability");
+
+/** Adding 0 turns −0 into 0. */
+function toCentimes(francs: number): number {
+  return Math.round(100 * francs) + 0;
+}
+
+/** Values the members of one plan: each value is Σ weight·amount·factor over the member's cells. */
+export class PlanValuer {
+  readonly placement: Placement;
+  readonly table: FactorTable;
+
+  constructor(assumptions: PlanAssumptions, instant: Month) {
+    this.placement = new Placement(assumptions.plan, instant);
+    this.table = new FactorTable(new Generations(assumptions), this.placement.valuationYear);
+  }
+
+  /** Writes a valid row's RESULT_AMOUNTS into `centimes`, from `at` on, and leaves its cells in `placement`. */
+  value(members: Members, row: number, centimes: Float64Array, at: number): void {
+    this.placement.place(members, row);
+    this.sumCells(centimes, at + 1);
+
+    let benefits = 0;
+    for (let benefit = 1; benefit <= BENEFITS.length; benefit++) benefits += centimes[at + benefit];
+    const isActive = members.status[row] === STATUS_CODES.active;
+    const isSavingsPlan = this.placement.plan.type === "savings";
+    if (isActive) {
+      const owedOnLeaving = toCentimes(Math.max(members.savings[row] || 0, members.vestedBenefit[row] || 0));
+      centimes[at] = isSavingsPlan ? owedOnLeaving : Math.max(owedOnLeaving, benefits - centimes[at + CONTRIBUTIONS]);
+    } else {
+      centimes[at] = benefits;
+    }
+    if (!(isActive && isSavingsPlan)) centimes[at + PREMIUM_DEATH] = centimes[at + PREMIUM_DISABILITY] = Number.NaN;
+  }
+
+  /** The hot loop of a valuation. The eight sums are spelt out so that they stay in registers. */
+  private sumCells(centimes: Float64Array, at: number): void {
+    const { cells, weights, amounts, cellCount } = this.placement;
+    let oldAge = 0;
+    let disability = 0;
+    let spouse = 0;
+    let orphan = 0;
+    let child = 0;
+    let contributions = 0;
+    let premiumDeath = 0;
+    let premiumDisability = 0;
+    for (let cell = 0; cell < cellCount; cell++) {
+      let offset = this.table.offsetOf(cells[cell]);
+      const { factors } = this.table;
+      for (let amount = 0; amount < AMOUNTS.length; amount++, offset += VALUES.length) {
+        const francs = weights[cell] * amounts[amount];
+        if (francs === 0) continue;
+        oldAge += francs * factors[offset];
+        disability += francs * factors[offset + 1];
+        spouse += francs * factors[offset + 2];
+        orphan += francs * factors[offset + 3];
+        child += francs * factors[offset + 4];
+        contributions += francs * factors[offset + 5];
+        premiumDeath += francs * factors[offset + 6];
+        premiumDisability += francs * factors[offset + 7];
+      }
+    }
+    centimes[at] = toCentimes(oldAge);
+    centimes[at + 1] = toCentimes(disability);
+    centimes[at + 2] = toCentimes(spouse);
+    centimes[at + 3] = toCentimes(orphan);
+    centimes[at + 4] = toCentimes(child);
+    centimes[at + 5] = toCentimes(contributions);
+    centimes[at + 6] = toCentimes(premiumDeath);
+    centimes[at + 7] = toCentimes(premiumDisability);
+  }
+}

@@ -1,0 +1,33 @@
+import { VALUES } from "./cell-factors.ts";
+
+/** A result's amounts, in the order of the result file. */
+export const RESULT_AMOUNTS = ["reserve", ...VALUES] as const;
+export type ResultAmount = (typeof RESULT_AMOUNTS)[number];
+
+/** The results of `Members`, row for row. */
+export interface Results {
+  readonly ageInMonths: Uint16Array;
+  /** Whole centimes, `RESULT_AMOUNTS.length` to a row. A premium is NaN for all but the actives of savings plans. */
+  readonly centimes: Float64Array;
+}
+
+export function allocateResults(capacity: number): Results {
+  return { ageInMonths: new Uint16Array(capacity), centimes: new Float64Array(capacity * RESULT_AMOUNTS.length) };
+}
+
+/** One member's age in years, and amounts in francs. */
+export type Result = { readonly age: number } & Readonly<
+  Record<Exclude<ResultAmount, "premiumDeath" | "premiumDisability">, number> &
+    Partial<Record<"premiumDeath" | "premiumDisability", number>>
+>;
+
+export function resultAt(results: Results, row: number): Result {
+  const amounts = RESULT_AMOUNTS.map((name, index) => [
+    name,
+    results.centimes[row * RESULT_AMOUNTS.length + index] / 100,
+  ]);
+  return {
+    age: results.ageInMonths[row] / 12,
+    ...Object.fromEntries(amounts.filter(([, francs]) => !Number.isNaN(francs))),
+  };
+}

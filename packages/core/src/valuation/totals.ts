@@ -1,0 +1,159 @@
+import { refuse } from "../problem.ts";
+import { BENEFITS, type Benefit } from "./cell-factors.ts";
+import { type Members, STATUS_CODES, STATUSES, type Status } from "./members.ts";
+import { RESULT_AMOUNTS, type Results } from "./results.ts";
+
+/** What is summed for each status, after the RESULT_AMOUNTS. All but the head count are in centimes. */
+const SUMS = [
+  ...RESULT_AMOUNTS,
+  "members",
+  "salary",
+  "savings",
+  "pension",
+  "flooredDeath",
+  "flooredDisability",
+  "flooredTotal",
+] as const;
+type Sum = (typeof SUMS)[number];
+const AT = Object.fromEntries(SUMS.map((sum, index) => [sum, index])) as Record<Sum, number>;
+
+export interface HeadCount {
+  readonly members: number;
+  readonly reserve: number;
+}
+
+/** Sums of whole centimes. They are exact, so the order in which chunks are added cannot change them. */
+export interface Totals {
+  /** `SUMS.length` numbers for each status. */
+  readonly byStatus: Float64Array;
+  readonly byGroup: Map<string, HeadCount>;
+}
+
+export function emptyTotals(): Totals {
+  return { byStatus: new Float64Array(STATUSES.length * SUMS.length), byGroup: new Map() };
+}
+
+function totalsByGroup(members: Members, { centimes }: Results): Map<string, HeadCount> {
+  const counts = new Float64Array(members.groupNames.length);
+  const reserves = new Float64Array(members.groupNames.length);
+  for (let row = 0; row < members.count; row++) {
+    if (members.invalid[row]) continue;
+    counts[members.group[row]]++;
+    reserves[members.group[row]] += centimes[row * RESULT_AMOUNTS.length];
+  }
+  const groups = members.groupNames.map(
+    (name, group) => [name, { members: counts[group], reserve: reserves[group] }] as const,
+  );
+  return new Map(groups.filter(([, total]) => total.members > 0));
+}
+
+export function totalsOf(members: Members, results: Results): Totals {
+  const sums = emptyTotals().byStatus;
+  const { centimes } = results;
+  for (let row = 0; row < members.count; row++) {
+    if (members.invalid[row]) continue;
+    const from = row * RESULT_AMOUNTS.length;
+    const to = members.status[row] * SUMS.length;
+    for (let amount = 0; amount <= AT.contributions; amount++) sums[to + amount] += centimes[from + amount];
+    sums[to + AT.members]++;
+    if (members.status[row] !== STATUS_CODES.active) {
+      sums[to + AT.pension] += Math.round(100 * members.pension[row]);
+      continue;
+    }
+    sums[to + AT.salary] += Math.round(100 * members.salary[row]);
+    sums[to + AT.savings] += Math.round(100 * (members.savings[row] || 0));
+    const death = centimes[from + AT.premiumDeath] || 0;
+    const disability = centimes[from + AT.premiumDisability] || 0;
+    sums[to + AT.premiumDeath] += death;
+    sums[to + AT.premiumDisability] += disability;
+    sums[to + AT.flooredDeath] += Math.max(0, death);
+    sums[to + AT.flooredDisability] += Math.max(0, disability);
+    sums[to + AT.flooredTotal] += Math.max(0, death + disability);
+  }
+  return { byStatus: sums, byGroup: totalsByGroup(members, results) };
+}
+
+export function addTotals(into: Totals, more: Totals): void {
+  more.byStatus.forEach((sum, index) => {
+    into.byStatus[index] += sum;
+  });
+  for (const [group, { members, reserve }] of more.byGroup) {
+    const before = into.byGroup.get(group) ?? { members: 0, reserve: 0 };
+    into.byGroup.set(group, { members: before.members + members, reserve: before.reserve + reserve });
+  }
+}
+
+export interface StatusSummary extends HeadCount {
+  /** Present values. An active's are prospective, and need not add up to the reserve. */
+  readonly benefits: Readonly<Record<Benefit, number>>;
+  readonly contributions: number;
+  /** Of the actives. */
+  readonly salary: number;
+  readonly savings: number;
+  /** Of all others: the yearly pensions in payment. */
+  readonly pension: number;
+}
+
+export interface RiskPremiums {
+  readonly death: number;
+  readonly disability: number;
+  readonly total: number;
+}
+
+/** A fund's totals in francs. */
+export interface Summary extends HeadCount {
+  readonly byStatus: Readonly<Record<Status, StatusSummary>>;
+  readonly byBenefit: Readonly<Record<Benefit, { readonly actives: number; readonly pensioners: number }>>;
+  /** By name. Members with no group are under the empty name. */
+  readonly byGroup: readonly (HeadCount & { readonly group: string })[];
+  /** In `floored`, no member counts below 0; its total floors the sum of a member's two premiums. */
+  readonly riskPremiums: RiskPremiums & { readonly floored: RiskPremiums };
+}
+
+function recordOf<Key extends string, Item>(keys: readonly Key[], itemOf: (key: Key) => Item): Record<Key, Item> {
+  return Object.fromEntries(keys.map((key) => [key, itemOf(key)])) as Record<Key, Item>;
+}
+
+export function summarise({ byStatus, byGroup }: Totals): Summary {
+  function sumOf(statuses: readonly Status[], ...sums: Sum[]): number {
+    const parts = statuses.flatMap((status) =>
+      sums.map((sum) => byStatus[STATUS_CODES[status] * SUMS.length + AT[sum]]),
+    );
+    const total = parts.reduce((a, b) => a + b, 0);
+    if (Number.isSafeInteger(total)) return total;
+    return refuse({
+      code: "total-too-large",
+      message: "a total is too large to be summed to the centime",
+      remedy: "Check that the amounts are in francs, and that the interest and the indexation are as intended.",
+    });
+  }
+  const francs = (statuses: readonly Status[], ...sums: Sum[]) => sumOf(statuses, ...sums) / 100;
+  const ofActives = (...sums: Sum[]) => francs(["active"], ...sums);
+  const pensioners = STATUSES.filter((status) => status !== "active");
+  return {
+    members: sumOf(STATUSES, "members"),
+    reserve: francs(STATUSES, "reserve"),
+    byStatus: recordOf(STATUSES, (status) => ({
+      members: sumOf([status], "members"),
+      ...recordOf(["reserve", "contributions", "salary", "savings", "pension"], (sum) => francs([status], sum)),
+      benefits: recordOf(BENEFITS, (benefit) => francs([status], benefit)),
+    })),
+    byBenefit: recordOf(BENEFITS, (benefit) => ({
+      actives: ofActives(benefit),
+      pensioners: francs(pensioners, benefit),
+    })),
+    byGroup: [...byGroup]
+      .map(([group, { members, reserve }]) => ({ group, members, reserve: reserve / 100 }))
+      .sort((a, b) => (a.group < b.group ? -1 : 1)),
+    riskPremiums: {
+      death: ofActives("premiumDeath"),
+      disability: ofActives("premiumDisability"),
+      total: ofActives("premiumDeath", "premiumDisability"),
+      floored: {
+        death: ofActives("flooredDeath"),
+        disability: ofActives("flooredDisability"),
+        total: ofActives("flooredTotal"),
+      },
+    },
+  };
+}

@@ -1,0 +1,114 @@
+import { randomBytes } from "node:crypto";
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { refuse } from "@barwert/core";
+import { withFileErrors } from "./file-errors.ts";
+
+const unfinished = new Set<OutputFile>();
+
+process.on("exit", () => {
+  for (const file of unfinished) file.discard();
+});
+
+/**
+ * A file that appears whole or not at all. It is written beside its place under a hidden name, and renamed by `commit`.
+ * Until then an older file of that name is untouched, and a process that exits leaves nothing behind.
+ */
+export class OutputFile {
+  readonly path: string;
+  private readonly target: string;
+  private readonly draft: string;
+  private readonly descriptor: number;
+  private isOpen = true;
+
+  constructor(path: string) {
+    this.path = path;
+    const existing = withFileErrors(path, "written", () => statSync(path, { throwIfNoEntry: false }));
+    if (existing !== undefined && !existing.isFile()) {
+      refuse({ code: "file-unwritable", file: path, message: "this is a folder or a device", remedy: "Name a file." });
+    }
+    this.target = existing === undefined ? path : realpathSync(path);
+    this.draft = join(
+      dirname(this.target),
+      `.${basename(this.target).slice(0, 50)}.${randomBytes(6).toString("hex")}.part`,
+    );
+    this.descriptor = withFileErrors(path, "written", () => openSync(this.draft, "wx"));
+    unfinished.add(this);
+    // A file that was kept from other eyes stays so.
+    if (existing !== undefined) fchmodSync(this.descriptor, existing.mode & 0o777);
+  }
+
+  write(content: Uint8Array | string): void {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    withFileErrors(this.path, "written", () => {
+      for (let done = 0; done < bytes.length; ) done += writeSync(this.descriptor, bytes, done);
+    });
+  }
+
+  commit(): void {
+    withFileErrors(this.path, "written", () => {
+      this.close();
+      renameSync(this.draft, this.target);
+    });
+    unfinished.delete(this);
+  }
+
+  /** Does nothing after `commit`. */
+  discard(): void {
+    if (!unfinished.delete(this)) return;
+    this.close();
+    rmSync(this.draft, { force: true });
+  }
+
+  private close(): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    closeSync(this.descriptor);
+  }
+}
+
+export function writeWholeFile(path: string, content: Uint8Array | string): void {
+  const file = new OutputFile(path);
+  try {
+    file.write(content);
+    file.commit();
+  } finally {
+    file.discard();
+  }
+}
+
+function identityOf(path: string): string {
+  if (!existsSync(path))
+    return join(existsSync(dirname(path)) ? realpathSync(dirname(path)) : dirname(path), basename(path));
+  const { dev, ino } = statSync(path, { bigint: true });
+  return `${dev}:${ino}`;
+}
+
+/** Refuses an output that would overwrite an input, or another output. */
+export function checkOutputsAreDistinct(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly (string | undefined)[],
+): void {
+  const taken = new Set(inputs.filter((path) => path !== undefined).map(identityOf));
+  for (const file of outputs.filter((path) => path !== undefined)) {
+    if (taken.has(identityOf(file))) {
+      refuse({
+        code: "file-unwritable",
+        file,
+        message: "this output would overwrite another file of the same run",
+        remedy: "Give it a name of its own.",
+      });
+    }
+    taken.add(identityOf(file));
+  }
+}

@@ -1,0 +1,10 @@
+export { basisFolderOf, DEFAULT_BASIS, readBasis, shippedBases } from "./bases/basis-folder.ts";
+export { installedPath } from "./files/installation.ts";
+export { LIMITS } from "./files/limits.ts";
+export { checkOutputsAreDistinct, OutputFile, writeWholeFile } from "./files/output-file.ts";
+export { parsePlan, readPlan, readPlans, splitPlanArgument } from "./settings/plan-file.ts";
+export { parseRate } from "./settings/rate.ts";
+export * from "./tables.ts";
+export { csvLine, csvText } from "./tabular/csv-text.ts";
+export { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "./tabular/grid.ts";
+export { RowScanner } from "./tabular/row-scanner.ts";

@@ -1,0 +1,144 @@
+import { LIMITS } from "../files/limits.ts";
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+const TAB = 9;
+/** DOS programs end a file with it. */
+const END_OF_FILE_MARK = 26;
+
+/** The bytes of a table's separator and its quotation mark. */
+export interface Dialect {
+  readonly delimiter: number;
+  readonly quote: number;
+}
+
+/** A row after which nobody can tell where the next one starts. */
+export type RowFault = "too-long" | "too-wide" | "open-quote";
+
+/**
+ * Splits delimited text into rows and trimmed cells, as ranges of its bytes, in any encoding that extends ASCII.
+ * It is written by hand because a CSV library alone takes longer than a whole valuation may: this one makes no strings.
+ * It undoes doubled quotes in place, so the bytes must be its own.
+ */
+export class RowScanner {
+  readonly bytes: Uint8Array;
+  readonly starts = new Int32Array(LIMITS.columns);
+  readonly ends = new Int32Array(LIMITS.columns);
+  cellCount = 0;
+  /** Where the next row starts. */
+  position: number;
+  fault: RowFault | undefined;
+  /** The most delimiters that a cell with a line break may hold. Two stray quotes on different rows enclose more. */
+  delimitersInCell = Number.POSITIVE_INFINITY;
+  private readonly length: number;
+  private readonly delimiter: number;
+  private readonly quote: number;
+
+  /** @param bytes With one spare byte at the end. A line feed goes there, so that the loops need no other stop. */
+  constructor(bytes: Uint8Array, position: number, { delimiter, quote }: Dialect) {
+    this.bytes = bytes;
+    this.length = bytes.length - 1;
+    this.position = position;
+    this.delimiter = delimiter;
+    this.quote = quote;
+    bytes[this.length] = LINE_FEED;
+  }
+
+  /** Moves on to the next start of a line, unless it stands at one. It cannot know whether that lies inside quotes. */
+  seekLineStart(): void {
+    const { bytes } = this;
+    let at = this.position - 1;
+    while (bytes[at] !== LINE_FEED && bytes[at] !== CARRIAGE_RETURN) at++;
+    this.passLineEnd(at);
+  }
+
+  scanRow(): void {
+    const { bytes, starts, ends, delimiter, quote } = this;
+    const rowStart = this.position;
+    let at = rowStart;
+    let count = 0;
+    let byte: number;
+    do {
+      if (count === LIMITS.columns) {
+        this.fault = "too-wide";
+        return;
+      }
+      byte = bytes[at];
+      while (byte <= SPACE && this.isPadding(byte)) byte = bytes[++at];
+      const afterQuotes = byte === quote ? this.scanQuotedCell(at, count) : 0;
+      if (afterQuotes > 0) {
+        at = afterQuotes;
+        byte = bytes[at];
+      } else {
+        const start = at;
+        while (byte !== delimiter && byte !== LINE_FEED && byte !== CARRIAGE_RETURN) byte = bytes[++at];
+        let end = at;
+        while (end > start && bytes[end - 1] <= SPACE && this.isPadding(bytes[end - 1])) end--;
+        starts[count] = start;
+        ends[count] = end;
+      }
+      count++;
+      at++;
+    } while (byte === delimiter);
+    this.cellCount = count;
+    this.passLineEnd(at - 1);
+    if (at - 1 - rowStart > LIMITS.rowBytes) this.fault ??= "too-long";
+  }
+
+  private passLineEnd(at: number): void {
+    const isPair = this.bytes[at] === CARRIAGE_RETURN && this.bytes[at + 1] === LINE_FEED;
+    this.position = Math.min(this.length, at + (isPair ? 2 : 1));
+  }
+
+  private isPadding(byte: number): boolean {
+    return byte === SPACE || byte === END_OF_FILE_MARK || (byte === TAB && this.delimiter !== TAB);
+  }
+
+  /** Returns the position of the cell's delimiter or line end; or 0 if the quote is mere text, as in `"Joe" Miller`. */
+  private scanQuotedCell(opening: number, cell: number): number {
+    const { bytes, quote, delimiter, length } = this;
+    let closing = opening + 1;
+    let hasDoubledQuotes = false;
+    let lineBreaks = 0;
+    for (; closing < length; closing++) {
+      const byte = bytes[closing];
+      if (byte === LINE_FEED || byte === CARRIAGE_RETURN) lineBreaks++;
+      if (byte !== quote) continue;
+      if (bytes[closing + 1] !== quote) break;
+      hasDoubledQuotes = true;
+      closing++;
+    }
+    let after = closing + 1;
+    while (after < length && bytes[after] !== delimiter && this.isPadding(bytes[after])) after++;
+    const follows = closing < length ? bytes[after] : quote;
+    if (follows !== delimiter && follows !== LINE_FEED && follows !== CARRIAGE_RETURN) {
+      if (lineBreaks > 0 || closing >= length) this.fault = "open-quote";
+      return 0;
+    }
+
+    let start = opening + 1;
+    let end = hasDoubledQuotes ? this.undoubleQuotes(start, closing) : closing;
+    while (start < end && bytes[start] === SPACE) start++;
+    while (start < end && bytes[end - 1] === SPACE) end--;
+    this.starts[cell] = start;
+    this.ends[cell] = end;
+    if (lineBreaks > 0) this.checkSwallowedRows(start, end);
+    return after;
+  }
+
+  private undoubleQuotes(start: number, end: number): number {
+    let to = start;
+    for (let from = start; from < end; from++) {
+      this.bytes[to++] = this.bytes[from];
+      if (this.bytes[from] === this.quote) from++;
+    }
+    return to;
+  }
+
+  private checkSwallowedRows(start: number, end: number): void {
+    let delimiters = 0;
+    for (let at = start; at < end; at++) if (this.bytes[at] === this.delimiter) delimiters++;
+    if (delimiters > this.delimitersInCell) this.fault = "open-quote";
+  }
+}

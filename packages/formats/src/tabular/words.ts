@@ -1,0 +1,21 @@
+import { closest, distance } from "fastest-levenshtein";
+
+/** A heading or a code without what people vary: case, accents, ä or ae, spaces and punctuation. */
+export function wordKey(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}/gu, "")
+    .replaceAll("ß", "ss")
+    .replaceAll("œ", "oe")
+    .replace(/([aou])e/g, "$1")
+    .replace(/[^\p{L}\p{N}%]/gu, "");
+}
+
+/** A remedy for a word that is none of the known ones: the nearest, if it is near, and else all of them. */
+export function suggestWord(word: string, known: readonly string[]): string {
+  const short = word.slice(0, 100);
+  const nearest = known.find((other) => wordKey(other) === wordKey(short)) ?? closest(short, known);
+  const isNear = wordKey(nearest) === wordKey(short) || distance(short, nearest) <= Math.max(2, nearest.length / 2);
+  return isNear ? `Did you mean "${nearest}"?` : `Use one of: ${known.join(", ")}.`;
+}

@@ -1,6 +1,6 @@
 import { InputError, parseIsoDate } from "@barwert/core";
 import { parseRate, plainNumber } from "@barwert/formats";
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 /** Makes a parser's refusal a wrong call, which commander reports with the option's name. */
 export function asArgument<T>(parse: (text: string) => T): (text: string) => T {
@@ -41,4 +41,10 @@ export function wholeNumberArgument(least: number, greatest: number): (text: str
 /** For an option that may be given several times. */
 export function collect(value: string, before: readonly string[] = []): string[] {
   return [...before, value];
+}
+
+export function seedOption(): Option {
+  return new Option("--seed <n>", "the same seed gives the same result")
+    .argParser(wholeNumberArgument(0, 2 ** 32 - 1))
+    .default(1);
 }

@@ -1,34 +1,40 @@
-import { InputError } from "@barwert/core";
-import { Command, CommanderError } from "commander";
+import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addBasisCommand } from "./commands/basis.ts";
+import { addCheckCommand } from "./commands/check.ts";
+import { addExplainCommand } from "./commands/explain.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
-import { tell } from "./output.ts";
+import { addSampleCommand } from "./commands/sample.ts";
+import { addValueCommand } from "./commands/value.ts";
+import { reportFailure } from "./failure.ts";
 
-const PROBLEM = 1;
-const WRONG_CALL = 2;
+const COMMAND_GROUPS = {
+  "Member files:": [addValueCommand, addCheckCommand, addExplainCommand, addSampleCommand],
+  "Tables and methods:": [addBasisCommand, addPaperCommands],
+};
 
-function buildProgram(): Command {
-  const program = new Command("barwert")
-    .description("Values the promises of Swiss pension funds.")
-    .version(manifest.version)
-    .showHelpAfterError("Add --help to see the options.")
-    .exitOverride();
-  addPaperCommands(program);
-  addBasisCommand(program);
-  return program;
+const program = new Command("barwert")
+  .description("Barwert values the promises of Swiss pension funds.")
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the options.")
+  .addHelpText(
+    "after",
+    "\nThe exit status is 0 for done, 1 for a problem with the input or the run, and 2 for a wrong call.",
+  )
+  .exitOverride();
+for (const [heading, commands] of Object.entries(COMMAND_GROUPS)) {
+  program.commandsGroup(heading);
+  for (const addCommand of commands) addCommand(program);
 }
+program.commandsGroup("Help:").helpCommand(true);
 
-function exitStatusOf(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-  if (error instanceof InputError) tell(`error: ${error.message}`);
-  else if (process.env.BARWERT_DEBUG) console.error(error);
-  else tell(`error: ${error instanceof Error ? error.message : error}\nSet BARWERT_DEBUG=1 to see where it arose.`);
-  return PROBLEM;
-}
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe once it has seen enough.
+  process.exit(error.code === "EPIPE" ? process.exitCode : reportFailure(error));
+});
 
 try {
-  await buildProgram().parseAsync();
+  await program.parseAsync();
 } catch (error) {
-  process.exitCode = exitStatusOf(error);
+  process.exitCode = reportFailure(error);
 }

@@ -1,1 +1,40 @@
-export {};
+import type { MessagePort } from "node:worker_threads";
+import { InputError, type Problem } from "@barwert/core";
+import { transfer, wrap } from "comlink";
+import { JOBS, type JobName, type SetupOf, type TaskOf } from "./jobs.ts";
+import { endpointOf } from "./pool/endpoint.ts";
+import type { Host } from "./pool/task-host.ts";
+
+export interface Assignment<Name extends JobName = JobName> {
+  readonly name: Name;
+  readonly setup: SetupOf<Name>;
+  /** Leads to the run's host. */
+  readonly port: MessagePort;
+}
+
+/** The host answers only between tasks of its own, so a worker asks for its next ones before it needs them. */
+const TASKS_IN_HAND = 2;
+
+/** A pool thread's part in a run. It returns the problems of bad input, as an error would lose them on the way. */
+export default async function work<Name extends JobName>({
+  name,
+  setup,
+  port,
+}: Assignment<Name>): Promise<readonly Problem[]> {
+  const host = wrap<Host<unknown, unknown>>(endpointOf(port));
+  try {
+    const perform = JOBS[name](setup);
+    const inHand = Array.from({ length: TASKS_IN_HAND }, () => host.take());
+    let delivery: Promise<void> | undefined;
+    for (let next = await inHand.shift(); next !== undefined; next = await inHand.shift()) {
+      inHand.push(host.take());
+      const { output, transfer: buffers = [] } = perform(next.task as TaskOf<Name>);
+      delivery = host.deliver(next.index, transfer(output, [...buffers]));
+    }
+    await delivery;
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return error.problems;
+    throw error;
+  }
+}

@@ -9,8 +9,21 @@ export {
   practicalRates,
 } from "./disability/cohort.ts";
 export { type IndependentRates, type Transitions, transitionsOf } from "./disability/transitions.ts";
+export {
+  type AgeGroup,
+  addProfile,
+  ageGroupsOf,
+  cellsByPlan,
+  emptyProfile,
+  type Fund,
+  type FundProfile,
+  fundOf,
+  ProfileBuilder,
+  type ProfileRequest,
+} from "./fund/profile.ts";
 export { Random } from "./fund/random.ts";
 export { type SampleOptions, sampleMembers } from "./fund/sample.ts";
+export { type Scenario, type ScenarioName, type Shifts, scenariosOf, shifted } from "./fund/scenarios.ts";
 export type { Indexation } from "./indexation/rises.ts";
 export {
   checkInterest,
@@ -113,6 +126,7 @@ export {
   resultAt,
 } from "./valuation/results.ts";
 export { Screening } from "./valuation/screening.ts";
+export { PLAIN_COLUMNS, selectRows, type ValuedMembers } from "./valuation/select-rows.ts";
 export {
   addTotals,
   emptyTotals,

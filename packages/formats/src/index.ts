@@ -1,10 +1,31 @@
 export { basisFolderOf, DEFAULT_BASIS, readBasis, shippedBases } from "./bases/basis-folder.ts";
+export { checkUnchanged } from "./files/byte-source.ts";
 export { installedPath } from "./files/installation.ts";
 export { LIMITS } from "./files/limits.ts";
 export { checkOutputsAreDistinct, OutputFile, writeWholeFile } from "./files/output-file.ts";
+export { type ChunkRange, ChunkReader, type ChunkReport } from "./members/chunk-reader.ts";
+export { ROLE_NAMES, type RoleName } from "./members/columns.ts";
+export { DATE_ORDERS, DECIMAL_MARKS } from "./members/conventions.ts";
+export type { Column, Layout, ReadingContext } from "./members/layout.ts";
+export { type Mapping, PENSION_PERIODS, parseMapping, readMapping } from "./members/mapping.ts";
+export { type MemberFile, type MemberSheets, openMemberFiles } from "./members/member-files.ts";
+export { type ProblemGroup, ProblemLog, type Severity } from "./members/problem-log.ts";
+export { type ColumnReading, readingOf, type SheetReading } from "./members/reading-report.ts";
+export { SAMPLE_CSV_HEADER, sampleCsvLine } from "./members/sample-csv.ts";
+export { doubtsOf, reviseLayouts, sheetWarningsOf } from "./members/settling.ts";
+export { SheetTally } from "./members/sheet-tally.ts";
+export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
+export { AMOUNT_HEADINGS, RESULT_HEADINGS } from "./results/result-columns.ts";
+export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
 export { parsePlan, readPlan, readPlans, splitPlanArgument } from "./settings/plan-file.ts";
 export { parseRate } from "./settings/rate.ts";
 export * from "./tables.ts";
 export { csvLine, csvText } from "./tabular/csv-text.ts";
 export { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "./tabular/grid.ts";
 export { RowScanner } from "./tabular/row-scanner.ts";
+
+/** The workbook library is large, so it is loaded only by a run that writes one. */
+export async function loadResultWorkbook() {
+  return (await import("./results/result-workbook.ts")).ResultWorkbook;
+}
+export { readCurve } from "./settings/curve-file.ts";

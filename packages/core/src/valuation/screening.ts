@@ -73,6 +73,11 @@ const WARNINGS = {
     "an active member has a pension in payment, which is not valued",
     "Give a partly disabled or partly retired member a second row with the same id.",
   ),
+  insuredPensionZero: warning(
+    "insured-pension-zero",
+    "the insured pension is 0, so nothing is valued on it",
+    "Leave it blank to have it computed from the plan.",
+  ),
   childTooOld: warning(
     "child-too-old",
     "the child has reached the plan's end age, so its pension is valued at 0",
@@ -151,6 +156,8 @@ export class Screening {
     const savings = members.savings[row];
     if (salary > LARGEST_USUAL_SALARY) this.warn(row, "salary", WARNINGS.salaryLarge);
     if (members.pension[row] > 0) this.warn(row, "pension", WARNINGS.activeWithPension);
+    if (members.oldAgePension[row] === 0) this.warn(row, "oldAgePension", WARNINGS.insuredPensionZero);
+    if (members.disabilityPension[row] === 0) this.warn(row, "disabilityPension", WARNINGS.insuredPensionZero);
     if (savings > largestUsualSavings(salary, age)) this.warn(row, "savings", WARNINGS.savingsHigh);
     else if (age >= 40 && savings < 0.05 * salary && this.assumptions.plans[members.plan[row]].type === "savings") {
       this.warn(row, "savings", WARNINGS.savingsLow);

@@ -19,7 +19,6 @@ export type RowFault = "too-long" | "too-wide" | "open-quote";
 /**
  * Splits delimited text into rows and trimmed cells, as ranges of its bytes, in any encoding that extends ASCII.
  * It is written by hand because a CSV library alone takes longer than a whole valuation may: this one makes no strings.
- * It undoes doubled quotes in place, so the bytes must be its own.
  */
 export class RowScanner {
   readonly bytes: Uint8Array;
@@ -86,6 +85,14 @@ export class RowScanner {
     if (at - 1 - rowStart > LIMITS.rowBytes) this.fault ??= "too-long";
   }
 
+  /** A quoted cell's bytes still hold each of its quotes twice. This undoes that in its decoded text. */
+  unescape(cell: number, text: string): string {
+    let before = this.starts[cell] - 1;
+    while (this.bytes[before] === SPACE && this.delimiter !== SPACE) before--;
+    const quote = String.fromCharCode(this.quote);
+    return this.bytes[before] === this.quote ? text.replaceAll(quote + quote, quote) : text;
+  }
+
   private passLineEnd(at: number): void {
     const isPair = this.bytes[at] === CARRIAGE_RETURN && this.bytes[at + 1] === LINE_FEED;
     this.position = Math.min(this.length, at + (isPair ? 2 : 1));
@@ -99,14 +106,12 @@ export class RowScanner {
   private scanQuotedCell(opening: number, cell: number): number {
     const { bytes, quote, delimiter, length } = this;
     let closing = opening + 1;
-    let hasDoubledQuotes = false;
     let lineBreaks = 0;
     for (; closing < length; closing++) {
       const byte = bytes[closing];
       if (byte === LINE_FEED || byte === CARRIAGE_RETURN) lineBreaks++;
       if (byte !== quote) continue;
       if (bytes[closing + 1] !== quote) break;
-      hasDoubledQuotes = true;
       closing++;
     }
     let after = closing + 1;
@@ -118,22 +123,13 @@ export class RowScanner {
     }
 
     let start = opening + 1;
-    let end = hasDoubledQuotes ? this.undoubleQuotes(start, closing) : closing;
+    let end = closing;
     while (start < end && bytes[start] === SPACE) start++;
     while (start < end && bytes[end - 1] === SPACE) end--;
     this.starts[cell] = start;
     this.ends[cell] = end;
     if (lineBreaks > 0) this.checkSwallowedRows(start, end);
     return after;
-  }
-
-  private undoubleQuotes(start: number, end: number): number {
-    let to = start;
-    for (let from = start; from < end; from++) {
-      this.bytes[to++] = this.bytes[from];
-      if (this.bytes[from] === this.quote) from++;
-    }
-    return to;
   }
 
   private checkSwallowedRows(start: number, end: number): void {

@@ -66,7 +66,8 @@ export function cellText(scanner: RowScanner, cell: number, encoding: Encoding):
     scanner.bytes[start] === TYPED_NUMBER_MARK ? start + 1 : start,
     scanner.ends[cell],
   );
-  const text = decode(bytes, encoding)
+  const text = scanner
+    .unescape(cell, decode(bytes, encoding))
     .replace(/[\u200b\ufeff]/g, "")
     .trim()
     .normalize();

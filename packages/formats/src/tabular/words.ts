@@ -19,3 +19,14 @@ export function suggestWord(word: string, known: readonly string[]): string {
   const isNear = wordKey(nearest) === wordKey(short) || distance(short, nearest) <= Math.max(2, nearest.length / 2);
   return isNear ? `Did you mean "${nearest}"?` : `Use one of: ${known.join(", ")}.`;
 }
+
+/** What a user's own list says a word means: by its exact spelling first, and then by its key. */
+export function meaningIn<Meaning>(
+  words: Readonly<Record<string, Meaning>> | undefined,
+  text: string,
+): Meaning | undefined {
+  if (words === undefined) return undefined;
+  if (Object.hasOwn(words, text)) return words[text];
+  const key = wordKey(text);
+  return key === "" ? undefined : Object.entries(words).find(([word]) => wordKey(word) === key)?.[1];
+}

@@ -1,0 +1,53 @@
+import { once } from "node:events";
+import { writeSample } from "@barwert/batch";
+import { LIMITS, OutputFile } from "@barwert/formats";
+import { type Command, InvalidArgumentError } from "commander";
+import { seedOption, wholeNumberArgument } from "../arguments.ts";
+import { dateOption, workersOption } from "../fund-options.ts";
+import { tell } from "../output.ts";
+import { withProgress } from "../progress.ts";
+import { countOf } from "../text/numbers.ts";
+
+interface SampleCall {
+  readonly members: number;
+  readonly seed: number;
+  readonly date: string;
+  readonly out?: string;
+  readonly workers?: number;
+}
+
+async function writeToStandardOutput(content: Uint8Array | string): Promise<void> {
+  if (!process.stdout.write(content)) await once(process.stdout, "drain");
+}
+
+async function sample({ out, ...options }: SampleCall): Promise<void> {
+  if (out === undefined) return writeSample(options, writeToStandardOutput);
+  await withProgress("Writing", async (control) => {
+    const file = new OutputFile(out);
+    try {
+      await writeSample({ ...options, ...control }, (content) => file.write(content));
+      file.commit();
+    } finally {
+      file.discard();
+    }
+  });
+  tell(`Wrote ${countOf(options.members, "invented member")}, as at ${options.date}, to ${out}`);
+}
+
+function csvFileArgument(path: string): string {
+  if (/\.xlsx?$/i.test(path)) throw new InvalidArgumentError("A sample is written as CSV, so end its name in .csv.");
+  return path;
+}
+
+export function addSampleCommand(program: Command): void {
+  program
+    .command("sample")
+    .description("write an invented, realistic fund of any size")
+    .option("--members <n>", "how many", wholeNumberArgument(1, LIMITS.rows), 5000)
+    .addOption(seedOption())
+    .addOption(dateOption("--date", "the date at which the fund stands").default("2025-12-31"))
+    .option("--out <file>", "the CSV file (default: standard output)", csvFileArgument)
+    .addOption(workersOption())
+    .addHelpText("after", "\nExample:\n  barwert sample --members 1000000 --seed 1 --date 2025-12-31 --out members.csv")
+    .action(sample);
+}

@@ -1,0 +1,81 @@
+import { type Assumptions, hasTrend, type Interest, type Plan, printable } from "@barwert/core";
+import { formatPercent } from "./numbers.ts";
+import { formatTable, section } from "./table.ts";
+
+export function describeInterest(interest: Interest): string {
+  if (typeof interest === "number") return formatPercent(interest);
+  const [first, last] = [interest.points[0], interest.points[interest.points.length - 1]];
+  return `curve ${interest.name}: ${formatPercent(first.rate)} up to ${first.term} years, ${formatPercent(last.rate)} from ${last.term} years on`;
+}
+
+function describeTable({ basis, period }: Assumptions): string {
+  if (!hasTrend(basis)) return "the same in every year, as the basis has no improvement";
+  return period === undefined ? "generational" : `period ${period}`;
+}
+
+function planRows(plan: Plan): string[][] {
+  const { retirementAge, disability, spouse, children, indexation } = plan;
+  const credits = Object.entries(plan.credits).map(([age, rate]) => `${formatPercent(rate)} from ${age}`);
+  const oldAge =
+    plan.type === "savings"
+      ? `savings, earning ${formatPercent(plan.savingsInterest)} and converted at ${formatPercent(plan.conversionRate)}`
+      : `defined benefit, ${formatPercent(plan.pensionRate)} of the salary`;
+  const formula = plan.type === "savings" ? "on the savings and future credits" : "like the old-age pension";
+  return [
+    [plan.name === undefined ? "Plan" : `Plan ${plan.name}`, oldAge],
+    [
+      "  Retirement",
+      `men at ${retirementAge.m}, women at ${retirementAge.f}; ${plan.paymentsPerYear} payments a year, in advance`,
+    ],
+    ["  Credits", credits.join(", ") || "none"],
+    [
+      "  Disability",
+      `${disability.term}, ${disability.rate === undefined ? formula : `${formatPercent(disability.rate)} of the salary`}`,
+    ],
+    [
+      "  Spouse",
+      `${formatPercent(spouse.rate)}, ${spouse.method}; ${spouse.lumpSumYears} yearly pensions if under ${spouse.minAge} with no child`,
+    ],
+    [
+      "  Children",
+      `orphans ${formatPercent(children.orphanRate)}, children ${formatPercent(children.childRate)}, to ${children.endAge} (listed ones to ${children.listedEndAge}); of pensioners: ${children.ofPensioners}`,
+    ],
+    [
+      "  Indexation",
+      indexation.rate === 0
+        ? "none"
+        : `${formatPercent(indexation.rate)} a year, after ${indexation.waitingYears} years`,
+    ],
+  ];
+}
+
+export function formatAssumptions(assumptions: Assumptions, title = "Assumptions"): string {
+  const { date, basis, interest, model, plans } = assumptions;
+  const rows = [
+    ["Date", date],
+    ["Basis", basis.name],
+    ["Mortality", describeTable(assumptions)],
+    ["Interest", describeInterest(interest)],
+    ["Model", model],
+    ...plans.flatMap(planRows),
+  ];
+  return section(
+    title,
+    formatTable(rows, 2),
+    ...(basis.notice === undefined ? [] : [`\n  ${printable(basis.notice)}`]),
+  );
+}
+
+export function assumptionsJson({ date, basis, interest, model, period, plans }: Assumptions) {
+  return {
+    date,
+    basis: basis.name,
+    notice: basis.notice,
+    interest: typeof interest === "number" ? interest : null,
+    curve: typeof interest === "number" ? undefined : interest,
+    model,
+    mortality: !hasTrend(basis) ? "static" : period === undefined ? "generational" : "period",
+    period: period ?? null,
+    plans,
+  };
+}

@@ -1,0 +1,21 @@
+import { identifyJob } from "./duplicates/identify-job.ts";
+import { sampleJob } from "./sample-job.ts";
+import { valuationJob } from "./valuation/valuation-job.ts";
+
+/** A task's output, and those of its buffers that may move to another thread instead of being copied. */
+export interface Performed<Output> {
+  readonly output: Output;
+  readonly transfer?: readonly ArrayBuffer[];
+}
+
+/** Sets up once on each thread, and returns what performs a task there. Setups, tasks and outputs are plain data. */
+export type Job<Setup, Task, Output> = (setup: Setup) => (task: Task) => Performed<Output>;
+
+const ALL_JOBS = { valuation: valuationJob, identify: identifyJob, sample: sampleJob };
+
+export type JobName = keyof typeof ALL_JOBS;
+export type SetupOf<Name extends JobName> = Parameters<(typeof ALL_JOBS)[Name]>[0];
+export type TaskOf<Name extends JobName> = Parameters<ReturnType<(typeof ALL_JOBS)[Name]>>[0];
+export type OutputOf<Name extends JobName> = ReturnType<ReturnType<(typeof ALL_JOBS)[Name]>>["output"];
+
+export const JOBS: { [Name in JobName]: Job<SetupOf<Name>, TaskOf<Name>, OutputOf<Name>> } = ALL_JOBS;

@@ -1,0 +1,84 @@
+import { extname } from "node:path";
+import { refuse, type ValuedMembers } from "@barwert/core";
+import {
+  loadResultWorkbook,
+  OutputFile,
+  PROBLEM_CSV_HEADER,
+  type ProblemGroup,
+  problemCsvLines,
+  RESULT_CSV_HEADER,
+} from "@barwert/formats";
+import type { ValuedChunk } from "./valuation-job.ts";
+
+/** Takes one reading of the files, in order. If they must be read again, it is discarded and another is opened. */
+export interface Sink<Item> {
+  add(item: Item): void | Promise<void>;
+  commit(): void | Promise<void>;
+  discard(): void;
+}
+
+export interface ResultOutput {
+  readonly needs: "csv" | "columns";
+  open(): Sink<ValuedChunk> | Promise<Sink<ValuedChunk>>;
+}
+
+function textSink<Item>(path: string, header: string, contentOf: (item: Item) => Uint8Array | string): Sink<Item> {
+  const file = new OutputFile(path);
+  file.write(header);
+  return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
+}
+
+async function workbookSink(path: string): Promise<Sink<ValuedChunk>> {
+  const ResultWorkbook = await loadResultWorkbook();
+  const file = new OutputFile(path);
+  let isDiscarded = false;
+  const workbook = new ResultWorkbook((bytes) => isDiscarded || file.write(bytes));
+  return {
+    add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
+    async commit() {
+      await workbook.finish();
+      file.commit();
+    },
+    discard() {
+      isDiscarded = true;
+      file.discard();
+    },
+  };
+}
+
+/** The name's ending picks the format. */
+export function resultFile(path: string): ResultOutput {
+  const ending = extname(path).toLowerCase();
+  if (ending === ".xlsx") return { needs: "columns", open: () => workbookSink(path) };
+  if (ending === ".csv" || ending === ".txt" || ending === "") {
+    return { needs: "csv", open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
+  }
+  return refuse({
+    code: "format-unknown",
+    file: path,
+    message: `results cannot be written as ${ending}`,
+    remedy: "End the name in .csv or .xlsx.",
+  });
+}
+
+/** Keeps each chunk's columns in `parts`. */
+export function resultsInMemory(): ResultOutput & { readonly parts: readonly ValuedMembers[] } {
+  const parts: ValuedMembers[] = [];
+  const sink: Sink<ValuedChunk> = {
+    add: ({ columns }) => void (columns && parts.push(columns)),
+    commit: () => undefined,
+    discard: () => undefined,
+  };
+  return {
+    parts,
+    needs: "columns",
+    open() {
+      parts.length = 0;
+      return sink;
+    },
+  };
+}
+
+export function problemFile(path: string): Sink<ProblemGroup> {
+  return textSink(path, PROBLEM_CSV_HEADER, problemCsvLines);
+}

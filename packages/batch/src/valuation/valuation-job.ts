@@ -1,0 +1,93 @@
+import {
+  type Assumptions,
+  type FundProfile,
+  ProfileBuilder,
+  type ProfileRequest,
+  Screening,
+  selectRows,
+  type Totals,
+  totalsOf,
+  type ValuedMembers,
+  Valuer,
+} from "@barwert/core";
+import { ChunkReader, type ChunkReport, resultCsvLines } from "@barwert/formats";
+import type { Chunk, FundSheets } from "../chunks.ts";
+import { type Repeats, repeatFinding } from "../duplicates/duplicates.ts";
+import { hashIds, type IdHashes } from "../duplicates/id-hashes.ts";
+import type { Job } from "../jobs.ts";
+import { type FoundRow, findRows } from "./found-rows.ts";
+
+/** What a run needs from each chunk, beyond its problems and totals. */
+export interface Wanted {
+  readonly csv?: boolean;
+  readonly columns?: boolean;
+  readonly allProblems?: boolean;
+  readonly profile?: ProfileRequest;
+  readonly id?: string;
+}
+
+export interface ValuationSetup extends FundSheets {
+  readonly assumptions: Assumptions;
+  readonly wanted: Wanted;
+}
+
+export interface ValuationTask extends Chunk {
+  readonly repeats?: Repeats;
+}
+
+export interface ValuedChunk {
+  readonly report: ChunkReport;
+  readonly totals: Totals;
+  readonly hashes: IdHashes;
+  /** The valid members' lines of the result file. */
+  readonly csv?: Uint8Array<ArrayBuffer>;
+  /** The valid members. */
+  readonly columns?: ValuedMembers;
+  readonly profile?: FundProfile;
+  readonly found?: readonly FoundRow[];
+}
+
+/** One chunk's whole way: bytes → columns → values → bytes. */
+export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
+  layouts,
+  context,
+  assumptions,
+  wanted,
+}) => {
+  const valuer = new Valuer(assumptions);
+  const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
+  let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
+
+  return ({ sheet, range, repeats = new Map() }) => {
+    if (reading?.sheet !== sheet) {
+      reading = {
+        sheet,
+        reader: new ChunkReader(layouts[sheet], context, wanted.allProblems || wanted.id !== undefined),
+      };
+    }
+    const { reader } = reading;
+    const members = reader.read(range);
+    const reportInvalid = reader.reporter("error");
+    // A chunk whose start was guessed wrongly has other members, and is read again.
+    for (const [member, firstPlace] of [...repeats].filter(([member]) => member < members.count)) {
+      members.invalid[member] = 1;
+      reportInvalid(member, "id", repeatFinding(firstPlace));
+    }
+    const results = valuer.value(members, reportInvalid, profiler);
+    new Screening(assumptions, members, reader.reporter("warning")).run();
+
+    const report = reader.report();
+    const hashes = hashIds(members);
+    const csv = wanted.csv ? resultCsvLines(members, results) : undefined;
+    const output = {
+      report,
+      totals: totalsOf(members, results),
+      hashes,
+      csv,
+      columns: wanted.columns ? selectRows([{ members, results }], (rows, row) => !rows.invalid[row]) : undefined,
+      profile: profiler?.take(),
+      found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
+    };
+    return { output, transfer: csv ? [hashes.words.buffer, csv.buffer] : [hashes.words.buffer] };
+  };
+};

@@ -1,0 +1,46 @@
+import type { Finding, Members } from "@barwert/core";
+import type { Cursor } from "./cursor.ts";
+import type { Column } from "./layout.ts";
+import { garbledText } from "./word-meanings.ts";
+
+const LONGEST_ID = 200;
+const APOSTROPHE = 39;
+const LAST_ASCII = 126;
+
+const ID_MISSING: Finding = { code: "id-missing", message: "the id is missing", remedy: "Give each member an id." };
+const ID_TOO_LONG: Finding = {
+  code: "id-too-long",
+  message: `the id is longer than ${LONGEST_ID} characters`,
+  remedy: "Check that the column holds the members' ids.",
+};
+
+const encoder = new TextEncoder();
+
+/** Appends the row's id to the members' ids, in UTF-8. Plain ASCII is copied as it is; a rejected id is empty. */
+export function readId(cursor: Cursor, column: Column, members: Members, row: number): void {
+  const { bytes, starts, ends } = cursor.scanner;
+  const start = starts[column.index];
+  const length = ends[column.index] - start;
+  const offset = members.idOffsets[row];
+  if (offset + 4 * LONGEST_ID > members.idBytes.length) {
+    const larger = new Uint8Array(2 * (offset + 4 * LONGEST_ID));
+    larger.set(members.idBytes);
+    members.idBytes = larger;
+  }
+  const { idBytes } = members;
+  let copied = 0;
+  if (length <= LONGEST_ID) {
+    for (; copied < length; copied++) {
+      const byte = bytes[start + copied];
+      if (byte <= APOSTROPHE || byte > LAST_ASCII) break;
+      idBytes[offset + copied] = byte;
+    }
+  }
+  if (copied === 0 || copied < length) {
+    const id = cursor.text(column);
+    const finding = id === "" ? ID_MISSING : id.length > LONGEST_ID ? ID_TOO_LONG : garbledText(id);
+    if (finding !== undefined) cursor.reject(column, finding);
+    copied = finding === undefined ? encoder.encodeInto(id, idBytes.subarray(offset)).written : 0;
+  }
+  members.idOffsets[row + 1] = offset + copied;
+}

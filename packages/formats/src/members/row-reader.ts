@@ -1,0 +1,217 @@
+import {
+  AMOUNT_FIELDS,
+  type AmountField,
+  coordinatedSalary,
+  DATE_FIELDS,
+  type Day,
+  type Finding,
+  instantOf,
+  type Members,
+  parseIsoDate,
+  STATUS_CODES,
+  STATUSES,
+  type Status,
+  UNKNOWN,
+  yearOf,
+} from "@barwert/core";
+import { AmountCells } from "./amount-cells.ts";
+import { type AdvisoryField, type Field, isAdvisoryField, isAmountField } from "./columns.ts";
+import type { Cursor } from "./cursor.ts";
+import { DateCells } from "./date-cells.ts";
+import { dateReadings } from "./date-text.ts";
+import { readId } from "./id-cells.ts";
+import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
+import { StatusCells } from "./status-cells.ts";
+import { WordCells } from "./word-cells.ts";
+import { garbledText, marriedMeaning, planMeaning, sexMeaning } from "./word-meanings.ts";
+
+/** The status decides the century of a birth year of two digits: the member is at least this old. */
+const LEAST_AGES: Readonly<Record<Status, number>> = {
+  active: -10,
+  disabled: 0,
+  retired: 25,
+  survivor: 16,
+  // Below 0, so that a birth after the valuation is refused as such, and not moved back a century.
+  orphan: -30,
+  child: -30,
+  divorce: 25,
+  bridging: 0,
+};
+const LEAST_AGE_BY_CODE = STATUSES.map((status) => LEAST_AGES[status]);
+const LEAST_AGE_OF_SPOUSE = 16;
+const YEARS_AHEAD = { start: 10, end: 70 };
+
+const ADVICE: Readonly<Record<AdvisoryField, Finding>> = {
+  exitDate: {
+    code: "member-left",
+    message: "the member left before the valuation date, but is valued",
+    remedy: "Remove the row, unless the fund still owes the amount.",
+  },
+  deathDate: {
+    code: "member-dead",
+    message: "the row has a date of death before the valuation, but is valued",
+    remedy: "Remove the row, unless the date is another person's.",
+  },
+  valuationDate: {
+    code: "other-valuation-date",
+    message: "the row is for another valuation date",
+    remedy: "Check the file and --date.",
+  },
+};
+
+/** Fills one row of `Members` from the cursor's cells. */
+export class RowReader {
+  readonly amounts: readonly AmountCells[];
+  readonly dates: readonly DateCells[];
+  /** The chunk's sum for each of `amounts`, as the file states them. */
+  readonly sums: Float64Array;
+  /** The first few words of the columns `sex` and `plan`, which are judged for the sheet as a whole. */
+  readonly wordsSeen = { sex: new Set<string>(), plan: new Set<string>() };
+  private readonly cursor: Cursor;
+  private readonly layout: Layout;
+  private readonly members: Members;
+  private readonly year: number;
+  private readonly amountColumns: readonly Float64Array[];
+  private readonly isPensionMonthly: boolean;
+  private readonly id: Column;
+  private readonly status: StatusCells;
+  private readonly sex: WordCells | undefined;
+  private readonly spouseSex: WordCells | undefined;
+  private readonly married: WordCells | undefined;
+  private readonly group: WordCells | undefined;
+  private readonly plan: WordCells | undefined;
+  private readonly advisories: readonly { readonly cells: WordCells; readonly field: AdvisoryField }[];
+  private readonly birthDate: DateCells | undefined;
+  private readonly pensionStart: DateCells | undefined;
+  private readonly pensionEnd: DateCells | undefined;
+  private readonly spouseBirthDate: DateCells | undefined;
+  private readonly groupCodes = new Map<string, number>();
+
+  constructor(cursor: Cursor, layout: Layout, { mapping, plans, date }: ReadingContext, members: Members) {
+    this.cursor = cursor;
+    this.layout = layout;
+    this.members = members;
+    this.year = yearOf(parseIsoDate(date));
+    const words = (field: Field, interpret: (text: string, column: Column) => number | Finding) => {
+      const column = columnOf(layout, field);
+      return column && new WordCells(cursor, column, (text) => interpret(text, column));
+    };
+    const seen = (field: "sex" | "plan", text: string) => {
+      if (this.wordsSeen[field].size < 20) this.wordsSeen[field].add(text);
+      return text;
+    };
+    this.id = columnOf(layout, "id") ?? layout.columns[0];
+    this.status = new StatusCells(cursor, layout, mapping);
+    this.sex = words("sex", (text, column) => sexMeaning(seen("sex", text), column, mapping));
+    this.spouseSex = words("spouseSex", (text, column) => sexMeaning(text, column, mapping));
+    this.married = words("married", (text, column) => marriedMeaning(text, column, mapping));
+    this.group = words("group", (text) => garbledText(text) ?? this.groupCodeOf(text));
+    this.plan = words("plan", (text) => planMeaning(seen("plan", text), plans, mapping));
+    this.advisories = layout.columns.flatMap((column) => {
+      const { field } = column;
+      if (!isAdvisoryField(field)) return [];
+      return [
+        {
+          field,
+          cells: new WordCells(cursor, column, (text) => Number(this.needsAdvice(column, text, parseIsoDate(date)))),
+        },
+      ];
+    });
+
+    const dates = DATE_FIELDS.map((field) => {
+      const column = columnOf(layout, field);
+      return column && new DateCells(cursor, column, layout.sheet.workbook?.countsDaysFrom1904 ?? false);
+    });
+    [this.birthDate, this.pensionStart, this.pensionEnd, this.spouseBirthDate] = dates;
+    this.dates = dates.filter((cells) => cells !== undefined);
+    this.amounts = layout.columns
+      .filter(({ field }) => isAmountField(field))
+      .map((column) => new AmountCells(cursor, column));
+    this.amountColumns = this.amounts.map(({ column }) => members[column.field as AmountField]);
+    this.sums = new Float64Array(this.amounts.length);
+    this.isPensionMonthly = columnOf(layout, "pension")?.form === "monthly";
+  }
+
+  startChunk(): void {
+    this.sums.fill(0);
+    for (const { evidence } of [...this.amounts, ...this.dates]) evidence.take();
+    this.members.groupNames.length = 1;
+    this.groupCodes.clear();
+    this.groupCodes.set("", 0);
+    for (const field of ["sex", "plan"] as const) this.wordsSeen[field].clear();
+    for (const cells of [this.group, this.sex, this.plan]) cells?.forget();
+  }
+
+  /** Reads what tells a member from any other row. Returns whether both sex and birth date could be read. */
+  readPerson(row: number): boolean {
+    const { members } = this;
+    const status = this.status.read();
+    members.status[row] = status;
+    members.sex[row] = this.sex?.read() ?? UNKNOWN;
+    members.birthDate[row] =
+      this.birthDate?.read(this.year - (status === UNKNOWN ? 0 : LEAST_AGE_BY_CODE[status])) ?? 0;
+    return members.sex[row] !== UNKNOWN && members.birthDate[row] !== 0;
+  }
+
+  readRest(row: number): void {
+    const { members, year } = this;
+    readId(this.cursor, this.id, members, row);
+    if (this.pensionStart) members.pensionStart[row] = this.pensionStart.read(year + YEARS_AHEAD.start);
+    if (this.pensionEnd) members.pensionEnd[row] = this.pensionEnd.read(year + YEARS_AHEAD.end);
+    if (this.spouseBirthDate) members.spouseBirthDate[row] = this.spouseBirthDate.read(year - LEAST_AGE_OF_SPOUSE);
+    if (this.spouseSex) members.spouseSex[row] = this.spouseSex.read();
+    if (this.married) members.married[row] = this.married.read();
+    if (this.group) members.group[row] = this.group.read(0);
+    if (this.plan) members.plan[row] = this.plan.read(0);
+    this.readAmounts(row);
+    if (this.advisories.length > 0) this.advise(row);
+  }
+
+  /** For a row that counts as a member, but whose cells cannot be told apart. */
+  clear(row: number): void {
+    const { members } = this;
+    members.status[row] = members.sex[row] = UNKNOWN;
+    members.birthDate[row] = 0;
+    members.idOffsets[row + 1] = members.idOffsets[row];
+    for (const field of AMOUNT_FIELDS) members[field][row] = Number.NaN;
+  }
+
+  private readAmounts(row: number): void {
+    const { members, amounts, amountColumns, sums } = this;
+    for (let at = 0; at < amounts.length; at++) {
+      amounts[at].read(amountColumns[at], row);
+      sums[at] += amountColumns[at][row] || 0;
+    }
+    // The rounding takes away the product's noise, so that 12 × 367.55 is the same number as 4410.6.
+    if (this.isPensionMonthly) members.pension[row] = Math.round(12e6 * members.pension[row]) / 1e6;
+    const { coordination } = this.layout;
+    if (coordination !== undefined && members.salary[row] > 0) {
+      members.salary[row] =
+        Math.round(1e6 * coordinatedSalary(members.salary[row], coordination[members.plan[row]])) / 1e6;
+    }
+  }
+
+  private groupCodeOf(name: string): number {
+    const code = this.groupCodes.get(name) ?? this.members.groupNames.push(name) - 1;
+    this.groupCodes.set(name, code);
+    return code;
+  }
+
+  private needsAdvice({ field, convention, isConventionStated }: Column, text: string, date: Day): boolean {
+    const countsDaysFrom1904 = this.layout.sheet.workbook?.countsDaysFrom1904 ?? false;
+    const { days } = dateReadings(text, { latestYear: this.year + YEARS_AHEAD.start, countsDaysFrom1904 });
+    const order = isConventionStated ? convention : (this.birthDate?.column.convention ?? 0);
+    const day = days[days.length > 1 ? order : 0];
+    if (!(day > 1900_01_01)) return false;
+    if (field === "valuationDate") return instantOf(day) !== instantOf(date);
+    return field === "exitDate" ? day < date : day <= date;
+  }
+
+  private advise(row: number): void {
+    for (const { cells, field } of this.advisories) {
+      // A pensioner's exit date is the day of retirement.
+      if (field === "exitDate" && this.members.status[row] !== STATUS_CODES.active) continue;
+      if (cells.read() === 1) this.cursor.warn(cells.column, ADVICE[field]);
+    }
+  }
+}

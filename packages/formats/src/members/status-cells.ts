@@ -1,0 +1,52 @@
+import { type Finding, STATUS_CODES, UNKNOWN } from "@barwert/core";
+import { meaningIn } from "../tabular/words.ts";
+import type { Cursor } from "./cursor.ts";
+import type { Layout } from "./layout.ts";
+import type { Mapping } from "./mapping.ts";
+import { WordCells } from "./word-cells.ts";
+import { BLANK_STATUS, SOME_PENSIONER, STATUS_MISSING, statusCodeOf, statusMeaning } from "./word-meanings.ts";
+
+const CONFLICT: Finding = {
+  code: "status-conflict",
+  message: "the status and the kind of pension disagree",
+  remedy: "Correct one of them. A partly disabled member has two rows with one id.",
+};
+
+/** A row's status: from its status and its kind of pension, and where there is neither, from the sheet's name. */
+export class StatusCells {
+  private readonly cursor: Cursor;
+  private readonly columns: readonly WordCells[];
+  private readonly whereBlank: number;
+
+  constructor(cursor: Cursor, { columns, namedStatus }: Layout, mapping: Mapping) {
+    this.cursor = cursor;
+    this.columns = columns
+      .filter(({ field }) => field === "status" || field === "pensionType")
+      .map((column) => new WordCells(cursor, column, (text) => statusMeaning(text, mapping)));
+    // On a sheet of "pensioners" with a column for their kind, a blank is a gap and not an old-age pension.
+    const named = namedStatus === "pensioner" && this.columns.length > 0 ? undefined : namedStatus;
+    const word = meaningIn(mapping.status, "") ?? named;
+    this.whereBlank = word === undefined ? BLANK_STATUS : statusCodeOf(word);
+  }
+
+  read(): number {
+    const { columns } = this;
+    let status = columns.length > 0 ? columns[0].read() : BLANK_STATUS;
+    if (columns.length > 1) status = this.combine(status, columns[1].read());
+    if (status === BLANK_STATUS) status = this.whereBlank;
+    if (status === SOME_PENSIONER) return STATUS_CODES.retired;
+    if (status !== BLANK_STATUS) return status;
+    this.cursor.reject(columns[0].column, STATUS_MISSING);
+    return UNKNOWN;
+  }
+
+  private combine(first: number, second: number): number {
+    if (first === UNKNOWN || second === UNKNOWN) return UNKNOWN;
+    const [precise, vague] = [Math.min(first, second), Math.max(first, second)];
+    if (precise === BLANK_STATUS) return vague;
+    if (precise === vague || vague === BLANK_STATUS || (vague === SOME_PENSIONER && precise !== STATUS_CODES.active))
+      return precise;
+    this.cursor.reject(this.columns[1].column, CONFLICT);
+    return UNKNOWN;
+  }
+}

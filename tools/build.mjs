@@ -1,4 +1,4 @@
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -27,3 +27,12 @@ await build({
   logLevel: "warning",
 });
 chmodSync(`${root}dist/barwert.js`, 0o755);
+
+const ASSETS = {
+  "fonts/regular.ttf": "@expo-google-fonts/ibm-plex-sans/400Regular/IBMPlexSans_400Regular.ttf",
+  "fonts/bold.ttf": "@expo-google-fonts/ibm-plex-sans/600SemiBold/IBMPlexSans_600SemiBold.ttf",
+  "fonts/LICENSE": "@expo-google-fonts/ibm-plex-sans/LICENSE_FONT",
+  // The PDF library reads this from beside its own code.
+  "chunks/data.trie": "unicode-properties/data.trie",
+};
+for (const [name, source] of Object.entries(ASSETS)) cpSync(`${root}node_modules/${source}`, `${root}dist/${name}`);

@@ -1,21 +1,30 @@
+import { VERSION } from "@barwert/formats";
 import { Command } from "commander";
-import manifest from "../../../package.json" with { type: "json" };
 import { addBasisCommand } from "./commands/basis.ts";
 import { addCheckCommand } from "./commands/check.ts";
+import { addCompareCommand } from "./commands/compare.ts";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
 import { addSampleCommand } from "./commands/sample.ts";
+import { addSimulateCommand } from "./commands/simulate.ts";
 import { addValueCommand } from "./commands/value.ts";
 import { reportFailure } from "./failure.ts";
 
 const COMMAND_GROUPS = {
-  "Member files:": [addValueCommand, addCheckCommand, addExplainCommand, addSampleCommand],
+  "Member files:": [
+    addValueCommand,
+    addCheckCommand,
+    addExplainCommand,
+    addCompareCommand,
+    addSimulateCommand,
+    addSampleCommand,
+  ],
   "Tables and methods:": [addBasisCommand, addPaperCommands],
 };
 
 const program = new Command("barwert")
   .description("Barwert values the promises of Swiss pension funds.")
-  .version(manifest.version)
+  .version(VERSION)
   .showHelpAfterError("Add --help to see the options.")
   .addHelpText(
     "after",

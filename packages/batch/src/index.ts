@@ -1,5 +1,8 @@
 export { MOST_WORKERS, type PoolOptions } from "./pool/pool.ts";
-export { type ResultOutput, resultFile, resultsInMemory, type Sink } from "./valuation/sinks.ts";
+export { isPensioner, MOST_RUNS, simulate } from "./simulate.ts";
+export { loadFund } from "./valuation/load-fund.ts";
+export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";
+export { type ResultOutput, resultFile, type Sink } from "./valuation/sinks.ts";
 export type { ValuedChunk } from "./valuation/valuation-job.ts";
 export {
   type FundCheck,

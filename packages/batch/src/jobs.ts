@@ -1,5 +1,6 @@
 import { identifyJob } from "./duplicates/identify-job.ts";
 import { sampleJob } from "./sample-job.ts";
+import { simulationJob } from "./simulation-job.ts";
 import { valuationJob } from "./valuation/valuation-job.ts";
 
 /** A task's output, and those of its buffers that may move to another thread instead of being copied. */
@@ -11,7 +12,7 @@ export interface Performed<Output> {
 /** Sets up once on each thread, and returns what performs a task there. Setups, tasks and outputs are plain data. */
 export type Job<Setup, Task, Output> = (setup: Setup) => (task: Task) => Performed<Output>;
 
-const ALL_JOBS = { valuation: valuationJob, identify: identifyJob, sample: sampleJob };
+const ALL_JOBS = { valuation: valuationJob, identify: identifyJob, sample: sampleJob, simulation: simulationJob };
 
 export type JobName = keyof typeof ALL_JOBS;
 export type SetupOf<Name extends JobName> = Parameters<(typeof ALL_JOBS)[Name]>[0];

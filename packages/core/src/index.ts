@@ -9,6 +9,38 @@ export {
   practicalRates,
 } from "./disability/cohort.ts";
 export { type IndependentRates, type Transitions, transitionsOf } from "./disability/transitions.ts";
+export { type Analysis, type AnalysisRequest, analyse, profileRequestOf } from "./fund/analysis.ts";
+export {
+  type Accounts,
+  type BalanceSheet,
+  balanceSheetOf,
+  balanceWarnings,
+  type Coverage,
+  coverageOf,
+  type Obligations,
+} from "./fund/balance/balance-sheet.ts";
+export { addClaim, emptyClaimSizes } from "./fund/balance/claim-sizes.ts";
+export type { ConversionRates } from "./fund/balance/conversion.ts";
+export { claimsQuantile, expectedClaims } from "./fund/balance/panjer.ts";
+export {
+  type Provision,
+  type ProvisionRule,
+  type ProvisionType,
+  pensionerCapitalOf,
+  provisionOf,
+} from "./fund/balance/provisions.ts";
+export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
+export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
+export {
+  analyseChange,
+  type Change,
+  type Step,
+  type StepName,
+  type Valuation,
+} from "./fund/change/analysis-of-change.ts";
+export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
+export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";
+export type { ExposedCell } from "./fund/exposure.ts";
 export {
   type AgeGroup,
   addProfile,
@@ -24,6 +56,17 @@ export {
 export { Random } from "./fund/random.ts";
 export { type SampleOptions, sampleMembers } from "./fund/sample.ts";
 export { type Scenario, type ScenarioName, type Shifts, scenariosOf, shifted } from "./fund/scenarios.ts";
+export {
+  benefitsOf,
+  type Sensitivities,
+  type Sensitivity,
+  sensitivitiesOf,
+  toCentime,
+  type Values,
+  valuesOfCells,
+} from "./fund/sensitivities.ts";
+export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
+export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";
 export type { Indexation } from "./indexation/rises.ts";
 export {
   checkInterest,
@@ -47,6 +90,7 @@ export {
   refuse,
   withPlace,
 } from "./problem.ts";
+export { formatFrancs, formatNumber, formatPercent } from "./swiss-numbers.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
 export {
   type Basis,

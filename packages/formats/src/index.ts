@@ -28,4 +28,30 @@ export { RowScanner } from "./tabular/row-scanner.ts";
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }
+export { noticesOf, sectionsOf } from "./report/compose.ts";
+export {
+  type Cell,
+  type Chart,
+  cellText,
+  type Exhibit,
+  type ReportData,
+  type Row,
+  type Section,
+  type StatedAssumptions,
+  type Table,
+} from "./report/content.ts";
+export { statedAssumptions } from "./report/exhibits/assumptions.ts";
+export { type ReportFormat, renderReport, reportFormatOf } from "./report/render.ts";
+export {
+  LANGUAGES,
+  type Language,
+  type Phrases,
+  swissDate,
+  type Translate,
+  translator,
+} from "./report/words/language.ts";
+export { basisNotice, findingTitle, type Words, wordsIn } from "./report/words/words.ts";
+export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
 export { readCurve } from "./settings/curve-file.ts";
+export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
+export { VERSION } from "./version.ts";

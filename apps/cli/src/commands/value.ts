@@ -1,67 +1,155 @@
-import { resultFile, valueFund } from "@barwert/batch";
-import { checkOutputsAreDistinct } from "@barwert/formats";
+import { FULL_ANALYSIS, type FundValuation, reportDataOf, resultFile, valueFund } from "@barwert/batch";
+import { type AnalysisRequest, type Assumptions, profileRequestOf } from "@barwert/core";
+import {
+  activeCashFlowCsv,
+  checkOutputsAreDistinct,
+  pensionerCashFlowCsv,
+  type ReportData,
+  readAccounts,
+  sectionsOf,
+  VERSION,
+  wordsIn,
+} from "@barwert/formats";
 import type { Command } from "commander";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
-import { print, printJson, tellFindings } from "../output.ts";
+import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
+import { addReportOptions, type PlannedFile, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { problemsJson } from "../text/problems.ts";
+import { formatExhibit } from "../text/exhibits.ts";
+import { formatProblem, problemsJson } from "../text/problems.ts";
 import { formatReading, isPlainReading } from "../text/reading.ts";
 import { formatHeadline, formatSummary } from "../text/summary.ts";
 
-interface ValueOptions extends FundOptions {
+interface ValueOptions extends FundOptions, ReportOptions {
   readonly out?: string;
   readonly problems?: string;
+  readonly cashflows?: string;
+  readonly activeCashflows?: string;
+  readonly sensitivities?: boolean;
+  readonly fund?: string;
   readonly skipInvalid?: boolean;
+}
+
+interface Outcome {
+  readonly assumptions: Assumptions;
+  readonly valuation: FundValuation;
+  readonly data: ReportData;
+}
+
+function plannedFiles(options: ValueOptions): PlannedFile[] {
+  return [
+    [options.cashflows, ({ analysis: { cashFlows } }) => (cashFlows ? pensionerCashFlowCsv(cashFlows.pensioners) : "")],
+    [options.activeCashflows, ({ analysis: { cashFlows } }) => (cashFlows ? activeCashFlowCsv(cashFlows.actives) : "")],
+    ...reportFiles(options),
+  ];
+}
+
+async function analysisRequestOf({
+  fund,
+  report,
+  cashflows,
+  activeCashflows,
+  sensitivities,
+}: ValueOptions): Promise<AnalysisRequest> {
+  const accounts = fund === undefined ? undefined : await readAccounts(fund);
+  return report
+    ? { ...FULL_ANALYSIS, accounts }
+    : { cashFlows: Boolean(cashflows ?? activeCashflows), sensitivities, accounts };
+}
+
+function valueJson({ assumptions, valuation, data: { analysis } }: Outcome) {
+  const { cashFlows, sensitivities, balance } = analysis;
+  const measuresOf = (side: "pensioners" | "actives") => cashFlows && { ...cashFlows[side], years: undefined };
+  return {
+    ...valuation.summary,
+    skipped: valuation.invalid,
+    balance,
+    sensitivities: sensitivities?.scenarios,
+    models: sensitivities?.models,
+    indexationCost: sensitivities?.indexationCost,
+    cashFlows: cashFlows && { pensioners: measuresOf("pensioners"), actives: measuresOf("actives") },
+    assumptions: assumptionsJson(assumptions),
+    warnings: [
+      ...problemsJson(valuation.warnings),
+      ...analysis.warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
+    ],
+    errors: problemsJson(valuation.errors),
+    sheets: valuation.sheets,
+    version: VERSION,
+  };
+}
+
+function formatAnalysis(data: ReportData, options: ValueOptions): string[] {
+  const { balance, sensitivities, cashFlows } = data.analysis;
+  if (!balance && !sensitivities && !cashFlows) return [];
+  const sections = sectionsOf(data, wordsIn("en"));
+  return [
+    ...sections.balance.exhibits,
+    // The years themselves are in the files.
+    ...((options.cashflows ?? options.activeCashflows) ? sections.cashFlows.exhibits.slice(-1) : []),
+    ...(options.sensitivities ? sections.sensitivities.exhibits : []),
+  ].map(formatExhibit);
+}
+
+function printOutcome({ assumptions, valuation, data }: Outcome, options: ValueOptions): void {
+  print(
+    formatHeadline(valuation.summary, assumptions.date, valuation.invalid),
+    formatAssumptions(assumptions),
+    ...valuation.sheets.filter((sheet) => !isPlainReading(sheet)).map(formatReading),
+    ...formatSummary(valuation.summary),
+    ...formatAnalysis(data, options),
+  );
+  tellFindings(valuation);
+  for (const warning of data.analysis.warnings) tell(formatProblem("warning", warning));
 }
 
 async function value(files: readonly string[], options: ValueOptions): Promise<void> {
   const { out, problems, skipInvalid } = options;
-  checkOutputsAreDistinct([out, problems], [...files, ...inputFilesOf(options)]);
-  const request = {
-    ...(await fundRequestOf(files, options)),
+  const planned = plannedFiles(options);
+  checkOutputsAreDistinct(
+    [out, problems, ...planned.map(([path]) => path)],
+    [...files, options.fund, ...inputFilesOf(options)],
+  );
+  const request = await fundRequestOf(files, options);
+  const { assumptions } = request;
+  const analyses = await analysisRequestOf(options);
+  const outputs = {
     output: out === undefined ? undefined : resultFile(out),
     problemFile: problems,
-    skipInvalid,
+    profile: profileRequestOf(analyses),
   };
-  const { assumptions } = request;
-  const valuation = await withProgress("Valuing", (control) => valueFund({ ...request, ...control }));
-  const { summary, invalid, errors, warnings, sheets } = valuation;
 
-  if (options.json) {
-    printJson({
-      ...summary,
-      skipped: invalid,
-      assumptions: assumptionsJson(assumptions),
-      warnings: problemsJson(warnings),
-      errors: problemsJson(errors),
-      sheets,
-    });
-    return;
-  }
-  print(
-    formatHeadline(summary, assumptions.date, invalid),
-    formatAssumptions(assumptions),
-    ...sheets.filter((sheet) => !isPlainReading(sheet)).map(formatReading),
-    ...formatSummary(summary),
+  const outcome = await withProgress("Valuing", (control) =>
+    withFiles(planned, async () => {
+      const valuation = await valueFund({ ...request, ...outputs, ...control, skipInvalid });
+      return { assumptions, valuation, data: reportDataOf(valuation, assumptions, analyses) };
+    }),
   );
-  tellFindings(valuation);
+  if (options.json) printJson(valueJson(outcome));
+  else printOutcome(outcome, options);
 }
 
 export function addValueCommand(program: Command): void {
-  addFundOptions(
+  const command = addFundOptions(
     program.command("value").description("value a fund, and print its reserves").argument("<members...>", MEMBER_FILES),
   )
     .option("--skip-invalid", "value the valid rows and count the others, instead of refusing the fund")
     .optionsGroup("Results:")
     .option("--out <file>", "write each member's values, as .csv or .xlsx")
-    .option("--problems <file>", "write every error and warning, as CSV")
+    .option("--fund <file>", "the assets and provisions as JSON, for the balance sheet and the coverage ratio")
+    .option("--sensitivities", "change one assumption at a time")
+    .option("--cashflows <file>", "write the expected payments of the pensions in payment, as CSV")
+    .option("--active-cashflows <file>", "write the actives' expected benefits and contributions, as CSV")
+    .option("--problems <file>", "write every error and warning, as CSV");
+  addReportOptions(command)
     .addHelpText(
       "after",
       `
 Examples:
   barwert value members.csv --date 2025-12-31 --out results.csv
-  barwert value actives.xlsx pensioners.xlsx --date 2025-12-31 --basis bases/own --plan plan.json --interest 2%`,
+  barwert value actives.xlsx pensioners.xlsx --date 2025-12-31 --basis bases/own --plan plan.json --interest 2%
+  barwert value members.csv --date 2025-12-31 --fund fund.json --report report.pdf --language de`,
     )
     .action(value);
 }

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { refuse, type ValuedMembers } from "@barwert/core";
+import { refuse } from "@barwert/core";
 import {
   loadResultWorkbook,
   OutputFile,
@@ -59,24 +59,6 @@ export function resultFile(path: string): ResultOutput {
     message: `results cannot be written as ${ending}`,
     remedy: "End the name in .csv or .xlsx.",
   });
-}
-
-/** Keeps each chunk's columns in `parts`. */
-export function resultsInMemory(): ResultOutput & { readonly parts: readonly ValuedMembers[] } {
-  const parts: ValuedMembers[] = [];
-  const sink: Sink<ValuedChunk> = {
-    add: ({ columns }) => void (columns && parts.push(columns)),
-    commit: () => undefined,
-    discard: () => undefined,
-  };
-  return {
-    parts,
-    needs: "columns",
-    open() {
-      parts.length = 0;
-      return sink;
-    },
-  };
 }
 
 export function problemFile(path: string): Sink<ProblemGroup> {

@@ -6,7 +6,7 @@ import type { Placement } from "../valuation/placement.ts";
 import { RESULT_AMOUNTS, type Results } from "../valuation/results.ts";
 import { type Summary, summarise, totalsOf } from "../valuation/totals.ts";
 import { type ValuationObserver, Valuer } from "../valuation/valuer.ts";
-import { addClaimSizes, type ClaimSizes, emptyClaimSizes, SumsAtRisk } from "./claim-sizes.ts";
+import { addClaimSizes, type ClaimSizes, emptyClaimSizes, SumsAtRisk } from "./balance/claim-sizes.ts";
 import { addExposure, addPlacement, cellsOf, type ExposedCell, type Exposure, emptyExposure } from "./exposure.ts";
 import { scenariosOf } from "./scenarios.ts";
 

@@ -16,7 +16,7 @@ interface Profile {
 
 /** Invented, to look like a mature Swiss fund. */
 const PROFILES: readonly Profile[] = [
-  { status: "active", share: 0.735, women: 0.45, ages: [18, 42, 64.9], startAges: [0, 0], medianPension: 0 },
+  { status: "active", share: 0.735, women: 0.45, ages: [18, 33, 64.9], startAges: [0, 0], medianPension: 0 },
   { status: "retired", share: 0.178, women: 0.41, ages: [61, 67, 99], startAges: [60, 65], medianPension: 25_000 },
   { status: "survivor", share: 0.038, women: 0.88, ages: [38, 84, 102], startAges: [36, 90], medianPension: 16_000 },
   { status: "disabled", share: 0.024, women: 0.47, ages: [25, 61, 64.9], startAges: [23, 62], medianPension: 17_000 },
@@ -38,7 +38,9 @@ function drawProfile(random: Random): Profile {
   return PROFILES[0];
 }
 
-function drawAge(random: Random, [least, commonest, greatest]: Profile["ages"]): number {
+function drawAge(random: Random, { status, ages: [least, commonest, greatest] }: Profile): number {
+  // A workforce is spread more evenly than a triangle is.
+  if (status === "active" && random.uniform() < 0.7) return random.between(least + 5, greatest);
   const u = random.uniform();
   const span = greatest - least;
   return u < (commonest - least) / span
@@ -93,7 +95,7 @@ export function* sampleMembers({ seed, date }: SampleOptions, from: number, end:
     const random = new Random(seed, index);
     const profile = drawProfile(random);
     const isWoman = random.uniform() < profile.women;
-    const months = Math.floor(12 * drawAge(random, profile.ages));
+    const months = Math.floor(12 * drawAge(random, profile));
     const birthMonth = instant - 1 - months;
     yield {
       id: `M${String(index + 1).padStart(7, "0")}`,

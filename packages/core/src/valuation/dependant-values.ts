@@ -1,6 +1,5 @@
 import { risesUntil } from "../indexation/rises.ts";
 import { interpolate, type PresentValue, presentValues } from "../life/present-values.ts";
-import { otherSex } from "./basis.ts";
 import type { GenerationRates } from "./generation-rates.ts";
 import type { Generation, Generations } from "./generations.ts";
 import type { Plan } from "./plan.ts";
@@ -48,10 +47,7 @@ export function spouseClaim(
   if (married === 0) return 0;
   const yearsToDeath = member.yearsUntil(age) + 0.5;
   const pension = interpolate(
-    (spouseAge) =>
-      all
-        .of(otherSex(rates.sex), rates.birthYear + age - spouseAge, spouseAge - yearsToDeath)
-        .survivor(spouseAge, yearsToRise),
+    (spouseAge) => all.spouseOf(rates, age, spouseAge, yearsToDeath).survivor(spouseAge, yearsToRise),
     rates.rate("spouse_age", age),
   );
   const withPension = shareWithPension(all.plan, rates, age);
@@ -74,4 +70,16 @@ export function childClaim(
     rates.rate("child_age", age),
   );
   return children * pension;
+}
+
+/** The whole ages around a dependant's mean age, each with the weight that the claims above give it. */
+export function agesAround(age: number): [age: number, weight: number][] {
+  const whole = Math.floor(age);
+  const fraction = age - whole;
+  return fraction === 0
+    ? [[whole, 1]]
+    : [
+        [whole, 1 - fraction],
+        [whole + 1, fraction],
+      ];
 }

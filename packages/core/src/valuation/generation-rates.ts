@@ -51,6 +51,7 @@ export class GenerationRates {
   readonly birthYear: number;
   private readonly biometrics: Biometrics;
   private readonly table: SexRates;
+  private readonly deaths: Record<DeathColumn, number[]> = { q: [], q_active: [], q_disabled: [], q_survivor: [] };
   private netRates: ((age: number) => IndependentRates) | undefined;
 
   constructor(biometrics: Biometrics, sex: Sex, birthYear: number) {
@@ -65,12 +66,9 @@ export class GenerationRates {
   /** min(1, q·exp(−λ·(year − baseYear))), and 1 from the last age on. */
   death(column: DeathColumn, age: number): number {
     if (age >= this.lastAge) return 1;
-    const { period, mortalityFactor = 1 } = this.biometrics;
-    const year = period ?? this.birthYear + age;
-    let rate = this.projected(column, age, year);
-    if (Number.isNaN(rate)) rate = this.projected("q", age, year);
-    if (Number.isNaN(rate)) this.refuseBlank(column === "q" ? column : `${column} or q`, age);
-    return Math.min(1, mortalityFactor * rate);
+    const known = this.deaths[column];
+    known[age] ??= this.deathRate(column, age);
+    return known[age];
   }
 
   rate(column: LivingColumn, age: number): number {
@@ -94,6 +92,15 @@ export class GenerationRates {
     this.indexOf(age);
     this.netRates ??= practicalRates(this.firstAge, (cohortAge) => this.rational(cohortAge));
     return this.netRates(age);
+  }
+
+  private deathRate(column: DeathColumn, age: number): number {
+    const { period, mortalityFactor = 1 } = this.biometrics;
+    const year = period ?? this.birthYear + age;
+    let rate = this.projected(column, age, year);
+    if (Number.isNaN(rate)) rate = this.projected("q", age, year);
+    if (Number.isNaN(rate)) this.refuseBlank(column === "q" ? column : `${column} or q`, age);
+    return Math.min(1, mortalityFactor * rate);
   }
 
   private projected(column: DeathColumn, age: number, year: number): number {

@@ -3,7 +3,7 @@ import { discountOver, type Interest } from "../life/interest.ts";
 import { type PaymentWeights, paymentWeights } from "../life/payments.ts";
 import type { ByAge, PresentValue } from "../life/present-values.ts";
 import { type ActiveValues, activeValues } from "./active-values.ts";
-import type { Sex } from "./basis.ts";
+import { otherSex, type Sex } from "./basis.ts";
 import { certainAnnuity, childClaim, spouseClaim, survivorAnnuity } from "./dependant-values.ts";
 import { type Biometrics, GenerationRates } from "./generation-rates.ts";
 import { type DisabledValues, disabledValues, type PensionerValues, retiredValues } from "./pensioner-values.ts";
@@ -54,6 +54,11 @@ export class Generations {
       this.generations.set(key, generation);
     }
     return generation;
+  }
+
+  /** The generation of a member's spouse who is `spouseAge` at the member's death at age + ½, `yearsToDeath` from now. */
+  spouseOf({ sex, birthYear }: GenerationRates, age: number, spouseAge: number, yearsToDeath: number): Generation {
+    return this.of(otherSex(sex), birthYear + age - spouseAge, spouseAge - yearsToDeath);
   }
 
   /** C(z, n): a pension with no mortality, to `endAge`. */

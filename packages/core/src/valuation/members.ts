@@ -21,6 +21,9 @@ export const STATUS_CODES = Object.fromEntries(STATUSES.map((status, code) => [s
   number
 >;
 
+/** By the status's code: whether the pension runs for a term, with no mortality. */
+export const IS_CERTAIN = STATUSES.map((status) => status === "orphan" || status === "child" || status === "bridging");
+
 /** In the columns `sex`, `status`, `married` and `spouseSex`: blank, or unreadable. */
 export const UNKNOWN = 255;
 

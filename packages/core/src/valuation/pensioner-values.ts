@@ -33,6 +33,19 @@ export const DISABLED_COLUMNS: PensionerColumns = {
   children: "children_disabled",
 };
 
+/** From s on, the disabled are on the columns of the retired. */
+export function columnsOfDisabled({ retirementAge }: Generation, age: number): PensionerColumns {
+  return age < retirementAge ? DISABLED_COLUMNS : RETIRED_COLUMNS;
+}
+
+/** The first age at which a disability pension is no longer paid. */
+export function endOfDisability({ all, rates, retirementAge }: Generation): number {
+  return Math.min(
+    all.plan.disability.term === "temporary" ? retirementAge : Number.POSITIVE_INFINITY,
+    rates.lastAge + 1,
+  );
+}
+
 /** The children who draw a pension for a year: k̄ of the disabled below s, else k. M. Chuard (1988). */
 export function childrenInPayment(rates: GenerationRates, columns: PensionerColumns, age: number): number {
   if (columns === RETIRED_COLUMNS) return rates.rate("children", age);
@@ -61,14 +74,14 @@ export function retiredValues(life: Generation): PensionerValues {
 export function disabledValues(life: Generation): DisabledValues {
   const { rates, retirementAge } = life;
   const { plan, credit } = life.all;
-  const columns = (age: number) => (age < retirementAge ? DISABLED_COLUMNS : RETIRED_COLUMNS);
+  const columns = (age: number) => columnsOfDisabled(life, age);
   const death = (age: number) => rates.death(columns(age).death, age);
   const year = (age: number) => life.yearOfPension(age, 1 - death(age));
   const claim = (age: number) => life.midYearDiscount(age) * death(age);
   const carry = (age: number) => life.discount(age) * (1 - death(age));
   const rises = risesUntil(plan.indexation, retirementAge);
   const toRetirement = Math.min(retirementAge, rates.lastAge + 1);
-  const endAge = plan.disability.term === "temporary" ? toRetirement : rates.lastAge + 1;
+  const endAge = endOfDisability(life);
   return {
     own: presentValues({ endAge, carry, rises, term: year }),
     spouse: presentValues({

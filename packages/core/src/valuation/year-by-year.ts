@@ -2,7 +2,7 @@ import { followCohort } from "../disability/cohort.ts";
 import { workingLife } from "./active-values.ts";
 import type { Cell, Life } from "./cell.ts";
 import type { Generation, Generations } from "./generations.ts";
-import { DISABLED_COLUMNS, type PensionerColumns, RETIRED_COLUMNS } from "./pensioner-values.ts";
+import { columnsOfDisabled, endOfDisability, type PensionerColumns, RETIRED_COLUMNS } from "./pensioner-values.ts";
 
 /** One year of a life: its rates under the basis's names, and W, K and the values under the method's. */
 export interface YearOfAge {
@@ -83,22 +83,20 @@ function waitAt(cell: Cell, age: number): number {
 function disabledYears(life: Generation, cell: Cell): YearOfAge[] {
   const { plan } = life.all;
   const isTemporary = plan.disability.term === "temporary";
-  const years = agesBetween(cell.age, isTemporary ? life.retirementAge : life.rates.lastAge + 1).map(
-    (age): YearOfAge => {
-      const columns = age < life.retirementAge ? DISABLED_COLUMNS : RETIRED_COLUMNS;
-      const n = waitAt(cell, age);
-      const figures = {
-        v: life.discount(age),
-        n,
-        q: life.rates.death(columns.death, age),
-        own: life.disabled.own(age, n),
-        ...claimFigures(life, columns, age, n, plan.children.ofPensioners === "collective"),
-        spouse: life.disabled.spouse(age, n),
-        ...(isTemporary && plan.type === "savings" && { c: life.all.credit(age) }),
-      };
-      return { age, phase: "disabled", figures };
-    },
-  );
+  const years = agesBetween(cell.age, endOfDisability(life)).map((age): YearOfAge => {
+    const columns = columnsOfDisabled(life, age);
+    const n = waitAt(cell, age);
+    const figures = {
+      v: life.discount(age),
+      n,
+      q: life.rates.death(columns.death, age),
+      own: life.disabled.own(age, n),
+      ...claimFigures(life, columns, age, n, plan.children.ofPensioners === "collective"),
+      spouse: life.disabled.spouse(age, n),
+      ...(isTemporary && plan.type === "savings" && { c: life.all.credit(age) }),
+    };
+    return { age, phase: "disabled", figures };
+  });
   return isTemporary && plan.type !== "savings" ? [...years, ...retiredYears(life, cell, life.retirementAge)] : years;
 }
 

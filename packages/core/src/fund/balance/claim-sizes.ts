@@ -1,7 +1,7 @@
-import { type CellKey, unpackCell } from "../valuation/cell.ts";
-import { AMOUNTS, BENEFITS, cellFactors } from "../valuation/cell-factors.ts";
-import type { PlanValuer } from "../valuation/plan-valuer.ts";
-import { type Risk, risksOfYear } from "../valuation/risk-premiums.ts";
+import { type CellKey, unpackCell } from "../../valuation/cell.ts";
+import { AMOUNTS, BENEFITS, cellFactors } from "../../valuation/cell-factors.ts";
+import type { PlanValuer } from "../../valuation/plan-valuer.ts";
+import { type Risk, risksOfYear } from "../../valuation/risk-premiums.ts";
 
 /** Bands of sizes about 1.6 % wide, from 1 franc up. Their borders are fixed, so that chunks can be added. */
 const BANDS_TO_A_DOUBLING = 44;

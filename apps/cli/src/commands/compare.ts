@@ -1,0 +1,160 @@
+import { FULL_ANALYSIS, loadFund, reportDataOf } from "@barwert/batch";
+import { analyseChange, type Change, MODELS, type Model, profileRequestOf } from "@barwert/core";
+import { checkOutputsAreDistinct, readAccounts, sectionsOf, wordsIn } from "@barwert/formats";
+import { type Command, Option } from "commander";
+import { collect, rateArgument } from "../arguments.ts";
+import {
+  type AssumptionOptions,
+  addAssumptionOptions,
+  addReadingOptions,
+  addRunOptions,
+  dateOption,
+  fundRequestOf,
+  inputFilesOf,
+  type ReadingOptions,
+  type RunOptions,
+  yearArgument,
+} from "../fund-options.ts";
+import { print, printJson, tellFindings } from "../output.ts";
+import { withProgress } from "../progress.ts";
+import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
+import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
+import { formatExhibit } from "../text/exhibits.ts";
+import { countOf, formatNumber } from "../text/numbers.ts";
+import { problemsJson } from "../text/problems.ts";
+import { formatTable, section } from "../text/table.ts";
+
+interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, ReportOptions {
+  readonly fromDate: string;
+  readonly toDate: string;
+  readonly fromBasis?: string;
+  readonly fromPlan?: readonly string[];
+  readonly fromInterest?: number;
+  readonly fromCurve?: string;
+  readonly fromModel?: Model;
+  readonly fromPeriod?: number | "generational";
+  readonly fromAlso?: readonly string[];
+  readonly toAlso?: readonly string[];
+  readonly fund?: string;
+  readonly skipInvalid?: boolean;
+}
+
+const SUSPICIONS_SHOWN = 10;
+
+/** Whatever has no --from- option is as at the closing date. */
+function openingOptionsOf(options: CompareOptions) {
+  const { fromBasis, fromPlan, fromInterest, fromCurve, fromModel, fromPeriod } = options;
+  return {
+    ...options,
+    date: options.fromDate,
+    basis: fromBasis ?? options.basis,
+    plan: fromPlan ?? options.plan,
+    interest: fromInterest ?? options.interest,
+    curve: fromCurve ?? (fromInterest === undefined ? options.curve : undefined),
+    model: fromModel ?? options.model,
+    period: fromPeriod === "generational" ? undefined : (fromPeriod ?? options.period),
+  };
+}
+
+function formatMoves({ movements }: Change): string | undefined {
+  const moves = movements.filter(({ from, to }) => from !== null && to !== null && from !== to);
+  return moves.length === 0
+    ? undefined
+    : section(
+        "From status to status",
+        formatTable(moves.map(({ from, to, members }) => [`${from} → ${to}`, formatNumber(members)])),
+      );
+}
+
+function formatSuspicions({ suspicious }: Change): string[] {
+  return suspicious.map(({ code, count, examples }) => {
+    const rows = examples.slice(0, SUSPICIONS_SHOWN).map(({ id, before, after }) => [`id ${id}`, before, `→ ${after}`]);
+    return section(`To check: ${wordsIn("en")(code).toLowerCase()}, in ${countOf(count, "row")}`, formatTable(rows, 3));
+  });
+}
+
+async function compare(oldFile: string, newFile: string, options: CompareOptions): Promise<void> {
+  const { skipInvalid, report = [], fund } = options;
+  const openingOptions = openingOptionsOf(options);
+  const opening = await fundRequestOf([oldFile, ...(options.fromAlso ?? [])], openingOptions);
+  const closing = await fundRequestOf([newFile, ...(options.toAlso ?? [])], { ...options, date: options.toDate });
+  checkOutputsAreDistinct(report, [
+    ...opening.files,
+    ...closing.files,
+    fund,
+    ...inputFilesOf(options),
+    ...inputFilesOf(openingOptions),
+  ]);
+  const analyses = {
+    ...(report.length > 0 && FULL_ANALYSIS),
+    accounts: fund === undefined ? undefined : await readAccounts(fund),
+  };
+
+  const { before, after, change, data } = await withProgress("Comparing", (control) =>
+    withFiles(reportFiles(options), async () => {
+      const before = await loadFund({ ...opening, ...control, skipInvalid });
+      const after = await loadFund({ ...closing, ...control, skipInvalid, profile: profileRequestOf(analyses) });
+      const change = analyseChange(before, after);
+      return { before, after, change, data: { ...reportDataOf(after, closing.assumptions, analyses), change } };
+    }),
+  );
+  const sides = { opening: before, closing: after };
+  if (options.json) {
+    const bySide = <T>(of: (side: typeof before) => T) => ({ opening: of(sides.opening), closing: of(sides.closing) });
+    printJson({
+      ...change,
+      balance: data.analysis.balance,
+      skipped: bySide(({ invalid }) => invalid),
+      assumptions: bySide(({ assumptions }) => assumptionsJson(assumptions)),
+      warnings: problemsJson([...before.warnings, ...after.warnings]),
+    });
+    return;
+  }
+  const sections = sectionsOf({ ...data, change: { ...change, suspicious: [] } }, wordsIn("en"));
+  const skipped = before.invalid + after.invalid;
+  print(
+    skipped > 0
+      ? `Skipped as invalid, and so shown as entries, exits or deaths: ${countOf(skipped, "row")}`
+      : undefined,
+    ...[...sections.change.exhibits, ...sections.balance.exhibits].map(formatExhibit),
+    formatMoves(change),
+    ...formatSuspicions(change),
+    formatAssumptions(before.assumptions, "Opening assumptions"),
+    formatAssumptions(after.assumptions, "Closing assumptions"),
+  );
+  for (const side of [before, after]) tellFindings(side);
+}
+
+export function addCompareCommand(program: Command): void {
+  const command = program
+    .command("compare")
+    .summary("explain the change of the reserve between two dates")
+    .description(
+      "Match two member files by id, and split the change of the reserve into its causes. The assumptions hold for both dates, unless a --from- option differs.",
+    )
+    .argument("<old>", "the member file at the opening date")
+    .argument("<new>", "the member file at the closing date")
+    .addOption(dateOption("--from-date", "the opening date").makeOptionMandatory())
+    .addOption(dateOption("--to-date", "the closing date").makeOptionMandatory())
+    .option("--from-also <file>", "a further file of the opening fund; may be given again", collect)
+    .option("--to-also <file>", "a further file of the closing fund; may be given again", collect);
+  addAssumptionOptions(command)
+    .optionsGroup("Assumptions that were different at the opening date:")
+    .option("--from-basis <name|folder>", "the opening basis")
+    .option("--from-plan <[name=]file>", "the opening plan, or plans", collect)
+    .option("--from-interest <rate>", "the opening interest", rateArgument)
+    .addOption(new Option("--from-curve <file>", "the opening curve").conflicts("fromInterest"))
+    .addOption(new Option("--from-model <model>", "the opening model").choices(MODELS))
+    .option("--from-period <year|generational>", "the opening table", (text) =>
+      text === "generational" ? text : yearArgument(text),
+    );
+  addRunOptions(addReadingOptions(command))
+    .option("--skip-invalid", "compare the valid rows, instead of refusing a fund")
+    .option("--fund <file>", "the closing assets and provisions as JSON, for the balance sheet");
+  addReportOptions(command)
+    .addHelpText(
+      "after",
+      "\nExample:\n  barwert compare 2024.csv 2025.csv --from-date 2024-12-31 --to-date 2025-12-31 --from-interest 2%",
+    )
+    .action(compare);
+}

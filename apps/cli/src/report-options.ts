@@ -1,0 +1,45 @@
+import { LANGUAGES, type Language, OutputFile, type ReportData, renderReport, reportFormatOf } from "@barwert/formats";
+import { type Command, Option } from "commander";
+import { asArgument, collect } from "./arguments.ts";
+
+export interface ReportOptions {
+  readonly report?: readonly string[];
+  readonly language: Language;
+}
+
+export function addReportOptions(command: Command): Command {
+  const reportArgument = (file: string, before?: readonly string[]) => {
+    asArgument(reportFormatOf)(file);
+    return collect(file, before);
+  };
+  return command
+    .option("--report <file>", "write the actuary's report, as .pdf or .xlsx; may be given for both", reportArgument)
+    .addOption(new Option("--language <code>", "of the report").choices(LANGUAGES).default("en"));
+}
+
+/** A file that is to be written from a run's figures. */
+export type PlannedFile = readonly [
+  path: string | undefined,
+  contentOf: (data: ReportData) => string | Promise<Uint8Array>,
+];
+
+export function reportFiles({ report = [], language }: ReportOptions): PlannedFile[] {
+  return report.map((path) => [path, (data) => renderReport(data, reportFormatOf(path), language)]);
+}
+
+/** Opens the files before the run, so that a wrong path costs no wait, and writes them once it has succeeded. */
+export async function withFiles<Outcome extends { readonly data: ReportData }>(
+  planned: readonly PlannedFile[],
+  run: () => Promise<Outcome>,
+): Promise<Outcome> {
+  const files: [OutputFile, PlannedFile[1]][] = [];
+  try {
+    for (const [path, contentOf] of planned) if (path !== undefined) files.push([new OutputFile(path), contentOf]);
+    const outcome = await run();
+    for (const [file, contentOf] of files) file.write(await contentOf(outcome.data));
+    for (const [file] of files) file.commit();
+    return outcome;
+  } finally {
+    for (const [file] of files) file.discard();
+  }
+}

@@ -1,0 +1,16 @@
+import { type Assumptions, type Members, type RunBlock, Simulation } from "@barwert/core";
+import type { Job } from "./jobs.ts";
+
+export interface SimulationSetup {
+  readonly members: Members;
+  readonly assumptions: Assumptions;
+  readonly seed: number;
+}
+
+export const simulationJob: Job<SimulationSetup, RunBlock, Float64Array> = ({ members, assumptions, seed }) => {
+  const simulation = new Simulation(members, assumptions);
+  return (block) => {
+    const totals = simulation.draw(seed, block);
+    return { output: totals, transfer: [totals.buffer] };
+  };
+};

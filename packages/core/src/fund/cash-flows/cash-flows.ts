@@ -1,0 +1,36 @@
+import type { Assumptions } from "../../valuation/assumptions.ts";
+import { instantOf, parseIsoDate } from "../../valuation/calendar.ts";
+import { Generations } from "../../valuation/generations.ts";
+import type { ExposedCell } from "../exposure.ts";
+import { cellsByPlan, type Fund } from "../profile.ts";
+import { type CashFlows, cashFlowsOf, Ledger } from "./ledger.ts";
+import { RunOff } from "./run-off.ts";
+
+/** @param cells For each of the assumptions' plans. */
+export function ledgerOf(assumptions: Assumptions, cells: readonly (readonly ExposedCell[])[]): Ledger {
+  const ledger = new Ledger();
+  assumptions.plans.forEach((plan, index) => {
+    new RunOff(new Generations({ ...assumptions, plan }), ledger).book(cells[index]);
+  });
+  return ledger;
+}
+
+function flowsOf(fund: Fund, ofActives: boolean): CashFlows {
+  const { assumptions } = fund;
+  const cells = cellsByPlan(fund).map((ofPlan) => ofPlan.filter(({ cell }) => (cell.kind === "active") === ofActives));
+  return cashFlowsOf(
+    ledgerOf(assumptions, cells),
+    assumptions.interest,
+    Math.floor(instantOf(parseIsoDate(assumptions.date)) / 12),
+  );
+}
+
+/** The pensions in payment and their reversions, to run-off. Their present value is the pensioners' reserve. */
+export function pensionerCashFlows(fund: Fund): CashFlows {
+  return flowsOf(fund, false);
+}
+
+/** The actives' expected benefits and contributions, in a closed fund with no leavers and no salary growth. */
+export function activeCashFlows(fund: Fund): CashFlows {
+  return flowsOf(fund, true);
+}

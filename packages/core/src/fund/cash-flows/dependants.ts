@@ -1,0 +1,133 @@
+import { risesUntil } from "../../indexation/rises.ts";
+import type { Rises } from "../../life/present-values.ts";
+import { OLDEST_CELL_AGE } from "../../valuation/cell.ts";
+import { agesAround, shareWithPension, survivorStays } from "../../valuation/dependant-values.ts";
+import type { Generation, Generations } from "../../valuation/generations.ts";
+import type { PensionerColumns } from "../../valuation/pensioner-values.ts";
+import type { Flow, Ledger } from "./ledger.ts";
+
+/** Dependants who are alike but for when their pensions start. */
+interface Stream {
+  readonly flow: Flow;
+  /** The age, whole or half, at the valuation. */
+  readonly ageNow: number;
+  readonly endAge: number;
+  readonly stays: (age: number) => number;
+  readonly rises: Rises | undefined;
+  /** The yearly pensions that start, by age and then by the years to the first rise. */
+  readonly entries: number[][];
+}
+
+const CLOCKS = 4 * (OLDEST_CELL_AGE + 2);
+const clockOf = (ageNow: number) => 2 * ageNow + CLOCKS / 2;
+
+function enter({ entries, rises }: Stream, age: number, yearsToRise: number, pension: number): void {
+  entries[age] ??= new Array(rises?.waitingYears ?? 1).fill(0);
+  entries[age][Math.min(yearsToRise, entries[age].length) - 1] += pension;
+}
+
+/**
+ * Survivors' and children's pensions, those in payment and those that deaths will start. They are gathered first and
+ * run off once, since following each year's widows by themselves would take sixty times as long.
+ */
+export class Dependants {
+  private readonly all: Generations;
+  private readonly ledger: Ledger;
+  private readonly survivors = new Map<number, Stream>();
+  private readonly children = new Map<number, Stream>();
+
+  /** @param all The pensions rise if its plan is indexed. */
+  constructor(all: Generations, ledger: Ledger) {
+    this.all = all;
+    this.ledger = ledger;
+  }
+
+  addSurvivor(life: Generation, age: number, time: number, yearsToRise: number, pension: number): void {
+    const { rates } = life;
+    const key = (2 * rates.birthYear + Number(rates.sex === "f")) * CLOCKS + clockOf(age - time);
+    let stream = this.survivors.get(key);
+    if (stream === undefined) {
+      const rises = risesUntil(this.all.plan.indexation, life.retirementAge);
+      stream = {
+        flow: "spouse",
+        ageNow: age - time,
+        endAge: rates.lastAge + 1,
+        stays: (at) => survivorStays(rates, at),
+        rises,
+        entries: [],
+      };
+      this.survivors.set(key, stream);
+    }
+    enter(stream, age, yearsToRise, pension);
+  }
+
+  addCertain(
+    flow: "orphan" | "child" | "oldAge",
+    endAge: number,
+    age: number,
+    time: number,
+    yearsToRise: number,
+    pension: number,
+  ): void {
+    const key = (3 * endAge + (flow === "orphan" ? 0 : flow === "child" ? 1 : 2)) * CLOCKS + clockOf(age - time);
+    let stream = this.children.get(key);
+    if (stream === undefined) {
+      const rises = risesUntil(this.all.plan.indexation, Number.POSITIVE_INFINITY);
+      stream = { flow, ageNow: age - time, endAge, stays: () => 1, rises, entries: [] };
+      this.children.set(key, stream);
+    }
+    enter(stream, age, yearsToRise, pension);
+  }
+
+  /** The spouses of members with pensions of `dying` in all, who die at `age` + ½, in the year that starts at `time`. */
+  addSpouses(
+    { rates }: Generation,
+    { married }: PensionerColumns,
+    age: number,
+    time: number,
+    yearsToRise: number,
+    dying: number,
+  ): void {
+    const { plan } = this.all;
+    const pensions = dying * plan.spouse.rate * rates.rate(married, age);
+    if (pensions === 0) return;
+    const withPension = shareWithPension(plan, rates, age);
+    this.ledger.payYear("spouse", time + 0.5, pensions * (1 - withPension) * plan.spouse.lumpSumYears, 0);
+    for (const [spouseAge, weight] of agesAround(rates.rate("spouse_age", age))) {
+      const spouse = this.all.spouseOf(rates, age, spouseAge, time + 0.5);
+      this.addSurvivor(spouse, spouseAge, time + 0.5, yearsToRise, pensions * withPension * weight);
+    }
+  }
+
+  /** Likewise their orphans. */
+  addOrphans({ rates }: Generation, { children }: PensionerColumns, age: number, time: number, dying: number): void {
+    const { orphanRate, endAge } = this.all.plan.children;
+    const pensions = dying * orphanRate * rates.rate(children, age);
+    if (pensions === 0) return;
+    for (const [childAge, weight] of agesAround(rates.rate("child_age", age)))
+      this.addCertain("orphan", endAge, childAge, time + 0.5, 1, pensions * weight);
+  }
+
+  runOff(): void {
+    for (const stream of [...this.survivors.values(), ...this.children.values()]) this.runOffStream(stream);
+    this.survivors.clear();
+    this.children.clear();
+  }
+
+  private runOffStream({ flow, ageNow, endAge, stays, rises, entries }: Stream): void {
+    const { atStart, atEnd } = this.all.payments;
+    const waits = rises?.waitingYears ?? 1;
+    const byWait = new Float64Array(waits + 1);
+    for (let age = entries.findIndex(Boolean); age < endAge; age++) {
+      let pensions = 0;
+      for (let wait = 0; wait < waits; wait++) {
+        byWait[wait] += entries[age]?.[wait] ?? 0;
+        pensions += byWait[wait];
+      }
+      const survival = stays(age);
+      this.ledger.payYear(flow, age - ageNow, atStart * pensions, atEnd * survival * pensions);
+      byWait[0] = survival * ((rises?.factor(age) ?? 1) * byWait[0] + byWait[1]);
+      for (let wait = 1; wait < waits; wait++) byWait[wait] = survival * byWait[wait + 1];
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { workingLife } from "../../valuation/active-values.ts";
+import { SEXES } from "../../valuation/basis.ts";
+import { ageInMonths, monthOf, yearOf } from "../../valuation/calendar.ts";
+import { agesAround, shareWithPension, survivorStays } from "../../valuation/dependant-values.ts";
+import type { Generation, Generations } from "../../valuation/generations.ts";
+import { type Members, STATUSES, type Status } from "../../valuation/members.ts";
+import { columnsOfDisabled } from "../../valuation/pensioner-values.ts";
+import type { Period } from "./period.ts";
+
+/** What the opening basis expects of a member within the period. */
+export interface Chances {
+  /** For a survivor, death or remarriage. */
+  readonly death: number;
+  /** That an active is disabled at the end, or a disabled member active. */
+  readonly switch: number;
+  /** An active's expected reserve for new survivors and orphans at the end, for a disability pension (Pd) of 1. */
+  readonly dependants: number;
+}
+
+const NO_CHANCES: Chances = { death: 0, switch: 0, dependants: 0 };
+
+/** The claims of a death at mid-year, less what is paid of them by the year's end. */
+function dependantsAtYearEnd(life: Generation, age: number): number {
+  const { plan, payments } = life.all;
+  const { rates } = life;
+  const { waitingYears } = plan.indexation;
+  const married = rates.rate("married", age);
+  const withPension = married === 0 ? 0 : shareWithPension(plan, rates, age);
+  const paidToSpouse = married * (withPension * payments.atStart + (1 - withPension) * plan.spouse.lumpSumYears);
+  const spouse = life.spouseClaim("married", age, waitingYears) - paidToSpouse;
+  const orphans = Math.max(
+    0,
+    life.childClaim("children", age, waitingYears) - rates.rate("children", age) * payments.atStart,
+  );
+  return (
+    ((plan.spouse.rate * spouse + plan.children.orphanRate * orphans) * life.midYearDiscount(age)) / life.discount(age)
+  );
+}
+
+function chancesOfYear(life: Generation, status: Status, age: number): Chances {
+  const { rates } = life;
+  if (status === "survivor") return { ...NO_CHANCES, death: 1 - survivorStays(rates, age) };
+  if (status === "retired" || status === "divorce" || age >= life.retirementAge) {
+    const death = rates.death("q", age);
+    return { death, switch: 0, dependants: status === "active" ? death * dependantsAtYearEnd(life, age) : 0 };
+  }
+  if (status === "disabled") {
+    const canReactivate = life.all.assumptions.model === "rational" && rates.rate("reactivation", age) > 0;
+    const death = rates.death(columnsOfDisabled(life, age).death, age);
+    return { death, switch: canReactivate ? workingLife(life).transitions(age).reactivates : 0, dependants: 0 };
+  }
+  const year = workingLife(life).transitions(age);
+  return {
+    death: year.activeDies,
+    switch: year.becomesDisabled,
+    dependants: year.activeDies * dependantsAtYearEnd(life, age),
+  };
+}
+
+/** Like a value, a year's chance at the age x + f is interpolated. A part of a year has a constant force. */
+function chancesOver(life: Generation, status: Status, age: number, years: number): Chances {
+  const sums = { death: 0, switch: 0, dependants: 0 };
+  let stays = 1;
+  for (let year = 0; year < years && stays > 0; year++) {
+    const around = agesAround(age + year).map(([whole, weight]) => ({
+      weight,
+      chances: chancesOfYear(life, status, whole),
+    }));
+    const mean = (key: keyof Chances) => around.reduce((sum, { weight, chances }) => sum + weight * chances[key], 0);
+    const leaves = Math.min(1, mean("death") + mean("switch"));
+    const span = Math.min(1, years - year);
+    const share = leaves === 0 ? span : (1 - (1 - leaves) ** span) / leaves;
+    for (const key of ["death", "switch", "dependants"] as const) sums[key] += stays * share * mean(key);
+    stays *= 1 - share * leaves;
+  }
+  return sums;
+}
+
+/** One plan's chances, computed once for each status, sex and month of birth. */
+export class ChanceTable {
+  private readonly generations: Generations;
+  private readonly period: Period;
+  private readonly known = new Map<number, Chances>();
+
+  constructor(generations: Generations, period: Period) {
+    this.generations = generations;
+    this.period = period;
+  }
+
+  of({ status, sex, birthDate }: Members, row: number): Chances {
+    const key = (monthOf(birthDate[row]) * STATUSES.length + status[row]) * SEXES.length + sex[row];
+    let chances = this.known.get(key);
+    if (chances === undefined) {
+      const age = ageInMonths(birthDate[row], this.period.from) / 12;
+      const life = this.generations.of(SEXES[sex[row]], yearOf(birthDate[row]), Math.floor(age));
+      chances = chancesOver(life, STATUSES[status[row]], age, this.period.years);
+      this.known.set(key, chances);
+    }
+    return chances;
+  }
+}

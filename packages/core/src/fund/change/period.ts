@@ -1,0 +1,42 @@
+import { discountFactor, type Interest } from "../../life/interest.ts";
+import { refuse } from "../../problem.ts";
+import type { Assumptions } from "../../valuation/assumptions.ts";
+import { instantOf, type Month, parseIsoDate } from "../../valuation/calendar.ts";
+import { OLDEST_CELL_AGE } from "../../valuation/cell.ts";
+
+const LONGEST_YEARS = 30;
+
+/** The time between two valuations. */
+export interface Period {
+  readonly from: Month;
+  readonly to: Month;
+  readonly years: number;
+  /** What 1 at the start has grown to at the end, at the opening interest. */
+  readonly growth: number;
+  /** The opening assumptions, as they stand at the closing date. */
+  readonly atEnd: Assumptions;
+}
+
+/** A curve as it expects itself to be some years on: its forward rates, at every half year. */
+function forwardInterest(interest: Interest, years: number): Interest {
+  if (typeof interest === "number" || years === 0) return interest;
+  const points = Array.from({ length: 2 * OLDEST_CELL_AGE }, (_, index) => {
+    const term = (index + 1) / 2;
+    return { term, rate: (discountFactor(interest, years) / discountFactor(interest, years + term)) ** (1 / term) - 1 };
+  });
+  return { name: interest.name, points };
+}
+
+export function periodBetween(opening: Assumptions, closingDate: string): Period {
+  const [from, to] = [instantOf(parseIsoDate(opening.date)), instantOf(parseIsoDate(closingDate))];
+  const years = (to - from) / 12;
+  if (years < 0 || years > LONGEST_YEARS) {
+    refuse({
+      code: "period-invalid",
+      message: `the closing date, ${closingDate}, must lie from 0 to ${LONGEST_YEARS} years after the opening date, ${opening.date}`,
+      remedy: "Give the older file and its date first.",
+    });
+  }
+  const atEnd = { ...opening, date: closingDate, interest: forwardInterest(opening.interest, years) };
+  return { from, to, years, growth: 1 / discountFactor(opening.interest, years), atEnd };
+}

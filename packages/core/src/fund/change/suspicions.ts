@@ -1,0 +1,76 @@
+import { SEXES } from "../../valuation/basis.ts";
+import { formatIsoDate } from "../../valuation/calendar.ts";
+import { idAt, type Members, STATUS_CODES, STATUSES } from "../../valuation/members.ts";
+
+export type SuspicionCode =
+  "birth-date-changed" | "sex-changed" | "status-unlikely" | "pension-jumped" | "salary-jumped" | "savings-fell";
+
+/** One kind of change that more likely comes from the data than from life. */
+export interface Suspicion {
+  readonly code: SuspicionCode;
+  count: number;
+  /** The first few. */
+  readonly examples: { readonly id: string; readonly before: string; readonly after: string }[];
+}
+
+const EXAMPLES = 100;
+/** For each year of the period, and at least for one. */
+const USUAL_PENSION_CHANGE = 0.1;
+const USUAL_SALARY_FACTOR = 2.5;
+const USUAL_SAVINGS_FALL = 0.25;
+
+export class Suspicions {
+  private readonly byCode = new Map<SuspicionCode, Suspicion>();
+  private readonly opening: Members;
+  private readonly closing: Members;
+  private readonly usualPensionChange: number;
+
+  constructor(opening: Members, closing: Members, years: number) {
+    this.opening = opening;
+    this.closing = closing;
+    this.usualPensionChange = USUAL_PENSION_CHANGE * Math.max(1, years);
+  }
+
+  list(): Suspicion[] {
+    return [...this.byCode.values()];
+  }
+
+  /** Returns whether the birth date or the sex has changed. */
+  checkPerson(from: number, to: number): boolean {
+    const isReborn = this.opening.birthDate[from] !== this.closing.birthDate[to];
+    const hasOtherSex = this.opening.sex[from] !== this.closing.sex[to];
+    if (isReborn) this.note("birth-date-changed", from, to, ({ birthDate }, row) => formatIsoDate(birthDate[row]));
+    if (hasOtherSex) this.note("sex-changed", from, to, ({ sex }, row) => SEXES[sex[row]]);
+    return isReborn || hasOtherSex;
+  }
+
+  checkAmounts(from: number, to: number): void {
+    const { opening, closing } = this;
+    if (opening.status[from] !== STATUS_CODES.active) {
+      const hasJumped =
+        Math.abs(closing.pension[to] - opening.pension[from]) > this.usualPensionChange * opening.pension[from];
+      if (hasJumped) this.note("pension-jumped", from, to, ({ pension }, row) => pension[row].toFixed(2));
+      return;
+    }
+    const salaryFactor = closing.salary[to] / opening.salary[from];
+    if (salaryFactor > USUAL_SALARY_FACTOR || salaryFactor < 1 / USUAL_SALARY_FACTOR)
+      this.note("salary-jumped", from, to, ({ salary }, row) => salary[row].toFixed(2));
+    if (closing.savings[to] < (1 - USUAL_SAVINGS_FALL) * opening.savings[from])
+      this.note("savings-fell", from, to, ({ savings }, row) => savings[row].toFixed(2));
+  }
+
+  noteMove(from: number, to: number): void {
+    this.note("status-unlikely", from, to, ({ status }, row) => STATUSES[status[row]]);
+  }
+
+  private note(code: SuspicionCode, from: number, to: number, show: (members: Members, row: number) => string): void {
+    const suspicion = this.byCode.get(code) ?? { code, count: 0, examples: [] };
+    this.byCode.set(code, suspicion);
+    if (suspicion.count++ < EXAMPLES)
+      suspicion.examples.push({
+        id: idAt(this.opening, from),
+        before: show(this.opening, from),
+        after: show(this.closing, to),
+      });
+  }
+}

@@ -1,0 +1,100 @@
+import type { Model } from "../disability/cohort.ts";
+import type { Assumptions } from "../valuation/assumptions.ts";
+import { AMOUNTS, BENEFITS, cellFactors, VALUES, type Value } from "../valuation/cell-factors.ts";
+import { Generations } from "../valuation/generations.ts";
+import type { ExposedCell } from "./exposure.ts";
+import { cellsByPlan, type Fund } from "./profile.ts";
+import { type ScenarioName, scenariosOf } from "./scenarios.ts";
+
+export type Values = Readonly<Record<Value, number>>;
+
+/** Σ amount·factor over the cells of each of the assumptions' plans, unrounded. */
+export function valuesOfCells(
+  assumptions: Assumptions,
+  cells: readonly (readonly ExposedCell[])[],
+): { actives: Values; pensioners: Values } {
+  const zeros = () => Object.fromEntries(VALUES.map((value) => [value, 0])) as Record<Value, number>;
+  const sums = { actives: zeros(), pensioners: zeros() };
+  assumptions.plans.forEach((plan, index) => {
+    const generations = new Generations({ ...assumptions, plan });
+    for (const { cell, amounts } of cells[index]) {
+      const factors = cellFactors(generations, cell);
+      const sum = cell.kind === "active" ? sums.actives : sums.pensioners;
+      for (const amount of AMOUNTS) {
+        const ofAmount = factors[amount];
+        if (ofAmount !== undefined) for (const value of VALUES) sum[value] += amounts[amount] * (ofAmount[value] ?? 0);
+      }
+    }
+  });
+  return sums;
+}
+
+export function benefitsOf(values: Values): number {
+  return BENEFITS.reduce((sum, benefit) => sum + values[benefit], 0);
+}
+
+export interface Sensitivity {
+  readonly name: ScenarioName;
+  readonly reserve: number;
+  readonly change: number;
+  /** The change of the actives' expected benefits. In a savings plan those are no part of the reserve. */
+  readonly activeBenefitsChange: number;
+  readonly riskPremiumsChange: number;
+}
+
+export interface Sensitivities {
+  readonly scenarios: readonly Sensitivity[];
+  /** The actives' present values in both models: Table 9 of Chuard (1978), for this fund and in francs. */
+  readonly models: Readonly<Record<Model, Values>>;
+  /**
+   * What it costs to prefund the indexation of Art. 36 BVG, as Deprez (1985) asks: the plans' own against none, or,
+   * where no plan is indexed, 1 % a year against none.
+   */
+  readonly indexationCost: { readonly isInReserve: boolean; readonly reserve: number; readonly riskPremiums: number };
+}
+
+export function toCentime(francs: number): number {
+  return Math.round(100 * francs) / 100 + 0;
+}
+
+/** The fund's profile must have been gathered with `sensitivities`. */
+export function sensitivitiesOf(fund: Fund): Sensitivities {
+  const { assumptions, summary, profile } = fund;
+  const cells = cellsByPlan(fund);
+  const base = valuesOfCells(assumptions, cells);
+  const premiumsOf = (values: Values) => values.premiumDeath + values.premiumDisability;
+  const valued = scenariosOf(assumptions).map(({ name, assumptions: changed }) => ({
+    name,
+    ...valuesOfCells(changed, cells),
+  }));
+
+  // Each is the reserve plus a difference, so that the members' rounding cancels out.
+  const scenarios = valued.map(({ name, actives, pensioners }, index): Sensitivity => {
+    const change = toCentime(
+      benefitsOf(pensioners) - benefitsOf(base.pensioners) + (profile.activeChanges[index] ?? 0) / 100,
+    );
+    return {
+      name,
+      reserve: toCentime(summary.reserve + change),
+      change,
+      activeBenefitsChange: toCentime(benefitsOf(actives) - benefitsOf(base.actives)),
+      riskPremiumsChange: toCentime(premiumsOf(actives) - premiumsOf(base.actives)),
+    };
+  });
+  const inModel = (model: Model) => {
+    const { actives } = valued.find(({ name }) => name === model) ?? base;
+    return Object.fromEntries(VALUES.map((value) => [value, toCentime(actives[value])])) as Values;
+  };
+  const named = (name: ScenarioName) => scenarios.filter((scenario) => scenario.name === name);
+  const [indexation] = [...named("no-indexation"), ...named("indexation+1%")];
+  const sign = indexation.name === "no-indexation" ? -1 : 1;
+  return {
+    scenarios,
+    models: { rational: inModel("rational"), practical: inModel("practical") },
+    indexationCost: {
+      isInReserve: sign < 0,
+      reserve: sign * indexation.change + 0,
+      riskPremiums: sign * indexation.riskPremiumsChange + 0,
+    },
+  };
+}

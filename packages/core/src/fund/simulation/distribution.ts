@@ -1,0 +1,33 @@
+import { toCentime } from "../sensitivities.ts";
+
+const PROBABILITIES = [0.005, 0.025, 0.05, 0.25, 0.5, 0.75, 0.95, 0.975, 0.995];
+
+export interface Distribution {
+  readonly runs: number;
+  readonly mean: number;
+  readonly standardDeviation: number;
+  /** Of the mean. */
+  readonly standardError: number;
+  /** By probability, such as "0.975"; linear between the sorted runs. */
+  readonly quantiles: Readonly<Record<string, number>>;
+}
+
+/** @param values At least two. */
+export function distributionOf(values: Float64Array): Distribution {
+  const runs = values.length;
+  const mean = values.reduce((sum, value) => sum + value, 0) / runs;
+  const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (runs - 1));
+  const sorted = values.toSorted();
+  const quantile = (probability: number) => {
+    const position = probability * (runs - 1);
+    const below = Math.floor(position);
+    return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+  };
+  return {
+    runs,
+    mean: toCentime(mean),
+    standardDeviation: toCentime(deviation),
+    standardError: toCentime(deviation / Math.sqrt(runs)),
+    quantiles: Object.fromEntries(PROBABILITIES.map((probability) => [probability, toCentime(quantile(probability))])),
+  };
+}

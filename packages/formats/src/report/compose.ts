@@ -1,0 +1,117 @@
+import { type BalanceSheet, formatNumber } from "@barwert/core";
+import { count, type Exhibit, francs, percent, type Report, type ReportData, type Section } from "./content.ts";
+import { curve, dataWarnings, generalAssumptions, planAssumptions } from "./exhibits/assumptions.ts";
+import { balanceSheet, conversionRates, provisions, requiredReturn } from "./exhibits/balance.ts";
+import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
+import { experience, movements, steps, suspicious } from "./exhibits/change.ts";
+import { byAge, byBenefit, byGroup, byStatus, riskPremiums } from "./exhibits/members.ts";
+import { indexationCost, models, sensitivities } from "./exhibits/sensitivities.ts";
+import { swissDate } from "./words/language.ts";
+import { basisNotice, findingTitle, type Words } from "./words/words.ts";
+
+function section(title: string, exhibits: readonly Exhibit[] | undefined): Section {
+  return { title, exhibits: (exhibits ?? []).filter(({ rows }) => rows.length > 0) };
+}
+
+/** A section of which there is nothing to show has no exhibits. */
+export function sectionsOf(
+  { assumptions, summary, analysis, change, dataWarnings: warnings }: ReportData,
+  words: Words,
+) {
+  const { balance, cashFlows, sensitivities: changes } = analysis;
+  return {
+    balance: section(
+      words("balanceSheet"),
+      balance && [balanceSheet, provisions, requiredReturn, conversionRates].map((exhibit) => exhibit(balance, words)),
+    ),
+    members: section(words("membersAndCapital"), [
+      byStatus(summary, words),
+      byAge(analysis.byAge, words),
+      ...[byBenefit, byGroup, riskPremiums].map((exhibit) => exhibit(summary, words)),
+    ]),
+    change: section(
+      words("analysisOfChange"),
+      change && [steps, movements, experience, suspicious].map((exhibit) => exhibit(change, words)),
+    ),
+    cashFlows: section(
+      words("cashFlows"),
+      cashFlows && [
+        pensionerFlows(cashFlows.pensioners, words),
+        activeFlows(cashFlows.actives, words),
+        durations(cashFlows, words),
+      ],
+    ),
+    sensitivities: section(
+      words("sensitivities"),
+      changes && [
+        sensitivities(changes, summary, balance, words),
+        models(changes, words),
+        indexationCost(changes, words),
+      ],
+    ),
+    assumptions: section(words("assumptions"), [
+      generalAssumptions(assumptions, words),
+      ...assumptions.plans.map((plan) => planAssumptions(plan, words)),
+      curve(assumptions, words),
+    ]),
+    data: section(words("dataAndLimits"), [dataWarnings(warnings, words)]),
+  };
+}
+
+function coverageFinding(
+  { deficit, freeFunds, fluctuationReserve, fluctuationReserveTarget }: BalanceSheet,
+  words: Words,
+): string {
+  if (deficit > 0) return words("findingDeficit", { amount: formatNumber(deficit) });
+  if (fluctuationReserve < fluctuationReserveTarget)
+    return words("findingShort", { amount: formatNumber(fluctuationReserveTarget - fluctuationReserve) });
+  return words(fluctuationReserveTarget > 0 ? "findingFree" : "findingNoTarget", { amount: formatNumber(freeFunds) });
+}
+
+function findingsOf({ assumptions, summary, analysis }: ReportData, words: Words): string[] {
+  const actives = summary.byStatus.active.members;
+  const lowerInterest = analysis.sensitivities?.scenarios.find(({ name }) => name === "interest-0.5%");
+  return [
+    words("findingReserve", {
+      date: swissDate(assumptions.date),
+      reserve: formatNumber(summary.reserve),
+      actives: formatNumber(actives),
+      pensioners: formatNumber(summary.members - actives),
+    }),
+    ...(analysis.balance ? [coverageFinding(analysis.balance, words)] : []),
+    ...(lowerInterest?.change ? [words("findingInterest", { amount: formatNumber(lowerInterest.change) })] : []),
+  ];
+}
+
+/** What no reader may miss. */
+export function noticesOf({ assumptions: { basis }, skipped, analysis }: ReportData, words: Words): string[] {
+  return [
+    ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis.notice, words)}`]),
+    ...(skipped > 0 ? [words("skipped", { count: formatNumber(skipped) })] : []),
+    ...analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message),
+  ];
+}
+
+/** The report's words, tables and charts, which the PDF and the workbook both show. */
+export function composeReport(data: ReportData, words: Words): Report {
+  const { summary, version, fundName } = data;
+  const { balance } = data.analysis;
+  const members = { label: words("members"), figure: count(summary.members) };
+  return {
+    title: words("report"),
+    fundName,
+    subtitle: words("asAt", { date: swissDate(data.assumptions.date) }),
+    keyFigures: balance
+      ? [
+          { label: words("coverageRatio"), figure: percent(balance.coverageRatio) },
+          { label: `${words("obligations")}, CHF`, figure: francs(balance.obligations) },
+          members,
+        ]
+      : [{ label: `${words("reserve")}, CHF`, figure: francs(summary.reserve) }, members],
+    findings: findingsOf(data, words),
+    notices: noticesOf(data, words),
+    sections: Object.values(sectionsOf(data, words)).filter(({ exhibits }) => exhibits.length > 0),
+    closing: [words("limits"), words("computedWith", { version })],
+    version,
+  };
+}

@@ -22,6 +22,9 @@ const COMMAND_GROUPS = {
   "Tables and methods:": [addBasisCommand, addPaperCommands],
 };
 
+// Node keeps quiet about what libraries deprecate, but cannot tell them from our own code in a bundle.
+process.noDeprecation = true;
+
 const program = new Command("barwert")
   .description("Barwert values the promises of Swiss pension funds.")
   .version(VERSION)

@@ -39,6 +39,7 @@ export {
   type Valuation,
 } from "./fund/change/analysis-of-change.ts";
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
+export { checkPeriod } from "./fund/change/period.ts";
 export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";
 export type { ExposedCell } from "./fund/exposure.ts";
 export {

@@ -28,6 +28,8 @@ export { RowScanner } from "./tabular/row-scanner.ts";
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }
+export { amountReadings } from "./members/amount-text.ts";
+export { dateReadings } from "./members/date-text.ts";
 export { noticesOf, sectionsOf } from "./report/compose.ts";
 export {
   type Cell,

@@ -1,5 +1,5 @@
 import { FULL_ANALYSIS, loadFund, reportDataOf } from "@barwert/batch";
-import { analyseChange, type Change, MODELS, type Model, profileRequestOf } from "@barwert/core";
+import { analyseChange, type Change, checkPeriod, MODELS, type Model, profileRequestOf } from "@barwert/core";
 import { checkOutputsAreDistinct, readAccounts, sectionsOf, wordsIn } from "@barwert/formats";
 import { type Command, Option } from "commander";
 import { collect, rateArgument } from "../arguments.ts";
@@ -78,6 +78,7 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
   const openingOptions = openingOptionsOf(options);
   const opening = await fundRequestOf([oldFile, ...(options.fromAlso ?? [])], openingOptions);
   const closing = await fundRequestOf([newFile, ...(options.toAlso ?? [])], { ...options, date: options.toDate });
+  checkPeriod(options.fromDate, options.toDate);
   checkOutputsAreDistinct(report, [
     ...opening.files,
     ...closing.files,

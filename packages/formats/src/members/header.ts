@@ -27,12 +27,14 @@ function roleIn(mapping: Mapping, heading: string): RankedRole | undefined {
   return mapped === "ignore" ? undefined : { ...ROLES[mapped], rank: -1 };
 }
 
-/** A date and a sex among several cells. Such a row is never passed over as a title or a note. */
+/** A sex beside a date, among several cells. Such a row is never passed over as a title or a note. */
 export function looksLikeMember(cells: readonly string[]): boolean {
   const hasDate = cells.some((cell) => /^(\d{1,4}[./-]\d\d?[./-]\d{2,4}|\d{8})\b/.test(cell));
-  return (
-    hasDate && cells.filter((cell) => cell !== "").length >= 4 && cells.some((cell) => sexOfWord(cell) !== undefined)
-  );
+  const hasSerial = cells.some((cell) => /^\d{4,5}$/.test(cell));
+  const sexes = cells.filter((cell) => sexOfWord(cell) !== undefined);
+  // A 1 or a 2 beside some larger number could be any table of figures.
+  const isPerson = hasDate ? sexes.length > 0 : hasSerial && sexes.some((sex) => /\p{L}/u.test(sex));
+  return isPerson && cells.filter((cell) => cell !== "").length >= 4;
 }
 
 /** The first row that names a birth date and an id or a sex; else the one with the most known headings. */

@@ -28,8 +28,10 @@ export function otherRowOf(cells: readonly string[], { headings, columns }: Layo
 
   const cellsOf = (...fields: string[]) =>
     columns.filter(({ field }) => fields.includes(field)).map(({ index }) => cells[index] ?? "");
-  const hasBirthDate = cellsOf("birthDate").some((cell) => /\d[./-]\d+[./-]\d/.test(cell));
-  if (!hasBirthDate && filled.slice(0, 2).some((cell) => TOTALS_LABEL.test(cell))) return "totals";
+  // Where a member has a sex and a birth date, a row of totals has at most its label and a head count.
+  const ofPerson = cellsOf("sex", "birthDate").filter((cell) => !isNothing(cell) && !TOTALS_LABEL.test(cell));
+  const isNobody = ofPerson.length <= 1 && ofPerson.every((cell) => /^(?![12]$)[\d'’ ]{1,7}( \p{L}+)?$/u.test(cell));
+  if (isNobody && filled.some((cell) => TOTALS_LABEL.test(cell))) return "totals";
   if (filled.length === 1 && isNote(filled[0])) return "note";
   const isAmount = (index: number) => columns.some((column) => column.index === index && isAmountField(column.field));
   const hasOnlyAmounts =

@@ -8,7 +8,7 @@ import { dateReadings } from "./date-text.ts";
 import { type Header, looksLikeMember, rowWidth } from "./header.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
-import { type StatusWord, statusOfName } from "./member-words.ts";
+import { type StatusWord, sexOfWord, statusOfName } from "./member-words.ts";
 
 /** What the mapping says of a sheet, or of a text file by its name. */
 export function sheetSetting({ place }: Sheet, { sheets }: Mapping) {
@@ -68,8 +68,11 @@ function ignoredColumnWarnings({ headings, row }: Header, columns: readonly Colu
   return [{ code: "columns-ignored", row, message, remedy: "If one of them is needed, name it in a --mapping file." }];
 }
 
-function checkNoMemberAbove({ above, row }: Header): void {
-  const index = above.findIndex(looksLikeMember);
+function checkNoMemberAbove({ above, row, roles }: Header): void {
+  const [sexAt, birthAt] = ["sex", "birthDate"].map((field) => roles.findIndex((role) => role?.field === field));
+  const fitsHeader = (cells: readonly string[]) =>
+    sexOfWord(cells[sexAt] ?? "") !== undefined && /\d{4}/.test(cells[birthAt] ?? "");
+  const index = above.findIndex((cells) => looksLikeMember(cells) || fitsHeader(cells));
   if (index < 0) return;
   refuse({
     code: "member-above-header",

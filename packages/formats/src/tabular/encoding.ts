@@ -83,6 +83,17 @@ async function transcoded(source: ByteSource, name: string, file: string): Promi
     parts.push(Buffer.from(decoder.write(readBytes(source, offset, TRANSCODED_BYTES))));
   }
   parts.push(Buffer.from(decoder.end() ?? ""));
+  // After a lost byte, UTF-16 reads as one endless line of other letters, and a line end as U+0A00 or U+0D00.
+  const hasSlipped =
+    /^utf-?16/i.test(name) &&
+    (source.size % 2 === 1 || parts.some((part) => part.includes("\u0a00") || part.includes("\u0d00")));
+  if (hasSlipped)
+    refuse({
+      code: "file-damaged",
+      file,
+      message: "the UTF-16 text has a byte too many or too few",
+      remedy: "Export the file again.",
+    });
   return { source: memorySource(parts), start: 0, encoding: { name }, isEncodingGuessed: false };
 }
 

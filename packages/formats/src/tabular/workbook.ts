@@ -1,52 +1,15 @@
 import { InputError, refuse } from "@barwert/core";
 import { type CellObject, read, SSF, type WorkBook } from "@e965/xlsx";
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { type ByteSource, memorySource, readBytes } from "../files/byte-source.ts";
-import { describeBytes, LIMITS, refuseSize } from "../files/limits.ts";
+import { LIMITS, refuseSize } from "../files/limits.ts";
 import { COMMA_SEPARATED } from "./dialect.ts";
 import { refuseRow, type Sheet, TYPED_NUMBER_MARK } from "./sheet.ts";
+import { checkArchive, checkRecords } from "./workbook-checks.ts";
 
-const INFLATED_AT_ONCE = 1 << 14;
-
-/** An archive's stated sizes can lie, so after them the real ones are counted, without keeping the content. */
-function checkUnpackedSize(archive: Uint8Array, file: string): void {
-  function counter(): (bytes: number) => void {
-    let total = 0;
-    return (bytes) => {
-      total += bytes;
-      if (total <= LIMITS.unpackedWorkbookBytes) return;
-      refuse({
-        code: "workbook-too-large",
-        file,
-        message: `the workbook unpacks to more than the limit of ${describeBytes(LIMITS.unpackedWorkbookBytes)}`,
-        remedy: "Save its sheets as CSV.",
-      });
-    };
-  }
-  const countStated = counter();
-  unzipSync(archive, {
-    filter: ({ originalSize }) => {
-      countStated(originalSize);
-      return false;
-    },
-  });
-  const countReal = counter();
-  const unzip = new Unzip((entry) => {
-    entry.ondata = (error, bytes) => {
-      if (error) throw error;
-      countReal(bytes.length);
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < archive.length; at += INFLATED_AT_ONCE) {
-    unzip.push(archive.subarray(at, at + INFLATED_AT_ONCE), at + INFLATED_AT_ONCE >= archive.length);
-  }
-}
-
-function parseWorkbook(bytes: Buffer, file: string): WorkBook {
+async function parseWorkbook(bytes: Buffer, file: string): Promise<WorkBook> {
   try {
-    if (bytes.toString("latin1", 0, 2) === "PK") checkUnpackedSize(bytes, file);
+    if (bytes.toString("latin1", 0, 2) === "PK") await checkArchive(bytes, file);
+    else checkRecords(bytes);
     const workbook = read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
     // The library leaves out a sheet that it cannot parse, and says nothing.
     if (workbook.SheetNames.some((name) => workbook.Sheets[name] === undefined)) throw new Error("a sheet is damaged");
@@ -134,9 +97,9 @@ function csvOf(
 }
 
 /** Every sheet of an .xlsx or .xls file, with the rows numbered as the spreadsheet numbers them. */
-export function workbookSheets(source: ByteSource, file: string): Sheet[] {
+export async function workbookSheets(source: ByteSource, file: string): Promise<Sheet[]> {
   if (source.size > LIMITS.workbookBytes) refuseSize(file, LIMITS.workbookBytes);
-  const workbook = parseWorkbook(readBytes(source), file);
+  const workbook = await parseWorkbook(readBytes(source), file);
   const countsDaysFrom1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   return workbook.SheetNames.map((sheet, index) => ({
     place: { file, sheet },

@@ -27,16 +27,20 @@ function forwardInterest(interest: Interest, years: number): Interest {
   return { name: interest.name, points };
 }
 
+export function checkPeriod(openingDate: string, closingDate: string): void {
+  const [opening, closing] = [parseIsoDate(openingDate), parseIsoDate(closingDate)];
+  if (closing >= opening && instantOf(closing) - instantOf(opening) <= 12 * LONGEST_YEARS) return;
+  refuse({
+    code: "period-invalid",
+    message: `the closing date, ${closingDate}, must lie from 0 to ${LONGEST_YEARS} years after the opening date, ${openingDate}`,
+    remedy: "Give the older file and its date first.",
+  });
+}
+
 export function periodBetween(opening: Assumptions, closingDate: string): Period {
+  checkPeriod(opening.date, closingDate);
   const [from, to] = [instantOf(parseIsoDate(opening.date)), instantOf(parseIsoDate(closingDate))];
   const years = (to - from) / 12;
-  if (years < 0 || years > LONGEST_YEARS) {
-    refuse({
-      code: "period-invalid",
-      message: `the closing date, ${closingDate}, must lie from 0 to ${LONGEST_YEARS} years after the opening date, ${opening.date}`,
-      remedy: "Give the older file and its date first.",
-    });
-  }
   const atEnd = { ...opening, date: closingDate, interest: forwardInterest(opening.interest, years) };
   return { from, to, years, growth: 1 / discountFactor(opening.interest, years), atEnd };
 }

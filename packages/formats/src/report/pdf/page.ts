@@ -32,21 +32,23 @@ export interface TextStyle {
 export class Page {
   readonly document: PDFKit.PDFDocument;
   y = TOP;
+  private readonly fonts = {
+    regular: installedPath("dist", "fonts", "regular.ttf"),
+    bold: installedPath("dist", "fonts", "bold.ttf"),
+  };
 
   constructor(title: string, language: string, creator: string) {
-    const regular = installedPath("dist", "fonts", "regular.ttf");
     // The library's own font lacks ≥, Δ and č; ours has them, and figures of one width.
     // With no margins it never breaks a page by itself.
     this.document = new PDFDocument({
       size: "A4",
       margin: 0,
-      font: regular,
+      font: this.fonts.regular,
       bufferPages: true,
       lang: language,
       displayTitle: true,
       info: { Title: title, Creator: creator },
     });
-    this.document.registerFont("regular", regular).registerFont("bold", installedPath("dist", "fonts", "bold.ttf"));
   }
 
   newPage(): void {
@@ -99,7 +101,7 @@ export class Page {
 
   private styled({ size, isBold, colour = COLOURS.ink }: TextStyle): PDFKit.PDFDocument {
     return this.document
-      .font(isBold ? "bold" : "regular")
+      .font(isBold ? this.fonts.bold : this.fonts.regular)
       .fontSize(size)
       .fillColor(colour);
   }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -7,6 +8,16 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 // Some bundled libraries are CommonJS, and require Node's own modules.
 const PROVIDE_REQUIRE = `import { createRequire as createNodeRequire } from "node:module";
 const require = createNodeRequire(import.meta.url);`;
+
+// Prisma would download a native engine that generating does not need; any existing file keeps it from trying.
+execFileSync(
+  process.execPath,
+  ["node_modules/prisma/build/index.js", "generate", "--schema", "packages/store/prisma/schema.prisma"],
+  {
+    cwd: root,
+    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+  },
+);
 
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
@@ -22,7 +33,7 @@ await build({
   target: "node20",
   // The default entry of jsonc-parser loads its parts in a way that cannot be bundled.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-  external: ["piscina"],
+  external: ["piscina", "libsql"],
   banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
   logLevel: "warning",
 });
@@ -36,3 +47,4 @@ const ASSETS = {
   "chunks/data.trie": "unicode-properties/data.trie",
 };
 for (const [name, source] of Object.entries(ASSETS)) cpSync(`${root}node_modules/${source}`, `${root}dist/${name}`);
+cpSync(`${root}packages/store/migrations`, `${root}dist/migrations`, { recursive: true });

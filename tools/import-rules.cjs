@@ -28,7 +28,7 @@ module.exports = {
     rule("imports-resolve", {}, { couldNotResolve: true }),
   ],
   options: {
-    doNotFollow: { path: "node_modules" },
+    doNotFollow: { path: "node_modules|generated" },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ["exports"],

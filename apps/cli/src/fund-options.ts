@@ -116,7 +116,7 @@ export async function readMappingOptions(options: ReadingOptions, earlier: Mappi
   const ignored = (options.ignoreColumn ?? []).map((heading) => [heading, "ignore"] as const);
   return {
     ...mapping,
-    columns: { ...mapping.columns, ...Object.fromEntries(ignored) },
+    columns: ignored.length === 0 ? mapping.columns : { ...mapping.columns, ...Object.fromEntries(ignored) },
     dateOrder: options.dateOrder ?? mapping.dateOrder,
     decimalMark: options.decimalMark ?? mapping.decimalMark,
     pensionPeriod: options.pensionPeriod ?? mapping.pensionPeriod,

@@ -1,10 +1,14 @@
 import { VERSION } from "@barwert/formats";
 import { Command } from "commander";
+import { addBackupCommand } from "./commands/backup.ts";
 import { addBasisCommand } from "./commands/basis.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
 import { addExplainCommand } from "./commands/explain.ts";
+import { addFundCommand } from "./commands/fund.ts";
+import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
+import { addRunsCommand } from "./commands/runs.ts";
 import { addSampleCommand } from "./commands/sample.ts";
 import { addSimulateCommand } from "./commands/simulate.ts";
 import { addValueCommand } from "./commands/value.ts";
@@ -19,6 +23,7 @@ const COMMAND_GROUPS = {
     addSimulateCommand,
     addSampleCommand,
   ],
+  "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand],
   "Tables and methods:": [addBasisCommand, addPaperCommands],
 };
 

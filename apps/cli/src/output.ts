@@ -10,15 +10,39 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, undefined, 2));
 }
 
+let isLogJson = false;
+
+/** From now on, every line on standard error is JSON. */
+export function useJsonLog(): void {
+  isLogJson = true;
+}
+
+/** Does nothing unless the log is JSON. */
+export function logJson(level: "info" | "warning" | "error", event: string, fields: object): void {
+  if (isLogJson)
+    process.stderr.write(`${JSON.stringify({ time: new Date().toISOString(), level, event, ...fields })}\n`);
+}
+
 /** Messages go to standard error, so that they never mix with results. */
 export function tell(message: string): void {
-  process.stderr.write(`${message}\n`);
+  if (isLogJson) logJson(message.startsWith("error") ? "error" : "info", "message", { message });
+  else process.stderr.write(`${message}\n`);
 }
 
 const WARNINGS_OF_EACH_KIND = 2;
 
 /** The rows that a valuation skipped, and the first of its warnings. */
-export function tellFindings({ errors, warnings }: FundCheck): void {
+export function tellFindings({ errors, warnings }: Pick<FundCheck, "errors" | "warnings">): void {
   if (errors.length > 0) tell(`\nThese rows were skipped:\n${formatProblems(errors)}`);
   if (warnings.length > 0) tell(`\n${formatProblems(warnings, WARNINGS_OF_EACH_KIND)}`);
+}
+
+/** The value for --json, and else the text. */
+export function printEither(
+  { json }: { readonly json?: boolean },
+  value: unknown,
+  ...sections: (string | undefined)[]
+): void {
+  if (json) printJson(value);
+  else print(...sections);
 }

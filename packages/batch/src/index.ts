@@ -1,5 +1,17 @@
 export { MOST_WORKERS, type PoolOptions } from "./pool/pool.ts";
 export { isPensioner, MOST_RUNS, simulate } from "./simulate.ts";
+export {
+  computeRun,
+  type FileCheck,
+  type FileSource,
+  impersonalGroups,
+  type RunInput,
+  type RunOutput,
+  readToParts,
+  type StoredMembers,
+} from "./stored/compute-run.ts";
+export type { StoredAssumptions } from "./stored/stored-job.ts";
+export { decodePart, decodeValuation, type StoredValuation } from "./stored/value-stored.ts";
 export { loadFund } from "./valuation/load-fund.ts";
 export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";
 export { type ResultOutput, resultFile, type Sink } from "./valuation/sinks.ts";

@@ -1,6 +1,7 @@
 import { identifyJob } from "./duplicates/identify-job.ts";
 import { sampleJob } from "./sample-job.ts";
 import { simulationJob } from "./simulation-job.ts";
+import { storedJob } from "./stored/stored-job.ts";
 import { valuationJob } from "./valuation/valuation-job.ts";
 
 /** A task's output, and those of its buffers that may move to another thread instead of being copied. */
@@ -12,7 +13,13 @@ export interface Performed<Output> {
 /** Sets up once on each thread, and returns what performs a task there. Setups, tasks and outputs are plain data. */
 export type Job<Setup, Task, Output> = (setup: Setup) => (task: Task) => Performed<Output>;
 
-const ALL_JOBS = { valuation: valuationJob, identify: identifyJob, sample: sampleJob, simulation: simulationJob };
+const ALL_JOBS = {
+  valuation: valuationJob,
+  identify: identifyJob,
+  sample: sampleJob,
+  simulation: simulationJob,
+  stored: storedJob,
+};
 
 export type JobName = keyof typeof ALL_JOBS;
 export type SetupOf<Name extends JobName> = Parameters<(typeof ALL_JOBS)[Name]>[0];

@@ -171,7 +171,7 @@ export {
   resultAt,
 } from "./valuation/results.ts";
 export { Screening } from "./valuation/screening.ts";
-export { PLAIN_COLUMNS, selectRows, type ValuedMembers } from "./valuation/select-rows.ts";
+export { isValid, PLAIN_COLUMNS, selectRows, type ValuedMembers, validOnly } from "./valuation/select-rows.ts";
 export {
   addTotals,
   emptyTotals,

@@ -1,7 +1,7 @@
 export { basisFolderOf, DEFAULT_BASIS, readBasis, shippedBases } from "./bases/basis-folder.ts";
 export { checkUnchanged } from "./files/byte-source.ts";
 export { installedPath } from "./files/installation.ts";
-export { LIMITS } from "./files/limits.ts";
+export { describeBytes, LIMITS } from "./files/limits.ts";
 export { checkOutputsAreDistinct, OutputFile, writeWholeFile } from "./files/output-file.ts";
 export { type ChunkRange, ChunkReader, type ChunkReport } from "./members/chunk-reader.ts";
 export { ROLE_NAMES, type RoleName } from "./members/columns.ts";
@@ -28,8 +28,10 @@ export { RowScanner } from "./tabular/row-scanner.ts";
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }
+export { fileError, withFileErrors } from "./files/file-errors.ts";
 export { amountReadings } from "./members/amount-text.ts";
 export { dateReadings } from "./members/date-text.ts";
+export { statusOfName } from "./members/member-words.ts";
 export { noticesOf, sectionsOf } from "./report/compose.ts";
 export {
   type Cell,
@@ -54,6 +56,13 @@ export {
 } from "./report/words/language.ts";
 export { basisNotice, findingTitle, type Words, wordsIn } from "./report/words/words.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
+export { coordinationOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
+export { parseJson } from "./settings/json-file.ts";
+export { assignPlans } from "./stored/assign-plans.ts";
+export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
+export { impersonal } from "./stored/impersonal.ts";
+export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
+export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { VERSION } from "./version.ts";

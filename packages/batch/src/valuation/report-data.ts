@@ -7,7 +7,12 @@ export const FULL_ANALYSIS = { cashFlows: true, sensitivities: true, isForReport
 
 /** The valuation must have been made with the request's `profileRequestOf`. */
 export function reportDataOf(
-  { summary, profile, invalid, warnings }: FundValuation,
+  {
+    summary,
+    profile,
+    invalid,
+    warnings,
+  }: Pick<FundValuation, "summary" | "profile" | "invalid"> & { readonly warnings: ReportData["dataWarnings"] },
   assumptions: Assumptions,
   request: AnalysisRequest,
 ): ReportData {

@@ -8,7 +8,7 @@ import {
   problemCsvLines,
   RESULT_CSV_HEADER,
 } from "@barwert/formats";
-import type { ValuedChunk } from "./valuation-job.ts";
+import type { ValuedChunk, Wanted } from "./valuation-job.ts";
 
 /** Takes one reading of the files, in order. If they must be read again, it is discarded and another is opened. */
 export interface Sink<Item> {
@@ -17,9 +17,11 @@ export interface Sink<Item> {
   discard(): void;
 }
 
+export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts">;
+
 export interface ResultOutput {
-  readonly needs: "csv" | "columns";
-  open(): Sink<ValuedChunk> | Promise<Sink<ValuedChunk>>;
+  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey">;
+  open(): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
 
 function textSink<Item>(path: string, header: string, contentOf: (item: Item) => Uint8Array | string): Sink<Item> {
@@ -28,7 +30,7 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
   return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
 }
 
-async function workbookSink(path: string): Promise<Sink<ValuedChunk>> {
+async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
   let isDiscarded = false;
@@ -49,9 +51,9 @@ async function workbookSink(path: string): Promise<Sink<ValuedChunk>> {
 /** The name's ending picks the format. */
 export function resultFile(path: string): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: "columns", open: () => workbookSink(path) };
+  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
-    return { needs: "csv", open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
+    return { needs: { csv: true }, open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
   }
   return refuse({
     code: "format-unknown",
@@ -59,6 +61,26 @@ export function resultFile(path: string): ResultOutput {
     message: `results cannot be written as ${ending}`,
     remedy: "End the name in .csv or .xlsx.",
   });
+}
+
+/** Keeps what `pick` takes from each chunk in `items`. */
+export function resultsInMemory<Item>(
+  needs: ResultOutput["needs"],
+  pick: (chunk: ChunkResults) => Item | undefined,
+): ResultOutput & { readonly items: readonly Item[] } {
+  const items: Item[] = [];
+  function add(chunk: ChunkResults): void {
+    const item = pick(chunk);
+    if (item !== undefined) items.push(item);
+  }
+  return {
+    items,
+    needs,
+    open() {
+      items.length = 0;
+      return { add, commit() {}, discard() {} };
+    },
+  };
 }
 
 export function problemFile(path: string): Sink<ProblemGroup> {

@@ -1,6 +1,7 @@
 import {
   type Assumptions,
   type FundProfile,
+  isValid,
   ProfileBuilder,
   type ProfileRequest,
   Screening,
@@ -9,8 +10,17 @@ import {
   totalsOf,
   type ValuedMembers,
   Valuer,
+  validOnly,
 } from "@barwert/core";
-import { ChunkReader, type ChunkReport, resultCsvLines } from "@barwert/formats";
+import {
+  ChunkReader,
+  type ChunkReport,
+  encodeMembers,
+  encodeResults,
+  type Part,
+  resultCsvLines,
+  withStoredIds,
+} from "@barwert/formats";
 import type { Chunk, FundSheets } from "../chunks.ts";
 import { type Repeats, repeatFinding } from "../duplicates/duplicates.ts";
 import { hashIds, type IdHashes } from "../duplicates/id-hashes.ts";
@@ -21,6 +31,8 @@ import { type FoundRow, findRows } from "./found-rows.ts";
 export interface Wanted {
   readonly csv?: boolean;
   readonly columns?: boolean;
+  /** The key for pseudonyms, if members and results are wanted as they are stored. */
+  readonly partsKey?: string;
   readonly allProblems?: boolean;
   readonly profile?: ProfileRequest;
   readonly id?: string;
@@ -35,6 +47,22 @@ export interface ValuationTask extends Chunk {
   readonly repeats?: Repeats;
 }
 
+export interface ChunkParts {
+  readonly count: number;
+  readonly members: Part;
+  readonly results: Part;
+}
+
+function partsOf(valued: ValuedMembers, { plans }: Assumptions, key: string): ChunkParts {
+  const { members, results } = validOnly(valued);
+  const planNames = plans.map(({ name = "" }) => name);
+  return {
+    count: members.count,
+    members: encodeMembers(withStoredIds(members, key), planNames),
+    results: encodeResults(members, results),
+  };
+}
+
 export interface ValuedChunk {
   readonly report: ChunkReport;
   readonly totals: Totals;
@@ -43,6 +71,7 @@ export interface ValuedChunk {
   readonly csv?: Uint8Array<ArrayBuffer>;
   /** The valid members. */
   readonly columns?: ValuedMembers;
+  readonly parts?: ChunkParts;
   readonly profile?: FundProfile;
   readonly found?: readonly FoundRow[];
 }
@@ -79,15 +108,21 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
     const report = reader.report();
     const hashes = hashIds(members);
     const csv = wanted.csv ? resultCsvLines(members, results) : undefined;
+    const parts =
+      wanted.partsKey === undefined ? undefined : partsOf({ members, results }, assumptions, wanted.partsKey);
     const output = {
       report,
       totals: totalsOf(members, results),
       hashes,
       csv,
-      columns: wanted.columns ? selectRows([{ members, results }], (rows, row) => !rows.invalid[row]) : undefined,
+      parts,
+      columns: wanted.columns ? selectRows([{ members, results }], isValid) : undefined,
       profile: profiler?.take(),
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
-    return { output, transfer: csv ? [hashes.words.buffer, csv.buffer] : [hashes.words.buffer] };
+    return {
+      output,
+      transfer: [hashes.words, csv, parts?.members, parts?.results].flatMap((bytes) => bytes?.buffer ?? []),
+    };
   };
 };

@@ -97,8 +97,7 @@ async function lastPass(request: FundRequest, pool: Pool): Promise<{ pass: Pass;
   const { assumptions, mapping = {}, output, profile, id, skipInvalid = false, chunkBytes = CHUNK_BYTES } = request;
   const context = { date: assumptions.date, plans: assumptions.plans, mapping };
   const wanted = {
-    csv: output?.needs === "csv",
-    columns: output?.needs === "columns",
+    ...output?.needs,
     allProblems: request.problemFile !== undefined,
     profile,
     id,

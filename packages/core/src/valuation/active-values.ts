@@ -47,7 +47,7 @@ function paymentsBeforeRetirement(life: Generation): Record<keyof PensionerValue
       disabled: (age, year) =>
         life.midYearDiscount(age) * year.disabledDies * life.childClaim("children_disabled", age, 1),
     },
-    // M. Chuard (1988), eq. 6: those disabled during the year draw their children's pensions pro rata.
+    // M. Chuard (1988), eq. 7 and 9.
     children: {
       active: (age, year) => atYearEnd(age) * year.becomesDisabled * rates.rate("children_disabled", age),
       disabled: (age, year) =>

@@ -61,6 +61,8 @@ export interface Members extends Readonly<Record<AmountField, Float64Array> & Re
   /** All ids in UTF-8, end to end. The id of row r lies between `idOffsets[r]` and `idOffsets[r + 1]`. */
   idBytes: Uint8Array;
   readonly idOffsets: Uint32Array;
+  /** Where the file gave one, the gross salary from which `salary` was coordinated. */
+  readonly grossSalary: Float64Array;
   /** An index into SEXES. */
   readonly sex: Uint8Array;
   readonly spouseSex: Uint8Array;
@@ -93,6 +95,7 @@ export function allocateMembers(capacity: number, idCapacity: number): Members {
     pensionEnd: new Int32Array(capacity),
     spouseBirthDate: new Int32Array(capacity),
     salary: amounts(),
+    grossSalary: amounts(),
     savings: amounts(),
     pension: amounts(),
     oldAgePension: amounts(),

@@ -78,5 +78,6 @@ export function creditRates({ credits }: Plan): (age: number) => number {
 /** Art. 7 and 8 BVG. */
 export function coordinatedSalary(grossSalary: number, rule: Coordination): number {
   if (grossSalary <= rule.entryThreshold) return 0;
-  return Math.max(rule.minimum, Math.min(grossSalary, rule.upperLimit) - rule.deduction);
+  // The rounding takes away the noise of the subtraction.
+  return Math.max(rule.minimum, Math.round(1e6 * (Math.min(grossSalary, rule.upperLimit) - rule.deduction)) / 1e6);
 }

@@ -10,6 +10,7 @@ export interface ValuedMembers {
 export const PLAIN_COLUMNS = [
   ...AMOUNT_FIELDS,
   ...DATE_FIELDS,
+  "grossSalary",
   "sex",
   "spouseSex",
   "status",
@@ -83,4 +84,13 @@ export function selectRows(
     }
   }
   return { members: all, results: allResults };
+}
+
+export function isValid({ invalid }: Members, row: number): boolean {
+  return invalid[row] === 0;
+}
+
+/** The valid rows; not a copy, if that is all of them. */
+export function validOnly(valued: ValuedMembers): ValuedMembers {
+  return valued.members.invalid.subarray(0, valued.members.count).includes(1) ? selectRows([valued], isValid) : valued;
 }

@@ -185,10 +185,10 @@ export class RowReader {
     // The rounding takes away the product's noise, so that 12 × 367.55 is the same number as 4410.6.
     if (this.isPensionMonthly) members.pension[row] = Math.round(12e6 * members.pension[row]) / 1e6;
     const { coordination } = this.layout;
-    if (coordination !== undefined && members.salary[row] > 0) {
-      members.salary[row] =
-        Math.round(1e6 * coordinatedSalary(members.salary[row], coordination[members.plan[row]])) / 1e6;
-    }
+    if (coordination === undefined) return;
+    members.grossSalary[row] = members.salary[row];
+    if (members.salary[row] > 0)
+      members.salary[row] = coordinatedSalary(members.salary[row], coordination[members.plan[row]]);
   }
 
   private groupCodeOf(name: string): number {

@@ -42,6 +42,7 @@ const withType = (provision: unknown) =>
 
 const fundSchema = objectOf({
   name,
+  date: z.optional(z.iso.date({ error: "a date such as 2025-12-31" })),
   assets: francs,
   liabilities: z._default(francs, 0),
   employerReserve: z._default(francs, 0),

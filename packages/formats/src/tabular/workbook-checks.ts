@@ -29,6 +29,8 @@ export async function checkArchive(bytes: Buffer, file: string): Promise<void> {
 
 const BEGIN_RECORD = 0x0809;
 const END_RECORD = 0x000a;
+const LAST_RECORD_TYPE = 0x1068;
+const LONGEST_RECORD = 8224;
 
 /** An .xls file has no checksum. But damage breaks its chain of records, where the library would just stop reading. */
 export function checkRecords(bytes: Buffer): void {
@@ -39,6 +41,8 @@ export function checkRecords(bytes: Buffer): void {
   let open = 0;
   for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2)) {
     const type = records.readUInt16LE(at);
+    const isRecord = type > 0 && type <= LAST_RECORD_TYPE && records.readUInt16LE(at + 2) <= LONGEST_RECORD;
+    if (open > 0 && !isRecord) throw new Error("a record is damaged");
     open += Number(type === BEGIN_RECORD) - Number(type === END_RECORD);
   }
   if (open !== 0) throw new Error("a sheet has no end");

@@ -1,5 +1,6 @@
 import { spotRate } from "../../life/interest.ts";
 import { type Finding, refuse } from "../../problem.ts";
+import { instantOf, parseIsoDate } from "../../valuation/calendar.ts";
 import { ageGroupsOf, type Fund } from "../profile.ts";
 import { toCentime } from "../sensitivities.ts";
 import { type ConversionRates, conversionRatesOf } from "./conversion.ts";
@@ -8,6 +9,8 @@ import { type Provision, type ProvisionRule, pensionerCapitalOf, provisionOf } f
 /** What a fund's books add to its members. */
 export interface Accounts {
   readonly name?: string;
+  /** The date at which they stand. A valuation at another one warns. */
+  readonly date?: string;
   readonly assets: number;
   /** Debts and accruals. */
   readonly liabilities: number;
@@ -77,6 +80,7 @@ export function coverageOf(
 }
 
 export interface BalanceSheet extends Coverage {
+  readonly assetsDate?: string;
   readonly provisionItems: readonly Provision[];
   /** What the obligations grow by in a year, before any payment or contribution. */
   readonly yearlyCost: {
@@ -121,6 +125,7 @@ export function balanceSheetOf(fund: Fund, accounts: Accounts): BalanceSheet {
   const cost = yearlyCost.savingsInterest + yearlyCost.technicalInterest + yearlyCost.provisionGrowth;
   return {
     ...coverage,
+    assetsDate: accounts.date,
     provisionItems,
     yearlyCost,
     requiredReturn: coverage.availableAssets > 0 ? cost / coverage.availableAssets : null,
@@ -161,6 +166,16 @@ export function balanceWarnings(fund: Fund, balance?: BalanceSheet): Finding[] {
       code: "coverage-implausible",
       message: "the coverage ratio is implausible",
       remedy: "Check that the assets are in francs, and that all members are there.",
+    });
+  }
+  if (
+    balance?.assetsDate !== undefined &&
+    instantOf(parseIsoDate(balance.assetsDate)) !== instantOf(parseIsoDate(fund.assumptions.date))
+  ) {
+    warnings.push({
+      code: "assets-other-date",
+      message: `the assets are those of ${balance.assetsDate}, not of the valuation date`,
+      remedy: "Bring them up to date.",
     });
   }
   return warnings;

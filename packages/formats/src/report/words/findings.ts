@@ -179,6 +179,13 @@ export const FINDINGS = {
     "Il grado di copertura non è plausibile. Verificare che il patrimonio sia in franchi e che l'effettivo sia completo.",
   ],
 
+  "assets-other-date": [
+    "The assets are those of another date than the valuation's.",
+    "Das Vermögen gilt für einen anderen Stichtag als die Bewertung.",
+    "La fortune est arrêtée à une autre date que l'évaluation.",
+    "Il patrimonio si riferisce a una data diversa da quella della valutazione.",
+  ],
+
   "birth-date-changed": [
     "Birth date has changed",
     "Geburtsdatum hat sich geändert",

@@ -1,0 +1,178 @@
+import { readAccounts, readBasis, readCurve, readPlans } from "@barwert/formats";
+import type { Fund, FundChanges } from "@barwert/service";
+import { type Command, Option } from "commander";
+import { rateArgument } from "../arguments.ts";
+import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
+import {
+  type AssumptionOptions,
+  addAssumptionOptions,
+  addReadingOptions,
+  dateOption,
+  MEMBER_FILES,
+  type ReadingOptions,
+  readMappingOptions,
+} from "../fund-options.ts";
+import { printEither, tellFindings } from "../output.ts";
+import { withProgress } from "../progress.ts";
+import { assumptionsJson, describeInterest, formatAssumptions } from "../text/assumptions.ts";
+import { countOf, formatFrancs, formatNumber, formatPercent } from "../text/numbers.ts";
+import { formatReading } from "../text/reading.ts";
+import { formatTable, section } from "../text/table.ts";
+
+interface SettingOptions extends AssumptionOptions, ReadingOptions {
+  readonly name?: string;
+  readonly inbox?: string | false;
+  readonly fund?: string;
+  readonly threshold?: number;
+  readonly skipInvalid?: boolean;
+  readonly generational?: boolean;
+}
+
+async function changesOf(options: SettingOptions, before?: Fund): Promise<FundChanges> {
+  const { basis, plan, curve, fund, inbox } = options;
+  const mapping = await readMappingOptions(options, before?.settings.mapping);
+  return {
+    name: options.name,
+    inbox: inbox === false ? null : inbox,
+    basis: basis === undefined ? undefined : await readBasis(basis),
+    plans: plan === undefined ? undefined : await readPlans(plan),
+    interest: curve === undefined ? options.interest : await readCurve(curve),
+    model: options.model,
+    period: options.generational ? null : options.period,
+    mapping: JSON.stringify(mapping) === JSON.stringify(before?.settings.mapping) ? undefined : mapping,
+    accounts: fund === undefined ? undefined : await readAccounts(fund),
+    threshold: options.threshold,
+    skipInvalid: options.skipInvalid,
+  };
+}
+
+function fundJson({ id, name, inbox, settings }: Fund) {
+  return { id, name, inbox, ...settings };
+}
+
+async function printFund({ service, store, options }: StoreCall<unknown>, fund: Fund): Promise<void> {
+  const { accounts, threshold, skipInvalid } = fund.settings;
+  const { assumptions } = await service.assumptionsOfFund(store, fund, service.lastMonthEnd());
+  const files = await service.listMemberFiles(store, fund.id);
+  const rows = [
+    ["Inbox", fund.inbox ?? "none"],
+    [
+      "Assets",
+      accounts === null
+        ? "none given, so there is no coverage ratio"
+        : `${formatFrancs(accounts.assets)}${accounts.date ? ` at ${accounts.date}` : ""}`,
+    ],
+    ["Threshold", formatPercent(threshold)],
+    ["Invalid rows", skipInvalid ? "are skipped" : "fail the run"],
+  ];
+  printEither(
+    options,
+    { ...fundJson(fund), assumptions: assumptionsJson(assumptions), memberFiles: files },
+    section(`Fund ${fund.name}`, formatTable(rows, 2)),
+    formatAssumptions(assumptions, "Assumptions of a nightly run today"),
+    files.length === 0
+      ? undefined
+      : section(
+          "Member files",
+          formatTable(
+            files.map(({ id, date, origin, name, members }) => [String(id), date, origin, name, formatNumber(members)]),
+            4,
+          ),
+        ),
+  );
+}
+
+async function list({ service, store, options }: StoreCall<unknown>): Promise<void> {
+  const funds = await service.listFunds(store);
+  const rows = funds.map(({ name, inbox, settings }) => [
+    name,
+    settings.basis,
+    describeInterest(settings.interest),
+    inbox ?? "",
+  ]);
+  const empty = `There are no funds in ${store.folder.path}. Add one with: barwert fund add NAME --inbox FOLDER`;
+  printEither(
+    options,
+    funds.map(fundJson),
+    rows.length === 0 ? empty : formatTable([["fund", "basis", "interest", "inbox"], ...rows], 4),
+  );
+}
+
+async function add(call: StoreCall<SettingOptions>, name: string): Promise<void> {
+  await printFund(call, await call.service.createFund(call, name, await changesOf(call.options)));
+}
+
+async function set(call: StoreCall<SettingOptions>, name: string): Promise<void> {
+  const fund = await call.service.findFund(call.store, name);
+  await printFund(call, await call.service.changeFund(call, fund.id, await changesOf(call.options, fund)));
+}
+
+async function show(call: StoreCall<unknown>, name: string): Promise<void> {
+  await printFund(call, await call.service.findFund(call.store, name));
+}
+
+async function upload(call: StoreCall<{ date: string }>, name: string, paths: string[]): Promise<void> {
+  const { service, store, options } = call;
+  const fund = await service.findFund(store, name);
+  const file = await withProgress("Reading", (control) =>
+    service.uploadMembers(call, fund, paths.map(service.namedFile), options.date, control),
+  );
+  printEither(
+    options,
+    file,
+    ...file.check.sheets.map(formatReading),
+    `Stored ${countOf(file.members, "member")} at ${file.date}, as member file ${file.id}.`,
+  );
+  const ofSeverity = (severity: string) => file.check.problems.filter((group) => group.severity === severity);
+  if (!options.json) tellFindings({ errors: ofSeverity("error"), warnings: ofSeverity("warning") });
+}
+
+async function remove(call: StoreCall<unknown>, name: string): Promise<void> {
+  const fund = await call.service.findFund(call.store, name);
+  await call.service.deleteFund(call, fund);
+  printEither(
+    call.options,
+    { deleted: fund.name },
+    `Deleted the fund ${fund.name}, with its members and runs. Its inbox and earlier backups are untouched.`,
+  );
+}
+
+function addSettingOptions(command: Command): Command {
+  command
+    .option("--inbox <folder>", "where its member files arrive")
+    .option("--fund <file>", "the assets and provisions as JSON")
+    .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
+    .option("--skip-invalid", "value the valid rows, instead of failing the run");
+  return addReadingOptions(addAssumptionOptions(command)).optionsGroup("Options:");
+}
+
+export function addFundCommand(program: Command): void {
+  const fund = storeCommand(program, "fund", "add, change, show and delete stored funds").addHelpText(
+    "after",
+    "\nExample:\n  barwert fund add Alpha --inbox /srv/inbox/alpha --interest 2% --plan plan.json --fund fund.json",
+  );
+  fund.command("list", { isDefault: true }).description("list the funds").action(onStore(list));
+  addSettingOptions(
+    fund.command("add <name>").description("store a fund with its assumptions; its files are copied in"),
+  ).action(onStore(add));
+  addSettingOptions(
+    fund.command("set <name>").description("change what is given, and leave the rest; earlier runs stay as they are"),
+  )
+    .option("--name <name>", "a new name")
+    .option("--no-inbox", "take uploads only")
+    .option("--no-skip-invalid", "fail a run with invalid rows")
+    .addOption(new Option("--generational", "go back from a period table").conflicts("period"))
+    .action(onStore(set));
+  fund.command("show <name>").description("show a fund's settings and member files").action(onStore(show));
+  fund
+    .command("upload <name>")
+    .description("check a member file, and store it")
+    .argument("<members...>", MEMBER_FILES)
+    .addOption(dateOption("--date", "the date at which the members stand").makeOptionMandatory())
+    .action(onStore(upload));
+  fund
+    .command("delete <name>")
+    .description("delete a fund with all its members and runs")
+    .requiredOption("--yes", "confirm it; there is no way back but a backup")
+    .action(onStore(remove));
+}

@@ -1,0 +1,171 @@
+import { resultFile } from "@barwert/batch";
+import { checkOutputsAreDistinct, noticesOf, sectionsOf, wordsIn } from "@barwert/formats";
+import type { Run } from "@barwert/service";
+import { Argument, type Command } from "commander";
+import { wholeNumberArgument } from "../arguments.ts";
+import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
+import { EXIT_PROBLEM } from "../failure.ts";
+import { dateOption, workersOption } from "../fund-options.ts";
+import { printEither } from "../output.ts";
+import { interruptible, withProgress } from "../progress.ts";
+import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
+import { formatExhibit } from "../text/exhibits.ts";
+import { countOf, formatFrancs } from "../text/numbers.ts";
+import { formatProblems } from "../text/problems.ts";
+import { formatRuns } from "../text/runs.ts";
+
+const LARGEST_ID = 2 ** 31 - 1;
+const idArgument = () => new Argument("<id>", "the run's number").argParser(wholeNumberArgument(1, LARGEST_ID));
+
+async function list({ service, store, options }: StoreCall<{ fund?: string; limit?: number }>): Promise<void> {
+  const fund = options.fund === undefined ? undefined : await service.findFund(store, options.fund);
+  const runs = await service.listRuns(store, { where: { fundId: fund?.id }, take: options.limit });
+  printEither(
+    options,
+    runs,
+    runs.length === 0 ? `There are no runs in ${store.folder.path}. barwert nightly makes them.` : formatRuns(runs),
+  );
+}
+
+async function printRun({ service, store, options }: StoreCall<unknown>, run: Run): Promise<void> {
+  const figures = run.status === "done" ? await service.figuresOf(store, run.id) : undefined;
+  const words = wordsIn("en");
+  const sections = figures && sectionsOf(figures, words);
+  const exhibits = sections && [
+    ...sections.balance.exhibits.slice(0, 2),
+    sections.members.exhibits[0],
+    ...sections.change.exhibits.slice(0, 1),
+    ...sections.assumptions.exhibits,
+    ...sections.data.exhibits,
+  ];
+  printEither(
+    options,
+    { ...run, figures },
+    formatRuns([run]),
+    run.flags.map(({ message }) => `flag: ${message}`).join("\n"),
+    formatProblems(run.problems),
+    ...(exhibits ?? []).map(formatExhibit),
+    figures && noticesOf(figures, words).join("\n"),
+  );
+}
+
+async function show(call: StoreCall<unknown>, id: number): Promise<void> {
+  await printRun(call, await call.service.findRun(call.store, id));
+}
+
+async function start(
+  call: StoreCall<{ date?: string; memberFile?: number; workers?: number }>,
+  name: string,
+): Promise<void> {
+  const { service, store, options } = call;
+  const { id } = await service.startRun(call, await service.findFund(store, name), {
+    date: options.date,
+    memberFileId: options.memberFile,
+  });
+  await interruptible((signal) => new service.Queue(store, { signal, workers: options.workers }).finish([id]));
+  const run = await service.findRun(store, id);
+  if (run.status !== "done") process.exitCode = EXIT_PROBLEM;
+  await printRun(call, run);
+}
+
+async function verify({ service, store, options }: StoreCall<{ workers?: number }>, id: number): Promise<void> {
+  const verdict = await withProgress("Verifying", (control) =>
+    service.verifyRun(store, id, { ...control, workers: options.workers }),
+  );
+  const { isVerified, version, storedVersion, reserve, storedReserve, differingMembers, differingFigures } = verdict;
+  if (!isVerified) process.exitCode = EXIT_PROBLEM;
+  const text = isVerified
+    ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the reserve of ${formatFrancs(reserve)}.`
+    : `Run ${id} differs. Barwert ${storedVersion} stored a reserve of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.\n` +
+      `The difference is in ${countOf(differingMembers, "member")} and ${countOf(differingFigures.length, "figure")}: ${differingFigures.slice(0, 5).join(", ")}`;
+  printEither(options, verdict, text);
+}
+
+async function exportRun(call: StoreCall<ReportOptions & { out?: string }>, id: number): Promise<void> {
+  const { service, store, options } = call;
+  const { out, report = [] } = options;
+  checkOutputsAreDistinct([out, ...report], [store.folder.database]);
+  const { fundId, fund: name } = await service.findRun(store, id);
+  await interruptible(() =>
+    withFiles(reportFiles(options), async () => {
+      const data = await service.figuresOf(store, id);
+      if (out !== undefined) await service.exportResults(store, id, resultFile(out));
+      return { data };
+    }),
+  );
+  if (out !== undefined) await service.audit(call, "results-exported", { id: fundId, name }, `#${id}`);
+  if (report.length > 0) await service.audit(call, "report-exported", { id: fundId, name }, `#${id}`);
+  const files = [out ?? [], report].flat();
+  printEither(options, { id, files }, `Wrote ${files.join(" and ")}.`);
+}
+
+async function cancel(call: StoreCall<unknown>, id: number): Promise<void> {
+  const run = await call.service.cancelRun(call, id);
+  printEither(call.options, run, formatRuns([run]));
+}
+
+async function approve(call: StoreCall<unknown>, id: number): Promise<void> {
+  const run = await call.service.approveRun(call, id);
+  printEither(call.options, run, formatRuns([run]));
+}
+
+async function prune(call: StoreCall<{ olderThan: number; fund?: string; dryRun?: boolean }>): Promise<void> {
+  const { service, store, options } = call;
+  const pruned: Run[] = [];
+  for (const fund of options.fund === undefined
+    ? await service.listFunds(store)
+    : [await service.findFund(store, options.fund)]) {
+    pruned.push(...(await service.pruneRuns(call, fund, { days: options.olderThan, isDryRun: options.dryRun })));
+  }
+  printEither(
+    options,
+    pruned,
+    pruned.length > 0 ? formatRuns(pruned) : undefined,
+    `${options.dryRun ? "Would remove" : "Removed"} ${countOf(pruned.length, "run")}.`,
+  );
+}
+
+export function addRunsCommand(program: Command): void {
+  const runs = storeCommand(program, "runs", "list, verify, export, cancel and prune stored runs");
+  const onRun = (name: string, description: string) =>
+    runs.command(name).description(description).addArgument(idArgument());
+  runs
+    .command("list", { isDefault: true })
+    .description("list the runs, the newest first")
+    .option("--fund <name>", "only this fund's")
+    .option("--limit <n>", "only the newest", wholeNumberArgument(1, LARGEST_ID))
+    .action(onStore(list));
+  onRun("show", "show a run's figures, or why it failed").action(onStore(show));
+  runs
+    .command("start <fund>")
+    .description("value a fund's stored members now")
+    .addOption(dateOption("--date", "the valuation date (default: the member file's)"))
+    .option("--member-file <id>", "as fund show lists them (default: the newest)", wholeNumberArgument(1, LARGEST_ID))
+    .addOption(workersOption())
+    .action(onStore(start));
+  onRun("verify", "compute a run again from what it stored, and compare; exits with 1 if it differs")
+    .addOption(workersOption())
+    .action(onStore(verify));
+  addReportOptions(
+    onRun("export", "write a run's results or its report").option(
+      "--out <file>",
+      "each member's values, as .csv or .xlsx",
+    ),
+  )
+    .hook("preAction", (command) => {
+      if (!command.opts().out && !command.opts().report) command.error("error: give --out, --report or both");
+    })
+    .action(onStore(exportRun));
+  onRun("cancel", "cancel a queued or a running run").action(onStore(cancel));
+  onRun("approve", "mark a run as the approved one of its year").action(onStore(approve));
+  runs
+    .command("prune")
+    .summary("remove old runs")
+    .description(
+      "Remove old runs. A fund always keeps its approved runs, its last run for each 31 December, its latest run and its latest nightly one.",
+    )
+    .option("--older-than <days>", "since they finished", wholeNumberArgument(0, 36_500), 365)
+    .option("--fund <name>", "only this fund's")
+    .option("--dry-run", "only list them")
+    .action(onStore(prune));
+}

@@ -1,0 +1,76 @@
+import {
+  addProfile,
+  addTotals,
+  checkAssumptions,
+  emptyProfile,
+  emptyTotals,
+  isValid,
+  type ProfileRequest,
+  selectRows,
+  summarise,
+  type Valuation,
+  type ValuedMembers,
+} from "@barwert/core";
+import { decodeResults, type Part, ProblemLog } from "@barwert/formats";
+import { type PoolOptions, withPool } from "../pool/pool.ts";
+import { FundRefused, type FundValuation } from "../valuation/value-fund.ts";
+import { membersUnder, type StoredAssumptions } from "./stored-job.ts";
+
+const PARTS_TO_A_WORKER = 10;
+
+export interface StoredRequest extends StoredAssumptions, PoolOptions {
+  readonly members: readonly Uint8Array[];
+  readonly profile: ProfileRequest;
+  readonly skipInvalid?: boolean;
+}
+
+/** Values members as they are stored, part by part, and so gives the very sums that their file gave. */
+export async function valueStored(
+  request: StoredRequest,
+): Promise<Omit<FundValuation, "found"> & { readonly results: readonly Part[] }> {
+  const { assumptions, coordination, members } = request;
+  checkAssumptions(assumptions);
+  const [totals, profile, log] = [emptyTotals(), emptyProfile(), new ProblemLog()];
+  const results: Part[] = [];
+  let rows = 0;
+  await withPool(request, members.length / PARTS_TO_A_WORKER, (pool) =>
+    pool.run("stored", { assumptions, coordination, profile: request.profile }, members, (part) => {
+      rows += part.count;
+      results.push(part.results);
+      addTotals(totals, part.totals);
+      addProfile(profile, part.profile);
+      for (const group of part.problems) log.addGroup(group);
+    }),
+  );
+  const summary = summarise(totals);
+  const check = {
+    rows,
+    invalid: rows - summary.members,
+    errors: log.groups("error"),
+    warnings: log.groups("warning"),
+    sheets: [],
+  };
+  if (summary.members === 0 || (check.invalid > 0 && !request.skipInvalid))
+    throw new FundRefused(check, summary.members > 0);
+  return { ...check, summary, profile, results };
+}
+
+/** A run as it is stored: its members and its results, part for part. */
+export interface StoredValuation extends StoredAssumptions {
+  readonly members: readonly Uint8Array[];
+  readonly results: readonly Uint8Array[];
+}
+
+export function decodePart(
+  assumptions: StoredAssumptions,
+  memberPart: Uint8Array,
+  resultPart: Uint8Array,
+): ValuedMembers {
+  const members = membersUnder(assumptions, memberPart);
+  return { members, results: decodeResults(resultPart, members) };
+}
+
+export function decodeValuation(stored: StoredValuation): Valuation {
+  const parts = stored.members.map((part, index) => decodePart(stored, part, stored.results[index]));
+  return { ...selectRows(parts, isValid), assumptions: stored.assumptions };
+}

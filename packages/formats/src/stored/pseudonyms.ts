@@ -1,0 +1,27 @@
+import { createHmac } from "node:crypto";
+import { idAt, type Members } from "@barwert/core";
+
+const AHV_NUMBER = /^756[. ]?\d{4}[. ]?\d{4}[. ]?\d\d$/;
+const SEVEN = 55;
+
+/** An id that is an AHV number is replaced by a pseudonym, which is the same for as long as the key is. */
+export function storedId(id: string, key: string): string {
+  if (!AHV_NUMBER.test(id)) return id;
+  return `AHV-${createHmac("sha256", key).update(id.replace(/\D/g, "")).digest("hex").slice(0, 16)}`;
+}
+
+/** The members themselves, unless some of their ids are AHV numbers. */
+export function withStoredIds(members: Members, key: string): Members {
+  const { count, idBytes, idOffsets } = members;
+  const couldBeAhv = (row: number) => idBytes[idOffsets[row]] === SEVEN && idOffsets[row + 1] - idOffsets[row] >= 13;
+  let first = 0;
+  while (first < count && !couldBeAhv(first)) first++;
+  if (first === count) return members;
+
+  const ids = Array.from({ length: count }, (_, row) => Buffer.from(storedId(idAt(members, row), key)));
+  const offsets = new Uint32Array(count + 1);
+  ids.forEach((id, row) => {
+    offsets[row + 1] = offsets[row] + id.length;
+  });
+  return { ...members, idBytes: Buffer.concat(ids), idOffsets: offsets };
+}

@@ -1,0 +1,40 @@
+import type { FundRow, Store } from "@barwert/store";
+
+export type AuditAction =
+  | "fund-created"
+  | "fund-changed"
+  | "fund-deleted"
+  | "members-uploaded"
+  | "basis-saved"
+  | "plan-saved"
+  | "run-started"
+  | "run-cancelled"
+  | "run-approved"
+  | "runs-pruned"
+  | "report-exported"
+  | "results-exported"
+  | "member-explained"
+  | "user-added"
+  | "user-changed"
+  | "user-removed"
+  | "role-changed"
+  | "key-created"
+  | "key-revoked"
+  | "schedule-changed";
+
+/** Who does something, and to which store. */
+export interface Acting {
+  readonly store: Store;
+  /** A user's address, "command line" or "nightly". */
+  readonly actor: string;
+}
+
+/** @param detail Never anything of a member. */
+export async function audit(
+  { store, actor }: Acting,
+  action: AuditAction,
+  fund: Pick<FundRow, "id" | "name"> | undefined,
+  detail = "",
+): Promise<void> {
+  await store.db.auditEntry.create({ data: { actor, action, fundId: fund?.id, fundName: fund?.name, detail } });
+}

@@ -1,0 +1,85 @@
+import type { StoredAssumptions } from "@barwert/batch";
+import {
+  type Accounts,
+  type Assumptions,
+  checkAssumptions,
+  InputError,
+  type Plan,
+  parseIsoDate,
+  yearOf,
+} from "@barwert/core";
+import { basisFromJson, coordinationOf } from "@barwert/formats";
+import type { RunRow, Store } from "@barwert/store";
+import { getDocument, hashInLibrary, putDocument, readFromLibrary } from "./documents.ts";
+import type { Fund, FundAssumptions } from "./funds.ts";
+
+/** All of a run's inputs but its members, its basis and its plans. */
+interface AssumptionsDocument
+  extends Pick<Assumptions, "date" | "interest" | "model" | "period">,
+    Pick<StoredAssumptions, "coordination"> {
+  readonly accounts?: Accounts;
+  readonly skipInvalid: boolean;
+}
+
+export type DocumentHashes = Pick<RunRow, "basisHash" | "plansHash" | "assumptionsHash">;
+
+export type RunAssumptions = StoredAssumptions & Pick<AssumptionsDocument, "accounts" | "skipInvalid">;
+
+/** The BVG amounts are kept with the run, as only a gross salary needs them and a later version may know more years. */
+function knownCoordination(plan: Plan, date: string) {
+  return coordinationOf(plan, yearOf(parseIsoDate(date))).catch((error) => {
+    if (error instanceof InputError) return null;
+    throw error;
+  });
+}
+
+/** The fund's settings at a date, with any `changes`. */
+export async function assumptionsOfFund(
+  store: Store,
+  fund: Fund,
+  date: string,
+  changes: Partial<FundAssumptions> = {},
+): Promise<RunAssumptions & { readonly basisHash: string }> {
+  const { basis, plans: planNames, interest, model, period, accounts, skipInvalid } = { ...fund.settings, ...changes };
+  const basisHash = await hashInLibrary(store, fund.id, "basis", basis);
+  const plans: Plan[] = await Promise.all(
+    planNames.map(async (name) => JSON.parse(await readFromLibrary(store, fund.id, "plan", name))),
+  );
+  const assumptions = {
+    date,
+    basis: basisFromJson(await getDocument(store, fund.id, basisHash, "basis")),
+    plans,
+    interest,
+    model,
+    period: period ?? undefined,
+  };
+  checkAssumptions(assumptions);
+  const coordination = await Promise.all(plans.map((plan) => knownCoordination(plan, date)));
+  return { assumptions, coordination, accounts: accounts ?? undefined, skipInvalid, basisHash };
+}
+
+/** Stores what a run will be made on, so that no later change of the fund touches it. */
+export async function freezeAssumptions(
+  store: Store,
+  fund: Fund,
+  date: string,
+  changes?: Partial<FundAssumptions>,
+): Promise<DocumentHashes> {
+  const { assumptions, basisHash, ...others } = await assumptionsOfFund(store, fund, date, changes);
+  const { interest, model, period, plans } = assumptions;
+  const document: AssumptionsDocument = { date, interest, model, period, ...others };
+  return {
+    basisHash,
+    plansHash: await putDocument(store, fund.id, JSON.stringify(plans)),
+    assumptionsHash: await putDocument(store, fund.id, JSON.stringify(document)),
+  };
+}
+
+export async function assumptionsOfRun(store: Store, run: RunRow): Promise<RunAssumptions> {
+  const { coordination, accounts, skipInvalid, ...plain }: AssumptionsDocument = JSON.parse(
+    await getDocument(store, run.fundId, run.assumptionsHash, "assumptions"),
+  );
+  const basis = basisFromJson(await getDocument(store, run.fundId, run.basisHash, "basis"));
+  const plans = JSON.parse(await getDocument(store, run.fundId, run.plansHash, "plans"));
+  return { assumptions: { ...plain, basis, plans }, coordination, accounts, skipInvalid };
+}

@@ -1,0 +1,193 @@
+import { randomBytes } from "node:crypto";
+import { mkdirSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  type Accounts,
+  type Basis,
+  BVG_PLAN,
+  DEFAULT_INTEREST,
+  type Interest,
+  type Model,
+  type Plan,
+  printable,
+  refuse,
+} from "@barwert/core";
+import { DEFAULT_BASIS, type Mapping, readBasis, withFileErrors } from "@barwert/formats";
+import { type FundRow, isDuplicate, type Queries, type Store } from "@barwert/store";
+import { type Acting, audit } from "../audit.ts";
+import { hashInLibrary, putBasis, putPlan } from "./documents.ts";
+
+/** What a fund is valued on. The basis and the plans are names in its library. */
+export interface FundAssumptions {
+  readonly basis: string;
+  readonly plans: readonly string[];
+  readonly interest: Interest;
+  readonly model: Model;
+  /** null for a generational table. */
+  readonly period: number | null;
+}
+
+export interface FundSettings extends FundAssumptions {
+  readonly mapping: Mapping;
+  readonly accounts: Accounts | null;
+  readonly skipInvalid: boolean;
+  /** A run is flagged if its reserve or its head count moved by more than this share. */
+  readonly threshold: number;
+}
+
+export interface Fund extends Omit<FundRow, "settings"> {
+  readonly settings: FundSettings;
+}
+
+/** Whatever is left out stays as it is. A basis or a plan is a name in the library, or one to put there. */
+export interface FundChanges extends Partial<Omit<FundSettings, "basis" | "plans">> {
+  readonly name?: string;
+  readonly inbox?: string | null;
+  readonly basis?: string | Basis;
+  readonly plans?: readonly (string | Plan)[];
+}
+
+export const DEFAULT_THRESHOLD = 0.05;
+const LONGEST_NAME = 100;
+const DEFAULT_SETTINGS = {
+  interest: DEFAULT_INTEREST,
+  model: "rational",
+  period: null,
+  mapping: {},
+  accounts: null,
+  skipInvalid: false,
+  threshold: DEFAULT_THRESHOLD,
+} as const;
+
+export function fundOfRow(row: FundRow): Fund {
+  return { ...row, settings: JSON.parse(row.settings) };
+}
+
+export async function listFunds(store: Store): Promise<Fund[]> {
+  return (await store.db.fund.findMany({ orderBy: { name: "asc" } })).map(fundOfRow);
+}
+
+/** By its id or its name. */
+export async function findFund(store: Store, key: string): Promise<Fund> {
+  const row =
+    (await store.db.fund.findUnique({ where: { id: key } })) ??
+    (await store.db.fund.findUnique({ where: { name: key.normalize() } }));
+  return row === null
+    ? refuse({
+        code: "fund-unknown",
+        value: key,
+        message: "there is no such fund",
+        remedy: "barwert fund list shows the funds of a data folder.",
+      })
+    : fundOfRow(row);
+}
+
+export function checkedName(text: string): string {
+  const name = text.trim().normalize();
+  if (name !== "" && name.length <= LONGEST_NAME && printable(name) === name) return name;
+  return refuse({
+    code: "name-invalid",
+    value: text,
+    message: "this is no name",
+    remedy: `Give up to ${LONGEST_NAME} characters, on one line.`,
+  });
+}
+
+function refuseTaken(error: unknown, name: string | undefined): never {
+  if (!isDuplicate(error)) throw error;
+  return refuse({
+    code: "fund-exists",
+    value: name,
+    message: "there is a fund of this name already",
+    remedy: "Choose another name, or change that fund.",
+  });
+}
+
+function createInbox(path: string): string {
+  withFileErrors(path, "written", () => mkdirSync(path, { recursive: true, mode: 0o700 }));
+  return resolve(path);
+}
+
+async function settingsWith(
+  store: Queries,
+  fundId: string,
+  settings: FundSettings,
+  { basis, plans, name: _name, inbox: _inbox, ...plain }: FundChanges,
+): Promise<FundSettings> {
+  const known = async (kind: "basis" | "plan", name: string) =>
+    (await hashInLibrary(store, fundId, kind, name)) && name;
+  const planNames: string[] = [];
+  for (const plan of plans ?? settings.plans) {
+    planNames.push(
+      await (typeof plan === "string"
+        ? known("plan", plan)
+        : putPlan(store, fundId, { ...plan, name: plan.name ?? (plan === BVG_PLAN ? "BVG" : "Standard") })),
+    );
+  }
+  if (planNames.length === 0)
+    refuse({ code: "plan-missing", message: "there is no plan", remedy: "Choose at least one." });
+  return {
+    ...settings,
+    ...Object.fromEntries(Object.entries(plain).filter(([, value]) => value !== undefined)),
+    basis: await (typeof basis === "object" ? putBasis(store, fundId, basis) : known("basis", basis ?? settings.basis)),
+    plans: planNames,
+  };
+}
+
+export async function createFund(acting: Acting, givenName: string, changes: FundChanges = {}): Promise<Fund> {
+  const { store } = acting;
+  const [id, name] = [randomBytes(8).toString("hex"), checkedName(givenName)];
+  const basis = typeof changes.basis === "object" ? changes.basis : await readBasis(DEFAULT_BASIS);
+  const plans = (changes.plans ?? [BVG_PLAN]).filter((plan) => typeof plan === "object");
+  const inbox = changes.inbox ? createInbox(changes.inbox) : null;
+  // In one transaction, so that no kill leaves a fund without its basis.
+  const row = await store
+    .transaction(async (db) => {
+      await db.fund.create({ data: { id, name, inbox, idKey: randomBytes(32).toString("hex"), settings: "" } });
+      const settings = await settingsWith(
+        { db },
+        id,
+        { ...DEFAULT_SETTINGS, basis: "", plans: [] },
+        { ...changes, basis, plans },
+      );
+      return db.fund.update({ where: { id }, data: { settings: JSON.stringify(settings) } });
+    })
+    .catch((error) => refuseTaken(error, name));
+  await audit(acting, "fund-created", row);
+  return fundOfRow(row);
+}
+
+export async function changeFund(acting: Acting, fundId: string, changes: FundChanges): Promise<Fund> {
+  const name = changes.name === undefined ? undefined : checkedName(changes.name);
+  const inbox = changes.inbox ? createInbox(changes.inbox) : changes.inbox;
+  const row = await acting.store
+    .transaction(async (db) => {
+      // Writing first takes the lock, so that two changes at once do not undo each other.
+      const before = fundOfRow(await db.fund.update({ where: { id: fundId }, data: { id: fundId, name, inbox } }));
+      return db.fund.update({
+        where: { id: fundId },
+        data: { settings: JSON.stringify(await settingsWith({ db }, fundId, before.settings, changes)) },
+      });
+    })
+    .catch((error) => refuseTaken(error, name));
+  await audit(acting, "fund-changed", row, describeChanges(changes));
+  return fundOfRow(row);
+}
+
+function describeChanges(changes: FundChanges): string {
+  const valueText = (value: unknown): string => {
+    if (Array.isArray(value)) return value.map(valueText).join(" + ");
+    if (typeof value !== "object" || value === null) return String(value);
+    return "assets" in value ? `assets ${value.assets}` : String(Reflect.get(value, "name") ?? "changed");
+  };
+  return Object.entries(changes)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}: ${valueText(value)}`)
+    .join("; ");
+}
+
+/** With its members, runs and documents. Its inbox and earlier backups are left alone. */
+export async function deleteFund(acting: Acting, fund: Fund): Promise<void> {
+  await acting.store.bulk.delete({ funds: [fund.id] });
+  await audit(acting, "fund-deleted", fund);
+}

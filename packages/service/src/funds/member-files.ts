@@ -1,0 +1,84 @@
+import { basename } from "node:path";
+import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } from "@barwert/batch";
+import { refuse } from "@barwert/core";
+import type { MemberFile } from "@barwert/formats";
+import type { MemberFileRow, NewMemberFile, Store } from "@barwert/store";
+import { type Acting, audit } from "../audit.ts";
+import { assumptionsOfFund } from "./assumptions.ts";
+import type { Fund } from "./funds.ts";
+
+/** Stored under their names alone: a path may say more than the fund needs. */
+export type NamedFile = Exclude<MemberFile, string>;
+
+export function namedFile(path: string): NamedFile {
+  return { path, name: basename(path) };
+}
+
+export interface MemberFileInfo extends Omit<MemberFileRow, "check"> {
+  readonly check: FileCheck;
+}
+
+export function memberFileOfRow(row: MemberFileRow): MemberFileInfo {
+  return { ...row, check: JSON.parse(row.check) };
+}
+
+export function newMemberFile(
+  { parts, check }: StoredMembers,
+  files: readonly NamedFile[],
+  about: Pick<NewMemberFile, "fundId" | "date" | "origin" | "createdBy">,
+): NewMemberFile {
+  return {
+    ...about,
+    name: files.map(({ name }) => name).join(", "),
+    members: check.members,
+    check: JSON.stringify(check),
+    parts,
+  };
+}
+
+/** The latest date first. */
+export async function listMemberFiles(store: Store, fundId: string): Promise<MemberFileInfo[]> {
+  return (await store.db.memberFile.findMany({ where: { fundId }, orderBy: [{ date: "desc" }, { id: "desc" }] })).map(
+    memberFileOfRow,
+  );
+}
+
+/** The newest that is not for a later date. */
+export function newestMemberFile(store: Store, fundId: string, date: string): Promise<MemberFileRow | null> {
+  return store.db.memberFile.findFirst({
+    where: { fundId, date: { lte: date } },
+    orderBy: [{ date: "desc" }, { id: "desc" }],
+  });
+}
+
+export async function findMemberFile(store: Store, fundId: string, id: number): Promise<MemberFileInfo> {
+  const row = await store.db.memberFile.findFirst({ where: { id, fundId } });
+  return row === null
+    ? refuse({
+        code: "member-file-unknown",
+        value: String(id),
+        message: "the fund has no such member file",
+        remedy: "Choose one of its own.",
+      })
+    : memberFileOfRow(row);
+}
+
+/** Checks the files on the fund's settings, and stores the columns that a valuation needs, and nothing else. */
+export async function uploadMembers(
+  acting: Acting,
+  fund: Fund,
+  files: readonly NamedFile[],
+  date: string,
+  pool: PoolOptions = {},
+): Promise<MemberFileInfo> {
+  const { store, actor } = acting;
+  const { assumptions, skipInvalid } = await assumptionsOfFund(store, fund, date);
+  const { members } = await readToParts(
+    { files, mapping: fund.settings.mapping, idKey: fund.idKey },
+    { ...pool, assumptions, skipInvalid },
+  );
+  const file = newMemberFile(members, files, { fundId: fund.id, date, origin: "upload", createdBy: actor });
+  const id = await store.bulk.addMemberFile(file);
+  await audit(acting, "members-uploaded", fund, `${file.name}, ${date}`);
+  return findMemberFile(store, fund.id, id);
+}

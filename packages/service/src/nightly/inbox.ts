@@ -1,0 +1,108 @@
+import { createHash } from "node:crypto";
+import { createReadStream, existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { refuse } from "@barwert/core";
+import { fileError, type Mapping, statusOfName, withFileErrors } from "@barwert/formats";
+import type { NamedFile } from "../funds/member-files.ts";
+import { isOpenForWriting } from "./open-files.ts";
+
+interface InboxFile extends NamedFile {
+  readonly size: number;
+  readonly modified: number;
+}
+
+/** The files that make up one state of a fund: one file, or all those of one subfolder. */
+export interface Delivery {
+  readonly files: readonly InboxFile[];
+  readonly modified: number;
+}
+
+/** What a queued run is to read. */
+export interface InboxSource extends Pick<Delivery, "files"> {
+  readonly mapping: Mapping;
+  /** Of the contents, and of all that decides how they are read. */
+  readonly hash: string;
+}
+
+/** Hidden files, spreadsheets' lock files, unfinished downloads, and what comes along with an export. */
+const NOT_MEMBERS =
+  /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(part|partial|filepart|tmp|temp|crdownload|download|swp|lock|json|md|pdf|log|md5|sha256|done|ok)$/i;
+
+/** A file must have been left alone this long. */
+const QUIET_MS = 2000;
+
+function entriesOf(folder: string) {
+  return withFileErrors(folder, "read", () =>
+    readdirSync(folder)
+      .filter((name) => !NOT_MEMBERS.test(name))
+      .sort()
+      .flatMap((name) => {
+        const path = join(folder, name);
+        const stats = statSync(path, { throwIfNoEntry: false });
+        return stats?.isFile() || stats?.isDirectory()
+          ? [{ isFolder: stats.isDirectory(), file: { path, name, size: stats.size, modified: stats.mtimeMs } }]
+          : [];
+      }),
+  );
+}
+
+/** Folders to which people move what has been dealt with. */
+const ARCHIVES = /^(archives?|archiv|archivio|old|alt|done|processed|erledigt|backup|tmp|temp)$/i;
+
+/** By the time of its last change, and then by its name. */
+export function newestDelivery(inbox: string): Delivery | undefined {
+  const entries = entriesOf(inbox).filter(({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)));
+  const deliveries = entries.flatMap(({ isFolder, file }) => {
+    const files = isFolder ? entriesOf(file.path).flatMap((entry) => (entry.isFolder ? [] : [entry.file])) : [file];
+    return files.length === 0
+      ? []
+      : [{ files, isFolder, modified: Math.max(...files.map(({ modified }) => modified)) }];
+  });
+  const newest = deliveries.sort((a, b) => a.modified - b.modified).at(-1);
+  if (newest === undefined || newest.isFolder) return newest;
+
+  const status = statusOfName(newest.files[0].name);
+  const sibling =
+    status && deliveries.find(({ isFolder, files }) => !isFolder && (statusOfName(files[0].name) ?? status) !== status);
+  if (!sibling) return newest;
+  return refuse({
+    code: "inbox-split",
+    file: newest.files[0].name,
+    message: `this file seems to hold only a part of the fund, and "${sibling.files[0].name}" another`,
+    remedy: "Put the files of one date together in a subfolder of the inbox.",
+  });
+}
+
+const fingerprint = (files: readonly InboxFile[] = []) =>
+  JSON.stringify(files.map(({ path, size, modified }) => [path, size, modified]));
+
+/** It waits until the delivery has been quiet for a moment. On Linux it also sees a writer that merely pauses. */
+export async function isBeingWritten(inbox: string, delivery: Delivery, signal?: AbortSignal): Promise<boolean> {
+  const wait = Math.min(QUIET_MS, delivery.modified + QUIET_MS - Date.now());
+  if (wait > 0) await setTimeout(wait, undefined, { signal });
+  return (
+    fingerprint(newestDelivery(inbox)?.files) !== fingerprint(delivery.files) ||
+    isOpenForWriting(delivery.files.map(({ path }) => path))
+  );
+}
+
+export async function sourceOf({ files }: Pick<Delivery, "files">, mapping: Mapping): Promise<InboxSource> {
+  const hash = createHash("sha256").update(
+    JSON.stringify([mapping, files.map(({ name, size }) => [statusOfName(name), size])]),
+  );
+  for (const { path, name } of files) {
+    try {
+      for await (const bytes of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(bytes);
+    } catch (error) {
+      throw fileError(error, name, "read");
+    }
+  }
+  return { files, mapping, hash: hash.digest("hex") };
+}
+
+export async function isUnchanged({ files, mapping, hash }: InboxSource): Promise<boolean> {
+  if (!files.every(({ path }) => existsSync(path))) return false;
+  const now = files.map((file) => ({ ...file, size: statSync(file.path).size, modified: statSync(file.path).mtimeMs }));
+  return fingerprint(now) === fingerprint(files) || (await sourceOf({ files: now }, mapping)).hash === hash;
+}

@@ -1,0 +1,85 @@
+import { describeProblem } from "@barwert/core";
+import type { ProblemGroup } from "@barwert/formats";
+import type { Store } from "@barwert/store";
+import { type Fund, listFunds } from "../funds/funds.ts";
+import { problemsOf } from "../runs/execution.ts";
+import { Queue, type QueueOptions } from "../runs/queue.ts";
+import { type Flag, findRun } from "../runs/runs.ts";
+import { type Plan, planFund } from "./planning.ts";
+
+/** What became of one fund. Nothing in it is personal, so it may be logged and sent. */
+export interface FundOutcome {
+  readonly fund: string;
+  readonly status: "done" | "failed" | "cancelled" | "unchanged" | "being-written" | "no-members";
+  readonly run?: number;
+  readonly members?: number | null;
+  readonly reserve?: number | null;
+  readonly coverageRatio?: number | null;
+  readonly flags: readonly Flag[];
+  readonly cause?: string;
+}
+
+export interface NightOutcome {
+  readonly date: string;
+  /** False if any fund failed. */
+  readonly ok: boolean;
+  readonly funds: readonly FundOutcome[];
+}
+
+export interface NightlyOptions extends QueueOptions {
+  /** The last month's end, unless given. */
+  readonly date?: string;
+  /** All, unless given. */
+  readonly funds?: readonly Fund[];
+}
+
+/** By the machine's own calendar. */
+export function lastMonthEnd(now = new Date()): string {
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), 0)).toISOString().slice(0, 10);
+}
+
+export function causeOf(problems: readonly ProblemGroup[]): string | undefined {
+  const more = problems.reduce((sum, { count }) => sum + count, 0) - 1;
+  return problems.length === 0
+    ? undefined
+    : describeProblem(problems[0].examples[0]) + (more > 0 ? ` (and ${more} more)` : "");
+}
+
+async function outcomeOf(store: Store, fund: Fund, plan: Plan, queue: Queue): Promise<FundOutcome> {
+  if (plan.runId === undefined) return { fund: fund.name, status: plan.step, flags: [] };
+  if (queue.unrecorded.has(plan.runId)) throw queue.unrecorded.get(plan.runId);
+  const { id, status, members, reserve, coverageRatio, flags, problems } = await findRun(store, plan.runId);
+  const figures = { fund: fund.name, run: id, members, reserve, coverageRatio };
+  if (plan.step === "unchanged") return { ...figures, status: "unchanged", flags: [] };
+  return {
+    ...figures,
+    status: status === "done" || status === "cancelled" ? status : "failed",
+    flags,
+    cause: causeOf(problems),
+  };
+}
+
+/** Values each fund's newest members, unless nothing has changed. One fund's failure stops no other. */
+export async function nightly(store: Store, options: NightlyOptions = {}): Promise<NightOutcome> {
+  const { date = lastMonthEnd(), signal } = options;
+  const night = { date, startedAt: new Date(), signal };
+  const funds = options.funds ?? (await listFunds(store));
+  const failureOf =
+    (fund: Fund) =>
+    (error: unknown): FundOutcome => {
+      signal?.throwIfAborted();
+      return { fund: fund.name, status: "failed", flags: [], cause: causeOf(problemsOf(error)) };
+    };
+
+  const queue = new Queue(store, options);
+  await queue.takeOver();
+  const plans: (Plan | FundOutcome)[] = [];
+  for (const fund of funds) plans.push(await planFund(store, fund, night).catch(failureOf(fund)));
+  await queue.finish(plans.flatMap((plan) => ("step" in plan ? (plan.runId ?? []) : [])));
+  const outcomes = await Promise.all(
+    plans.map((plan, index) =>
+      "step" in plan ? outcomeOf(store, funds[index], plan, queue).catch(failureOf(funds[index])) : plan,
+    ),
+  );
+  return { date, ok: outcomes.every(({ status }) => status !== "failed"), funds: outcomes };
+}

@@ -1,0 +1,101 @@
+import { InputError } from "@barwert/core";
+import { isDuplicate, type RunRow, type Store } from "@barwert/store";
+import { audit } from "../audit.ts";
+import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
+import type { Fund } from "../funds/funds.ts";
+import { newestMemberFile } from "../funds/member-files.ts";
+import { endedWith, MOST_ATTEMPTS } from "../runs/queue.ts";
+import { type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "./inbox.ts";
+
+const ACTOR = "nightly";
+
+export type Plan =
+  | { readonly step: "run" | "unchanged"; readonly runId: number }
+  | { readonly step: "being-written" | "no-members"; readonly runId?: undefined };
+
+type Members = { readonly inbox: InboxSource } | { readonly memberFileId: number } | { readonly failure: InputError };
+
+export interface Night {
+  readonly date: string;
+  readonly startedAt: Date;
+  readonly signal?: AbortSignal;
+}
+
+/** The inbox's newest delivery, unless an upload came later. */
+async function membersOf(
+  store: Store,
+  fund: Fund,
+  { date, signal }: Night,
+): Promise<Members | "being-written" | "no-members"> {
+  const stored = await newestMemberFile(store, fund.id, date);
+  try {
+    const delivery = fund.inbox === null ? undefined : newestDelivery(fund.inbox);
+    if (
+      fund.inbox === null ||
+      delivery === undefined ||
+      (stored?.origin === "upload" && stored.createdAt.getTime() >= delivery.modified)
+    ) {
+      return stored === null ? "no-members" : { memberFileId: stored.id };
+    }
+    return (await isBeingWritten(fund.inbox, delivery, signal))
+      ? "being-written"
+      : { inbox: await sourceOf(delivery, fund.settings.mapping) };
+  } catch (error) {
+    if (error instanceof InputError) return { failure: error };
+    throw error;
+  }
+}
+
+function hasSameInputs(run: RunRow, members: Members, hashes: DocumentHashes): boolean {
+  if (
+    run.basisHash !== hashes.basisHash ||
+    run.plansHash !== hashes.plansHash ||
+    run.assumptionsHash !== hashes.assumptionsHash
+  )
+    return false;
+  if ("inbox" in members) return run.source !== null && JSON.parse(run.source).hash === members.inbox.hash;
+  return "failure" in members
+    ? run.source === null && run.memberFileId === null
+    : run.memberFileId === members.memberFileId;
+}
+
+/** A run that failed is tried again the next night, but not by a process that started before it failed. */
+function planFromLast(last: RunRow, { startedAt }: Night): Plan | undefined {
+  const isTonight = last.finishedAt === null || (last.finishedAt >= startedAt && last.attempts < MOST_ATTEMPTS);
+  if (isTonight) return { step: "run", runId: last.id };
+  return last.status === "done" ? { step: "unchanged", runId: last.id } : undefined;
+}
+
+function columnsOf(members: Members) {
+  if ("failure" in members) return endedWith("failed", members.failure);
+  return { status: "queued", ...("inbox" in members ? { source: JSON.stringify(members.inbox) } : members) };
+}
+
+/** Queues the fund's run, unless there is one with the same inputs. */
+export async function planFund(store: Store, fund: Fund, night: Night): Promise<Plan> {
+  const members = await membersOf(store, fund, night);
+  if (typeof members === "string") return { step: members };
+  const hashes = await freezeAssumptions(store, fund, night.date);
+  for (;;) {
+    const last = await store.db.run.findFirst({ where: { fundId: fund.id, kind: "nightly" }, orderBy: { id: "desc" } });
+    const plan = last !== null && hasSameInputs(last, members, hashes) ? planFromLast(last, night) : undefined;
+    if (plan !== undefined) return plan;
+    try {
+      const data = {
+        fundId: fund.id,
+        kind: "nightly",
+        date: night.date,
+        follows: `${fund.id}:${last?.id ?? 0}`,
+        createdBy: ACTOR,
+        ...hashes,
+        ...columnsOf(members),
+      };
+      const { id } = await store.db.run.create({ data });
+      await audit({ store, actor: ACTOR }, "run-started", fund, `#${id}, ${night.date}`);
+      return { step: "run", runId: id };
+    } catch (error) {
+      // Another process was quicker, so its run is looked at next.
+      if (!isDuplicate(error)) throw error;
+    }
+  }
+}

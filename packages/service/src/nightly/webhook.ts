@@ -1,0 +1,43 @@
+import { refuse } from "@barwert/core";
+import type { NightOutcome } from "./nightly.ts";
+
+const TIMEOUT_MS = 10_000;
+
+/** The address is never quoted, since it often holds a secret. */
+export function checkWebhook(address: string): string {
+  if (URL.canParse(address) && /^https?:$/.test(new URL(address).protocol)) return address;
+  return refuse({
+    code: "webhook-invalid",
+    message: "the webhook is no http or https address",
+    remedy: "Give one such as https://example.org/hook.",
+  });
+}
+
+/** Posts the outcome as JSON. A redirect is not followed, so it goes to the named address and no other. */
+export async function callWebhook(address: string, outcome: NightOutcome): Promise<void> {
+  const url = new URL(address);
+  const login =
+    url.username === ""
+      ? undefined
+      : Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64");
+  url.username = url.password = "";
+  const failure = await fetch(url, {
+    method: "POST",
+    headers: { "content-type": "application/json", ...(login && { authorization: `Basic ${login}` }) },
+    body: JSON.stringify(outcome),
+    redirect: "manual",
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).then(
+    async (response) => {
+      await response.body?.cancel();
+      return response.ok ? undefined : `answered ${response.status}`;
+    },
+    (error) => (error.name === "TimeoutError" ? "did not answer in time" : "could not be reached"),
+  );
+  if (failure !== undefined)
+    refuse({
+      code: "webhook-failed",
+      message: `the webhook at ${url.host} ${failure}`,
+      remedy: "The runs are stored all the same. Check its address.",
+    });
+}

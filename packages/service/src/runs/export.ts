@@ -1,0 +1,35 @@
+import { decodePart, type ResultOutput } from "@barwert/batch";
+import { type ValuedMembers, validOnly } from "@barwert/core";
+import { resultCsvLines } from "@barwert/formats";
+import type { Store } from "@barwert/store";
+import { assumptionsOfRun } from "../funds/assumptions.ts";
+import { doneRun, findRun } from "./runs.ts";
+
+/** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */
+export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGenerator<ValuedMembers> {
+  const run = await doneRun(store, id);
+  const assumptions = await assumptionsOfRun(store, run);
+  for (let index = first; ; index++) {
+    const [members, results] = [
+      await store.bulk.readPart("members", run.memberFileId, index),
+      await store.bulk.readPart("results", id, index),
+    ];
+    if (members === undefined || results === undefined) break;
+    yield validOnly(decodePart(assumptions, members, results));
+  }
+  // If the run was pruned meanwhile, its parts ended early.
+  await findRun(store, id);
+}
+
+/** The very file that `barwert value` would have written. */
+export async function exportResults(store: Store, id: number, output: ResultOutput): Promise<void> {
+  const sink = await output.open();
+  try {
+    for await (const columns of partsOfRun(store, id)) {
+      await sink.add(output.needs.csv ? { csv: resultCsvLines(columns.members, columns.results) } : { columns });
+    }
+    await sink.commit();
+  } finally {
+    sink.discard();
+  }
+}

@@ -1,0 +1,40 @@
+import { type Acting, audit } from "../audit.ts";
+import type { Fund } from "../funds/funds.ts";
+import { LATEST_FIRST, listRuns, type Run } from "./runs.ts";
+
+const MILLISECONDS_A_DAY = 86_400_000;
+
+/** Each fund keeps its approved runs, its last run for each 31 December, its latest run, and its latest nightly one. */
+function keptForGood(runs: readonly Run[]): Set<Run | undefined> {
+  const official = runs.filter(({ status, kind }) => status === "done" && kind !== "scenario");
+  const yearEnds = official.filter(({ date }, index) => date.endsWith("-12-31") && official[index - 1]?.date !== date);
+  const [lastNightly] = runs.filter(({ kind }) => kind === "nightly").sort((a, b) => b.id - a.id);
+  return new Set([...runs.filter(({ isApproved }) => isApproved), ...yearEnds, official[0], lastNightly]);
+}
+
+/** Removes the other runs that finished more than `days` ago, and member files as old that no run needs, but never the newest. */
+export async function pruneRuns(
+  acting: Acting,
+  fund: Fund,
+  { days, isDryRun = false }: { readonly days: number; readonly isDryRun?: boolean },
+): Promise<Run[]> {
+  const { store } = acting;
+  const before = new Date(Date.now() - days * MILLISECONDS_A_DAY);
+  const runs = await listRuns(store, { where: { fundId: fund.id }, orderBy: LATEST_FIRST });
+  const kept = keptForGood(runs);
+  const old = runs.filter((run) => run.finishedAt !== null && new Date(run.finishedAt) <= before && !kept.has(run));
+  if (isDryRun) return old;
+
+  const files = await store.db.memberFile.findMany({
+    where: { fundId: fund.id },
+    orderBy: LATEST_FIRST,
+    skip: 1,
+    select: { id: true, createdAt: true },
+  });
+  await store.bulk.delete({
+    runs: old.map(({ id }) => id),
+    memberFiles: files.filter(({ createdAt }) => createdAt <= before).map(({ id }) => id),
+  });
+  if (old.length > 0) await audit(acting, "runs-pruned", fund, old.map(({ id }) => `#${id}`).join(", "));
+  return old;
+}

@@ -1,0 +1,111 @@
+import { randomUUID } from "node:crypto";
+import {
+  chmodSync,
+  closeSync,
+  copyFileSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError, refuse } from "@barwert/core";
+import { withFileErrors } from "@barwert/formats";
+import { createPrivateFile, DataFolder } from "./data-folder.ts";
+import { Locks } from "./locks.ts";
+import { formatOf, shippedMigrations } from "./migrations.ts";
+import { type Connection, connect, patiently, pragma } from "./sqlite.ts";
+
+const JOURNALS = ["-wal", "-shm", "-journal"];
+
+/** Has `fill` write a private file beside `path`, and then puts it there in one step. */
+async function replaceFile(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
+  const draft = join(dirname(path), `.${basename(path)}.${randomUUID()}.part`);
+  try {
+    withFileErrors(path, "written", () => createPrivateFile(draft));
+    await fill(draft);
+    withFileErrors(path, "written", () => {
+      const descriptor = openSync(draft, "r+");
+      fsyncSync(descriptor);
+      closeSync(descriptor);
+      renameSync(draft, path);
+    });
+  } finally {
+    for (const ending of ["", ...JOURNALS]) rmSync(draft + ending, { force: true });
+  }
+}
+
+/** A copy of one moment, while others go on writing. */
+export function copyDatabase(connection: Connection, path: string): Promise<void> {
+  return replaceFile(path, async (draft) => {
+    await patiently(path, () => connection.exec(`VACUUM INTO '${draft.replaceAll("'", "''")}'`));
+  });
+}
+
+async function checkBackup(copy: string, file: string): Promise<void> {
+  const connection = connect(copy);
+  try {
+    const isSound = await patiently(
+      file,
+      () =>
+        formatOf(connection, file, shippedMigrations().length) > 0 && pragma(connection, "integrity_check") === "ok",
+    ).catch((error) => {
+      if (error instanceof InputError && error.problems[0].code === "database-damaged") return false;
+      throw error;
+    });
+    if (!isSound)
+      refuse({
+        code: "backup-damaged",
+        file,
+        message: "this is no backup, or a damaged one",
+        remedy: "Choose another. Nothing was changed.",
+      });
+    connection.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+  } finally {
+    connection.close();
+  }
+}
+
+/** As files, since the database that a restore replaces may be too damaged to open. */
+function setAside(folder: DataFolder): string | undefined {
+  if (!existsSync(folder.database)) return undefined;
+  const kept = folder.backupPath("before-restore");
+  withFileErrors(kept, "written", () => {
+    for (const ending of ["", "-wal"])
+      if (existsSync(folder.database + ending)) copyFileSync(folder.database + ending, kept + ending);
+  });
+  for (const ending of JOURNALS) rmSync(folder.database + ending, { force: true });
+  return kept;
+}
+
+/** Returns where the database that it replaced is kept, if there was one. */
+export async function restoreBackup(dataFolder: string, file: string): Promise<string | undefined> {
+  if (!withFileErrors(file, "read", () => statSync(file)).isFile())
+    refuse({ code: "file-unreadable", file, message: "this is no file", remedy: "Name a backup." });
+  const folder = new DataFolder(dataFolder);
+  folder.create();
+  const locks = new Locks(folder);
+  return locks.behindGate(async () => {
+    if (locks.isInUse())
+      refuse({
+        code: "folder-in-use",
+        file: folder.path,
+        message: "another Barwert process is using this data folder",
+        remedy: "Stop it, and restore again.",
+      });
+    let kept: string | undefined;
+    await replaceFile(folder.database, async (draft) => {
+      withFileErrors(folder.path, "written", () => {
+        copyFileSync(file, draft);
+        chmodSync(draft, 0o600);
+        // A database that was set aside may have its last changes in a journal.
+        if (existsSync(`${file}-wal`)) copyFileSync(`${file}-wal`, `${draft}-wal`);
+      });
+      await checkBackup(draft, file);
+      kept = setAside(folder);
+    });
+    return kept;
+  });
+}

@@ -1,0 +1,81 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { withFileErrors } from "@barwert/formats";
+import { createPrivateFile, type DataFolder } from "./data-folder.ts";
+import { connect, isBusy, patiently } from "./sqlite.ts";
+
+const GATE = "gate";
+
+/**
+ * Each process that has the folder open holds a lock on an empty file of its own. The system releases it when the process
+ * dies, however it dies. So others learn of a death at once, with no heartbeat and no process id that could be reused.
+ */
+export class Locks {
+  private readonly folder: string;
+
+  constructor(folder: DataFolder) {
+    this.folder = folder.subfolder("locks");
+  }
+
+  /** One process at a time opens, migrates or restores. */
+  async behindGate<T>(work: () => Promise<T>): Promise<T> {
+    const release = await this.hold(GATE);
+    try {
+      return await work();
+    } finally {
+      release();
+    }
+  }
+
+  /** To be called behind the gate, so that nobody takes the new file for a dead one's before it is locked. */
+  async join(): Promise<{ readonly holder: string; leave(): void }> {
+    for (const dead of this.holders().filter((holder) => !this.isAlive(holder)))
+      rmSync(join(this.folder, dead), { force: true });
+    const holder = randomUUID();
+    const release = await this.hold(holder);
+    return {
+      holder,
+      leave: () => {
+        release();
+        rmSync(join(this.folder, holder), { force: true });
+      },
+    };
+  }
+
+  isInUse(): boolean {
+    return this.holders().some((holder) => this.isAlive(holder));
+  }
+
+  /** It only reads, so two who ask at once do not take each other for the holder. */
+  isAlive(holder: string): boolean {
+    const path = join(this.folder, holder);
+    if (!existsSync(path)) return false;
+    const connection = connect(path);
+    try {
+      connection.exec("SELECT 1 FROM sqlite_master");
+      return false;
+    } catch (error) {
+      if (isBusy(error)) return true;
+      throw error;
+    } finally {
+      connection.close();
+    }
+  }
+
+  private holders(): string[] {
+    return readdirSync(this.folder).filter((name) => name !== GATE);
+  }
+
+  private async hold(name: string): Promise<() => void> {
+    const path = join(this.folder, name);
+    withFileErrors(path, "written", () => createPrivateFile(path));
+    const connection = connect(path);
+    // With its journal in memory the lock writes nothing, and so works on a full disk.
+    await patiently(path, () => connection.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE"));
+    return () => {
+      connection.exec("ROLLBACK");
+      connection.close();
+    };
+  }
+}

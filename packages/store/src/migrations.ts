@@ -1,0 +1,78 @@
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { refuse } from "@barwert/core";
+import { installedPath, withFileErrors } from "@barwert/formats";
+import { type Connection, inTransaction, pragma } from "./sqlite.ts";
+
+/** "BRWT", in the field that SQLite keeps for telling applications apart. */
+const APPLICATION_ID = 0x42525754;
+const HEADER = { length: 100, format: 60, application: 68 };
+
+/** The n-th takes a database from format n − 1 to format n. */
+export function shippedMigrations(): string[] {
+  const folder = installedPath("dist", "migrations");
+  return readdirSync(folder)
+    .sort()
+    .map((name) => readFileSync(join(folder, name), "utf8"));
+}
+
+function checkFormat(file: string, format: number, isOurs: boolean, newest: number): void {
+  if (!isOurs)
+    refuse({
+      code: "database-foreign",
+      file,
+      message: "this is no Barwert database",
+      remedy: "Name another file or folder.",
+    });
+  if (format <= newest) return;
+  refuse({
+    code: "database-newer",
+    file,
+    message: `the database is from a newer version of Barwert: it has format ${format}, and this version knows up to ${newest}`,
+    remedy: "Install the newer version. The database was left untouched.",
+  });
+}
+
+/**
+ * Refuses by the file's first bytes, since merely opening a database can write to its folder. With a journal beside it the
+ * header may be stale, and closing a file would drop the locks of a connection that this process has on it.
+ */
+export function checkHeader(file: string, newest: number): void {
+  if (!existsSync(file) || existsSync(`${file}-wal`)) return;
+  const header = Buffer.alloc(HEADER.length);
+  const length = withFileErrors(file, "read", () => {
+    const descriptor = openSync(file, "r");
+    try {
+      return readSync(descriptor, header);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+  if (length < HEADER.length || !header.toString("latin1").startsWith("SQLite format 3")) return;
+  const format = header.readUInt32BE(HEADER.format);
+  checkFormat(file, format, format === 0 || header.readUInt32BE(HEADER.application) === APPLICATION_ID, newest);
+}
+
+/** 0 for a new, empty database. It refuses another program's, and a newer version's. */
+export function formatOf(connection: Connection, file: string, newest: number): number {
+  const format = Number(pragma(connection, "user_version"));
+  const isEmpty = format === 0 && connection.prepare("SELECT 1 FROM sqlite_master").all().length === 0;
+  checkFormat(file, format, isEmpty || pragma(connection, "application_id") === APPLICATION_ID, newest);
+  return format;
+}
+
+/** All of the migrations after `format`, or none of them. */
+export function migrate(connection: Connection, format: number, migrations: readonly string[]): void {
+  // Inside a transaction this would be ignored, and rebuilding a table would then delete its children's rows.
+  connection.exec("PRAGMA foreign_keys = OFF");
+  try {
+    inTransaction(connection, () => {
+      for (const sql of migrations.slice(format)) connection.exec(sql);
+      if (connection.prepare("PRAGMA foreign_key_check").all().length > 0)
+        throw new Error("A migration would have broken the database, and was undone.");
+      connection.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${migrations.length}`);
+    });
+  } finally {
+    connection.exec("PRAGMA foreign_keys = ON");
+  }
+}

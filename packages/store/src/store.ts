@@ -1,0 +1,103 @@
+import { pathToFileURL } from "node:url";
+import { withFileErrors } from "@barwert/formats";
+import { PrismaLibSql } from "@prisma/adapter-libsql";
+import { type Prisma, PrismaClient } from "../generated/client.ts";
+import { copyDatabase } from "./backup.ts";
+import { Bulk } from "./bulk.ts";
+import { createPrivateFile, DataFolder } from "./data-folder.ts";
+import { Locks } from "./locks.ts";
+import { checkHeader, formatOf, migrate, shippedMigrations } from "./migrations.ts";
+import { BUSY_TIMEOUT_MS, type Connection, connect, patiently } from "./sqlite.ts";
+
+const TRANSACTION_TIMEOUT_MS = 60_000;
+
+export type Database = Prisma.TransactionClient;
+
+/** A store, or a transaction in one. */
+export interface Queries {
+  readonly db: Database;
+}
+
+/** The extension changes no query's type, but Prisma gives its result a type of its own. */
+function patientClient(client: PrismaClient, file: string): Database {
+  return client.$extends({
+    query: { $allOperations: ({ args, query }) => patiently(file, () => query(args)) },
+  }) as unknown as Database;
+}
+
+/** An open data folder. Any number of processes may have it open at once. */
+export class Store {
+  readonly folder: DataFolder;
+  /** Each query waits its turn without blocking the thread. */
+  readonly db: Database;
+  readonly bulk: Bulk;
+  readonly locks: Locks;
+  /** This process's lock. */
+  readonly holder: string;
+  private readonly client: PrismaClient;
+  private readonly connection: Connection;
+  private readonly leave: () => void;
+
+  private constructor(
+    folder: DataFolder,
+    connection: Connection,
+    locks: Locks,
+    { holder, leave }: Awaited<ReturnType<Locks["join"]>>,
+  ) {
+    this.folder = folder;
+    this.connection = connection;
+    this.locks = locks;
+    this.holder = holder;
+    this.leave = leave;
+    this.bulk = new Bulk(connection, folder.database);
+    this.client = new PrismaClient({
+      adapter: new PrismaLibSql({ url: pathToFileURL(folder.database).href, timeout: BUSY_TIMEOUT_MS }),
+    });
+    this.db = patientClient(this.client, folder.database);
+  }
+
+  /** Creates the folder and its database on first use. An older database is backed up, and then migrated. */
+  static async open(path: string, migrations = shippedMigrations()): Promise<Store> {
+    const folder = new DataFolder(path);
+    const file = folder.database;
+    checkHeader(file, migrations.length);
+    folder.create();
+    const locks = new Locks(folder);
+    return locks.behindGate(async () => {
+      withFileErrors(file, "written", () => createPrivateFile(file));
+      const connection = await patiently(file, () => connect(file));
+      try {
+        const format = await patiently(file, () => formatOf(connection, file, migrations.length));
+        // What is deleted is overwritten, as it may be members' data.
+        await patiently(file, () =>
+          connection.exec("PRAGMA journal_mode = WAL; PRAGMA secure_delete = ON; PRAGMA foreign_keys = ON"),
+        );
+        if (format > 0 && format < migrations.length)
+          await copyDatabase(connection, folder.backupPath(`format-${format}`));
+        if (format < migrations.length) await patiently(file, () => migrate(connection, format, migrations));
+        return new Store(folder, connection, locks, await locks.join());
+      } catch (error) {
+        connection.close();
+        throw error;
+      }
+    });
+  }
+
+  /** All of `work` or none of it. It may be run again, so it must do nothing but query. */
+  transaction<T>(work: (db: Database) => Promise<T>): Promise<T> {
+    return patiently(this.folder.database, () =>
+      this.client.$transaction(work, { timeout: TRANSACTION_TIMEOUT_MS, maxWait: TRANSACTION_TIMEOUT_MS }),
+    );
+  }
+
+  backup(path: string): Promise<void> {
+    return copyDatabase(this.connection, path);
+  }
+
+  async close(): Promise<void> {
+    await this.client.$disconnect();
+    this.bulk.emptyJournal();
+    this.connection.close();
+    this.leave();
+  }
+}

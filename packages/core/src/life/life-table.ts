@@ -1,0 +1,154 @@
+import { InputError, type Problem, refuse } from "../problem.ts";
+import { OLDEST_AGE } from "../valuation/basis.ts";
+import { checkRange, checkWhole } from "./checks.ts";
+
+/** One life's death rates by whole age. Plain data. */
+export interface LifeTable {
+  readonly name: string;
+  readonly firstAge: number;
+  readonly lastAge: number;
+  /** q_x, the ultimate rates, indexed by `age − firstAge`. */
+  readonly rates: readonly number[];
+  /** q_[x], q_[x]+1, … by the age x at selection. */
+  readonly selectRates: Readonly<Record<number, readonly number[]>>;
+  /** Whether the last rate is 1. A table that is not closed values only terms that end within it. */
+  readonly isClosed: boolean;
+  /** What was done to the rates, and their limits. Every summary must repeat them. */
+  readonly notices: readonly string[];
+}
+
+export interface LifeTableDescription {
+  readonly name: string;
+  readonly notices?: readonly string[];
+  /** The rates stop before life does, as those of actives do, so the table must not be closed. */
+  readonly isPartOfLife?: boolean;
+}
+
+/** The rates of one age. `row` says where they came from, for messages. */
+export interface LifeTableRow {
+  readonly age: number;
+  readonly q?: number;
+  /** The rates of a life selected at this age, one for each year of the select period. */
+  readonly select?: readonly number[];
+  readonly row?: number;
+}
+
+/** A table that ends below this rate covers only a part of life, such as childhood. Closing it would be absurd. */
+export const LEAST_CLOSABLE_RATE = 0.01;
+
+function rowProblems({ age, q, select = [], row }: LifeTableRow): Problem[] {
+  if (!Number.isInteger(age) || age < 0 || age > OLDEST_AGE) {
+    const message = `an age must be a whole number from 0 to ${OLDEST_AGE}`;
+    return [{ code: "table-age-invalid", row, value: String(age), message, remedy: "Give one row for each age." }];
+  }
+  const wrong = [q ?? 0, ...select].find((rate) => !(rate >= 0 && rate <= 1));
+  if (wrong === undefined) return [];
+  return [
+    {
+      code: "rate-out-of-range",
+      row,
+      value: String(wrong),
+      message: `the death rate at age ${age} lies outside 0..1, so it is no probability`,
+      remedy: 'If the rates are per mille or per cent, say so in the heading, as in "q per mille" or "q %".',
+    },
+  ];
+}
+
+function sequenceProblems(rowsByAge: readonly LifeTableRow[]): Problem[] {
+  return rowsByAge.slice(1).flatMap(({ age, q, row }, index): Problem[] => {
+    const before = rowsByAge[index];
+    const remedy = "Give one rate for each whole age; rates are never interpolated.";
+    if (age === before.age) return [{ code: "age-repeated", row, message: `age ${age} is there twice`, remedy }];
+    if (age > before.age + 1) {
+      const message = `there is a gap in the ages: after ${before.age} comes ${age}`;
+      return [{ code: "age-gap", row, message, remedy }];
+    }
+    if (before.q !== 1 || q === 0 || q === 1) return [];
+    const message = `the death rate is 1 at age ${before.age}, and yet the table goes on`;
+    return [{ code: "rate-after-end", row, message, remedy: "Check the rate and its unit." }];
+  });
+}
+
+export function closingNotice(lastAge: number, lastRate: number): string {
+  return `The rates end at age ${lastAge} with q = ${lastRate}. The table was closed with q = 1 at ${lastAge + 1}: nobody lives to ${lastAge + 2}, which lowers lifelong annuities.`;
+}
+
+/** Checks the rows, in any order. A table that ends below q = 1 is closed a year later, with a notice. */
+export function createLifeTable(
+  { name, notices = [], isPartOfLife = false }: LifeTableDescription,
+  rows: readonly LifeTableRow[],
+): LifeTable {
+  const ultimate = rows.filter((row) => row.q !== undefined).sort((a, b) => a.age - b.age);
+  if (ultimate.length === 0) {
+    refuse({ code: "table-empty", message: "the table has no death rates", remedy: "Give a rate q for each age." });
+  }
+  // One of each kind is enough: a wrong unit would otherwise be reported at every age.
+  const problems = [...rows.flatMap(rowProblems).slice(0, 1), ...sequenceProblems(ultimate).slice(0, 1)];
+  if (problems.length > 0) throw new InputError(problems);
+
+  const given = ultimate.map((row) => row.q as number);
+  const rates = given.includes(1) ? given.slice(0, given.lastIndexOf(1) + 1) : given;
+  const firstAge = ultimate[0].age;
+  const [endAge, endRate] = [firstAge + rates.length - 1, rates[rates.length - 1]];
+  const selectRates = Object.fromEntries(rows.flatMap(({ age, select }) => (select?.length ? [[age, select]] : [])));
+  const table = { name, firstAge, lastAge: endAge, rates, selectRates, isClosed: endRate === 1, notices };
+  if (table.isClosed || isPartOfLife || endRate < LEAST_CLOSABLE_RATE) return table;
+  return {
+    ...table,
+    lastAge: endAge + 1,
+    rates: [...rates, 1],
+    isClosed: true,
+    notices: [...notices, closingNotice(endAge, endRate)],
+  };
+}
+
+/** A table of the rates that a law or a basis gives. Nobody outlives `lastAge`. */
+export function tabulateLifeTable(
+  name: string,
+  firstAge: number,
+  lastAge: number,
+  rateAt: (age: number) => number,
+): LifeTable {
+  checkWhole("first age", firstAge, 0, OLDEST_AGE);
+  checkWhole("last age", lastAge, firstAge, OLDEST_AGE);
+  const rates = Array.from({ length: lastAge - firstAge }, (_, index) => rateAt(firstAge + index));
+  for (const [index, rate] of rates.entries()) checkRange(`death rate at age ${firstAge + index}`, rate, 0, 1);
+  return { name, firstAge, lastAge, rates: [...rates, 1], selectRates: {}, isClosed: true, notices: [] };
+}
+
+export function hasSelectRates(table: LifeTable): boolean {
+  return Object.keys(table.selectRates).length > 0;
+}
+
+/** Every rate times `factor`, and at most 1. The last age stays the last. */
+export function scaleMortality(table: LifeTable, factor: number): LifeTable {
+  checkRange("mortality factor", factor, 0, 1000);
+  if (factor === 1) return table;
+  const scaled = (rates: readonly number[], firstAge: number) =>
+    rates.map((rate, index) => (table.isClosed && firstAge + index >= table.lastAge ? 1 : Math.min(1, factor * rate)));
+  return {
+    ...table,
+    name: `${table.name}, rates × ${factor}`,
+    rates: scaled(table.rates, table.firstAge),
+    selectRates: Object.fromEntries(
+      Object.entries(table.selectRates).map(([age, rates]) => [age, scaled(rates, Number(age))]),
+    ),
+  };
+}
+
+/** A life of age x gets the rates of x + `years`, so a negative shift makes it younger. */
+export function shiftAges(table: LifeTable, years: number): LifeTable {
+  checkWhole("age shift", years, -OLDEST_AGE, table.lastAge);
+  if (years === 0) return table;
+  const firstAge = Math.max(0, table.firstAge - years);
+  return {
+    ...table,
+    name: `${table.name}, read ${Math.abs(years)} years ${years < 0 ? "younger" : "older"}`,
+    firstAge,
+    lastAge: table.lastAge - years,
+    rates: table.rates.slice(firstAge + years - table.firstAge),
+    selectRates: Object.fromEntries(
+      Object.entries(table.selectRates).map(([age, rates]) => [Number(age) - years, rates]),
+    ),
+  };
+}

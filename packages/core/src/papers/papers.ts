@@ -1,0 +1,15 @@
+import { CHILDREN_1988 } from "./children-1988.ts";
+import { DEFERRAL } from "./deferral.ts";
+import { DISABILITY_1978 } from "./disability-1978.ts";
+import type { Paper } from "./printed-table.ts";
+import { RISK_PENSIONS_1985 } from "./risk-pensions-1985.ts";
+import { SURVIVORSHIP_1959 } from "./survivorship-1959.ts";
+
+/** The five papers, each with its printed tables. */
+export const PAPERS: readonly Paper[] = [
+  DISABILITY_1978,
+  RISK_PENSIONS_1985,
+  CHILDREN_1988,
+  SURVIVORSHIP_1959,
+  DEFERRAL,
+];

@@ -1,0 +1,74 @@
+import { refuse } from "@barwert/core";
+import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
+import { wordKey } from "../tabular/words.ts";
+import { isAgeHeading, readHeading } from "./headings.ts";
+
+type TextRow = readonly string[];
+
+/** Rows of rates, with the header and the titles that they stand under. */
+export interface Section {
+  /** The rows of text above the header, and any between an earlier section and this one. The nearest is first. */
+  readonly titles: readonly TextRow[];
+  /** The header, and the rows that continue it. */
+  readonly headers: readonly TextRow[];
+  readonly ageColumns: readonly number[];
+  readonly rows: { readonly row: number; readonly cells: readonly GridCell[] }[];
+}
+
+export function isBlankCell(cell: GridCell | undefined): boolean {
+  return cell === undefined || /^[-–—.]?$/.test(String(cell));
+}
+
+/** A table's last age is often written "110+". */
+export function ageIn(cell: GridCell | undefined): number {
+  return plainNumber(String(cell ?? "").replace(/\s*\+$/, ""));
+}
+
+/** A lone y after an age column is the spouse's age, unless women's columns follow it. */
+function ageColumnsOf(cells: TextRow): number[] {
+  const columns = cells.flatMap((cell, column) => (isAgeHeading(cell) ? [column] : []));
+  return columns.filter((column) => {
+    const key = wordKey(cells[column]);
+    return key.length > 1 || key === wordKey(cells[columns[0]]) || readHeading(cells[column + 1] ?? "").index === key;
+  });
+}
+
+function isRate(cell: GridCell): boolean {
+  return (
+    !Number.isNaN(plainNumber(String(cell).replace(/\s*[%‰]$/, ""))) && readHeading(String(cell)).year === undefined
+  );
+}
+
+/** Finds the tables of a sheet, side by side or one below the other. */
+export function sectionsOf({ rows, place }: Grid): Section[] {
+  const sections: Section[] = [];
+  let titles: TextRow[] = [];
+  let headers: TextRow[] = [];
+  let ageColumns: number[] = [];
+  let current: Section | undefined;
+  let isUnderHeader = false;
+  rows.forEach((cells, index) => {
+    if (isBlankRow(cells)) return;
+    if (ageColumns.some((column) => !Number.isNaN(ageIn(cells[column])))) {
+      if (current === undefined) {
+        current = { titles, headers, ageColumns, rows: [] };
+        sections.push(current);
+        [titles, isUnderHeader] = [[], false];
+      }
+      current.rows.push({ row: index + 1, cells });
+      return;
+    }
+    const texts = cells.map(String);
+    const ages = ageColumnsOf(texts);
+    if (ages.length > 0) {
+      if (isUnderHeader) titles = [...headers.toReversed(), ...titles];
+      [headers, ageColumns, isUnderHeader] = [[texts], ages, true];
+    } else if (headers.length > 0 && cells.some(isRate) && !texts.some((text) => /^(total|summe?|somme)/i.test(text))) {
+      const problem = { code: "table-age-invalid", row: index + 1, value: texts[ageColumns[0]] };
+      refuse({ ...place, ...problem, message: "this row has rates but no age", remedy: "Give it one whole age." });
+    } else if (isUnderHeader && texts.slice(ageColumns[0] + 1).some(Boolean)) headers = [...headers, texts];
+    else titles = [texts, ...titles];
+    current = undefined;
+  });
+  return sections;
+}

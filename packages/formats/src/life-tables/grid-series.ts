@@ -1,0 +1,171 @@
+import { basename } from "node:path";
+import { type Place, refuse, type Sex } from "@barwert/core";
+import { type Grid, type GridCell, plainNumber } from "../tabular/grid.ts";
+import { ageIn, isBlankCell, type Section, sectionsOf } from "./grid-sections.ts";
+import {
+  type Heading,
+  isSexHeading,
+  quantityIn,
+  readHeading,
+  sexIn,
+  sexOfWord,
+  unitIn,
+  yearKindIn,
+  yearKindOfHeading,
+} from "./headings.ts";
+import type { RateCell, RateFile, RateSeries } from "./rate-series.ts";
+
+type Column = Omit<RateSeries, "cells"> & Pick<Heading, "year" | "selectYear">;
+
+function firstOf<From, To>(items: readonly From[], read: (item: From) => To | undefined): To | undefined {
+  return items.map(read).find((found) => found !== undefined);
+}
+
+/** A merged cell stands in its first column. */
+function bannerOver(row: readonly string[], column: number): string {
+  return row.slice(0, column + 1).findLast(Boolean) ?? "";
+}
+
+/** What is written over a column, from the nearest title to the sheet's name. */
+function surroundings({ titles, headers }: Section, column: number): string[] {
+  const isSentence = (row: readonly string[]) => row.filter(Boolean).length === 1;
+  const rows = [...headers.slice(0, -1).toReversed(), ...titles];
+  return rows.map((row) => (isSentence(row) ? row.join("") : bannerOver(row, column)));
+}
+
+function headingOf({ headers }: Section, column: number): Heading & { readonly text: string } {
+  const hasSexLetters = headers.flat().some((text) => /(^|[\s_(])m\)?$/i.test(text));
+  const texts = headers.map((row) => row[column] ?? "").filter(Boolean);
+  const parts = texts.map((text) => readHeading(text, hasSexLetters));
+  const any = <Key extends keyof Heading>(key: Key) => firstOf(parts, (part) => part[key]);
+  return {
+    text: texts.join(" "),
+    quantity: any("quantity"),
+    index: any("index"),
+    sex: any("sex"),
+    unit: any("unit"),
+    year: any("year"),
+    selectYear: any("selectYear"),
+    isDependent: parts.some((part) => part.isDependent),
+    isBare: parts.every((part) => part.isBare),
+  };
+}
+
+/** @param opening The sheet's first section, whose titles may give the unit for all of it. */
+function columnsOf(grid: Grid, section: Section, opening: Section, group: number): Column[] {
+  const { sheet = "", file = "" } = grid.place;
+  const width = Math.max(...section.headers.map((row) => row.length));
+  const headings = Array.from({ length: width }, (_, column) => headingOf(section, column));
+  const hasWomensSymbols = headings.some((heading) => heading.index === "y");
+  return headings.map(({ text, index, isBare, ...heading }, column) => {
+    const over = surroundings(section, column);
+    const context = [...over, sheet];
+    const around = firstOf(context, (title) => sexOfWord(title) ?? sexIn(title));
+    const byLetter: Sex | undefined =
+      hasWomensSymbols && index !== undefined ? ({ x: "m", y: "f" } as const)[index] : undefined;
+    const isMatrix = isBare && heading.year !== undefined;
+    const sheetTitles = opening.titles.filter((row) => row.filter(Boolean).length === 1).flat();
+    return {
+      ...heading,
+      place: grid.place,
+      group,
+      heading: isMatrix ? sheet || "by year" : text,
+      quantity: isBare && text !== "" ? (firstOf(context, quantityIn) ?? "q") : heading.quantity,
+      sex: heading.sex ?? byLetter ?? around ?? sexIn(basename(file)),
+      isSexInDoubt: heading.sex === undefined && around !== undefined && byLetter !== undefined && byLetter !== around,
+      titleUnit: firstOf([...context, ...sheetTitles], unitIn),
+      yearKind: isMatrix
+        ? firstOf([section.headers[0][section.ageColumns[0]], ...context, ...sheetTitles], yearKindIn)
+        : undefined,
+    };
+  });
+}
+
+function sexOfCell(cell: GridCell | undefined, place: Place): Sex {
+  const value = String(cell ?? "");
+  return (
+    sexOfWord(value) ??
+    refuse({ ...place, code: "word-unknown", value, message: "the sex is unknown", remedy: "Write m or f." })
+  );
+}
+
+function wholeIn(what: string, number: number, cell: GridCell | undefined, place: Place): number {
+  if (Number.isInteger(number) && number >= 0) return number;
+  const message = `the ${what} is no whole number`;
+  return refuse({ ...place, code: `table-${what}-invalid`, value: String(cell ?? ""), message, remedy: "Correct it." });
+}
+
+function gridSeries(grid: Grid, group: number): RateSeries[] {
+  const series = new Map<string, RateSeries & { cells: RateCell[] }>();
+  const sections = sectionsOf(grid);
+  let columns: Column[] = [];
+  for (const section of sections) {
+    const { ageColumns, headers } = section;
+    const before = columns;
+    // A page break repeats the header, but not the title that gave the sex.
+    columns = columnsOf(grid, section, sections[0], group).map((column, at) => ({
+      ...column,
+      sex: column.sex ?? before[at]?.sex,
+    }));
+    const sexColumns = headers[0].flatMap((text, at) => (isSexHeading(text) ? [at] : []));
+    const yearColumns = headers[0].flatMap((text, at) =>
+      yearKindOfHeading(text) && !ageColumns.includes(at) && columns[at].year === undefined ? [at] : [],
+    );
+    const keyColumns = [...ageColumns, ...sexColumns, ...yearColumns];
+    for (const { row, cells } of section.rows) {
+      const place = { ...grid.place, row };
+      cells.forEach((value, at) => {
+        if (keyColumns.includes(at) || isBlankCell(value)) return;
+        if (!columns[at]?.heading) {
+          // Row numbers on the left and remarks on the right do no harm. A number may be half of a rate.
+          if (at < Math.min(...keyColumns) || Number.isNaN(plainNumber(value))) return;
+          const remedy = "Name its column. With decimal commas, the cells need semicolons between them.";
+          refuse({ ...place, code: "cell-count", value: String(value), message: "this cell has no heading", remedy });
+        }
+        const block = Math.max(
+          0,
+          ageColumns.findLastIndex((column) => column < at),
+        );
+        const [ageAt, sexAt, yearAt] = [ageColumns, sexColumns, yearColumns].map(
+          (ofKind) => ofKind[block] ?? ofKind[0],
+        );
+        const { year, selectYear, ...column } = columns[at];
+        const sex = sexAt === undefined ? column.sex : sexOfCell(cells[sexAt], place);
+        const yearKind = yearAt === undefined ? column.yearKind : yearKindOfHeading(headers[0][yearAt]);
+        const name = year === undefined ? column.heading : column.heading.replace(String(year), "").trim();
+        const key = [
+          block,
+          sex,
+          column.quantity,
+          name,
+          column.unit,
+          column.titleUnit,
+          year === undefined ? at : "",
+        ].join("|");
+        if (!series.has(key)) series.set(key, { ...column, heading: name || column.heading, sex, yearKind, cells: [] });
+        series.get(key)?.cells.push({
+          age: wholeIn("age", ageIn(cells[ageAt]), cells[ageAt], place),
+          year:
+            selectYear ??
+            (yearAt === undefined ? year : wholeIn("year", plainNumber(cells[yearAt] ?? ""), cells[yearAt], place)),
+          value,
+          row,
+        });
+      });
+    }
+  }
+  return [...series.values()];
+}
+
+/** The columns and matrices of a CSV file or a workbook. A sheet with no column of ages is passed over. */
+export function rateFileOfGrids(file: string, grids: readonly Grid[]): RateFile {
+  const bySheet = grids.map(gridSeries);
+  const series = bySheet.flat();
+  if (series.length === 0) {
+    const remedy = 'Put a header such as "age, q" over the columns, and one row under it for each age.';
+    refuse({ code: "column-missing", file, message: "there is no column of ages with rates beside it", remedy });
+  }
+  const passedOver = grids.filter((grid, index) => bySheet[index].length === 0 && grid.rows.flat().some(Boolean));
+  const notices = passedOver.map(({ place }) => `The sheet "${place.sheet}" has no column of ages, and was not read.`);
+  return { file, series, notices };
+}

@@ -1,0 +1,170 @@
+import { RATE_COLUMNS, type RateColumn, type Sex } from "@barwert/core";
+import { wordKey } from "../tabular/words.ts";
+
+/** What a column can hold besides a basis's own columns. docs/importing-tables.md explains each. */
+const OTHER_QUANTITIES = ["l", "p", "q_select", "reduction", "change", "ignore"] as const;
+export type Quantity = RateColumn | (typeof OTHER_QUANTITIES)[number];
+export const QUANTITIES: readonly Quantity[] = [...RATE_COLUMNS, ...OTHER_QUANTITIES];
+
+export const YEAR_KINDS = ["calendar", "birth"] as const;
+export type YearKind = (typeof YEAR_KINDS)[number];
+
+/** The usual symbols, written for a man of age x. */
+const SYMBOLS: Partial<Record<Quantity, string>> = {
+  q: "qx 1qx",
+  q_active: "qxa qxaa qax qaax",
+  q_disabled: "qxi qxii qix qiix",
+  incidence: "ix",
+  reactivation: "rx",
+  q_survivor: "qxw qwx",
+  remarriage: "hx",
+  married: "wx",
+  married_disabled: "wxi wix",
+  spouse_age: "yx",
+  has_children: "vkx",
+  children: "kx",
+  children_disabled: "kxi kix",
+  child_age: "zx",
+  improvement: "λx lambdax",
+  l: "lx",
+  p: "px",
+  // What a printed life table derives from its rates.
+  ignore: "ex dx mx nx cx sx tx ax",
+};
+
+const WORDS: Partial<Record<Quantity, string>> = {
+  q: "qultimate mortality mortalityrate deathrate sterblichkeit sterbewahrscheinlichkeit mortalite mortalita",
+  q_active: "qa qaa",
+  q_disabled: "qi qii",
+  incidence: "i invalidierung invalidierungswahrscheinlichkeit",
+  reactivation: "reaktivierung reaktivierungswahrscheinlichkeit",
+  married: "w",
+  improvement: "λ lambda",
+  l: "survivors uberlebende survivants",
+  q_select: "qxselect qsel qselekt",
+  ignore: "note notes comment comments remark remarks bemerkung bemerkungen kommentar remarque remarques",
+};
+
+const SEX_WORDS: Readonly<Record<Sex, RegExp>> = {
+  m: /^(males?|m[ae]n|mann(er|lich)?|hommes?|masculin|uom(o|ini)|maschi(le)?)$/,
+  f: /^(females?|wom[ae]n|fraun?|weiblich|femmes?|feminin|donn[ae]|femmin(e|ile))$/,
+};
+const SEX_LETTERS: Readonly<Record<string, Sex>> = { m: "m", h: "m", f: "f", w: "f" };
+
+const PER_MILLE = /‰|%[o0]\b|\bo\/oo\b|\b(pro|per|pour)[ _-]?(mille?|thousand|tausend|1['’ ,]?000(?!['’ ,]?\d))\b/i;
+const PER_CENT = /%|\b(prozent|(per|pour)[ _-]?cento?)\b/i;
+const TIMES_1000 = /^1['’ ,]?000 ?[*·×]? ?(?=\p{L})|[*·×] ?1['’ ,]?000$|\sx ?1['’ ,]?000$/u;
+const DEPENDENT = /\*|\b(dependent|abh(ä|ae)ngig|d[ée]pendante?)/i;
+const HALF_YEAR = /\+ ?(½|1\/2|0[.,]5)/;
+
+function wordsOf(text: string): string[] {
+  return text.split(/[^\p{L}\p{M}\p{N}]+/u).map(wordKey);
+}
+
+/** The one sex that a title or a name speaks of. */
+export function sexIn(text: string): Sex | undefined {
+  const words = wordsOf(text);
+  const named = (["m", "f"] as const).filter((sex) => words.some((word) => SEX_WORDS[sex].test(word)));
+  return named.length === 1 ? named[0] : undefined;
+}
+
+/** A cell or a name that is nothing but a sex. */
+export function sexOfWord(text: string): Sex | undefined {
+  const key = wordKey(text);
+  const bySex = (["m", "f"] as const).find((sex) => SEX_WORDS[sex].test(key));
+  return bySex ?? (Object.hasOwn(SEX_LETTERS, key) ? SEX_LETTERS[key] : undefined);
+}
+
+/** What the values must be divided by. "4 %" in a title is an interest rate, and no unit. */
+export function unitIn(text: string): number | undefined {
+  const unnumbered = text.replaceAll("_", " ").replace(/[\d½¼¾] ?(%|‰|prozent|per ?cent|promille)/gi, "");
+  if (PER_MILLE.test(unnumbered) || TIMES_1000.test(text)) return 1000;
+  return PER_CENT.test(unnumbered) ? 100 : undefined;
+}
+
+export function yearKindIn(text: string): YearKind | undefined {
+  const key = wordKey(text);
+  const isBirth = /jahrgang|geburtsjahr|birthyear|yearofbirth|cohort|kohorte|naissance|nascita/.test(key);
+  const isCalendar = /kalenderjahr|calendaryear|beobachtungsjahr|anneecivile|annocivile/.test(key);
+  if (isBirth === isCalendar) return undefined;
+  return isBirth ? "birth" : "calendar";
+}
+
+/** The corner of a matrix, such as "Age \ Year", counts by what runs down it. */
+export function isAgeHeading(text: string): boolean {
+  const key = wordKey(text.split(/[\\/]/)[0]);
+  return (
+    /^((attained)?ages?|alter|eta|x|y)[xy]?((in|en)?(years|jahren?|ans|annees|anni))?$/.test(key) &&
+    !/^[xy]{2}$/.test(key)
+  );
+}
+
+export function isSexHeading(text: string): boolean {
+  return /^(sexe?|sesso|gender|genre|geschl(echt)?)$/.test(wordKey(text));
+}
+
+export function yearKindOfHeading(text: string): YearKind | undefined {
+  return /^(year|jahr|annee|anno)$/.test(wordKey(text)) ? "calendar" : yearKindIn(text);
+}
+
+export interface Heading {
+  readonly quantity?: Quantity;
+  /** The letter that stands for the age. By custom x is a man's and y a woman's. */
+  readonly index?: "x" | "y";
+  readonly sex?: Sex;
+  readonly unit?: number;
+  readonly isDependent: boolean;
+  /** t in q[x]+t. */
+  readonly selectYear?: number;
+  /** The year of one column of a matrix. */
+  readonly year?: number;
+  /** It says nothing but a sex, a unit or a year. */
+  readonly isBare: boolean;
+}
+
+function lookUp(words: Partial<Record<Quantity, string>>, key: string): Quantity | undefined {
+  return QUANTITIES.find((quantity) => words[quantity]?.split(" ").includes(key));
+}
+
+function meaningOf(key: string): Pick<Heading, "quantity" | "index"> {
+  const named = QUANTITIES.find((quantity) => wordKey(quantity) === key) ?? lookUp(WORDS, key);
+  if (named !== undefined) return { quantity: named };
+  const ofMen = lookUp(SYMBOLS, key);
+  if (ofMen !== undefined) return { quantity: ofMen, index: "x" };
+  const ofWomen = lookUp(
+    SYMBOLS,
+    key.replace(/[xy]/g, (letter) => (letter === "x" ? "y" : "x")),
+  );
+  return ofWomen === undefined ? {} : { quantity: ofWomen, index: "y" };
+}
+
+/** @param hasSexLetters Whether "qx w" is of women, as it is beside a "qx m", and not of widows. */
+export function readHeading(text: string, hasSexLetters = false): Heading {
+  const withoutUnit = text.replace(TIMES_1000, "").replaceAll("_", " ").replace(PER_MILLE, " ").replace(PER_CENT, " ");
+  const words = wordsOf(
+    withoutUnit
+      .replace(HALF_YEAR, "")
+      .replace(/\(\d\d?\)/, "")
+      .replace(DEPENDENT, " "),
+  );
+  const sexOf = (word: string) => (/^[wh]$/.test(word) && !hasSexLetters ? undefined : sexOfWord(word));
+  const isYear = (word: string) => /^(18|19|2[0-3])\d\d$/.test(word);
+  const key = words.filter((word) => !sexOf(word) && !isYear(word) && word !== "in" && word !== "en").join("");
+  const select = /^q\W*\[[xy]\]\s*(?:\+\s*(\d+))?/i.exec(withoutUnit.trim());
+  const year = words.find(isYear);
+  return {
+    ...(select === null ? meaningOf(key) : { quantity: "q_select", selectYear: Number(select[1] ?? 0) }),
+    sex: words.map(sexOf).find(Boolean),
+    unit: unitIn(text),
+    isDependent: DEPENDENT.test(withoutUnit),
+    year: year === undefined ? undefined : Number(year),
+    isBare: key === "",
+  };
+}
+
+/** The symbol or column that a title or a sheet's name gives to a matrix, as in "qxi Männer". */
+export function quantityIn(text: string): Quantity | undefined {
+  const words = text.split(/[\s,;:()]+/).filter((word) => word.length > 1);
+  const named = [text, ...words].map((word) => readHeading(word).quantity);
+  return named.find((quantity) => quantity !== undefined && quantity !== "ignore");
+}

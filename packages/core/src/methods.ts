@@ -53,6 +53,7 @@ export {
   twoLifeAnnuity,
 } from "./life/annuities.ts";
 export { type AssuranceTerms, lifeAssurance, pureEndowment } from "./life/assurances.ts";
+export { type BasisFigures, basisFigures } from "./life/basis-figures.ts";
 export { LONGEST_TERM } from "./life/checks.ts";
 export { type CommutationRow, commutationNumbers } from "./life/commutation.ts";
 export {
@@ -105,4 +106,5 @@ export {
   type TwoLifeTables,
   twoLifeCommutationNumbers,
 } from "./survivorship/two-life-numbers.ts";
+export { type BasisYearRow, basisLimits, checkYearRows } from "./valuation/basis.ts";
 export { neutralConversionRate } from "./valuation/conversion-rate.ts";

@@ -49,7 +49,8 @@ function rowProblems({ age, q, select = [], row }: LifeTableRow): Problem[] {
       row,
       value: String(wrong),
       message: `the death rate at age ${age} lies outside 0..1, so it is no probability`,
-      remedy: 'If the rates are per mille or per cent, say so in the heading, as in "q per mille" or "q %".',
+      remedy:
+        'Check that these are death rates. If they are per mille or per cent, say so in the heading, as in "q per mille" or "q %".',
     },
   ];
 }

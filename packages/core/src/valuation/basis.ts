@@ -67,6 +67,13 @@ export type BasisRow = { readonly sex: Sex; readonly age: number; readonly row?:
   Partial<Record<RateColumn, number>>
 >;
 
+/** One age of a generational table: its death rates in the calendar years from `firstYear` on. */
+export interface BasisYearRow extends Pick<BasisRow, "sex" | "age" | "row"> {
+  readonly column: DeathColumn;
+  readonly firstYear: number;
+  readonly rates: readonly number[];
+}
+
 function rangeProblems(row: BasisRow): Problem[] {
   const problems: Problem[] = [];
   if (!Number.isInteger(row.age) || row.age < 0 || row.age > OLDEST_AGE) {
@@ -123,30 +130,101 @@ function wholeBasisProblems({ baseYear }: BasisDescription, rows: readonly Basis
   ];
 }
 
-function sexRatesOf(rowsByAge: readonly BasisRow[]): SexRates {
+/** The rows of each sex and column, by age. */
+function matricesOf(yearRows: readonly BasisYearRow[]): BasisYearRow[][] {
+  const matrices = SEXES.flatMap((sex) =>
+    DEATH_COLUMNS.map((column) => yearRows.filter((row) => row.sex === sex && row.column === column)),
+  );
+  return matrices.filter((rows) => rows.length > 0).map((rows) => rows.sort((a, b) => a.age - b.age));
+}
+
+/** A matrix must be a full rectangle, as a blank cell would silently fall back to another rate. */
+function matrixProblems(rowsByAge: readonly BasisYearRow[]): Problem[] {
+  const span = ({ firstYear, rates }: BasisYearRow) => `${firstYear} to ${firstYear + rates.length - 1}`;
+  const problems = rowsByAge.flatMap((yearRow): Problem[] => {
+    const { sex, age, row, column, firstYear, rates } = yearRow;
+    if (Number.isInteger(firstYear) && rates.length > 0 && span(yearRow) === span(rowsByAge[0])) {
+      return rangeProblems({ sex, age, row, [column]: rates.find((rate) => !(rate >= 0 && rate <= 1)) });
+    }
+    const message = `${column} of sex ${sex} covers ${span(yearRow)} at age ${age}, and ${span(rowsByAge[0])} at its first age`;
+    return [{ code: "years-uneven", row, message, remedy: "Give every age a rate for each of the same years." }];
+  });
+  return [...problems, ...sequenceProblems(rowsByAge)];
+}
+
+/** Refuses generational rates with every problem that they have. */
+export function checkYearRows(yearRows: readonly BasisYearRow[]): void {
+  const problems = matricesOf(yearRows).flatMap(matrixProblems);
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+function sexRatesOf(rowsByAge: readonly BasisRow[], yearRows: readonly BasisYearRow[]): SexRates {
+  const { sex, age: firstAge } = rowsByAge[0];
   const columns = RATE_COLUMNS.map((column) => [
     column,
     Float64Array.from(rowsByAge, (row) => row[column] ?? Number.NaN),
   ]);
+  const byYear = matricesOf(yearRows.filter((row) => row.sex === sex)).map((matrix) => {
+    const [{ column, firstYear, rates, age: youngest }] = matrix;
+    const years = rates.map((_, year) =>
+      Float64Array.from(rowsByAge, ({ age }) => matrix[age - youngest]?.rates[year] ?? Number.NaN),
+    );
+    return [column, { firstYear, years }];
+  });
   return {
-    firstAge: rowsByAge[0].age,
+    firstAge,
     lastAge: rowsByAge[rowsByAge.length - 1].age,
     columns: Object.fromEntries(columns),
+    ...(byYear.length > 0 && { byYear: Object.fromEntries(byYear) }),
   };
 }
 
 /** Checks the rows, in any order, and refuses them with every problem that they have. */
-export function createBasis(description: BasisDescription, rows: readonly BasisRow[]): Basis {
-  const bySex = SEXES.map((sex) => rows.filter((row) => row.sex === sex).sort((a, b) => a.age - b.age)).filter(
+export function createBasis(
+  description: BasisDescription,
+  rows: readonly BasisRow[],
+  yearRows: readonly BasisYearRow[] = [],
+): Basis {
+  checkYearRows(yearRows);
+  const allRows = [...rows];
+  for (const { sex, age } of yearRows) {
+    if (!allRows.some((row) => row.sex === sex && row.age === age)) allRows.push({ sex, age });
+  }
+  const bySex = SEXES.map((sex) => allRows.filter((row) => row.sex === sex).sort((a, b) => a.age - b.age)).filter(
     (ofSex) => ofSex.length > 0,
   );
   const problems = [
-    ...wholeBasisProblems(description, rows),
+    ...wholeBasisProblems(description, allRows),
     ...rows.flatMap(rangeProblems),
     ...bySex.flatMap(sequenceProblems),
   ];
   if (problems.length > 0) throw new InputError(problems);
-  return { ...description, rates: Object.fromEntries(bySex.map((ofSex) => [ofSex[0].sex, sexRatesOf(ofSex)])) };
+  const rates = bySex.map((ofSex) => [ofSex[0].sex, sexRatesOf(ofSex, yearRows)]);
+  return { ...description, rates: Object.fromEntries(rates) };
+}
+
+function limitsOfSex(who: string, { firstAge, lastAge, columns, byYear = {} }: SexRates): string[] {
+  const improves = columns.improvement.some((value) => Math.abs(value) > 0);
+  const beyond = improves ? "is carried on with the improvement" : "is held";
+  const held = Object.values(byYear).map(
+    ({ firstYear, years }) =>
+      `The death rates of ${who} are tabulated for ${firstYear} to ${firstYear + years.length - 1}; outside, the nearest year ${beyond}.`,
+  );
+  const lastRates = DEATH_COLUMNS.flatMap((column) => [columns[column], ...(byYear[column]?.years ?? [])]).map(
+    (rates) => rates[lastAge - firstAge],
+  );
+  const isCutOff = lastRates.some((rate) => rate < 1) || !lastRates.includes(1);
+  return [
+    ...new Set(held),
+    ...(isCutOff ? [`The rates of ${who} end at age ${lastAge}, where all are taken to die.`] : []),
+  ];
+}
+
+/** Where a valuation goes beyond the basis's rates: past the years of a generational table, and at an open end. */
+export function basisLimits({ rates }: Basis): string[] {
+  return SEXES.flatMap((sex) =>
+    rates[sex] === undefined ? [] : limitsOfSex(sex === "m" ? "men" : "women", rates[sex]),
+  );
 }
 
 /** Whether any death rate depends on the calendar year. */

@@ -41,6 +41,10 @@ test("a part is picked by its number, sex or year", async () => {
   await expect(read(long, "#m")).rejects.toThrow(/given for 2 years/);
 });
 
+test("young ages that look per mille get a notice", async () => {
+  expect((await read("age,q\n30,0.52\n31,0.55\n")).notices[0]).toMatch(/exceed 0\.1.*per mille/);
+});
+
 test("a column that is not used is named", async () => {
   expect((await read("age,q,q_selct\n90,1,0.5\n")).notices).toEqual(['These columns were not used: "q_selct".']);
 });

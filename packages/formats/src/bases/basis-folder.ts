@@ -1,22 +1,15 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import {
-  type Basis,
-  type BasisRow,
-  createBasis,
-  InputError,
-  type Problem,
-  RATE_COLUMNS,
-  refuse,
-  SEXES,
-  withPlace,
-} from "@barwert/core";
+import { type Basis, checkYearRows, createBasis, refuse, withPlace } from "@barwert/core";
 import * as z from "zod/mini";
+import { withFileErrors } from "../files/file-errors.ts";
 import { installedPath } from "../files/installation.ts";
+import { OutputFile } from "../files/output-file.ts";
 import { readJsonFile } from "../settings/json-file.ts";
 import { checked, objectOf, text, wholeNumberIn } from "../settings/schema.ts";
-import { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "../tabular/grid.ts";
-import { suggestWord } from "../tabular/words.ts";
+import { readGrids } from "../tabular/grid.ts";
+import { BASIS_FILES, basisFiles, withLimitsStated } from "./basis-files.ts";
+import { basisRowsOf, yearRowsOf } from "./basis-rows.ts";
 
 export const DEFAULT_BASIS = "swiss-open";
 
@@ -25,105 +18,6 @@ const descriptionSchema = objectOf({
   baseYear: z.optional(wholeNumberIn(1800, 2200)),
   notice: z.optional(text),
 });
-
-const KEY_COLUMNS = ["sex", "age"];
-const COLUMNS: readonly string[] = [...KEY_COLUMNS, ...RATE_COLUMNS];
-
-/** An unknown column is refused: as a misspelt one it would silently fall back to its default. */
-function headerProblems(header: readonly string[], row: number): Problem[] {
-  const problems: Problem[] = [];
-  header.forEach((column, index) => {
-    if (column === "") return;
-    if (!COLUMNS.includes(column)) {
-      problems.push({
-        code: "column-unknown",
-        row,
-        column,
-        message: "a basis has no such column",
-        remedy: suggestWord(column, COLUMNS),
-      });
-    } else if (header.indexOf(column) < index) {
-      problems.push({
-        code: "column-repeated",
-        row,
-        column,
-        message: "the column is there twice",
-        remedy: "Keep one of them.",
-      });
-    }
-  });
-  for (const column of [...KEY_COLUMNS, "q"].filter((needed) => !header.includes(needed))) {
-    problems.push({
-      code: "column-missing",
-      row,
-      message: `the column "${column}" is missing`,
-      remedy: "A basis needs at least sex, age and q.",
-    });
-  }
-  return problems;
-}
-
-function parseRow(
-  cells: readonly GridCell[],
-  header: readonly string[],
-  row: number,
-  problems: Problem[],
-): BasisRow | undefined {
-  if (cells.length !== header.length) {
-    const message = `the row has ${cells.length} cells, but the header has ${header.length}`;
-    problems.push({
-      code: "cell-count",
-      row,
-      message,
-      remedy: "Give every row a cell for each column, blank if need be.",
-    });
-    return undefined;
-  }
-  const numbers: Record<string, number> = {};
-  header.forEach((column, index) => {
-    if (column === "sex" || (cells[index] === "" && column !== "age")) return;
-    numbers[column] = column === "" ? Number.NaN : plainNumber(cells[index]);
-    if (!Number.isNaN(numbers[column])) return;
-    const [message, remedy] =
-      column === ""
-        ? ["this cell has no heading", "Name its column, or clear it."]
-        : ["this is no number", "Write a plain number, such as 0.0012."];
-    problems.push({
-      code: "number-invalid",
-      row,
-      column: column || String(index + 1),
-      value: String(cells[index]),
-      message,
-      remedy,
-    });
-  });
-  const value = String(cells[header.indexOf("sex")]);
-  const sex = SEXES.find((known) => known === value.toLowerCase());
-  if (sex === undefined)
-    problems.push({
-      code: "word-unknown",
-      row,
-      column: "sex",
-      value,
-      message: "the sex is unknown",
-      remedy: "Write m or f.",
-    });
-  // An age with no rates at all is what a spreadsheet leaves after the table's end, and must not extend it.
-  const hasRates = RATE_COLUMNS.some((column) => column in numbers);
-  return sex !== undefined && hasRates ? { ...numbers, sex, age: numbers.age, row } : undefined;
-}
-
-function basisRowsOf({ rows }: Grid): BasisRow[] {
-  const headerAt = rows.findIndex((cells) => !isBlankRow(cells) && !/^sep=/i.test(String(cells[0])));
-  const header = (rows[headerAt] ?? []).map((cell) => String(cell).toLowerCase());
-  const problems = headerProblems(header, Math.max(1, headerAt + 1));
-  if (problems.length > 0) throw new InputError(problems);
-  const parsed = rows.map((cells, index) =>
-    index <= headerAt || isBlankRow(cells) ? undefined : parseRow(cells, header, index + 1, problems),
-  );
-  if (problems.length > 0) throw new InputError(problems);
-  return parsed.filter((row) => row !== undefined);
-}
 
 export function shippedBases(): string[] {
   const entries = readdirSync(installedPath("tables", "bases"), { withFileTypes: true });
@@ -142,9 +36,47 @@ export function basisFolderOf(nameOrFolder: string): string {
   });
 }
 
+async function readYearRows(file: string) {
+  if (!existsSync(file)) return [];
+  const [grid] = await readGrids(file);
+  return withPlace(grid.place, () => {
+    const rows = yearRowsOf(grid);
+    checkYearRows(rows);
+    return rows;
+  });
+}
+
+/** Its notice also says where a valuation goes beyond the rates. */
 export async function readBasis(nameOrFolder: string): Promise<Basis> {
   const folder = basisFolderOf(nameOrFolder);
-  const description = await readJsonFile(join(folder, "basis.json"), (json) => checked(descriptionSchema, json));
-  const [grid] = await readGrids(join(folder, "rates.csv"));
-  return withPlace(grid.place, () => createBasis(description, basisRowsOf(grid)));
+  const description = await readJsonFile(join(folder, BASIS_FILES.description), (json) =>
+    checked(descriptionSchema, json),
+  );
+  const yearRows = await readYearRows(join(folder, BASIS_FILES.ratesByYear));
+  const [grid] = await readGrids(join(folder, BASIS_FILES.rates));
+  return withLimitsStated(withPlace(grid.place, () => createBasis(description, basisRowsOf(grid), yearRows)));
+}
+
+/** The files that a basis in this folder has or may have. */
+export function basisPaths(folder: string): string[] {
+  return Object.values(BASIS_FILES).map((name) => join(folder, name));
+}
+
+/** Replaces any basis in the folder. Nothing is touched until every file is written. */
+export function writeBasis(folder: string, basis: Basis): void {
+  withFileErrors(folder, "written", () => mkdirSync(folder, { recursive: true }));
+  const drafts: OutputFile[] = [];
+  try {
+    for (const [name, content] of Object.entries(basisFiles(basis))) {
+      drafts.push(new OutputFile(join(folder, name)));
+      drafts[drafts.length - 1].write(content);
+    }
+    // basis.json goes first and comes last, so that old and new files never pass for one basis.
+    for (const name of [BASIS_FILES.description, BASIS_FILES.ratesByYear]) {
+      withFileErrors(folder, "written", () => rmSync(join(folder, name), { force: true }));
+    }
+    for (const draft of drafts.toReversed()) draft.commit();
+  } finally {
+    for (const draft of drafts) draft.discard();
+  }
 }

@@ -1,7 +1,7 @@
 import { refuse } from "@barwert/core";
 import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
-import { isAgeHeading, readHeading } from "./headings.ts";
+import { isAgeHeading, isTotalsRow, readHeading } from "./headings.ts";
 
 type TextRow = readonly string[];
 
@@ -48,7 +48,7 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
   let current: Section | undefined;
   let isUnderHeader = false;
   rows.forEach((cells, index) => {
-    if (isBlankRow(cells)) return;
+    if (isBlankRow(cells) || isTotalsRow(cells)) return;
     if (ageColumns.some((column) => !Number.isNaN(ageIn(cells[column])))) {
       if (current === undefined) {
         current = { titles, headers, ageColumns, rows: [] };
@@ -63,7 +63,7 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
     if (ages.length > 0) {
       if (isUnderHeader) titles = [...headers.toReversed(), ...titles];
       [headers, ageColumns, isUnderHeader] = [[texts], ages, true];
-    } else if (headers.length > 0 && cells.some(isRate) && !texts.some((text) => /^(total|summe?|somme)/i.test(text))) {
+    } else if (headers.length > 0 && cells.some(isRate)) {
       const problem = { code: "table-age-invalid", row: index + 1, value: texts[ageColumns[0]] };
       refuse({ ...place, ...problem, message: "this row has rates but no age", remedy: "Give it one whole age." });
     } else if (isUnderHeader && texts.slice(ageColumns[0] + 1).some(Boolean)) headers = [...headers, texts];

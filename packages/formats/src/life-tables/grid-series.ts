@@ -21,20 +21,22 @@ function firstOf<From, To>(items: readonly From[], read: (item: From) => To | un
   return items.map(read).find((found) => found !== undefined);
 }
 
-/** A merged cell stands in its first column. */
-function bannerOver(row: readonly string[], column: number): string {
-  return row.slice(0, column + 1).findLast(Boolean) ?? "";
+/** A row of one cell is a title to all columns, and a merged cell stands in its first. A bare "‰" is for its own. */
+function textOver(row: readonly string[], column: number, firstAgeColumn: number): string {
+  const isTitle = row.filter(Boolean).length === 1;
+  const at = (isTitle ? row : row.slice(0, column + 1)).findLastIndex(Boolean);
+  if (at < 0) return "";
+  const { isBare, sex, unit } = readHeading(row[at]);
+  return isBare && unit !== undefined && sex === undefined && at > firstAgeColumn && at !== column ? "" : row[at];
 }
 
-/** What is written over a column, from the nearest title to the sheet's name. */
-function surroundings({ titles, headers }: Section, column: number): string[] {
-  const isSentence = (row: readonly string[]) => row.filter(Boolean).length === 1;
-  const rows = [...headers.slice(0, -1).toReversed(), ...titles];
-  return rows.map((row) => (isSentence(row) ? row.join("") : bannerOver(row, column)));
+/** What is written over a column, the nearest first. */
+function surroundings({ titles, headers, ageColumns }: Section, column: number): string[] {
+  return [...headers.slice(0, -1).toReversed(), ...titles].map((row) => textOver(row, column, ageColumns[0]));
 }
 
 function headingOf({ headers }: Section, column: number): Heading & { readonly text: string } {
-  const hasSexLetters = headers.flat().some((text) => /(^|[\s_(])m\)?$/i.test(text));
+  const hasSexLetters = headers.flat().some((text) => /(^|[\s_(])[mf]\)?$/i.test(text));
   const texts = headers.map((row) => row[column] ?? "").filter(Boolean);
   const parts = texts.map((text) => readHeading(text, hasSexLetters));
   const any = <Key extends keyof Heading>(key: Key) => firstOf(parts, (part) => part[key]);
@@ -56,15 +58,17 @@ function columnsOf(grid: Grid, section: Section, opening: Section, group: number
   const { sheet = "", file = "" } = grid.place;
   const width = Math.max(...section.headers.map((row) => row.length));
   const headings = Array.from({ length: width }, (_, column) => headingOf(section, column));
+  const corner = section.headers[0][section.ageColumns[0]];
   const hasWomensSymbols = headings.some((heading) => heading.index === "y");
   return headings.map(({ text, index, isBare, ...heading }, column) => {
-    const over = surroundings(section, column);
-    const context = [...over, sheet];
+    const context = [...surroundings(section, column), sheet];
     const around = firstOf(context, (title) => sexOfWord(title) ?? sexIn(title));
     const byLetter: Sex | undefined =
       hasWomensSymbols && index !== undefined ? ({ x: "m", y: "f" } as const)[index] : undefined;
     const isMatrix = isBare && heading.year !== undefined;
-    const sheetTitles = opening.titles.filter((row) => row.filter(Boolean).length === 1).flat();
+    const sheetTitles = opening.titles
+      .filter((row) => row.filter(Boolean).length === 1)
+      .map((row) => textOver(row, column, section.ageColumns[0]));
     return {
       ...heading,
       place: grid.place,
@@ -74,9 +78,8 @@ function columnsOf(grid: Grid, section: Section, opening: Section, group: number
       sex: heading.sex ?? byLetter ?? around ?? sexIn(basename(file)),
       isSexInDoubt: heading.sex === undefined && around !== undefined && byLetter !== undefined && byLetter !== around,
       titleUnit: firstOf([...context, ...sheetTitles], unitIn),
-      yearKind: isMatrix
-        ? firstOf([section.headers[0][section.ageColumns[0]], ...context, ...sheetTitles], yearKindIn)
-        : undefined,
+      yearKind:
+        heading.year === undefined ? undefined : firstOf([text, corner, ...context, ...sheetTitles], yearKindIn),
     };
   });
 }
@@ -105,7 +108,7 @@ function gridSeries(grid: Grid, group: number): RateSeries[] {
     // A page break repeats the header, but not the title that gave the sex.
     columns = columnsOf(grid, section, sections[0], group).map((column, at) => ({
       ...column,
-      sex: column.sex ?? before[at]?.sex,
+      sex: column.sex ?? (before[at]?.heading === column.heading ? before[at].sex : undefined),
     }));
     const sexColumns = headers[0].flatMap((text, at) => (isSexHeading(text) ? [at] : []));
     const yearColumns = headers[0].flatMap((text, at) =>
@@ -142,7 +145,10 @@ function gridSeries(grid: Grid, group: number): RateSeries[] {
           column.titleUnit,
           year === undefined ? at : "",
         ].join("|");
-        if (!series.has(key)) series.set(key, { ...column, heading: name || column.heading, sex, yearKind, cells: [] });
+        if (!series.has(key)) {
+          const isSexInDoubt = column.isSexInDoubt || (column.sex ?? sex) !== sex;
+          series.set(key, { ...column, heading: name || column.heading, sex, isSexInDoubt, yearKind, cells: [] });
+        }
         series.get(key)?.cells.push({
           age: wholeIn("age", ageIn(cells[ageAt]), cells[ageAt], place),
           year:
@@ -154,7 +160,23 @@ function gridSeries(grid: Grid, group: number): RateSeries[] {
       });
     }
   }
-  return [...series.values()];
+  return joinContinued([...series.values()]);
+}
+
+/** A long table is often set in several blocks, each going on where the last one stopped. */
+function joinContinued(blocks: readonly RateSeries[]): RateSeries[] {
+  const joined: RateSeries[] = [];
+  for (const block of blocks) {
+    const at = joined.findIndex(
+      ({ heading, sex, quantity, titleUnit, cells }) =>
+        [heading, sex, quantity, titleUnit].join() ===
+          [block.heading, block.sex, block.quantity, block.titleUnit].join() &&
+        cells[cells.length - 1].age + 1 === block.cells[0].age,
+    );
+    if (at < 0) joined.push(block);
+    else joined[at] = { ...joined[at], cells: [...joined[at].cells, ...block.cells] };
+  }
+  return joined;
 }
 
 /** The columns and matrices of a CSV file or a workbook. A sheet with no column of ages is passed over. */

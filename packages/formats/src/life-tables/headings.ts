@@ -55,6 +55,7 @@ const PER_MILLE = /‰|%[o0]\b|\bo\/oo\b|\b(pro|per|pour)[ _-]?(mille?|thousand|
 const PER_CENT = /%|\b(prozent|(per|pour)[ _-]?cento?)\b/i;
 const TIMES_1000 = /^1['’ ,]?000 ?[*·×]? ?(?=\p{L})|[*·×] ?1['’ ,]?000$|\sx ?1['’ ,]?000$/u;
 const DEPENDENT = /\*|\b(dependent|abh(ä|ae)ngig|d[ée]pendante?)/i;
+const FILLERS = /^(in|en|of|year|jahr|annee|anno|birth|calendar|cohort|jahrgang|geburtsjahr|kalenderjahr)$/;
 const HALF_YEAR = /\+ ?(½|1\/2|0[.,]5)/;
 
 function wordsOf(text: string): string[] {
@@ -149,7 +150,7 @@ export function readHeading(text: string, hasSexLetters = false): Heading {
   );
   const sexOf = (word: string) => (/^[wh]$/.test(word) && !hasSexLetters ? undefined : sexOfWord(word));
   const isYear = (word: string) => /^(18|19|2[0-3])\d\d$/.test(word);
-  const key = words.filter((word) => !sexOf(word) && !isYear(word) && word !== "in" && word !== "en").join("");
+  const key = words.filter((word) => !sexOf(word) && !isYear(word) && !FILLERS.test(word)).join("");
   const select = /^q\W*\[[xy]\]\s*(?:\+\s*(\d+))?/i.exec(withoutUnit.trim());
   const year = words.find(isYear);
   return {
@@ -167,4 +168,13 @@ export function quantityIn(text: string): Quantity | undefined {
   const words = text.split(/[\s,;:()]+/).filter((word) => word.length > 1);
   const named = [text, ...words].map((word) => readHeading(word).quantity);
   return named.find((quantity) => quantity !== undefined && quantity !== "ignore");
+}
+
+/** A spreadsheet's row of sums, which means nothing for rates. */
+export function isTotalsRow(cells: readonly unknown[]): boolean {
+  return /^(totale?|sum(me)?|somme):?$/i.test(String(cells.find((cell) => cell !== "")));
+}
+
+export function isRemarksHeading(text: string): boolean {
+  return lookUp(WORDS, wordKey(text)) === "ignore";
 }

@@ -8,12 +8,14 @@ import {
   describeUnit,
   listParts,
   numbersOf,
+  partsOf,
   pickParts,
   placeOf,
+  type RateCell,
   type RateFile,
   type RateSeries,
+  shortHeading,
   unitOf,
-  withoutRepeats,
 } from "./rate-series.ts";
 
 /** One of several tables in a file that ends before this age is for a stage of life, as that of the actives is. */
@@ -21,7 +23,9 @@ const LEAST_END_OF_LIFE = 85;
 
 function refuseAsNoMortality({ file, series }: RateFile): never {
   const reason = series.map((one) => one.fault ?? one.doubt).find(Boolean);
-  const held = [...new Set(series.map((one) => `"${one.heading}"${one.quantity ? ` (${one.quantity})` : ""}`))];
+  const held = [
+    ...new Set(series.map((one) => `"${shortHeading(one.heading)}"${one.quantity ? ` (${one.quantity})` : ""}`)),
+  ];
   return refuse({
     file,
     code: "no-mortality",
@@ -33,9 +37,7 @@ function refuseAsNoMortality({ file, series }: RateFile): never {
 
 function theOneTable(rateFile: RateFile, part: string | undefined): { series: RateSeries; isOneOfSeveral: boolean } {
   const { file } = rateFile;
-  const parts = withoutRepeats(rateFile.series).filter(
-    ({ quantity }) => quantity !== "q_select" && quantity !== "ignore",
-  );
+  const parts = partsOf(rateFile);
   const tables = parts.filter((series) => DEATH_QUANTITIES.includes(series.quantity));
   if (tables.every((series) => series.fault !== undefined)) refuseAsNoMortality(rateFile);
   const picked = pickParts(file, parts, part).filter((series) => DEATH_QUANTITIES.includes(series.quantity));
@@ -80,6 +82,11 @@ function selectRows(all: readonly RateSeries[]): LifeTableRow[] {
   return [...byAge.values()];
 }
 
+/** A short table per mille may stay below 1, where nothing else would give it away. */
+function isImplausible({ age, value }: RateCell<number>): boolean {
+  return age >= 5 && age < 50 && value > 0.1;
+}
+
 /** The one mortality table of a file, or the one that `part` picks. */
 export function lifeTableOf(rateFile: RateFile, part?: string): LifeTable {
   const { file, title = basename(file) } = rateFile;
@@ -90,7 +97,11 @@ export function lifeTableOf(rateFile: RateFile, part?: string): LifeTable {
   const select = selectRows(beside.filter(({ quantity }) => hasSelect && quantity === "q_select"));
   const unread = beside.filter(({ quantity }) => quantity === undefined).map(({ heading }) => `"${heading}"`);
   const notices = [
+    ...rateFile.notices,
     ...(series.notices ?? []),
+    rates.some(isImplausible)
+      ? "Some rates below age 50 exceed 0.1. If they are per mille or per cent, say so in the heading."
+      : "",
     unitOf(series) === 1 ? "" : `The rates were read ${describeUnit(unitOf(series))}, as the file says.`,
     series.quantity === "l" || series.quantity === "p" ? `The death rates were derived from "${series.heading}".` : "",
     series.isDependent ? "The rates are marked as dependent, and were used as they are." : "",

@@ -49,8 +49,13 @@ export interface RateFile {
 export const DEATH_QUANTITIES: readonly (Quantity | undefined)[] = [...DEATH_COLUMNS, "l", "p"];
 const DECREMENTS: readonly Quantity[] = [...DEATH_COLUMNS, "q_select", "incidence", "reactivation", "remarriage"];
 
+/** The tables of one XTbML file differ only at the end of their long descriptions. */
+export function shortHeading(heading: string): string {
+  return heading.length <= 70 ? heading : `…${heading.slice(-70).replace(/^\S{0,20}\s/, " ")}`;
+}
+
 export function placeOf(series: RateSeries, cell?: RateCell<unknown>): Place {
-  return { ...series.place, row: cell?.row, column: `"${series.heading}"` };
+  return { ...series.place, row: cell?.row, column: `"${shortHeading(series.heading)}"` };
 }
 
 export function unitOf({ quantity, unit, titleUnit }: RateSeries): number {
@@ -122,9 +127,14 @@ export function withoutRepeats(series: readonly RateSeries[]): RateSeries[] {
   });
 }
 
+/** What can be picked from a file, in the order of its numbers. Select rates go with their ultimate ones. */
+export function partsOf({ series }: RateFile): RateSeries[] {
+  return withoutRepeats(series).filter(({ quantity }) => quantity !== "q_select" && quantity !== "ignore");
+}
+
 export function listParts(parts: readonly RateSeries[]): string {
   const described = parts.slice(0, 12).map(({ place, heading, sex }, index) => {
-    return `#${index + 1} ${[place.sheet, heading.slice(-70), sex].filter(Boolean).join(", ")}`;
+    return `#${index + 1} ${[place.sheet, shortHeading(heading), sex].filter(Boolean).join(", ")}`;
   });
   return described.join("; ") + (parts.length > described.length ? "; …" : "");
 }

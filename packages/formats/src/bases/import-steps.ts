@@ -1,0 +1,150 @@
+import { createLifeTable, independentRates, type RateColumn, refuse, withPlace } from "@barwert/core";
+import { placeOf } from "../life-tables/rate-series.ts";
+import { type AgeRates, type ImportedColumn, isByYear, isDeathColumn, ratesAt } from "./import-columns.ts";
+
+/** One sex's columns. Each step below changes them in place, and returns what the notice must say of it, if anything. */
+export type Columns = Map<RateColumn, ImportedColumn>;
+
+function change(columns: Columns, column: ImportedColumn, ratesOf: (rates: AgeRates) => Partial<AgeRates>): void {
+  columns.set(column.column, { ...column, ages: column.ages.map((rates) => ({ ...rates, ...ratesOf(rates) })) });
+}
+
+function yearsFrom(first: number, last: number): number[] {
+  return Array.from({ length: last + 1 - first }, (_, index) => first + index);
+}
+
+function spanOf({ ages }: ImportedColumn): [first: number, last: number] {
+  const lasts = ages.map(({ firstYear = 0, rates }) => firstYear + rates.length - 1);
+  return [Math.min(...ages.map(({ firstYear = 0 }) => firstYear)), Math.max(...lasts)];
+}
+
+/** The rate of a year, or of the nearest one that is given, and how far that is. */
+function nearest({ firstYear = 0, rates }: AgeRates, year: number): { rate: number; yearsOn: number } {
+  const index = Math.min(Math.max(year - firstYear, 0), rates.length - 1);
+  return { rate: rates[index], yearsOn: year - firstYear - index };
+}
+
+const COMPETING = [
+  ["q_active", "incidence"],
+  ["q_disabled", "reactivation"],
+] as const;
+
+/** Chuard (1978), eq. 1 to 6, backwards. A cause with no rival at an age is the same either way. */
+export function makeIndependent(columns: Columns, areAllDependent: boolean): void {
+  for (const [deathName, exitName] of COMPETING) {
+    const [death, exit] = [columns.get(deathName), columns.get(exitName)];
+    const isDependent = (column?: ImportedColumn) => areAllDependent || column?.series.isDependent;
+    if (exit === undefined || !(isDependent(death) || isDependent(exit))) continue;
+    const isUnmatched = exit.ages.some(({ age, rates }) => rates[0] > 0 && ratesAt(death, age) === undefined);
+    if (death === undefined || isUnmatched || isByYear(death) || !isDependent(death) || !isDependent(exit)) {
+      refuse({
+        ...placeOf(exit.series),
+        code: "dependent-unmatched",
+        message: `dependent probabilities convert only as a pair: ${exitName}, and a plain column of ${deathName} at its ages`,
+        remedy: "Give both, and mark both with a star or with --dependent.",
+      });
+    }
+    const solved = (age: number) => {
+      const [activeDeath, incidence] = [death, exit].map((column) => ratesAt(column, age)?.rates[0] ?? 0);
+      return withPlace(placeOf(exit.series), () =>
+        independentRates({ activeDeath, incidence, disabledDeath: 0, reactivation: 0 }),
+      );
+    };
+    change(columns, { ...death, series: { ...death.series, isDependent: true } }, ({ age }) => ({
+      rates: [solved(age).activeDeath],
+    }));
+    change(columns, { ...exit, series: { ...exit.series, isDependent: true } }, ({ age }) => ({
+      rates: [solved(age).incidence],
+    }));
+  }
+}
+
+/** A scale by age and year turns each death column into a matrix: q(x, y) = q(x, y−1)·exp(−λ(x, y)). */
+export function applyScaleByYear(columns: Columns, baseYear: number): void {
+  const scale = columns.get("improvement");
+  if (scale === undefined || !isByYear(scale)) return;
+  const [first, last] = spanOf(scale);
+  const deaths = [...columns.values()].filter(({ column }) => isDeathColumn(column));
+  const isRagged = scale.ages.some(({ rates }) => rates.length !== last + 1 - first);
+  if (baseYear < first - 1 || isRagged || deaths.some(isByYear)) {
+    refuse({
+      ...placeOf(scale.series),
+      code: "scale-unusable",
+      message: `this scale for ${first} to ${last} needs a rate in every cell, and plain death rates of a year from ${first - 1} on`,
+      remedy: "Check --base-year, and give the death rates as columns.",
+    });
+  }
+  for (const death of deaths) {
+    change(columns, death, ({ age, rates: [rate] }) => {
+      const forces = ratesAt(scale, age);
+      const fallBy = (year: number) =>
+        yearsFrom(first, year).reduce((sum, each) => sum + (forces ? nearest(forces, each).rate : 0), 0);
+      const fallToBase = fallBy(baseYear);
+      const projected = (year: number) => (rate === 1 ? 1 : Math.min(1, rate * Math.exp(fallToBase - fallBy(year))));
+      return { firstYear: first - 1, rates: yearsFrom(first - 1, last).map(projected) };
+    });
+  }
+  change(columns, scale, ({ rates }) => ({ firstYear: undefined, rates: rates.slice(-1) }));
+}
+
+/** A table by year of birth is slanted in calendar years. Its corners are filled as a valuation fills its edges. */
+export function fillCorners(columns: Columns): string[] {
+  const improvement = columns.get("improvement");
+  return [...columns.values()].filter(isByYear).flatMap((matrix) => {
+    const years = yearsFrom(...spanOf(matrix));
+    if (matrix.ages.every(({ rates }) => rates.length === years.length)) return [];
+    change(columns, matrix, (given) => {
+      const force = ratesAt(improvement, given.age)?.rates[0] ?? 0;
+      const cells = years.map((year) => nearest(given, year));
+      return {
+        firstYear: years[0],
+        rates: cells.map(({ rate, yearsOn }) => (rate === 1 ? 1 : Math.min(1, rate * Math.exp(-force * yearsOn)))),
+      };
+    });
+    const births = matrix.ages.flatMap(({ age, firstYear = 0, rates }) => [
+      firstYear - age,
+      firstYear - age + rates.length - 1,
+    ]);
+    const given =
+      matrix.series.yearKind === "birth"
+        ? `is given for those born ${Math.min(...births)} to ${Math.max(...births)}`
+        : "has blank years";
+    return [`${matrix.column} ${given}; each age's nearest rate stands in for the rest.`];
+  });
+}
+
+/** Ends the lifelong death rates as a single table's are ended. */
+export function closeColumns(columns: Columns, q: ImportedColumn): string[] {
+  const endOf = (column: ImportedColumn) => column.ages[column.ages.length - 1].age;
+  const survivor = columns.get("q_survivor");
+  const lifelong = survivor !== undefined && endOf(survivor) >= endOf(q) ? [q, survivor] : [q];
+  const tables = lifelong.map((column) => {
+    const rows = column.ages.map(({ age, rates }) => ({ age, q: Math.min(...rates) }));
+    const table = withPlace(placeOf(column.series), () => createLifeTable({ name: column.column }, rows));
+    if (table.isClosed) return table;
+    return refuse({
+      ...placeOf(column.series),
+      code: "table-partial",
+      message: `${column.column} ends at age ${table.lastAge} with ${table.rates.at(-1)}, so it covers only a part of life`,
+      remedy: "Give rates up to the highest ages, and check their unit.",
+    });
+  });
+  const lastAge = Math.max(...tables.map((table) => table.lastAge));
+  for (const column of [...columns.values()]) {
+    const closedAt = tables.find((table) => table.name === column.column)?.lastAge;
+    const kept = column.ages.filter(({ age }) => age <= (closedAt ?? lastAge));
+    if (kept.length === 0) {
+      columns.delete(column.column);
+      continue;
+    }
+    const last = kept[kept.length - 1];
+    // Those who die in the added year leave the same family as those of the year before.
+    const goesOn = closedAt !== undefined || (!isDeathColumn(column.column) && last.age >= endOf(q));
+    const rates = closedAt === undefined ? last.rates : last.rates.map(() => 1);
+    const added = goesOn ? yearsFrom(last.age + 1, lastAge).map((age) => ({ ...last, age, rates })) : [];
+    columns.set(column.column, { ...column, ages: [...kept, ...added] });
+  }
+  return tables.flatMap(({ name, notices }) =>
+    notices.map((notice) => notice.replace("The rates end", `${name} ends`)),
+  );
+}

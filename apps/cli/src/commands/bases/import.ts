@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { BVG_PLAN, DEFAULT_INTEREST, printable, refuse } from "@barwert/core";
+import {
+  type BasisImportOptions,
+  type BasisSource,
+  basisPaths,
+  checkOutputsAreDistinct,
+  importBasis,
+  readBasisSource,
+  shippedBases,
+  writeBasis,
+} from "@barwert/formats";
+import { formatTable, section } from "../../text/table.ts";
+import { report } from "../methods/report.ts";
+import { overviewOf } from "./show.ts";
+
+interface ImportOptions extends Omit<BasisImportOptions, "name" | "mapping"> {
+  readonly out: string;
+  readonly name?: string;
+  readonly map?: BasisImportOptions["mapping"];
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+export async function runImport(files: readonly string[], options: ImportOptions): Promise<void> {
+  const { out, name = basename(resolve(out)) } = options;
+  const taken = basisPaths(out).find((path) => existsSync(path));
+  if (taken !== undefined && !options.force) {
+    const remedy = "Name another folder, or replace its basis with --force.";
+    refuse({ code: "file-unwritable", file: taken, message: "this file is there already", remedy });
+  }
+  const sources: BasisSource[] = [];
+  for (const file of files) sources.push(await readBasisSource(file));
+  if (taken !== undefined)
+    checkOutputsAreDistinct(
+      basisPaths(out),
+      sources.map(({ rates }) => rates.file),
+    );
+
+  const { basis, readings, warnings } = importBasis(sources, { ...options, name, mapping: options.map });
+  const { result, sections } = overviewOf(basis, BVG_PLAN, { interest: DEFAULT_INTEREST, ages: [65] });
+  writeBasis(out, basis);
+  // A bare shipped name would mean the shipped basis.
+  const folder = shippedBases().includes(out) ? `./${out}` : out;
+  const rows = readings.map(({ source, sex, column, firstAge, lastAge, conversions }) => [
+    source,
+    sex,
+    column,
+    `${firstAge}–${lastAge}`,
+    conversions.join("; "),
+  ]);
+  report(options, { ...result, folder, readings, notices: [...warnings, ...result.notices] }, () => [
+    section("How the files were read", formatTable([["source", "sex", "column", "ages", ""], ...rows], 5)),
+    ...sections,
+    printable(`The basis is written. Use it with --basis ${folder}, and check it with "barwert basis show ${folder}".`),
+  ]);
+}

@@ -5,6 +5,9 @@ import { isAgeHeading, isTotalsRow, readHeading } from "./headings.ts";
 
 type TextRow = readonly string[];
 
+/** Of titles, and of a header. It keeps a long file of text, such as a list of members, quick to refuse. */
+const MOST_TEXT_ROWS = 50;
+
 /** Rows of rates, with the header and the titles that they stand under. */
 export interface Section {
   /** The rows of text above the header, and any between an earlier section and this one. The nearest is first. */
@@ -66,8 +69,10 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
     } else if (headers.length > 0 && cells.some(isRate)) {
       const problem = { code: "table-age-invalid", row: index + 1, value: texts[ageColumns[0]] };
       refuse({ ...place, ...problem, message: "this row has rates but no age", remedy: "Give it one whole age." });
-    } else if (isUnderHeader && texts.slice(ageColumns[0] + 1).some(Boolean)) headers = [...headers, texts];
+    } else if (isUnderHeader && headers.length < MOST_TEXT_ROWS && texts.slice(ageColumns[0] + 1).some(Boolean))
+      headers = [...headers, texts];
     else titles = [texts, ...titles];
+    titles = titles.slice(0, MOST_TEXT_ROWS);
     current = undefined;
   });
   return sections;

@@ -139,6 +139,15 @@ describe("generational tables", () => {
     expect(basis.notice).toMatch(/born 1950 to 1951/);
   });
 
+  test("a matrix needs no base year, and its last year is carried on with λ", async () => {
+    const { basis } = await imported([`age,${MATRIX}`, "x,lambda\n90,0.02\n91,0.01\n"], {
+      sex: "m",
+      years: "calendar",
+    });
+    expect(basis.baseYear).toBeUndefined();
+    expect(deathOf(basis, 1941, 90)).toBeCloseTo(0.2 * Math.exp(-0.2), 14);
+  });
+
   const BASE = "x,qx,qxi\n90,0.2,0.4\n91,1,\n";
   const options = { sex: "m", baseYear: 2020 };
 

@@ -120,7 +120,9 @@ function wholeBasisProblems({ baseYear }: BasisDescription, rows: readonly Basis
   if (rows.length === 0) {
     return [{ code: "basis-empty", message: "the basis has no rates", remedy: "Give a row for each sex and age." }];
   }
-  if (baseYear !== undefined || !rows.some((row) => row.improvement)) return [];
+  // Rates that go by calendar year carry their own years.
+  const hasPlainRates = rows.some((row) => DEATH_COLUMNS.some((column) => row[column] !== undefined));
+  if (baseYear !== undefined || !hasPlainRates || !rows.some((row) => row.improvement)) return [];
   return [
     {
       code: "base-year-missing",

@@ -90,15 +90,12 @@ function checkComplete(sex: Sex, columns: Columns): ImportedColumn {
   );
 }
 
-/** Matrices need no base year, and offer their last one as the period to show. */
-function baseYearOf(imported: readonly ImportedColumn[], given: number | undefined): number | undefined {
-  const deaths = imported.filter(({ column }) => isDeathColumn(column));
-  const lastYears = deaths.filter(isByYear).map(({ ages: [{ firstYear = 0, rates }] }) => firstYear + rates.length - 1);
-  if (given !== undefined || deaths.length === 0) return given;
-  if (lastYears.length === deaths.length) return Math.min(...lastYears, 2200);
-  if (!imported.some(({ column }) => column === "improvement")) return undefined;
+/** Death rates that go by year need none. */
+function checkBaseYear(imported: readonly ImportedColumn[], baseYear: number | undefined): void {
+  const hasPlainRates = imported.some((one) => isDeathColumn(one.column) && !isByYear(one));
+  if (baseYear !== undefined || !hasPlainRates || !imported.some(({ column }) => column === "improvement")) return;
   const message = "the death rates improve, so the year that they are for is needed";
-  return refuse({ code: "base-year-missing", message, remedy: "Give --base-year." });
+  refuse({ code: "base-year-missing", message, remedy: "Give --base-year." });
 }
 
 /** A blank cell has a default, so what is absent would otherwise go unseen. */
@@ -156,7 +153,8 @@ export function importBasis(sources: readonly BasisSource[], options: BasisImpor
   const chosen = chooseSeries(sources, options);
   const unused = chosen.filter(({ quantity }) => quantity === "ignore" || quantity === "q_select");
   const imported = chosen.filter((series) => !unused.includes(series)).map(importColumn);
-  const baseYear = baseYearOf(imported, options.baseYear);
+  const { baseYear } = options;
+  checkBaseYear(imported, baseYear);
   const sexes = SEXES.filter((sex) => imported.some((column) => column.sex === sex));
   const bySex = sexes.map((sex) => {
     const given = imported.filter((column) => column.sex === sex);

@@ -1,24 +1,17 @@
-import { type Basis, hasTrend, refuse } from "@barwert/core";
+import { type Basis, hasTrend } from "@barwert/core";
 
 export interface YearOptions {
   readonly birthYear?: number;
   readonly period?: number;
 }
 
-/** The generation or the period that was asked for, and else the base year as a period. */
+/** The generation or the period that was asked for, and else the base year, or lacking one this year, as a period. */
 export function chooseYear(
   basis: Basis,
   { birthYear, period }: YearOptions,
 ): YearOptions & { readonly mortality: string } {
   if (!hasTrend(basis)) return { mortality: "the same in every year" };
   if (birthYear !== undefined) return { birthYear, mortality: `generational, born in ${birthYear}` };
-  const year =
-    period ??
-    basis.baseYear ??
-    refuse({
-      code: "year-missing",
-      message: `the death rates of the basis "${basis.name}" depend on the year, and it has no base year`,
-      remedy: "Give --period or --birth-year.",
-    });
+  const year = period ?? basis.baseYear ?? new Date().getFullYear();
   return { period: year, mortality: `period ${year}` };
 }

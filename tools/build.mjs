@@ -15,6 +15,7 @@ execFileSync(
   ["node_modules/prisma/build/index.js", "generate", "--schema", "packages/store/prisma/schema.prisma"],
   {
     cwd: root,
+    stdio: "pipe",
     env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
   },
 );

@@ -1,10 +1,10 @@
 import { FundRefused } from "@barwert/batch";
-import { InputError } from "@barwert/core";
+import { formatNumber, InputError } from "@barwert/core";
 import { ProblemLog } from "@barwert/formats";
 import { CommanderError } from "commander";
 import { tell } from "./output.ts";
 import { Interrupted } from "./progress.ts";
-import { countOf, formatNumber } from "./text/numbers.ts";
+import { countOf } from "./text/count.ts";
 import { formatProblems } from "./text/problems.ts";
 
 export const EXIT_PROBLEM = 1;

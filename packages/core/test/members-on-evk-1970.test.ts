@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { valueMembers } from "../src/index.ts";
-import { assumptionsWith, fixture, readCsv, shippedBasis } from "./support.ts";
+import { assumptionsWith, shippedBasis, shippedTable } from "./support.ts";
 
 const UNIT = 1_000_000;
 
@@ -14,7 +14,7 @@ describe.each([
   ["practical", 4],
   ["rational", 8],
 ])("members in the %s model give Table %i of Chuard (1978) within 0.001", (model, table) => {
-  test.each(readCsv(fixture(`1978-table-${table}.csv`)))("at age $age", ({ age, ...printed }) => {
+  test.each(shippedTable(`papers/1978-table-${table}.csv`))("at age $age", ({ age, ...printed }) => {
     const lifelong = valuesAt(age, model, "lifelong");
     const temporary = valuesAt(age, model, "temporary");
     const computed = {

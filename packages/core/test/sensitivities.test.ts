@@ -9,7 +9,7 @@ import {
   shiftInterest,
 } from "../src/index.ts";
 import { STEEP_CURVE } from "./arbitraries.ts";
-import { assumptionsWith, CASE_MEMBERS, CASES, fixture, readCsv, shippedBasis, shippedTable } from "./support.ts";
+import { assumptionsWith, CASE_MEMBERS, CASES, shippedBasis, shippedTable } from "./support.ts";
 
 function scaledBasis(columns, factor) {
   const scale = ([column, value]) => [column, columns.includes(column) ? Math.min(1, value * factor) : value];
@@ -71,7 +71,7 @@ describe.each(CASES)("under the $name plan", ({ assumptions }) => {
 
 test("practical against rational is Table 9 of Chuard (1978), in francs", () => {
   const [practical, rational] = [4, 8].map((table) =>
-    readCsv(fixture(`1978-table-${table}.csv`)).find(({ age }) => age === 55),
+    shippedTable(`papers/1978-table-${table}.csv`).find(({ age }) => age === 55),
   );
   const plan = { type: "defined-benefit", pensionRate: 1, paymentsPerYear: 1, credits: { 0: 1 } };
   const member = { id: "1", sex: "m", birthDate: "1970-12-15", status: "active", salary: 100_000 };

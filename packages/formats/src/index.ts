@@ -19,7 +19,6 @@ export { AMOUNT_HEADINGS, RESULT_HEADINGS } from "./results/result-columns.ts";
 export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
 export { parsePlan, readPlan, readPlans, splitPlanArgument } from "./settings/plan-file.ts";
 export { parseRate } from "./settings/rate.ts";
-export * from "./tables.ts";
 export { csvLine, csvText } from "./tabular/csv-text.ts";
 export { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "./tabular/grid.ts";
 export { RowScanner } from "./tabular/row-scanner.ts";
@@ -28,7 +27,23 @@ export { RowScanner } from "./tabular/row-scanner.ts";
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }
+export { basisFiles } from "./bases/basis-files.ts";
+export { basisPaths, writeBasis } from "./bases/basis-folder.ts";
+export { type BasisImport, importBasis, type RateReading } from "./bases/basis-import.ts";
+export {
+  type BasisImportOptions,
+  type BasisSource,
+  parseRateMeaning,
+  RATE_UNITS,
+  type RateMeaning,
+  readBasisSource,
+} from "./bases/import-choices.ts";
 export { fileError, withFileErrors } from "./files/file-errors.ts";
+export { type Quantity, YEAR_KINDS, type YearKind } from "./life-tables/headings.ts";
+export { lifeTableOf, readLifeTable, shippedLifeTables } from "./life-tables/life-table-file.ts";
+export { comparePapers, type PaperComparison } from "./life-tables/printed-tables.ts";
+export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";
+export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { amountReadings } from "./members/amount-text.ts";
 export { dateReadings } from "./members/date-text.ts";
 export { statusOfName } from "./members/member-words.ts";

@@ -6,7 +6,7 @@ import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_F
 import { print, printJson, tell } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { assumptionsJson } from "../text/assumptions.ts";
-import { countOf } from "../text/numbers.ts";
+import { countOf } from "../text/count.ts";
 import { countOfProblems, formatProblems, problemsJson } from "../text/problems.ts";
 import { formatReading } from "../text/reading.ts";
 

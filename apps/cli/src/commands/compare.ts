@@ -1,5 +1,13 @@
 import { FULL_ANALYSIS, loadFund, reportDataOf } from "@barwert/batch";
-import { analyseChange, type Change, checkPeriod, MODELS, type Model, profileRequestOf } from "@barwert/core";
+import {
+  analyseChange,
+  type Change,
+  checkPeriod,
+  formatNumber,
+  MODELS,
+  type Model,
+  profileRequestOf,
+} from "@barwert/core";
 import { checkOutputsAreDistinct, readAccounts, sectionsOf, wordsIn } from "@barwert/formats";
 import { type Command, Option } from "commander";
 import { collect, rateArgument } from "../arguments.ts";
@@ -19,8 +27,8 @@ import { print, printJson, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
+import { countOf } from "../text/count.ts";
 import { formatExhibit } from "../text/exhibits.ts";
-import { countOf, formatNumber } from "../text/numbers.ts";
 import { problemsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
 

@@ -5,8 +5,8 @@ import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from ".
 import { print, printJson, tell } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
+import { countOf } from "../text/count.ts";
 import { formatExplanation } from "../text/explanation.ts";
-import { countOf } from "../text/numbers.ts";
 import { formatProblem } from "../text/problems.ts";
 
 function checkFound({ found, invalid }: FundValuation, id: string): void {

@@ -1,3 +1,4 @@
+import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
 import { readAccounts, readBasis, readCurve, readPlans } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
@@ -15,7 +16,7 @@ import {
 import { printEither, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { assumptionsJson, describeInterest, formatAssumptions } from "../text/assumptions.ts";
-import { countOf, formatFrancs, formatNumber, formatPercent } from "../text/numbers.ts";
+import { countOf } from "../text/count.ts";
 import { formatReading } from "../text/reading.ts";
 import { formatTable, section } from "../text/table.ts";
 

@@ -1,4 +1,5 @@
 import { resultFile } from "@barwert/batch";
+import { formatFrancs } from "@barwert/core";
 import { checkOutputsAreDistinct, noticesOf, sectionsOf, wordsIn } from "@barwert/formats";
 import type { Run } from "@barwert/service";
 import { Argument, type Command } from "commander";
@@ -9,8 +10,8 @@ import { dateOption, workersOption } from "../fund-options.ts";
 import { printEither } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
+import { countOf } from "../text/count.ts";
 import { formatExhibit } from "../text/exhibits.ts";
-import { countOf, formatFrancs } from "../text/numbers.ts";
 import { formatProblems } from "../text/problems.ts";
 import { formatRuns } from "../text/runs.ts";
 

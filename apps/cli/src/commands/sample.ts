@@ -6,7 +6,7 @@ import { seedOption, wholeNumberArgument } from "../arguments.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
 import { tell } from "../output.ts";
 import { withProgress } from "../progress.ts";
-import { countOf } from "../text/numbers.ts";
+import { countOf } from "../text/count.ts";
 
 interface SampleCall {
   readonly members: number;

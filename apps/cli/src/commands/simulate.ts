@@ -1,12 +1,12 @@
 import { isPensioner, loadFund, MOST_RUNS, simulate } from "@barwert/batch";
-import { type Distribution, pensionerCapitalOf, refuse } from "@barwert/core";
+import { type Distribution, formatFrancs, formatPercent, pensionerCapitalOf, refuse } from "@barwert/core";
 import type { Command } from "commander";
 import { seedOption, wholeNumberArgument } from "../arguments.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { countOf, formatFrancs, formatPercent } from "../text/numbers.ts";
+import { countOf } from "../text/count.ts";
 import { problemsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
 

@@ -1,5 +1,4 @@
-import { type Assumptions, hasTrend, type Interest, type Plan, printable } from "@barwert/core";
-import { formatPercent } from "./numbers.ts";
+import { type Assumptions, formatPercent, hasTrend, type Interest, type Plan, printable } from "@barwert/core";
 import { formatTable, section } from "./table.ts";
 
 export function describeInterest(interest: Interest): string {

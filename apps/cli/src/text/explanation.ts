@@ -1,6 +1,17 @@
-import { AMOUNTS, type Amount, type Cell, type Explanation, type Plan, VALUES, type YearOfAge } from "@barwert/core";
+import {
+  AMOUNTS,
+  type Amount,
+  type Cell,
+  type Explanation,
+  formatFrancs,
+  formatNumber,
+  formatPercent,
+  type Plan,
+  VALUES,
+  type YearOfAge,
+} from "@barwert/core";
 import { AMOUNT_HEADINGS } from "@barwert/formats";
-import { countOf, formatFrancs, formatNumber, formatPercent } from "./numbers.ts";
+import { countOf } from "./count.ts";
 import { formatTable, section } from "./table.ts";
 
 /** Enough for an amount of a million francs to follow to the centime. */

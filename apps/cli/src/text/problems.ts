@@ -1,6 +1,5 @@
-import { describeProblem, type Problem } from "@barwert/core";
+import { describeProblem, formatNumber, type Problem } from "@barwert/core";
 import type { ProblemGroup, Severity } from "@barwert/formats";
-import { formatNumber } from "./numbers.ts";
 
 /** Up to this many problems are all listed. Of more, each kind shows its first few. */
 const LISTED_IN_FULL = 100;

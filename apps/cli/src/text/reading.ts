@@ -1,6 +1,6 @@
 import { describePlace } from "@barwert/core";
 import type { SheetReading } from "@barwert/formats";
-import { countOf } from "./numbers.ts";
+import { countOf } from "./count.ts";
 import { formatTable, section } from "./table.ts";
 
 /** Ignored columns are left out, since a warning names them. */

@@ -1,5 +1,5 @@
+import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
 import type { Run } from "@barwert/service";
-import { formatFrancs, formatNumber, formatPercent } from "./numbers.ts";
 import { formatTable } from "./table.ts";
 
 export const RUN_FIGURE_HEADINGS = ["members", "reserve", "coverage"];

@@ -1,5 +1,13 @@
-import { BENEFITS, type HeadCount, STATUSES, type Summary, type Value } from "@barwert/core";
-import { countOf, formatFrancs, formatNumber } from "./numbers.ts";
+import {
+  BENEFITS,
+  formatFrancs,
+  formatNumber,
+  type HeadCount,
+  STATUSES,
+  type Summary,
+  type Value,
+} from "@barwert/core";
+import { countOf } from "./count.ts";
 import { formatTable, section } from "./table.ts";
 
 export const VALUE_NAMES: Readonly<Record<Value, string>> = {

@@ -16,7 +16,7 @@ import { type ImportedColumn, importColumn, isByYear, isDeathColumn, ratesAt } f
 import { applyScaleByYear, type Columns, closeColumns, fillCorners, makeIndependent } from "./import-steps.ts";
 
 /** How one column of a file was read. */
-export interface ColumnReading {
+export interface RateReading {
   readonly source: string;
   readonly sex: Sex;
   readonly column: RateColumn;
@@ -29,7 +29,7 @@ export interface ColumnReading {
 export interface BasisImport {
   /** Its notice says where it goes beyond the files' rates. */
   readonly basis: Basis;
-  readonly readings: readonly ColumnReading[];
+  readonly readings: readonly RateReading[];
   /** What to check once, now: what was left out, and what was assumed. */
   readonly warnings: readonly string[];
 }
@@ -43,7 +43,7 @@ const DERIVATIONS: Readonly<Record<string, string>> = {
   change: "from yearly changes",
 };
 
-function readingOf(imported: ImportedColumn, isConverted: boolean): ColumnReading {
+function readingOf(imported: ImportedColumn, isConverted: boolean): RateReading {
   const { series, sex, column, ages } = imported;
   const conversions = [
     unitOf(series) === 1 ? "" : describeUnit(unitOf(series)),

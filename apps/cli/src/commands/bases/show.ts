@@ -3,6 +3,7 @@ import {
   type BasisFigures,
   BVG_PLAN,
   basisFigures,
+  formatPercent,
   hasTrend,
   type Plan,
   RATE_COLUMNS,
@@ -11,7 +12,6 @@ import {
   type SexRates,
 } from "@barwert/core";
 import { readBasis, readPlan } from "@barwert/formats";
-import { formatPercent } from "../../text/numbers.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { chooseYear, type YearOptions } from "../methods/basis-year.ts";
 import { assumptionsSection, formatValue, report, UNDEFINED } from "../methods/report.ts";

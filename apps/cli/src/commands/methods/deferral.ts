@@ -4,9 +4,10 @@ import {
   deferralLoadings,
   deferralPremiums,
   deferralShortcuts,
+  formatPercent,
 } from "@barwert/core";
 import { readLifeTable } from "@barwert/formats";
-import { countOf, formatPercent } from "../../text/numbers.ts";
+import { countOf } from "../../text/count.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { assumptionsSection, formatError, formatValue, noticesOf, report } from "./report.ts";
 

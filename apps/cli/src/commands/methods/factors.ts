@@ -4,13 +4,13 @@ import {
   disabilityOrders,
   disabilityValueColumns,
   disabilityValues,
+  formatPercent,
   MODELS,
   type Model,
   type Sex,
 } from "@barwert/core";
 import { csvLine, readBasis } from "@barwert/formats";
 import { tell } from "../../output.ts";
-import { formatPercent } from "../../text/numbers.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { chooseYear, type YearOptions } from "./basis-year.ts";
 import { assumptionsSection, formatValue, report, tellNotices } from "./report.ts";

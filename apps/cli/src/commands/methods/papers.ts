@@ -2,7 +2,7 @@ import { PAPERS, type Paper, type TableComparison, type ToleranceResult } from "
 import { comparePapers, type PaperComparison } from "@barwert/formats";
 import type { Command } from "commander";
 import { tell } from "../../output.ts";
-import { countOf } from "../../text/numbers.ts";
+import { countOf } from "../../text/count.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { demand } from "./options.ts";
 import { formatValue, report } from "./report.ts";

@@ -1,6 +1,5 @@
-import { type LifeTable, printable } from "@barwert/core";
+import { formatNumber, formatPercent, type LifeTable, printable } from "@barwert/core";
 import { print, printJson, tell } from "../../output.ts";
-import { formatNumber, formatPercent } from "../../text/numbers.ts";
 import { formatTable, section } from "../../text/table.ts";
 
 export type Line = readonly [label: string, text: string | undefined | false];

@@ -1,4 +1,5 @@
 import {
+  formatPercent,
   hasSelectRates,
   type LifeTable,
   lifeAnnuity,
@@ -11,7 +12,7 @@ import {
   twoLifeAnnuity,
 } from "@barwert/core";
 import { readLifeTable } from "@barwert/formats";
-import { countOf, formatPercent } from "../../text/numbers.ts";
+import { countOf } from "../../text/count.ts";
 import { assumptionsSection, formatValue, noticesOf, report } from "./report.ts";
 
 interface SingleLifeOptions {

@@ -1,5 +1,6 @@
 import {
   ADMISSIBLE_ERROR,
+  formatPercent,
   hasSelectRates,
   type LifeTable,
   type SurvivorshipErrors,
@@ -10,7 +11,7 @@ import {
   survivorshipShortcuts,
 } from "@barwert/core";
 import { readLifeTable } from "@barwert/formats";
-import { countOf, formatPercent } from "../../text/numbers.ts";
+import { countOf } from "../../text/count.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { assumptionsSection, formatError, formatValue, noticesOf, report } from "./report.ts";
 

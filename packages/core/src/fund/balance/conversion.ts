@@ -1,6 +1,6 @@
 import type { Sex } from "../../valuation/basis.ts";
 import { parseIsoDate, yearOf } from "../../valuation/calendar.ts";
-import { cellFactors } from "../../valuation/cell-factors.ts";
+import { neutralConversionRate } from "../../valuation/conversion-rate.ts";
 import { Generations } from "../../valuation/generations.ts";
 import { ageGroupsOf, type Fund } from "../profile.ts";
 
@@ -19,15 +19,7 @@ function retiringGroups({ assumptions, profile }: Fund) {
   const generations = assumptions.plans.map((plan) => new Generations({ ...assumptions, plan }).level);
   const neutralRate = (plan: number, sex: Sex, ageNow: number) => {
     const life = generations[plan].of(sex, year - ageNow, ageNow);
-    const age = Math.max(ageNow, life.retirementAge);
-    const { oldAgePension = {} } = cellFactors(generations[plan], {
-      kind: "active",
-      sex,
-      birthYear: year - ageNow,
-      age,
-      yearsToRise: 1,
-    });
-    return 1 / Object.values(oldAgePension).reduce((a, b) => a + b, 0);
+    return neutralConversionRate(life, Math.max(ageNow, life.retirementAge));
   };
   const groups = ageGroupsOf(profile).filter(
     ({ status, plan }) => status === "active" && assumptions.plans[plan].type === "savings",

@@ -1,7 +1,5 @@
 import { formatNumber } from "@barwert/core";
 
-export { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
-
 export function countOf(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -23,7 +23,11 @@ execFileSync(
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: { barwert: "apps/cli/src/main.ts", worker: "packages/batch/src/worker.ts" },
+  entryPoints: {
+    barwert: "apps/cli/src/main.ts",
+    worker: "packages/batch/src/worker.ts",
+    background: "packages/service/src/application/background/main.ts",
+  },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

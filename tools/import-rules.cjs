@@ -23,7 +23,7 @@ module.exports = {
     rule(
       "packages-are-entered-by-their-index",
       { path: "^((?:packages|apps)/[^/]+)/" },
-      { path: "^packages/", pathNot: ["^$1/", "^packages/[^/]+/src/index\\.ts$"] },
+      { path: "^packages/", pathNot: ["^$1/", "^packages/[^/]+/src/(report/)?index\\.ts$"] },
     ),
     rule("imports-resolve", {}, { couldNotResolve: true }),
   ],

@@ -10,7 +10,9 @@ import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
 import { addRunsCommand } from "./commands/runs.ts";
 import { addSampleCommand } from "./commands/sample.ts";
+import { addServeCommand } from "./commands/serve.ts";
 import { addSimulateCommand } from "./commands/simulate.ts";
+import { addUserCommand } from "./commands/user.ts";
 import { addValueCommand } from "./commands/value.ts";
 import { reportFailure } from "./failure.ts";
 
@@ -24,6 +26,7 @@ const COMMAND_GROUPS = {
     addSampleCommand,
   ],
   "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand],
+  "The dashboard:": [addServeCommand, addUserCommand],
   "Tables and methods:": [addBasisCommand, addPaperCommands],
 };
 

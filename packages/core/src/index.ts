@@ -96,6 +96,7 @@ export {
 } from "./fund/sensitivities.ts";
 export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
 export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";
+export { type ReserveSurface, reserveIf, reserveSurface, WHAT_IF_NODES, type WhatIf } from "./fund/what-if.ts";
 export {
   type Career,
   careerOf,
@@ -245,6 +246,7 @@ export {
 } from "./valuation/cell-factors.ts";
 export { neutralConversionRate } from "./valuation/conversion-rate.ts";
 export { type Explanation, explainMember } from "./valuation/explanation.ts";
+export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export { type Biometrics, GenerationRates } from "./valuation/generation-rates.ts";
 export { Generations, type PlanAssumptions } from "./valuation/generations.ts";
 export type { ReportFinding } from "./valuation/member-checks.ts";

@@ -46,6 +46,7 @@ export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";
 export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { amountReadings } from "./members/amount-text.ts";
 export { dateReadings } from "./members/date-text.ts";
+export { headingsOf } from "./members/headings-of.ts";
 export { statusOfName } from "./members/member-words.ts";
 export { noticesOf, sectionsOf } from "./report/compose.ts";
 export {
@@ -75,6 +76,7 @@ export { coordinationOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { parseJson } from "./settings/json-file.ts";
+export { checked, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
 export { impersonal } from "./stored/impersonal.ts";

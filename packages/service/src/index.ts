@@ -1,5 +1,16 @@
 export { restoreBackup, Store } from "@barwert/store";
+export {
+  type Application,
+  type Credentials,
+  OPERATIONS,
+  openApplication,
+  type RunningApplication,
+  type Session,
+} from "./application/application.ts";
+export type { ResultRow } from "./application/background/results.ts";
+export type { DraftCheck } from "./application/background/tasks.ts";
 export { type Acting, type AuditAction, audit } from "./audit.ts";
+export { createDemo } from "./demo/demo.ts";
 export { assumptionsOfFund } from "./funds/assumptions.ts";
 export { libraryOf } from "./funds/documents.ts";
 export {
@@ -17,6 +28,7 @@ export {
   listFunds,
 } from "./funds/funds.ts";
 export { listMemberFiles, type MemberFileInfo, namedFile, uploadMembers } from "./funds/member-files.ts";
+export type { LastNight } from "./nightly/last-night.ts";
 export {
   causeOf,
   type FundOutcome,
@@ -33,3 +45,21 @@ export { pruneRuns } from "./runs/prune.ts";
 export { Queue, type QueueOptions } from "./runs/queue.ts";
 export { type Flag, figuresOf, findRun, listRuns, RUN_STATUSES, type Run, type RunStatus } from "./runs/runs.ts";
 export { type Verification, verifyRun } from "./runs/verify.ts";
+export { invite } from "./users/invitations.ts";
+export type { SessionCookie } from "./users/logins.ts";
+export {
+  addUser,
+  checkedUser,
+  checkPassword,
+  findUser,
+  grantRole,
+  listUsers,
+  type NewUser,
+  PASSWORD_LENGTH,
+  ROLES,
+  type Role,
+  removeUser,
+  setAdministrator,
+  setPassword,
+  type User,
+} from "./users/users.ts";

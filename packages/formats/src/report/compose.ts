@@ -1,5 +1,6 @@
-import { type BalanceSheet, formatNumber } from "@barwert/core";
+import { type BalanceSheet, type Change, formatNumber } from "@barwert/core";
 import { count, type Exhibit, francs, percent, type Report, type ReportData, type Section } from "./content.ts";
+import { hidesDetail, isTooFew } from "./discretion.ts";
 import { curve, dataWarnings, generalAssumptions, planAssumptions } from "./exhibits/assumptions.ts";
 import { balanceSheet, conversionRates, provisions, requiredReturn } from "./exhibits/balance.ts";
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
@@ -13,31 +14,39 @@ function section(title: string, exhibits: readonly Exhibit[] | undefined): Secti
   return { title, exhibits: (exhibits ?? []).filter(({ rows }) => rows.length > 0) };
 }
 
+export function changeExhibits(change: Change, words: Words, isDiscreet = false): Exhibit[] {
+  return [
+    steps(change, words, isDiscreet),
+    ...[movements, experience, suspicious].map((exhibit) => exhibit(change, words)),
+  ].filter(({ rows }) => rows.length > 0);
+}
+
 /** A section of which there is nothing to show has no exhibits. */
-export function sectionsOf(
-  { assumptions, summary, analysis, change, dataWarnings: warnings }: ReportData,
-  words: Words,
-) {
+export function sectionsOf(data: ReportData, words: Words) {
+  const { assumptions, summary, analysis, change, dataWarnings: warnings } = data;
   const { balance, cashFlows, sensitivities: changes } = analysis;
+  const isCoarse = hidesDetail(data);
+  const actives = summary.byStatus.active.members;
+  const unless = (isHidden: boolean, ...exhibits: Exhibit[]) => (isHidden ? [] : exhibits);
+  const [hidesActives, hidesPensioners] = [isTooFew(data, actives), isTooFew(data, summary.members - actives)];
   return {
     balance: section(
       words("balanceSheet"),
       balance && [balanceSheet, provisions, requiredReturn, conversionRates].map((exhibit) => exhibit(balance, words)),
     ),
     members: section(words("membersAndCapital"), [
-      byStatus(summary, words),
+      byStatus(data, words),
       byAge(analysis.byAge, words),
-      ...[byBenefit, byGroup, riskPremiums].map((exhibit) => exhibit(summary, words)),
+      ...unless(isCoarse, byBenefit(summary, words)),
+      byGroup(data, words),
+      ...unless(hidesActives, riskPremiums(summary, words)),
     ]),
-    change: section(
-      words("analysisOfChange"),
-      change && [steps, movements, experience, suspicious].map((exhibit) => exhibit(change, words)),
-    ),
+    change: section(words("analysisOfChange"), change && changeExhibits(change, words, data.isDiscreet)),
     cashFlows: section(
       words("cashFlows"),
       cashFlows && [
-        pensionerFlows(cashFlows.pensioners, words),
-        activeFlows(cashFlows.actives, words),
+        ...unless(hidesPensioners, pensionerFlows(cashFlows.pensioners, words, isCoarse)),
+        ...unless(hidesActives, activeFlows(cashFlows.actives, words)),
         durations(cashFlows, words),
       ],
     ),
@@ -45,7 +54,7 @@ export function sectionsOf(
       words("sensitivities"),
       changes && [
         sensitivities(changes, summary, balance, words),
-        models(changes, words),
+        ...unless(hidesActives, models(changes, words)),
         indexationCost(changes, words),
       ],
     ),
@@ -68,7 +77,7 @@ function coverageFinding(
   return words(fluctuationReserveTarget > 0 ? "findingFree" : "findingNoTarget", { amount: formatNumber(freeFunds) });
 }
 
-function findingsOf({ assumptions, summary, analysis }: ReportData, words: Words): string[] {
+export function findingsOf({ assumptions, summary, analysis }: ReportData, words: Words): string[] {
   const actives = summary.byStatus.active.members;
   const lowerInterest = analysis.sensitivities?.scenarios.find(({ name }) => name === "interest-0.5%");
   return [

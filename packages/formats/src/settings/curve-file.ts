@@ -83,7 +83,7 @@ function curveOf({ rows, place }: Grid, name: string): YieldCurve {
 }
 
 /** Spot rates by term in years. A rate is written as on the command line, or bare under a heading with a per cent sign. */
-export async function readCurve(file: string): Promise<YieldCurve> {
+export async function readCurve(file: string, name = file): Promise<YieldCurve> {
   const [grid] = await readGrids(file);
-  return withPlace(grid.place, () => curveOf(grid, basename(file)));
+  return withPlace({ ...grid.place, file: name }, () => curveOf(grid, basename(name)));
 }

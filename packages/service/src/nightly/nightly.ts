@@ -5,6 +5,7 @@ import { type Fund, listFunds } from "../funds/funds.ts";
 import { problemsOf } from "../runs/execution.ts";
 import { Queue, type QueueOptions } from "../runs/queue.ts";
 import { type Flag, findRun } from "../runs/runs.ts";
+import { recordNight } from "./last-night.ts";
 import { type Plan, planFund } from "./planning.ts";
 
 /** What became of one fund. Nothing in it is personal, so it may be logged and sent. */
@@ -81,5 +82,7 @@ export async function nightly(store: Store, options: NightlyOptions = {}): Promi
       "step" in plan ? outcomeOf(store, funds[index], plan, queue).catch(failureOf(funds[index])) : plan,
     ),
   );
+  for (const [index, outcome] of outcomes.entries())
+    await recordNight(store, funds[index].id, outcome).catch(() => undefined);
   return { date, ok: outcomes.every(({ status }) => status !== "failed"), funds: outcomes };
 }

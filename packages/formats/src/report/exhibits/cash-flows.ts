@@ -10,8 +10,14 @@ const VISIBLE_SHARE = 0.003;
 
 type Column = Flow | "total" | "presentValue";
 
-function flowExhibit(title: string, { years }: CashFlows, extra: readonly Flow[], words: Words): Exhibit {
-  const flows = OUTFLOWS.filter((flow) => years.some((ofYear) => ofYear[flow] >= 0.005));
+function flowExhibit(
+  title: string,
+  { years }: CashFlows,
+  extra: readonly Flow[],
+  words: Words,
+  isTotalOnly: boolean,
+): Exhibit {
+  const flows = OUTFLOWS.filter((flow) => !isTotalOnly && years.some((ofYear) => ofYear[flow] >= 0.005));
   const columns: Column[] = [...flows, "total", "presentValue", ...extra];
   const sums = (span: readonly CashFlowYear[]) =>
     columns.map((column) => francs(span.reduce((sum, ofYear) => sum + ofYear[column], 0)));
@@ -37,19 +43,19 @@ function flowExhibit(title: string, { years }: CashFlows, extra: readonly Flow[]
         categoryName: words("year"),
         categories: shown.map((ofYear) => String(ofYear.year)),
         series: flows.map((flow) => words(`value.${flow}`)),
-        bars: stackedBars(shown.map((ofYear) => flows.map((flow) => ofYear[flow]))),
+        bars: stackedBars(shown.map((ofYear) => (isTotalOnly ? [ofYear.total] : flows.map((flow) => ofYear[flow])))),
       },
       words,
     ),
   };
 }
 
-export function pensionerFlows(flows: CashFlows, words: Words): Exhibit {
-  return flowExhibit(words("pensionerFlows"), flows, [], words);
+export function pensionerFlows(flows: CashFlows, words: Words, isTotalOnly = false): Exhibit {
+  return flowExhibit(words("pensionerFlows"), flows, [], words, isTotalOnly);
 }
 
 export function activeFlows(flows: CashFlows, words: Words): Exhibit {
-  return flowExhibit(words("activeFlows"), flows, ["contributions"], words);
+  return flowExhibit(words("activeFlows"), flows, ["contributions"], words, false);
 }
 
 export function durations({ pensioners, actives }: NonNullable<Analysis["cashFlows"]>, words: Words): Exhibit {

@@ -1,14 +1,34 @@
-import { type Change, STATUSES, type Status } from "@barwert/core";
+import { type Change, STATUSES, type Status, type Step } from "@barwert/core";
 import { waterfall } from "../charts.ts";
 import { count, decimal, type Exhibit, francs, percent, row, totalRow } from "../content.ts";
+import { LEAST_GROUP } from "../discretion.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 
-export function steps(change: Change, words: Words): Exhibit {
+/** A step of these kinds is the amount of its few people. */
+function peopleBehind({ name }: Step, { movements, suspicious }: Change): number {
+  const heads = (matches: (move: Change["movements"][number]) => boolean) =>
+    movements.filter(matches).reduce((sum, { members }) => sum + members, 0);
+  if (name === "entries") return heads(({ from, to }) => from === null && to === "active");
+  if (name === "exits") return heads(({ from, to }) => from === "active" && to === null);
+  if (name === "retirements") return heads(({ from, to }) => from === "active" && to === "retired");
+  if (name === "corrections") return suspicious.find(({ code }) => code === "birth-date-changed")?.count ?? 0;
+  return Number.POSITIVE_INFINITY;
+}
+
+export function steps(change: Change, words: Words, isDiscreet = false): Exhibit {
   const [from, to] = [swissDate(change.fromDate), swissDate(change.toDate)];
-  const named = change.steps
-    .filter(({ amount }) => amount !== 0)
-    .map(({ name, amount }) => [words(`step.${name}`), amount] as const);
+  const present = change.steps.filter(({ amount }) => amount !== 0);
+  const small = present.filter((step) => isDiscreet && peopleBehind(step, change) < LEAST_GROUP);
+  // They go together with the gains and the changed amounts, which no reader can work out.
+  const pool =
+    small.length === 0
+      ? []
+      : present.filter((step) => small.includes(step) || step.name === "changed-amounts" || step.name === "mortality");
+  const named = present
+    .filter((step) => !pool.includes(step))
+    .map(({ name, amount }): [string, number] => [words(`step.${name}`), amount]);
+  if (pool.length > 0) named.push([words("others"), pool.reduce((sum, { amount }) => sum + amount, 0)]);
   return {
     title: words("changeBetween", { from, to }),
     headings: ["", words("francs")],

@@ -1,6 +1,7 @@
 import { type AgeGroup, BENEFITS, formatNumber, SEXES, STATUSES, type Summary } from "@barwert/core";
 import { simpleBars } from "../charts.ts";
-import { count, type Exhibit, francs, row, totalRow } from "../content.ts";
+import { count, type Exhibit, francs, type ReportData, row, totalRow } from "../content.ts";
+import { LEAST_GROUP, pooled } from "../discretion.ts";
 import type { Words } from "../words/words.ts";
 
 const GROUPS_ON_A_PAGE = 15;
@@ -8,34 +9,41 @@ const YEARS_TO_A_BAND = 5;
 
 const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
 
-export function byStatus(summary: Summary, words: Words): Exhibit {
-  const present = STATUSES.filter((status) => summary.byStatus[status].members > 0).map((status) => ({
-    name: words(`status.${status}`),
-    status,
-    ...summary.byStatus[status],
-  }));
+export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exhibit {
+  const present = STATUSES.map((status) => ({ name: words(`status.${status}`), ...summary.byStatus[status] })).filter(
+    ({ members }) => members > 0,
+  );
+  const { shown, pool } = pooled(present, isDiscreet);
+  const sum = (key: "members" | "pension" | "reserve", list = pool) => sumOf(list.map((status) => status[key]));
+  const others = {
+    name: pool.map(({ name }) => name).join(", "),
+    members: sum("members"),
+    salary: 0,
+    pension: 0,
+    reserve: sum("reserve"),
+  };
+  const lines = pool.length === 0 ? shown : [...shown, others];
+  const amount = (value: number) => (value === 0 ? null : francs(value));
+  // Salaries and pensions are of different people, so a pool does not hide them.
+  const total = (value: number) => (pool.length === 0 ? francs(value) : null);
   return {
     title: words("byStatus"),
     headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("reserve")],
     rows: [
-      ...present.map(({ name, status, members, salary, pension, reserve }) =>
-        row(
-          name,
-          count(members),
-          ...(status === "active" ? [francs(salary), null] : [null, francs(pension)]),
-          francs(reserve),
-        ),
+      ...lines.map(({ name, members, salary, pension, reserve }) =>
+        row(name, count(members), amount(salary), amount(pension), francs(reserve)),
       ),
       totalRow(
         words("total"),
         count(summary.members),
-        francs(summary.byStatus.active.salary),
-        francs(sumOf(present.map(({ pension }) => pension))),
+        total(summary.byStatus.active.salary),
+        total(sum("pension", present)),
         francs(summary.reserve),
       ),
     ],
+    note: pool.length === 0 ? undefined : words("pooled", { count: LEAST_GROUP }),
     chart: simpleBars(
-      present.map(({ name, reserve }) => [name, reserve]),
+      lines.map((line) => [line === others ? words("others") : line.name, line.reserve]),
       words,
     ),
   };
@@ -62,17 +70,22 @@ export function byBenefit(summary: Summary, words: Words): Exhibit {
   };
 }
 
-export function byGroup(summary: Summary, words: Words): Exhibit {
-  const groups = summary.byGroup
+export function byGroup({ summary, isDiscreet }: ReportData, words: Words): Exhibit {
+  const named = summary.byGroup
     .toSorted((a, b) => b.reserve - a.reserve)
     .map((total) => ({ ...total, group: total.group || words("noGroup") }));
-  const rest = groups.slice(GROUPS_ON_A_PAGE);
-  const others = {
-    group: words("otherGroups", { count: formatNumber(rest.length) }),
-    members: sumOf(rest.map(({ members }) => members)),
-    reserve: sumOf(rest.map(({ reserve }) => reserve)),
+  const { shown, pool } = pooled(named, isDiscreet);
+  const withOthers = (kept: typeof named, rest: typeof named) => {
+    const group = words("otherGroups", { count: formatNumber(rest.length) });
+    const others = {
+      group,
+      members: sumOf(rest.map(({ members }) => members)),
+      reserve: sumOf(rest.map(({ reserve }) => reserve)),
+    };
+    return [...kept, ...(rest.length > 1 ? [others] : rest)];
   };
-  const largest = rest.length > 1 ? [...groups.slice(0, GROUPS_ON_A_PAGE), others] : groups;
+  const groups = withOthers(shown, pool);
+  const largest = withOthers(shown.slice(0, GROUPS_ON_A_PAGE), [...shown.slice(GROUPS_ON_A_PAGE), ...pool]);
   const rowsOf = (list: typeof groups) =>
     summary.byGroup.every(({ group }) => group === "")
       ? []

@@ -6,6 +6,13 @@ export const REPORT = {
   page: ["Page {page} of {pages}", "Seite {page} von {pages}", "Page {page} sur {pages}", "Pagina {page} di {pages}"],
   overview: ["Overview", "Übersicht", "Aperçu", "Panoramica"],
   total: ["Total", "Total", "Total", "Totale"],
+  others: ["Others", "Übrige", "Autres", "Altri"],
+  pooled: [
+    "Amounts of fewer than {count} people are shown together with others.",
+    "Beträge von weniger als {count} Personen sind mit anderen zusammengefasst.",
+    "Les montants de moins de {count} personnes sont regroupés avec d'autres.",
+    "Gli importi di meno di {count} persone sono raggruppati con altri.",
+  ],
   none: ["none", "keine", "aucune", "nessuna"],
   francs: ["CHF", "CHF", "CHF", "CHF"],
   thousands: ["CHF thousand", "Tausend CHF", "Milliers de CHF", "Migliaia di CHF"],

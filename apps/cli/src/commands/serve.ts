@@ -1,0 +1,65 @@
+import { once } from "node:events";
+import { type Command, InvalidArgumentError } from "commander";
+import { wholeNumberArgument } from "../arguments.ts";
+import { dataOption, onStore, type StoreCall } from "../data-folder.ts";
+import { workersOption } from "../fund-options.ts";
+import { print, tell } from "../output.ts";
+import { interruptible } from "../progress.ts";
+import type { Address } from "../server/server.ts";
+import { webhookOption } from "./nightly.ts";
+
+interface ServeOptions extends Address {
+  readonly demo?: boolean;
+  readonly workers?: number;
+  readonly webhook?: string;
+}
+
+const DEFAULT_PORT = 3000;
+const STOPPING_MS = 10_000;
+
+function publicUrlArgument(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url !== undefined && /^https?:$/.test(url.protocol) && url.pathname === "/") return url;
+  throw new InvalidArgumentError("Give an address with no path, such as https://barwert.example.org.");
+}
+
+async function serveUntil(signal: AbortSignal, { service, store, options }: StoreCall<ServeOptions>): Promise<void> {
+  const { workers, webhook, publicUrl } = options;
+  if (webhook) service.checkWebhook(webhook);
+  if (options.demo && (await service.listFunds(store)).length === 0) {
+    tell("Valuing the demonstration funds, year by year …");
+    await service.createDemo(store, signal);
+  }
+  const { application, startQueue, close } = await service.openApplication(store, {
+    isSecure: publicUrl?.protocol === "https:",
+  });
+  try {
+    const server = await (await import("../server/server.ts")).startServer(application, options);
+    startQueue({ workers, webhook: webhook || undefined });
+    const link = (await application.hasUsers()) ? undefined : await service.invite(store);
+    print(
+      `Barwert is at ${server.url}`,
+      link && `There is no user yet. This link makes the first administrator, once:\n${server.url}${link}`,
+    );
+    if (!signal.aborted) await once(signal, "abort");
+    await server.close();
+  } finally {
+    await close();
+  }
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command("serve")
+    .description("start the dashboard and the API, with the queue's worker and the nightly schedule")
+    .addOption(dataOption())
+    .option("--port <port>", "0 takes any free one", wholeNumberArgument(0, 65_535), DEFAULT_PORT)
+    .option("--host <host>", "the address to listen on", "127.0.0.1")
+    .option("--public-url <url>", "where users reach it, behind a reverse proxy", publicUrlArgument)
+    .option("--demo", "fill an empty data folder with invented funds")
+    .addOption(workersOption())
+    .addOption(webhookOption())
+    .action(
+      onStore((call: StoreCall<ServeOptions>) => interruptible((signal) => serveUntil(signal, call), STOPPING_MS)),
+    );
+}

@@ -1,0 +1,55 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { refuse } from "@barwert/core";
+import type { Application } from "@barwert/service";
+import { guarded } from "./guard.ts";
+import { loadDashboard } from "./next-handler.ts";
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+  /** Where users reach the server, if a proxy stands before it. */
+  readonly publicUrl?: URL;
+}
+
+/** Long enough for a large member file on a slow line. */
+const UPLOAD_TIMEOUT_MS = 3_600_000;
+
+async function listen(server: Server, { host, port }: Address): Promise<number> {
+  await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) =>
+    refuse({
+      code: "address-unavailable",
+      message:
+        error.code === "EADDRINUSE"
+          ? `port ${port} is in use`
+          : `the server cannot listen on ${host}, port ${port} (${error.code})`,
+      remedy: "Choose another --port or --host.",
+    }),
+  );
+  return (server.address() as AddressInfo).port;
+}
+
+/** A request that comes before the dashboard has loaded waits for it. */
+export async function startServer(
+  application: Application,
+  address: Address,
+): Promise<{ readonly url: string; close(): Promise<void> }> {
+  const server = createServer({ requestTimeout: UPLOAD_TIMEOUT_MS });
+  const port = await listen(server, address);
+  const loaded = loadDashboard(application, address.host, port).then((handle) => guarded(handle, address.publicUrl));
+  server.on("request", (request, response) =>
+    loaded.then((handle) => handle(request, response)).catch(() => response.destroy()),
+  );
+  async function close(): Promise<void> {
+    const closed = once(server.close(), "close");
+    server.closeAllConnections();
+    await closed;
+  }
+  await loaded.catch(async (error) => {
+    await close();
+    throw error;
+  });
+  const host = address.host.includes(":") ? `[${address.host}]` : address.host;
+  return { url: address.publicUrl?.origin ?? `http://${host}:${port}`, close };
+}

@@ -1,0 +1,52 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { fundPath } from "@/lib/routes.ts";
+import { attempt, type Outcome, SAVED } from "./attempt.ts";
+
+export async function createFund(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields) => redirect(fundPath(await session.createFund(fields.text("name")))));
+}
+
+export async function addUser(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields) => ({
+    message: "linkMade",
+    secret: await session.addUser(fields.text("email"), fields.text("name"), fields.isChecked("isAdministrator")),
+  }));
+}
+
+export async function inviteAgain(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields) => ({
+    message: "linkMade",
+    secret: await session.inviteAgain(fields.text("email")),
+  }));
+}
+
+export async function setAdministrator(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields) =>
+    session.setAdministrator(fields.text("email"), fields.text("isAdministrator") === "true").then(() => ({})),
+  );
+}
+
+export async function removeUser(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields) => session.removeUser(fields.text("email")).then(() => ({})));
+}
+
+export async function grant(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) =>
+    session.grant(fund, fields.text("email"), fields.text("role")).then(() => SAVED),
+  );
+}
+
+export async function renameFund(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) => session.renameFund(fund, fields.text("name")).then(() => SAVED));
+}
+
+export async function deleteFund(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields, fund) => {
+    if (fields.optional("name") !== (await session.fund(fund)).name)
+      return { problems: [{ code: "name-differs", message: "the name differs", remedy: "Type it exactly." }] };
+    await session.deleteFund(fund);
+    redirect("/");
+  });
+}

@@ -1,0 +1,32 @@
+import type { Problem } from "@barwert/core";
+import type { Session } from "@barwert/service";
+import { refresh } from "next/cache";
+import { Fields } from "@/lib/fields.ts";
+import { orProblems, requireSession } from "@/lib/session.ts";
+import type { WordKey } from "@/words/words.ts";
+
+/** What a form shows after it was sent. */
+export interface Outcome {
+  readonly problems?: readonly Problem[];
+  readonly message?: WordKey;
+  readonly notes?: readonly string[];
+  /** Shown this once: a key, or the path of a link. */
+  readonly secret?: string;
+}
+
+export type Action = (form: FormData) => Promise<Outcome>;
+
+export const SAVED: Outcome = { message: "saved" };
+
+/** Runs a form's work as its user. The service decides what that user may do. */
+export async function attempt(
+  form: FormData,
+  work: (session: Session, fields: Fields, fundId: string) => Promise<Outcome>,
+): Promise<Outcome> {
+  const session = await requireSession();
+  const fields = new Fields(form);
+  const { value, problems } = await orProblems(() => work(session, fields, fields.text("fund")));
+  if (value === undefined) return { problems };
+  refresh();
+  return value;
+}

@@ -1,0 +1,50 @@
+"use server";
+
+import { asJson } from "@/lib/fields.ts";
+import { attempt, type Outcome, SAVED } from "./attempt.ts";
+import { accountsOf, assumptionsOf, basisImportOf, planOf } from "./form-values.ts";
+
+export async function saveAssumptions(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) =>
+    session.changeSettings(fund, asJson(assumptionsOf(fields))).then(() => SAVED),
+  );
+}
+
+export async function saveCurve(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) => session.setCurve(fund, fields.text("draft")).then(() => SAVED));
+}
+
+export async function saveAccounts(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) => session.setAccounts(fund, accountsOf(fields)).then(() => SAVED));
+}
+
+export async function saveNightly(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields, fund) => {
+    await session.changeSettings(
+      fund,
+      asJson({ threshold: fields.rate("threshold"), skipInvalid: fields.isChecked("skipInvalid") }),
+    );
+    await session.setSchedule(fund, fields.text("days"), fields.text("time"));
+    return SAVED;
+  });
+}
+
+export async function savePlan(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) => session.savePlan(fund, planOf(fields)).then(() => SAVED));
+}
+
+export async function importBasis(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields, fund) => {
+    const { readings, warnings } = await session.importBasis(fund, fields.text("draft"), basisImportOf(fields));
+    const read = readings.map(({ source, sex, column, firstAge, lastAge, conversions }) =>
+      [`${source} → ${sex} ${column}, ${firstAge}–${lastAge}`, ...conversions].join("; "),
+    );
+    return { message: "imported", notes: [...read, ...warnings] };
+  });
+}
+
+export async function copyShippedBasis(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) =>
+    session.copyShippedBasis(fund, fields.text("shipped")).then(() => SAVED),
+  );
+}

@@ -1,0 +1,238 @@
+import { RESULT_AMOUNTS, refuse, STATUSES } from "@barwert/core";
+import { LANGUAGES } from "@barwert/formats/report";
+import type { Role, Session } from "@barwert/service";
+import { asJson } from "@/lib/fields.ts";
+import { bodyOf, download } from "./answers.ts";
+import type { SchemaName } from "./schemas.ts";
+
+interface Call {
+  readonly session: Session;
+  readonly request: Request;
+  readonly query: URLSearchParams;
+  readonly fund: string;
+  readonly run: number;
+}
+
+export interface Endpoint {
+  readonly method: "GET" | "POST";
+  readonly path: string;
+  readonly summary: string;
+  /** For the document. It is the service that enforces it. */
+  readonly role?: Role;
+  readonly query?: Readonly<
+    Record<string, { readonly required?: boolean; readonly description: string; readonly schema: object }>
+  >;
+  readonly body?: SchemaName | "file";
+  readonly status?: 200 | 201 | 202;
+  /** A list of them, if in brackets. None for a file. */
+  readonly returns?: SchemaName | readonly [SchemaName];
+  perform(call: Call): Promise<unknown>;
+}
+
+const FUND = "/funds/{fund}";
+const RUN = `${FUND}/runs/{run}`;
+const LARGEST_JSON = 65_536;
+const LARGEST_PAGE = 1000;
+
+const PAGING = {
+  offset: { description: "How many to pass over.", schema: { type: "integer", minimum: 0, default: 0 } },
+  limit: {
+    description: "How many to give.",
+    schema: { type: "integer", minimum: 1, maximum: LARGEST_PAGE, default: 100 },
+  },
+};
+
+function refuseQuery(name: string, expected: string): never {
+  return refuse({
+    code: "query-invalid",
+    column: name,
+    message: `"${name}" must be ${expected}`,
+    remedy: "See /api/v1/openapi.json.",
+  });
+}
+
+function pagingOf(query: URLSearchParams): { offset: number; limit: number } {
+  const [offset, limit] = [query.get("offset") ?? "0", query.get("limit") ?? "100"];
+  if (!/^\d{1,9}$/.test(offset)) refuseQuery("offset", "a whole number");
+  if (!/^[1-9]\d*$/.test(limit) || Number(limit) > LARGEST_PAGE)
+    refuseQuery("limit", `a whole number from 1 to ${LARGEST_PAGE}`);
+  return { offset: Number(offset), limit: Number(limit) };
+}
+
+async function jsonOf(request: Request): Promise<unknown> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const part of bodyOf(request)) {
+    size += part.length;
+    if (size > LARGEST_JSON)
+      refuse({
+        code: "file-too-large",
+        message: "the body is larger than 64 KiB",
+        remedy: "Send only the keys of a run.",
+      });
+    parts.push(part);
+  }
+  try {
+    return size === 0 ? {} : JSON.parse(Buffer.concat(parts).toString());
+  } catch {
+    return refuse({
+      code: "json-invalid",
+      message: "the body is not valid JSON",
+      remedy: "Send an object such as {}.",
+    });
+  }
+}
+
+function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
+  return {
+    method: "GET",
+    path: `${RUN}/report.${format}`,
+    summary: "The actuary's report. For a manager, the amounts of fewer than five people are pooled.",
+    role: "manager",
+    query: { language: { description: "Of the report.", schema: { enum: LANGUAGES, default: "en" } } },
+    async perform({ session, fund, run, query }) {
+      const language =
+        LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
+        refuseQuery("language", `one of ${LANGUAGES.join(", ")}`);
+      const { name, bytes } = await session.report(fund, run, format, language);
+      return download(name, bytes, bytes.length);
+    },
+  };
+}
+
+function resultsEndpoint(format: "csv" | "xlsx"): Endpoint {
+  return {
+    method: "GET",
+    path: `${RUN}/results.${format}`,
+    summary: "Every member's values, as barwert value writes them.",
+    role: "actuary",
+    async perform({ session, fund, run }) {
+      const { name, stream, size } = await session.exportResults(fund, run, format);
+      return download(name, stream, size);
+    },
+  };
+}
+
+/** The API. The router and the OpenAPI document both come from this list. */
+export const ENDPOINTS: readonly Endpoint[] = [
+  {
+    method: "GET",
+    path: "/funds",
+    summary: "The funds in which the caller has a role.",
+    returns: ["Fund"],
+    perform: async ({ session }) =>
+      (await session.funds()).map(({ id, name, role, latest }) => ({ id, name, role, latestRun: latest ?? null })),
+  },
+  {
+    method: "GET",
+    path: `${FUND}/member-files`,
+    summary: "The stored member files, the latest date first.",
+    role: "actuary",
+    returns: ["MemberFile"],
+    perform: ({ session, fund }) => session.memberFiles(fund),
+  },
+  {
+    method: "POST",
+    path: `${FUND}/member-files`,
+    summary: "Check a member file on the fund's mapping, and store it. The body is the file itself.",
+    role: "actuary",
+    query: {
+      date: {
+        required: true,
+        description: "The date at which the members stand.",
+        schema: { type: "string", format: "date" },
+      },
+      name: { description: "The file's name.", schema: { type: "string" } },
+    },
+    body: "file",
+    status: 201,
+    returns: "MemberFile",
+    perform: ({ session, fund, query, request }) =>
+      session.uploadMembers(fund, query.get("name") ?? "", query.get("date") ?? "", bodyOf(request)),
+  },
+  {
+    method: "GET",
+    path: `${FUND}/runs`,
+    summary: "The runs, the newest first.",
+    role: "manager",
+    query: PAGING,
+    returns: ["Run"],
+    perform: ({ session, fund, query }) => session.runs(fund, pagingOf(query).offset, pagingOf(query).limit),
+  },
+  {
+    method: "POST",
+    path: `${FUND}/runs`,
+    summary: "Queue a run. Whatever is left out is the fund's own.",
+    role: "actuary",
+    body: "RunRequest",
+    status: 202,
+    returns: "Run",
+    perform: async ({ session, fund, request }) => session.startRun(fund, await jsonOf(request)),
+  },
+  {
+    method: "GET",
+    path: RUN,
+    summary: "A run. Poll it until it is done, failed or cancelled.",
+    role: "manager",
+    returns: "Run",
+    perform: ({ session, fund, run }) => session.run(fund, run),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/cancel`,
+    summary: "Cancel a queued or a running run.",
+    role: "actuary",
+    returns: "Run",
+    perform: ({ session, fund, run }) => session.cancelRun(fund, run),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/approve`,
+    summary: "Make a run the approved one of its year.",
+    role: "actuary",
+    returns: "Run",
+    perform: ({ session, fund, run }) => session.approveRun(fund, run),
+  },
+  {
+    method: "GET",
+    path: `${RUN}/figures`,
+    summary: "The balance sheet, the sensitivities and the assumptions.",
+    role: "manager",
+    returns: "Figures",
+    async perform({ session, fund, run }) {
+      const { balance = null, sensitivities, assumptions, skipped, notices } = await session.figures(fund, run, "en");
+      return { balance, sensitivities, assumptions, skipped, notices };
+    },
+  },
+  {
+    method: "GET",
+    path: `${RUN}/summary`,
+    summary: "The totals by status, benefit and group.",
+    role: "actuary",
+    returns: "Summary",
+    perform: ({ session, fund, run }) => session.summary(fund, run),
+  },
+  {
+    method: "GET",
+    path: `${RUN}/results`,
+    summary: "A page of the members' values.",
+    role: "actuary",
+    query: {
+      ...PAGING,
+      search: { description: "A part of an id.", schema: { type: "string" } },
+      status: { description: "Only these members.", schema: { enum: STATUSES } },
+      sort: {
+        description: "row is the member file's order.",
+        schema: { enum: ["row", "age", ...RESULT_AMOUNTS], default: "row" },
+      },
+      order: { description: "Of the sort.", schema: { enum: ["ascending", "descending"], default: "ascending" } },
+    },
+    returns: "Results",
+    perform: ({ session, fund, run, query }) =>
+      session.results(fund, run, asJson({ ...Object.fromEntries(query), ...pagingOf(query) })),
+  },
+  resultsEndpoint("csv"),
+  resultsEndpoint("xlsx"),
+  reportEndpoint("pdf"),
+  reportEndpoint("xlsx"),
+];

@@ -1,0 +1,99 @@
+import { MODELS, RESULT_AMOUNTS, STATUSES } from "@barwert/core";
+
+const [text, number, integer, boolean] = ["string", "number", "integer", "boolean"].map((type) => ({ type }));
+const date = { type: "string", format: "date" };
+const orNull = (schema: object) => ({ oneOf: [schema, { type: "null" }] });
+const listOf = (items: object) => ({ type: "array", items });
+const each = (names: readonly string[], schema: object) => Object.fromEntries(names.map((name) => [name, schema]));
+const objectOf = (required: Record<string, object>, optional: Record<string, object> = {}) => ({
+  type: "object",
+  required: Object.keys(required),
+  properties: { ...required, ...optional },
+});
+
+export const reference = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+
+const headCount = { members: integer, reserve: number };
+
+/** Amounts are francs, and rates fractions. An answer may have more keys than these. */
+export const SCHEMAS = {
+  Problem: objectOf(each(["code", "message", "remedy"], text), {
+    ...each(["file", "sheet", "column", "value"], text),
+    row: integer,
+  }),
+  Refusal: objectOf({ problems: listOf(reference("Problem")) }),
+  ProblemGroup: objectOf({
+    severity: { enum: ["error", "warning"] },
+    code: text,
+    count: integer,
+    examples: listOf(reference("Problem")),
+  }),
+  Fund: objectOf({
+    id: text,
+    name: text,
+    role: { enum: ["manager", "actuary", "administrator"] },
+    latestRun: orNull(reference("Run")),
+  }),
+  MemberFile: objectOf({
+    id: integer,
+    date,
+    name: text,
+    members: integer,
+    hash: text,
+    check: objectOf({ skipped: integer, problems: listOf(reference("ProblemGroup")) }),
+  }),
+  RunRequest: {
+    ...objectOf(
+      {},
+      {
+        date,
+        memberFileId: integer,
+        basis: text,
+        plans: listOf(text),
+        interest: number,
+        model: { enum: MODELS },
+        period: orNull(integer),
+      },
+    ),
+    additionalProperties: false,
+  },
+  Run: objectOf({
+    id: integer,
+    fundId: text,
+    fund: text,
+    status: { enum: ["queued", "running", "done", "failed", "cancelled"] },
+    kind: { enum: ["nightly", "manual", "scenario"] },
+    date,
+    progress: number,
+    members: orNull(integer),
+    ...each(["reserve", "coverageRatio"], orNull(number)),
+    isApproved: boolean,
+    flags: listOf(objectOf({ code: text, message: text })),
+    problems: listOf(reference("ProblemGroup")),
+  }),
+  Figures: objectOf({
+    balance: orNull(
+      objectOf(each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number)),
+    ),
+    sensitivities: listOf(objectOf({ name: text, reserve: number, change: number })),
+    assumptions: objectOf({ date, model: { enum: MODELS }, basis: objectOf({ name: text }) }),
+    skipped: integer,
+    notices: listOf(text),
+  }),
+  Summary: objectOf({
+    ...headCount,
+    byStatus: objectOf(each(STATUSES, objectOf(headCount))),
+    byGroup: listOf(objectOf({ group: text, ...headCount })),
+  }),
+  Results: objectOf({
+    total: integer,
+    rows: listOf(
+      objectOf(
+        { row: integer, id: text, status: { enum: STATUSES }, age: number, reserve: number },
+        each(RESULT_AMOUNTS, number),
+      ),
+    ),
+  }),
+};
+
+export type SchemaName = keyof typeof SCHEMAS;

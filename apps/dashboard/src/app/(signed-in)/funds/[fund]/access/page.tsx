@@ -1,0 +1,69 @@
+import { deleteFund, grant, renameFund } from "@/actions/administration.ts";
+import { AUDIT_PAGE, AuditTable } from "@/components/audit-table.tsx";
+import { FieldGroup, Input, Select } from "@/components/fields.tsx";
+import { Form } from "@/components/form.tsx";
+import { Card } from "@/components/layout.tsx";
+import { DataTable } from "@/components/table.tsx";
+import { speaker, titled } from "@/lib/preferences.ts";
+import { offsetOf, type PageProps, queryOf } from "@/lib/routes.ts";
+import { pageSession } from "@/lib/session.ts";
+
+export const generateMetadata = titled("access");
+
+export default async function AccessPage(props: PageProps<"fund">) {
+  const [t, session, { fund }, query] = [
+    await speaker(),
+    await pageSession(),
+    await props.params,
+    await queryOf(props),
+  ];
+  const rows = (await session.grants(fund)).map(({ email, name, role }) => [
+    email,
+    name,
+    t(`role.${role}`),
+    <Form key={email} action={grant} submit={t("remove")} hidden={{ fund, email, role: "none" }} look="quiet" />,
+  ]);
+  return (
+    <div className="cards">
+      <Card title={t("roles")} hint={t("rolesHint")} isWide>
+        {rows.length === 0 ? (
+          <p>{t("noGrants")}</p>
+        ) : (
+          <DataTable
+            label={t("roles")}
+            headings={[t("email"), t("name"), t("role"), t("actions")]}
+            rows={rows}
+            textColumns={3}
+          />
+        )}
+        <Form action={grant} submit={t("grant")} hidden={{ fund }}>
+          <FieldGroup>
+            <Input label={t("email")} name="email" type="email" autoComplete="off" required />
+            <Select
+              label={t("role")}
+              name="role"
+              choices={(["manager", "actuary", "administrator"] as const).map((role) => [role, t(`role.${role}`)])}
+            />
+          </FieldGroup>
+        </Form>
+      </Card>
+      <Card title={t("fund")}>
+        <Form action={renameFund} submit={t("save")} hidden={{ fund }} look="plain">
+          <Input
+            label={t("name")}
+            name="name"
+            defaultValue={(await session.fund(fund)).name}
+            maxLength={100}
+            required
+          />
+        </Form>
+      </Card>
+      <Card title={t("deleteFund")}>
+        <Form action={deleteFund} submit={t("deleteFund")} hidden={{ fund }} look="danger">
+          <Input label={t("deleteHint")} name="name" autoComplete="off" required />
+        </Form>
+      </Card>
+      <AuditTable t={t} entries={await session.fundAuditLog(fund, offsetOf(query), AUDIT_PAGE + 1)} query={query} />
+    </div>
+  );
+}

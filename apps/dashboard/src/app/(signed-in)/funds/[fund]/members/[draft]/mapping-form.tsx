@@ -1,0 +1,135 @@
+import { SEXES, STATUSES } from "@barwert/core";
+import type { Mapping, RoleName } from "@barwert/formats";
+import type { DraftCheck } from "@barwert/service";
+import { checkAgain } from "@/actions/runs.ts";
+import { type Choices, FieldGroup, Input, Options, Select } from "@/components/fields.tsx";
+import { Form } from "@/components/form.tsx";
+import { DataTable } from "@/components/table.tsx";
+import { SETUP } from "@/words/setup.ts";
+import type { Speak } from "@/words/words.ts";
+
+type WordKind = "status" | "sex" | "married";
+
+const KIND_OF_COLUMN: Partial<Record<RoleName | "ignore", WordKind>> = {
+  status: "status",
+  pension_type: "status",
+  sex: "sex",
+  spouse_sex: "sex",
+  married: "married",
+};
+const COLUMN_KEYS = Object.keys(SETUP).filter((key) => key.startsWith("column."));
+
+/** The fund's own words that the mapping explains, and those in the file that nothing does. */
+function ownWords(
+  { errors, columns }: DraftCheck,
+  mapping: Mapping,
+): { kind: WordKind; word: string; meaning?: string }[] {
+  const explained = (["status", "sex", "married"] as const).flatMap((kind) =>
+    Object.entries(mapping[kind] ?? {}).map(([word, meaning]) => ({ kind, word, meaning })),
+  );
+  const unknown = errors.flatMap(({ code, column, examples }) => {
+    const kind = KIND_OF_COLUMN[columns.find(({ heading }) => heading === column)?.readAs ?? "ignore"];
+    if (kind === undefined || !/^(word-unknown|status-(ambiguous|missing)|sex-ambiguous)$/.test(code)) return [];
+    return (code === "sex-ambiguous" ? ["0", "1"] : examples.map(({ value = "" }) => value)).map((word) => ({
+      kind,
+      word,
+    }));
+  });
+  return [...new Map([...unknown, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values()];
+}
+
+function columnRows(t: Speak, { columns, sheets }: DraftCheck) {
+  const roles: Choices = COLUMN_KEYS.map((key) => [key.replace("column.", ""), t.known(key) ?? key]);
+  return columns.map(({ heading, readAs: guess }, row) => {
+    const reading = sheets.flatMap((sheet) => sheet.columns).find((column) => column.heading === heading);
+    const readAs = reading?.readAs ?? guess;
+    const note = [
+      reading?.dateOrder && t(reading.dateOrder),
+      reading?.decimalMark && `${t("decimalMark")} « ${reading.decimalMark} »`,
+      readAs === "pension" && reading && t("yearly"),
+    ];
+    return [
+      heading,
+      <span key={heading}>
+        <input type="hidden" name={`heading.${row}`} value={heading} />
+        <input type="hidden" name={`was.${row}`} value={readAs} />
+        <select name={`readAs.${row}`} aria-label={heading} defaultValue={readAs}>
+          <Options choices={roles} />
+        </select>
+      </span>,
+      note.filter(Boolean).join(", "),
+    ];
+  });
+}
+
+export function MappingForm({
+  t,
+  hidden,
+  date,
+  check,
+  mapping,
+}: {
+  t: Speak;
+  hidden: Record<string, string>;
+  date: string;
+  check: DraftCheck;
+  mapping: Mapping;
+}) {
+  const automatic = ["", t("automatic")] as const;
+  const meanings: Record<WordKind, Choices> = {
+    status: STATUSES.map((status) => [status, t(`status.${status}`)]),
+    sex: SEXES.map((sex) => [sex, t(`sex.${sex}`)]),
+    married: [
+      ["yes", t("yes")],
+      ["no", t("no")],
+    ],
+  };
+  const words = ownWords(check, mapping);
+  return (
+    <Form action={checkAgain} submit={t("checkAgain")} hidden={hidden} look={check.isAcceptable ? "plain" : "primary"}>
+      <DataTable
+        label={t("howRead")}
+        headings={[t("heading"), t("readAs"), t("detail")]}
+        rows={columnRows(t, check)}
+        textColumns={3}
+      />
+      {words.length > 0 && (
+        <FieldGroup legend={t("ownWords")}>
+          {words.map(({ kind, word, meaning }, row) => (
+            <div key={`${kind} ${word}`}>
+              <input type="hidden" name={`word.${row}`} value={word} />
+              <input type="hidden" name={`kind.${row}`} value={kind} />
+              <Select
+                label={`${t(`column.${kind}`)} «${word}»`}
+                name={`meaning.${row}`}
+                value={meaning}
+                choices={[["", "–"], ...meanings[kind]]}
+              />
+            </div>
+          ))}
+        </FieldGroup>
+      )}
+      <FieldGroup>
+        <Input label={t("valuationDate")} name="date" type="date" defaultValue={date} required />
+        <Select
+          label={t("dateOrder")}
+          name="dateOrder"
+          value={mapping.dateOrder}
+          choices={[automatic, ["dmy", t("dmy")], ["mdy", t("mdy")], ["ymd", t("ymd")]]}
+        />
+        <Select
+          label={t("decimalMark")}
+          name="decimalMark"
+          value={mapping.decimalMark}
+          choices={[automatic, [".", "1234.50"], [",", "1234,50"]]}
+        />
+        <Select
+          label={t("pensionPeriod")}
+          name="pensionPeriod"
+          value={mapping.pensionPeriod}
+          choices={[automatic, ["yearly", t("yearly")], ["monthly", t("monthly")]]}
+        />
+      </FieldGroup>
+    </Form>
+  );
+}

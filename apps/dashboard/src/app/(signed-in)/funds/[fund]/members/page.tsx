@@ -1,0 +1,54 @@
+import { formatNumber } from "@barwert/core";
+import { swissDate } from "@barwert/formats/report";
+import { checkUpload } from "@/actions/runs.ts";
+import { FieldGroup, Input } from "@/components/fields.tsx";
+import { Card, Empty } from "@/components/layout.tsx";
+import { ProblemGroups } from "@/components/problems.tsx";
+import { DataTable } from "@/components/table.tsx";
+import { UploadForm } from "@/components/upload-form.tsx";
+import { formatMoment } from "@/lib/format.ts";
+import { speaker, titled } from "@/lib/preferences.ts";
+import type { PageProps } from "@/lib/routes.ts";
+import { pageSession } from "@/lib/session.ts";
+
+export const generateMetadata = titled("memberFiles");
+
+export default async function MemberFilesPage({ params }: PageProps<"fund">) {
+  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+  const files = await session.memberFiles(fund);
+  const rows = files.map(({ date, name, createdBy, createdAt, members }) => [
+    swissDate(date),
+    name,
+    createdBy,
+    formatMoment(createdAt),
+    formatNumber(members),
+  ]);
+  return (
+    <>
+      <Card title={t("upload")}>
+        <UploadForm fundId={fund} action={checkUpload} submit={t("uploadAndCheck")} formats={t("memberFormats")}>
+          <FieldGroup>
+            <Input label={t("valuationDate")} name="date" type="date" required />
+          </FieldGroup>
+        </UploadForm>
+      </Card>
+      {files.length === 0 ? (
+        <Empty text={t("noMemberFiles")} />
+      ) : (
+        <Card title={t("memberFiles")}>
+          <DataTable
+            label={t("memberFiles")}
+            headings={[t("date"), t("file"), t("who"), t("when"), t("members")]}
+            rows={rows}
+            textColumns={4}
+          />
+        </Card>
+      )}
+      {files[0]?.check.problems.length > 0 && (
+        <Card title={`${t("warnings")}: ${files[0].name}, ${swissDate(files[0].date)}`}>
+          <ProblemGroups groups={files[0].check.problems} />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { swissDate } from "@barwert/formats/report";
+import type { Run } from "@barwert/service";
+import { Fragment } from "react";
+import { approveRun, cancelRun } from "@/actions/runs.ts";
+import { RunBadges } from "@/components/badges.tsx";
+import { ExhibitCard } from "@/components/exhibits.tsx";
+import { Form } from "@/components/form.tsx";
+import { Headline, ReportLinks } from "@/components/headline.tsx";
+import { Card } from "@/components/layout.tsx";
+import { Link } from "@/components/link.tsx";
+import { ProblemGroups } from "@/components/problems.tsx";
+import { LiveRefresh, Progress } from "@/components/progress.tsx";
+import { formatMoment } from "@/lib/format.ts";
+import { speaker, titled } from "@/lib/preferences.ts";
+import { type PageProps, runPath } from "@/lib/routes.ts";
+import { pageSession } from "@/lib/session.ts";
+import type { Speak } from "@/words/words.ts";
+
+export const generateMetadata = titled("run");
+
+interface RunProps {
+  t: Speak;
+  run: Run;
+  isActuary: boolean;
+}
+
+function Unfinished({ t, run, isActuary }: RunProps) {
+  return (
+    <Card>
+      <LiveRefresh />
+      <Progress label={t(`run.${run.status}`)} share={run.progress < 1 ? run.progress : undefined} />
+      {isActuary && (
+        <Form action={cancelRun} submit={t("cancelRun")} hidden={{ fund: run.fundId, run: run.id }} look="danger" />
+      )}
+    </Card>
+  );
+}
+
+async function Done({ t, run, isActuary }: RunProps) {
+  const figures = await (await pageSession()).figures(run.fundId, run.id, t.language);
+  return (
+    <>
+      <Headline t={t} run={run} figures={figures} />
+      <div className="row">
+        <ReportLinks t={t} run={run} />
+        {isActuary && (
+          <Link className="button plain" href={runPath(run, "/results")}>
+            {t("results")}
+          </Link>
+        )}
+        {isActuary && !run.isApproved && (
+          <Form
+            action={approveRun}
+            submit={t("approve")}
+            hidden={{ fund: run.fundId, run: run.id }}
+            look="plain"
+            isConfirmed
+          />
+        )}
+      </div>
+      {Object.values(figures.sections)
+        .filter(({ exhibits }) => exhibits.length > 0)
+        .map(({ title, exhibits }) => (
+          <Fragment key={title}>
+            <h2 className="section">{title}</h2>
+            <div className="cards">
+              {exhibits.map((exhibit) => (
+                <ExhibitCard
+                  key={exhibit.title}
+                  t={t}
+                  exhibit={exhibit}
+                  isOpen={exhibit === figures.sections.balance.exhibits[0]}
+                />
+              ))}
+            </div>
+          </Fragment>
+        ))}
+    </>
+  );
+}
+
+export default async function RunPage({ params }: PageProps<"fund" | "run">) {
+  const [t, session, { fund, run: id }] = [await speaker(), await pageSession(), await params];
+  const run = await session.run(fund, Number(id));
+  const props = { t, run, isActuary: (await session.fund(fund)).role !== "manager" };
+  const origin = [
+    t(`kind.${run.kind}`),
+    run.memberFile?.name,
+    t("startedBy", { who: run.createdBy, when: formatMoment(run.createdAt) }),
+  ];
+  return (
+    <>
+      <div className="row apart">
+        <div className="row">
+          <h2 className="fund-name">{`${t("run")} ${run.id} ${t("asAt", { date: swissDate(run.date) })}`}</h2>
+          <RunBadges t={t} run={run} />
+        </div>
+        <small>{origin.filter(Boolean).join(" · ")}</small>
+      </div>
+      {run.finishedAt === null && <Unfinished {...props} />}
+      {run.status === "done" && <Done {...props} />}
+      {run.problems.length > 0 && (
+        <Card title={t("whyFailed")}>
+          <ProblemGroups groups={run.problems} />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { formatNumber, formatPercent } from "@barwert/core";
+import { swissDate } from "@barwert/formats/report";
+import { NightBadge } from "@/components/badges.tsx";
+import { Gauge } from "@/components/gauge.tsx";
+import { changeSince } from "@/components/headline.tsx";
+import { Empty, Stat } from "@/components/layout.tsx";
+import { Link } from "@/components/link.tsx";
+import { speaker, titled } from "@/lib/preferences.ts";
+import { fundPath } from "@/lib/routes.ts";
+import { pageSession } from "@/lib/session.ts";
+
+export const generateMetadata = titled("funds");
+
+export default async function FundsPage() {
+  const [t, session] = [await speaker(), await pageSession()];
+  const funds = await session.funds();
+  return (
+    <>
+      <h1>{t("funds")}</h1>
+      {funds.length === 0 && (
+        <Empty text={t(session.user.isAdministrator ? "noFunds" : "noFundsGranted")}>
+          {session.user.isAdministrator && (
+            <Link className="button primary" href="/administration">
+              {t("addFund")}
+            </Link>
+          )}
+        </Empty>
+      )}
+      {funds.map(({ id, name, latest, before, targetRatio, lastNight }) => {
+        const ratio = latest?.coverageRatio ?? undefined;
+        return (
+          <section key={id} className="card fund">
+            <div>
+              <h2 className="fund-name">
+                <Link href={fundPath(id)}>{name}</Link>
+              </h2>
+              <small>
+                {latest
+                  ? `${t("asAt", { date: swissDate(latest.date) })} · ${t("members")}: ${formatNumber(latest.members ?? 0)}`
+                  : t("noRuns")}
+              </small>
+            </div>
+            <Stat label={t("coverageRatio")} value={ratio === undefined ? "–" : formatPercent(ratio, 1)}>
+              {ratio !== undefined && <Gauge ratio={ratio} target={targetRatio} />}
+              <small>
+                {latest && (ratio === undefined ? t("noAssets") : changeSince(t, "coverageRatio", latest, before))}
+              </small>
+            </Stat>
+            <Stat label={`${t("reserve")}, CHF`} value={latest ? formatNumber(latest.reserve ?? 0) : "–"}>
+              <small>{latest && changeSince(t, "reserve", latest, before)}</small>
+            </Stat>
+            <div className="stat">
+              <span className="muted">{t("lastNight")}</span>
+              <NightBadge t={t} fundId={id} night={lastNight} />
+            </div>
+          </section>
+        );
+      })}
+    </>
+  );
+}

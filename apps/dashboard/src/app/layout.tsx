@@ -1,0 +1,32 @@
+import "@fontsource/ibm-plex-sans/400.css";
+import "@fontsource/ibm-plex-sans/600.css";
+import "@/styles/base.css";
+import "@/styles/frame.css";
+import "@/styles/controls.css";
+import "@/styles/figures.css";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { LanguageProvider } from "@/components/language.tsx";
+import { Preferences } from "@/components/preferences.tsx";
+import { speaker, theme } from "@/lib/preferences.ts";
+import { application } from "@/lib/session.ts";
+
+export const dynamic = "force-dynamic";
+export const metadata: Metadata = { title: { default: "Barwert", template: "%s · Barwert" }, robots: "noindex" };
+
+export default async function RootLayout({ children }: { children: ReactNode }) {
+  const [{ language }, look] = [await speaker(), await theme()];
+  return (
+    <html lang={language} data-theme={look}>
+      <body>
+        <LanguageProvider language={language}>
+          {children}
+          <footer>
+            <span>Barwert {application().version}</span>
+            <Preferences theme={look} />
+          </footer>
+        </LanguageProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,50 @@
+import { MODELS } from "@barwert/core";
+import type { Session } from "@barwert/service";
+import { inPercent } from "@/lib/format.ts";
+import type { Speak } from "@/words/words.ts";
+import { Checkbox, FieldGroup, NumberInput, Select } from "./fields.tsx";
+
+export type Settings = Awaited<ReturnType<Session["settings"]>>;
+
+export function AssumptionFields({
+  t,
+  settings: { basis, plans, interest, model, period, library },
+}: {
+  t: Speak;
+  settings: Settings;
+}) {
+  const isFlat = typeof interest === "number";
+  return (
+    <>
+      <FieldGroup>
+        <Select label={t("basis")} name="basis" value={basis} choices={library.bases.map((name) => [name, name])} />
+        <NumberInput
+          label={t("interest")}
+          unit="%"
+          name="interest"
+          value={isFlat ? inPercent(interest) : undefined}
+          isOptional={!isFlat}
+          hint={isFlat ? undefined : t("curveHint", { name: interest.name })}
+        />
+        <Select
+          label={t("model")}
+          name="model"
+          value={model}
+          choices={MODELS.map((name) => [name, t(`scenario.${name}`)])}
+        />
+        <NumberInput
+          label={t("periodYear")}
+          name="period"
+          value={period ?? undefined}
+          isOptional
+          hint={t("periodHint")}
+        />
+      </FieldGroup>
+      <FieldGroup legend={t("plans")}>
+        {[...new Set([...plans, ...library.plans])].map((name) => (
+          <Checkbox key={name} label={name} name="plans" value={name} defaultChecked={plans.includes(name)} />
+        ))}
+      </FieldGroup>
+    </>
+  );
+}

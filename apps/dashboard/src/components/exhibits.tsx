@@ -1,0 +1,74 @@
+import { formatNumber } from "@barwert/core";
+import { cellText, type Exhibit, swissDate } from "@barwert/formats/report";
+import type { ReactNode } from "react";
+import type { Speak } from "@/words/words.ts";
+import { Bars } from "./charts/bars.tsx";
+import { Lines, type Plot } from "./charts/lines.tsx";
+import { Card } from "./layout.tsx";
+import { DataTable } from "./table.tsx";
+
+const COLUMNS_IN_A_NARROW_CARD = 5;
+
+function Behind({ t, children }: { t: Speak; children: ReactNode }) {
+  return (
+    <details>
+      <summary>{t("table")}</summary>
+      {children}
+    </details>
+  );
+}
+
+/** One of the report's exhibits: its chart with its table behind it, or its table alone. */
+export function ExhibitCard({
+  t,
+  exhibit,
+  title = exhibit.title,
+  isOpen,
+}: {
+  t: Speak;
+  exhibit: Exhibit;
+  title?: string;
+  isOpen?: boolean;
+}) {
+  const { headings, chart, note, shortRows: rows = exhibit.rows } = exhibit;
+  const textColumns =
+    1 +
+    headings.findLastIndex((_, column) => column === 0 || rows.some(({ cells }) => typeof cells[column] === "string"));
+  const table = (
+    <DataTable
+      label={title}
+      headings={headings}
+      rows={rows.map(({ cells }) => cells.map(cellText))}
+      textColumns={textColumns}
+      isTotal={(row) => rows[row].isTotal}
+    />
+  );
+  return (
+    <Card title={title} isWide={chart === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}>
+      {chart && <Bars chart={chart} label={title} />}
+      {chart && !isOpen ? <Behind t={t}>{table}</Behind> : table}
+      {note && <small>{note}</small>}
+    </Card>
+  );
+}
+
+export function PlotCard({ t, plot, decimals }: { t: Speak; plot: Plot; decimals: number }) {
+  const { title, x, series, unit } = plot;
+  const rows = x.values.map((at, index) => [
+    x.isDate ? swissDate(new Date(at).toISOString()) : String(at),
+    ...series.map(({ values }) => (values[index] === undefined ? "" : formatNumber(values[index], decimals))),
+  ]);
+  return (
+    <Card title={title}>
+      <Lines plot={plot} />
+      <Behind t={t}>
+        <DataTable
+          label={title}
+          headings={[x.name, ...series.map(({ name }) => (series.length > 1 ? name : unit))]}
+          rows={rows}
+          isShort
+        />
+      </Behind>
+    </Card>
+  );
+}

@@ -1,0 +1,82 @@
+import { formatNumber, formatPercent } from "@barwert/core";
+import { swissDate } from "@barwert/formats/report";
+import type { Run, Session } from "@barwert/service";
+import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
+import { downloadPath } from "@/lib/routes.ts";
+import type { Speak } from "@/words/words.ts";
+import { Gauge } from "./gauge.tsx";
+import { Notes, Stat } from "./layout.tsx";
+
+export type Figures = Awaited<ReturnType<Session["figures"]>>;
+
+type Measure = "coverageRatio" | "reserve" | "members";
+
+/** Such as "+1.2 points since 31.12.2025". Nothing, if either run lacks the figure. */
+export function changeSince(t: Speak, measure: Measure, run: Run, before: Run | undefined): string | undefined {
+  const [now, then] = [run[measure], before?.[measure]];
+  if (now === null || before === undefined || !then) return undefined;
+  const change =
+    measure === "coverageRatio"
+      ? t("points", { points: signedPoints(now - then) })
+      : measure === "reserve"
+        ? signedPercent(now / then - 1)
+        : signed(now - then, formatNumber);
+  return `${change} ${t("since", { date: swissDate(before.date) })}`;
+}
+
+export function ReportLinks({ t, run }: { t: Speak; run: Run }) {
+  return (
+    <>
+      <a className="button primary" href={downloadPath(run, `report.pdf?language=${t.language}`)}>
+        {t("reportPdf")}
+      </a>
+      <a className="button plain" href={downloadPath(run, `report.xlsx?language=${t.language}`)}>
+        {t("workbook")}
+      </a>
+    </>
+  );
+}
+
+/** What a reader should learn of a run in five seconds, and what no reader may miss. */
+export function Headline({
+  t,
+  run,
+  before,
+  figures: { balance, findings, notices },
+}: {
+  t: Speak;
+  run: Run;
+  before?: Run;
+  figures: Figures;
+}) {
+  const change = (measure: Measure) => <small>{changeSince(t, measure, run, before)}</small>;
+  const flags = run.flags.map(({ code, share = 0, message }) =>
+    t.known(`flag.${code}`) === undefined ? message : t(`flag.${code}`, { share: signedPercent(share) }),
+  );
+  return (
+    <>
+      <section className="card headline">
+        <div className="lead">
+          <Stat
+            label={`${t("coverageRatio")} ${t("asAt", { date: swissDate(run.date) })}`}
+            value={balance ? formatPercent(balance.coverageRatio, 1) : "–"}
+          >
+            {balance ? change("coverageRatio") : <small>{t("noAssets")}</small>}
+          </Stat>
+          {balance && <Gauge ratio={balance.coverageRatio} target={balance.targetRatio} targetName={t("target")} />}
+        </div>
+        <div className="stats">
+          <Stat label={`${t("reserve")}, CHF`} value={formatNumber(run.reserve ?? 0)}>
+            {change("reserve")}
+          </Stat>
+          {balance && <Stat label={`${t("availableAssets")}, CHF`} value={formatNumber(balance.availableAssets)} />}
+          <Stat label={t("members")} value={formatNumber(run.members ?? 0)}>
+            {change("members")}
+          </Stat>
+          <p className="findings">{findings.slice(1).join(" ")}</p>
+        </div>
+      </section>
+      <Notes texts={[...flags, ...notices]} />
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+/** A sent form, read field by field. What is blank is undefined; the service judges the rest. */
+export class Fields {
+  private readonly form: FormData;
+
+  constructor(form: FormData) {
+    this.form = form;
+  }
+
+  all(name: string): string[] {
+    return this.form.getAll(name).map(String);
+  }
+
+  text(name: string): string {
+    return this.all(name)[0] ?? "";
+  }
+
+  optional(name: string): string | undefined {
+    return this.text(name).trim() || undefined;
+  }
+
+  isChecked(name: string): boolean {
+    return this.form.has(name);
+  }
+
+  number(name: string): number | undefined {
+    const text = this.optional(name);
+    return text === undefined ? undefined : Number(text);
+  }
+
+  /** Entered in per cent. Going through decimal digits makes 1.75 the very same number as 0.0175. */
+  rate(name: string): number | undefined {
+    const percent = this.number(name);
+    return percent === undefined ? undefined : Number((percent / 100).toPrecision(15));
+  }
+
+  /** The numbers i for which the form has a field `${prefix}.${i}`. */
+  rows(prefix: string): number[] {
+    return [...this.form.keys()]
+      .filter((name) => name.startsWith(`${prefix}.`))
+      .map((name) => Number(name.slice(prefix.length + 1)));
+  }
+}
+
+/** Without the keys whose value is undefined, at any depth, as if it had been written as JSON. */
+export function asJson(value: object): unknown {
+  return JSON.parse(JSON.stringify(value));
+}

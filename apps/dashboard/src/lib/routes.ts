@@ -1,0 +1,27 @@
+export interface PageProps<Names extends string = never> {
+  readonly params: Promise<Readonly<Record<Names, string>>>;
+  readonly searchParams: Promise<Readonly<Record<string, string | string[] | undefined>>>;
+}
+
+export type Query = Readonly<Record<string, string | undefined>>;
+
+/** Each name's first value. A blank one is none. */
+export async function queryOf({ searchParams }: Pick<PageProps, "searchParams">): Promise<Query> {
+  return Object.fromEntries(
+    Object.entries(await searchParams).map(([name, value]) => [name, [value].flat()[0] || undefined]),
+  );
+}
+
+export function offsetOf({ offset = "" }: Query): number {
+  return /^\d{1,9}$/.test(offset) ? Number(offset) : 0;
+}
+
+/** The same page with another query. */
+export function withQuery(query: Query): string {
+  return `?${new URLSearchParams(Object.entries(query).filter((entry): entry is [string, string] => entry[1] !== undefined))}`;
+}
+
+export const fundPath = (fundId: string, rest = "") => `/funds/${encodeURIComponent(fundId)}${rest}`;
+export const runPath = (run: { readonly fundId: string; readonly id: number }, rest = "") =>
+  fundPath(run.fundId, `/runs/${run.id}${rest}`);
+export const downloadPath = (run: Parameters<typeof runPath>[0], file: string) => `/api/v1${runPath(run, `/${file}`)}`;

@@ -1,0 +1,213 @@
+import { readdirSync } from "node:fs";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import Ajv from "ajv";
+import { emailOf, expect, inspect, logIn, test } from "./fixtures.ts";
+
+const RANKS = { nobody: -1, outsider: 0, manager: 1, actuary: 2, administrator: 3, root: 4 };
+
+/** Every page and route but the API's, and the least rank that may have it. */
+const ROUTES = {
+  "/login": "nobody",
+  "/welcome": "nobody",
+  "/api/health": "nobody",
+  "/": "outsider",
+  "/account": "outsider",
+  "/calculators/[[...paper]]": "outsider",
+  "/administration": "root",
+  "/funds/[fund]": "manager",
+  "/funds/[fund]/what-if": "manager",
+  "/funds/[fund]/runs": "manager",
+  "/funds/[fund]/runs/[run]": "manager",
+  "/funds/[fund]/runs/[run]/results": "actuary",
+  "/funds/[fund]/runs/[run]/results/[row]": "actuary",
+  "/funds/[fund]/compare": "actuary",
+  "/funds/[fund]/members": "actuary",
+  "/funds/[fund]/members/[draft]": "actuary",
+  "/funds/[fund]/drafts": "actuary",
+  "/funds/[fund]/bases": "actuary",
+  "/funds/[fund]/plans": "actuary",
+  "/funds/[fund]/settings": "actuary",
+  "/funds/[fund]/access": "administrator",
+};
+
+const API = {
+  "GET /funds": "outsider",
+  "GET /funds/{fund}/member-files": "actuary",
+  "POST /funds/{fund}/member-files": "actuary",
+  "GET /funds/{fund}/runs": "manager",
+  "POST /funds/{fund}/runs": "actuary",
+  "GET /funds/{fund}/runs/{run}": "manager",
+  "POST /funds/{fund}/runs/{run}/cancel": "actuary",
+  "POST /funds/{fund}/runs/{run}/approve": "actuary",
+  "GET /funds/{fund}/runs/{run}/figures": "manager",
+  "GET /funds/{fund}/runs/{run}/summary": "actuary",
+  "GET /funds/{fund}/runs/{run}/results": "actuary",
+  "GET /funds/{fund}/runs/{run}/results.csv": "actuary",
+  "GET /funds/{fund}/runs/{run}/results.xlsx": "actuary",
+  "GET /funds/{fund}/runs/{run}/report.pdf": "manager",
+  "GET /funds/{fund}/runs/{run}/report.xlsx": "manager",
+};
+
+const MEMBERS = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";
+
+async function createKey(page) {
+  await page.goto("/account");
+  await page.getByLabel("Name").fill("Test");
+  await page.getByRole("button", { name: "Create a key" }).click();
+  return page.locator(".secret").innerText();
+}
+
+test("these lists hold every route that there is", async ({ page }) => {
+  const files = readdirSync(new URL("../src/app", import.meta.url), { recursive: true }).filter((file) =>
+    /(page\.tsx|route\.ts)$/.test(file),
+  );
+  const routes = files.map((file) => `/${file.replace("(signed-in)/", "").replace(/\/?(page\.tsx|route\.ts)$/, "")}`);
+  expect(routes.sort()).toEqual([...Object.keys(ROUTES), "/api/v1/[[...path]]"].sort());
+
+  await logIn(page, emailOf("manager"));
+  await page.waitForURL("/");
+  const document = await (await page.request.get("/api/v1/openapi.json")).json();
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  expect(
+    Object.entries(document.paths).flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+    ),
+  ).toEqual(Object.keys(API));
+});
+
+for (const [user, rank] of Object.entries(RANKS)) {
+  test(`every route, as ${user}`, async ({ page, request, server }) => {
+    const fund = server.fund.id;
+    const run = server.barwert(["runs", "--fund", server.fund.name]).at(-1).id;
+    const fill = (path, values) =>
+      path.replace(
+        /\[+\.*(\w+)\]+|\{(\w+)\}/g,
+        (_, a, b) => ({ fund, run, row: 0, paper: "models", ...values })[a ?? b],
+      );
+    let [key, draft] = ["none", "none"];
+    if (user !== "nobody") {
+      await logIn(page, emailOf(user));
+      await page.waitForURL("/");
+      key = await createKey(page);
+    }
+    if (rank >= RANKS.actuary) {
+      await page.goto(`/funds/${fund}/members`);
+      await page.getByLabel("Drop files here").setInputFiles(server.file("one.csv", MEMBERS));
+      await page.getByLabel("Valuation date").fill("2025-12-31");
+      await page.getByRole("button", { name: "Upload and check" }).click();
+      await page.waitForURL(/members\/./);
+      draft = page.url().split("/").at(-1);
+    }
+    const apiStatus = (needs) =>
+      rank >= RANKS[needs] ? "allowed" : user === "nobody" ? 401 : user === "outsider" ? 404 : 403;
+
+    for (const [route, needs] of Object.entries(ROUTES)) {
+      const isUpload = route.endsWith("/drafts");
+      const response = await page.request.fetch(`${fill(route, { draft })}?from=${run}&to=${run}`, {
+        method: isUpload ? "POST" : "GET",
+        maxRedirects: 0,
+      });
+      const refused = isUpload ? apiStatus(needs) : user === "nobody" ? 307 : 404;
+      expect.soft(response.status(), route).toBe(rank >= RANKS[needs] ? 200 : refused);
+      if (rank < RANKS.manager) expect.soft(await response.text(), route).not.toContain(server.fund.name);
+      if (rank < RANKS.actuary) expect.soft(await response.text(), route).not.toContain("M0000001");
+    }
+
+    // The bodies are unusable, so that whoever gets past the guard changes nothing, and is told 422 or 409.
+    for (const [endpoint, needs] of Object.entries(API)) {
+      const [method, path] = endpoint.split(" ");
+      const options = { method, data: method === "POST" ? "unusable" : undefined };
+      const byKey = await request.fetch(`/api/v1${fill(path)}`, { ...options, headers: { "x-api-key": key } });
+      const answers =
+        path.includes(".") && byKey.ok() ? [byKey] : [byKey, await page.request.fetch(`/api/v1${fill(path)}`, options)];
+      for (const answer of answers)
+        expect
+          .soft([200, 409, 422].includes(answer.status()) ? "allowed" : answer.status(), endpoint)
+          .toBe(apiStatus(needs));
+      if (user === "outsider" && path.includes("{run}")) {
+        expect
+          .soft(
+            (await page.request.fetch(`/api/v1${fill(path, { fund: server.other.id })}`, options)).status(),
+            `${endpoint} through another fund`,
+          )
+          .toBe(404);
+      }
+    }
+  });
+}
+
+test("nobody can sign up, or act from another site", async ({ page, server }) => {
+  for (const path of ["/api/v1", "/api/v1/openapi.json", "/api/v1/nothing"])
+    expect((await page.request.get(path)).status()).toBe(401);
+  expect(
+    (
+      await page.request.post("/api/auth/sign-up/email", {
+        data: { email: "new@example.org", password: "long enough password", name: "New" },
+      })
+    ).status(),
+  ).toBe(404);
+
+  await logIn(page, emailOf("actuary"));
+  await page.waitForURL("/");
+  for (const headers of [{ origin: "https://other.example" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
+    expect((await page.request.post(`/api/v1/funds/${server.fund.id}/runs`, { headers })).status()).toBe(403);
+  }
+  expect((await page.request.get("/")).headers()).toMatchObject({
+    "content-security-policy": expect.stringMatching(/script-src 'self' 'nonce-[^']+';.*frame-ancestors 'none'/),
+    "x-content-type-options": "nosniff",
+    "cache-control": expect.stringContaining("no-store"),
+  });
+  await page.goto("/administration");
+  await inspect(page, "not-found");
+});
+
+test("a program uploads, runs, polls and fetches, in the shapes that the document promises", async ({
+  page,
+  request,
+  server,
+}) => {
+  const { id } = server.barwert(["fund", "add", 'API "Zürich"']);
+  server.barwert(["user", "grant", emailOf("actuary"), id, "actuary"]);
+  await logIn(page, emailOf("actuary"));
+  await page.waitForURL("/");
+  const headers = { authorization: `Bearer ${await createKey(page)}` };
+  await inspect(page, "account");
+  const { components } = await (await request.get("/api/v1/openapi.json", { headers })).json();
+  const ajv = new Ajv({ strict: false, validateFormats: false });
+  async function call(schema, path, data?, status = 200) {
+    const response = await request.fetch(`/api/v1/funds/${id}${path}`, {
+      headers,
+      data,
+      method: data === undefined ? "GET" : "POST",
+    });
+    const body = await response.json();
+    expect(response.status(), JSON.stringify(body)).toBe(status);
+    expect(ajv.validate({ components, $ref: `#/components/schemas/${schema}` }, body), ajv.errorsText()).toBe(true);
+    return body;
+  }
+
+  const { problems } = await call(
+    "Refusal",
+    "/member-files?date=2025-12-31&name=../../m.csv",
+    MEMBERS.replace("31440", "-1"),
+    422,
+  );
+  expect(problems).toMatchObject([{ file: "m.csv", row: 2, column: "pension" }]);
+  await call("MemberFile", "/member-files?date=2025-12-31", MEMBERS, 201);
+  await call("Refusal", "/runs", { interest: 1.75 }, 422);
+  const run = `/runs/${(await call("Run", "/runs", {}, 202)).id}`;
+  await expect.poll(async () => (await call("Run", run)).status).toBe("done");
+  expect(await call("Results", `${run}/results`)).toMatchObject({
+    total: 1,
+    rows: [{ id: "1003", reserve: 437_599.52 }],
+  });
+  for (let poll = 0; poll < 12; poll++) await call("Summary", `${run}/summary`);
+  await call("Figures", `${run}/figures`);
+  const file = await request.get(`/api/v1/funds/${id}${run}/results.csv`, { headers });
+  expect(file.headers()["content-disposition"]).toMatch(
+    /^attachment; filename="API _Z_rich_ [\w .-]+"; filename\*=UTF-8''API%20%22Z%C3%BCrich%22/,
+  );
+
+  await page.getByRole("button", { name: "Remove" }).last().click();
+  await expect.poll(async () => (await request.get("/api/v1/funds", { headers })).status()).toBe(401);
+});

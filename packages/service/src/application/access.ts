@@ -1,0 +1,105 @@
+import { refuse } from "@barwert/core";
+import type { Acting } from "../audit.ts";
+import { type Fund, fundOfRow } from "../funds/funds.ts";
+import { listRuns, type Run } from "../runs/runs.ts";
+import type { Logins } from "../users/logins.ts";
+import { ROLES, type Role, type User } from "../users/users.ts";
+import type { Helpers } from "./background/helpers.ts";
+import type { Drafts } from "./drafts.ts";
+
+/** A logged-in user, and what the operations work with. */
+export interface Caller extends Acting {
+  readonly user: User;
+  readonly logins: Logins;
+  readonly helpers: Helpers;
+  readonly drafts: Drafts;
+}
+
+export interface FundCaller extends Caller {
+  readonly fund: Fund;
+  readonly role: Role;
+}
+
+export interface RunCaller extends FundCaller {
+  readonly run: Run;
+}
+
+/**
+ * All that the dashboard and the API can do is an Operation, and the functions below alone make one. So no page, action,
+ * download or route can reach a fund without passing this file.
+ */
+export interface Operation<Arguments extends unknown[], Result> {
+  readonly scope: "user" | "installation" | "fund" | "run";
+  readonly needs?: Role;
+  perform(caller: Caller, ...given: Arguments): Promise<Result>;
+}
+
+export function roleIn(user: User, fundId: string): Role | undefined {
+  return user.isAdministrator ? "administrator" : user.grants.find((grant) => grant.fundId === fundId)?.role;
+}
+
+export function allows(role: Role | undefined, needed: Role): boolean {
+  return role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(needed);
+}
+
+export function refuseUnknown(): never {
+  return refuse({ code: "not-found", message: "there is no such thing here", remedy: "Check the address." });
+}
+
+function refuseRole(needed: Role): never {
+  return refuse({
+    code: "forbidden",
+    message: `this needs the role ${needed}`,
+    remedy: "Ask an administrator for it.",
+  });
+}
+
+/** For anyone who is logged in. It must touch only what is that user's own. */
+export function forUser<Arguments extends unknown[], Result>(
+  perform: (caller: Caller, ...given: Arguments) => Promise<Result>,
+): Operation<Arguments, Result> {
+  return { scope: "user", perform };
+}
+
+export function onInstallation<Arguments extends unknown[], Result>(
+  perform: (caller: Caller, ...given: Arguments) => Promise<Result>,
+): Operation<Arguments, Result> {
+  return {
+    scope: "installation",
+    needs: "administrator",
+    perform: async (caller, ...given) =>
+      caller.user.isAdministrator ? perform(caller, ...given) : refuseRole("administrator"),
+  };
+}
+
+/** To a user with no role in it, a fund does not exist. */
+export function onFund<Arguments extends unknown[], Result>(
+  needs: Role,
+  perform: (caller: FundCaller, ...given: Arguments) => Promise<Result>,
+): Operation<[fundId: string, ...Arguments], Result> {
+  return {
+    scope: "fund",
+    needs,
+    async perform(caller, fundId, ...given) {
+      const role = roleIn(caller.user, fundId) ?? refuseUnknown();
+      const row = (await caller.store.db.fund.findUnique({ where: { id: String(fundId) } })) ?? refuseUnknown();
+      return allows(role, needs) ? perform({ ...caller, fund: fundOfRow(row), role }, ...given) : refuseRole(needs);
+    },
+  };
+}
+
+/** A run is found only through its own fund. */
+export async function runOfFund({ store, fund }: FundCaller, id: number): Promise<Run> {
+  const isId = Number.isInteger(id) && id > 0 && id < 2 ** 31;
+  return (isId ? await listRuns(store, { where: { id, fundId: fund.id } }) : [])[0] ?? refuseUnknown();
+}
+
+export function onRun<Arguments extends unknown[], Result>(
+  needs: Role,
+  perform: (caller: RunCaller, ...given: Arguments) => Promise<Result>,
+): Operation<[fundId: string, runId: number, ...Arguments], Result> {
+  const operation = onFund(needs, async (caller, runId: number, ...given: Arguments) =>
+    perform({ ...caller, run: await runOfFund(caller, runId) }, ...given),
+  );
+  return { ...operation, scope: "run" };
+}

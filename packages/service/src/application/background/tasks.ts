@@ -1,0 +1,115 @@
+import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { analyseChange, explainMember, InputError, memberAt, type Problem, reserveSurface } from "@barwert/core";
+import {
+  type BasisImportOptions,
+  headingsOf,
+  importBasis,
+  type Language,
+  type Mapping,
+  type RateMeaning,
+  type ReportFormat,
+  readRateFile,
+  renderReport,
+} from "@barwert/formats";
+import type { Store } from "@barwert/store";
+import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
+import type { Fund } from "../../funds/funds.ts";
+import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { exportResults, partsOfRun } from "../../runs/export.ts";
+import { doneRun, figuresOf, loadRun } from "../../runs/runs.ts";
+import { type ResultQuery, RunResults } from "./results.ts";
+
+/** What checking uploaded files found. */
+export interface DraftCheck extends FundCheck {
+  readonly columns: Awaited<ReturnType<typeof headingsOf>>;
+  /** Why the files could not be read to their end. */
+  readonly problems: readonly Problem[];
+  readonly isAcceptable: boolean;
+}
+
+const RUNS_IN_MEMORY = 2;
+const UNREAD: FundCheck = { rows: 0, invalid: 0, errors: [], warnings: [], sheets: [] };
+
+/** The work that takes longer than a page may, and so is done in a helper process. Arguments and results are plain data. */
+export function tasksOn(store: Store) {
+  const progress = new Map<string, number>();
+  const recent = new Map<number, RunResults>();
+
+  async function resultsOf(runId: number): Promise<RunResults> {
+    const { members } = await doneRun(store, runId);
+    const results = recent.get(runId) ?? new RunResults(store, runId, members ?? 0);
+    recent.delete(runId);
+    recent.set(runId, results);
+    for (const old of [...recent.keys()].slice(0, -RUNS_IN_MEMORY)) recent.delete(old);
+    results.loaded.catch(() => recent.delete(runId));
+    return results;
+  }
+
+  return {
+    progressOf: async (key: string) => progress.get(key) ?? 0,
+
+    async checkMembers(
+      key: string,
+      fund: Fund,
+      files: readonly NamedFile[],
+      date: string,
+      mapping: Mapping,
+    ): Promise<DraftCheck> {
+      const columns = await headingsOf(files, mapping).catch(() => []);
+      try {
+        const { assumptions, skipInvalid } = await assumptionsOfFund(store, fund, date);
+        const { rows, invalid, errors, warnings, sheets } = await valueFund({
+          files,
+          assumptions,
+          mapping,
+          skipInvalid,
+          onProgress: (share) => progress.set(key, share),
+        });
+        return { rows, invalid, errors, warnings, sheets, columns, problems: [], isAcceptable: true };
+      } catch (error) {
+        if (error instanceof FundRefused) return { ...error.check, columns, problems: [], isAcceptable: false };
+        if (error instanceof InputError) return { ...UNREAD, columns, problems: error.problems, isAcceptable: false };
+        throw error;
+      } finally {
+        progress.delete(key);
+      }
+    },
+
+    upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string) =>
+      uploadMembers({ store, actor }, fund, files, date),
+
+    async importBasis(files: readonly (NamedFile & RateMeaning)[], options: BasisImportOptions) {
+      return importBasis(
+        await Promise.all(
+          files.map(async ({ path, name, ...meaning }) => ({ ...meaning, rates: await readRateFile(path, name) })),
+        ),
+        options,
+      );
+    },
+
+    report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
+      renderReport({ ...(await figuresOf(store, runId)), isDiscreet }, format, language),
+
+    exportResults: (runId: number, path: string) => exportResults(store, runId, resultFile(path)),
+
+    compare: async (fromId: number, toId: number) =>
+      analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
+
+    async surface(runId: number) {
+      const run = await doneRun(store, runId);
+      const parts = [];
+      for await (const part of partsOfRun(store, runId)) parts.push(part);
+      return reserveSurface((await assumptionsOfRun(store, run)).assumptions, parts, run.reserve ?? 0);
+    },
+
+    results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
+
+    async explain(runId: number, row: number) {
+      const [part, at = 0] = (await (await resultsOf(runId)).locate(row)) ?? [];
+      const { assumptions } = await assumptionsOfRun(store, await doneRun(store, runId));
+      return part && explainMember(memberAt(part.members, at, assumptions.plans), assumptions);
+    },
+  };
+}
+
+export type Tasks = ReturnType<typeof tasksOn>;

@@ -1,0 +1,92 @@
+import { refuse } from "@barwert/core";
+import type { Language, ReportFormat } from "@barwert/formats";
+import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/formats/report";
+import type { Store } from "@barwert/store";
+import { audit } from "../../audit.ts";
+import { listFunds } from "../../funds/funds.ts";
+import { lastNightOf } from "../../nightly/last-night.ts";
+import { figuresOf, LATEST_FIRST, listRuns, OFFICIAL, type Run } from "../../runs/runs.ts";
+import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
+
+/** One run for each date, the latest date first: the approved one, and else the last. */
+async function historyOf(store: Store, fundId: string, dates?: number): Promise<Run[]> {
+  const stands = await store.db.run.findMany({
+    where: { fundId, OR: [OFFICIAL, { approval: { isNot: null } }] },
+    orderBy: LATEST_FIRST,
+    select: { id: true, date: true, approval: { select: { year: true } } },
+  });
+  const byDate = new Map<string, number>();
+  for (const { id, date, approval } of stands) if (approval !== null || !byDate.has(date)) byDate.set(date, id);
+  // The newest 900 are far more than a chart can show, and fit one query.
+  return listRuns(store, { where: { id: { in: [...byDate.values()].slice(0, dates ?? 900) } }, orderBy: LATEST_FIRST });
+}
+
+async function figuresFor({ store, run, role }: RunCaller) {
+  return { ...(await figuresOf(store, run.id)), isDiscreet: !allows(role, "actuary") };
+}
+
+/** What a manager may see: totals, and none that belongs to a few people. */
+export const READING = {
+  funds: forUser(async ({ store, user }) => {
+    const funds = (await listFunds(store)).flatMap(({ id, name, settings }) => {
+      const role = roleIn(user, id);
+      return role === undefined
+        ? []
+        : [{ id, name, role, targetRatio: 1 + (settings.accounts?.fluctuationReserveTarget ?? 0) }];
+    });
+    return Promise.all(
+      funds.map(async (fund) => {
+        const [latest, before]: (Run | undefined)[] = await historyOf(store, fund.id, 2);
+        return { ...fund, latest, before, lastNight: await lastNightOf(store, fund.id) };
+      }),
+    );
+  }),
+
+  fund: onFund("manager", async ({ store, fund, role }) => ({
+    id: fund.id,
+    name: fund.name,
+    role,
+    lastNight: await lastNightOf(store, fund.id),
+  })),
+
+  history: onFund("manager", ({ store, fund }) => historyOf(store, fund.id)),
+
+  runs: onFund("manager", ({ store, fund }, offset: number, limit: number) =>
+    listRuns(store, { where: { fundId: fund.id }, skip: offset, take: limit }),
+  ),
+
+  run: onRun("manager", async ({ run }) => run),
+
+  figures: onRun("manager", async (caller, language: Language) => {
+    const data = await figuresFor(caller);
+    const words = wordsIn(language);
+    return {
+      balance: data.analysis.balance,
+      sensitivities: data.analysis.sensitivities?.scenarios,
+      assumptions: data.assumptions,
+      skipped: data.skipped,
+      findings: findingsOf(data, words),
+      notices: noticesOf(data, words),
+      sections: sectionsOf(data, words),
+    };
+  }),
+
+  whatIf: onRun("manager", async (caller) => {
+    const data = await figuresFor(caller);
+    const pensioners = data.summary.members - data.summary.byStatus.active.members;
+    if (pensioners > 0 && isTooFew(data, pensioners))
+      refuse({
+        code: "too-few-people",
+        message: "the answers would show the amounts of a few people",
+        remedy: "Ask the fund's actuary.",
+      });
+    return caller.helpers.surfaceOf(caller.run.id);
+  }),
+
+  report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {
+    const { helpers, run, role, fund } = caller;
+    const bytes = await helpers.perform("report", run.id, format, language, !allows(role, "actuary"));
+    await audit(caller, "report-exported", fund, `#${run.id}, ${format}`);
+    return { bytes, name: `${fund.name} ${run.date} report ${run.id}.${format}` };
+  }),
+};

@@ -1,0 +1,78 @@
+import { open } from "node:fs/promises";
+import { STATUSES } from "@barwert/core";
+import { checked, objectOf, oneOf, storedId, text, wholeNumberIn } from "@barwert/formats";
+import * as z from "zod/mini";
+import { audit } from "../../audit.ts";
+import { approveRun, cancelRun, startRun } from "../../runs/actions.ts";
+import { figuresOf } from "../../runs/runs.ts";
+import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
+import { SORT_KEYS } from "../background/results.ts";
+import { ASSUMPTION_FIELDS } from "./settings.ts";
+
+const runRequestSchema = z.partial(
+  objectOf({ date: text, memberFileId: wholeNumberIn(1, 2 ** 31 - 1), ...ASSUMPTION_FIELDS }),
+);
+
+const resultQuerySchema = objectOf({
+  search: z.optional(z.string()),
+  status: z.optional(oneOf(STATUSES)),
+  sort: z._default(oneOf(SORT_KEYS), "row"),
+  order: z._default(oneOf(["ascending", "descending"]), "ascending"),
+  offset: z._default(wholeNumberIn(0, 1e9), 0),
+  limit: z._default(wholeNumberIn(1, 1000), 100),
+});
+
+/** What an actuary does with runs, and with the members in them. */
+export const RUNNING = {
+  startRun: onFund("actuary", async (caller, request: unknown) =>
+    startRun(caller, caller.fund, checked(runRequestSchema, request)),
+  ),
+
+  cancelRun: onRun("actuary", (caller) => cancelRun(caller, caller.run.id)),
+
+  approveRun: onRun("actuary", (caller) => approveRun(caller, caller.run.id)),
+
+  summary: onRun("actuary", async ({ store, run }) => (await figuresOf(store, run.id)).summary),
+
+  /** The earlier date opens. Of two runs for one date, the first that is named does. */
+  compareRuns: onRun("actuary", async (caller, otherId: number) => {
+    const [from, to] = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
+    return caller.helpers.perform("compare", from.id, to.id);
+  }),
+
+  results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
+    const { search, order, ...query } = checked(resultQuerySchema, given);
+    return helpers.perform("results", run.id, {
+      ...query,
+      search: search && storedId(search.trim().normalize(), fund.idKey),
+      isDescending: order === "descending",
+    });
+  }),
+
+  explain: onRun("actuary", async (caller, row: number) => {
+    const explanation = (await caller.helpers.perform("explain", caller.run.id, row)) ?? refuseUnknown();
+    await audit(caller, "member-explained", caller.fund, `#${caller.run.id}, row ${row + 1}`);
+    return explanation;
+  }),
+
+  /** The file is whole before its first byte is sent, and is gone from the disk once its stream has closed. */
+  exportResults: onRun("actuary", async (caller, format: "csv" | "xlsx") => {
+    const { drafts, helpers, fund, user, run } = caller;
+    const draft = drafts.create(fund.id, user.id);
+    try {
+      const path = drafts.pathIn(draft, format === "xlsx" ? ".xlsx" : ".csv");
+      await helpers.perform("exportResults", run.id, path);
+      await audit(caller, "results-exported", fund, `#${run.id}, ${format}`);
+      const file = await open(path);
+      const { size } = await file.stat();
+      return {
+        stream: file.createReadStream().on("close", () => drafts.drop(draft)),
+        size,
+        name: `${fund.name} ${run.date} results ${run.id}.${format}`,
+      };
+    } catch (error) {
+      drafts.drop(draft);
+      throw error;
+    }
+  }),
+};

@@ -1,0 +1,134 @@
+import { MODELS, type Plan, refuse, SEXES } from "@barwert/core";
+import {
+  basisFromJson,
+  checked,
+  objectOf,
+  oneOf,
+  parseAccounts,
+  parsePlan,
+  parseRateMeaning,
+  rateIn,
+  readBasis,
+  readCurve,
+  shippedBases,
+  text,
+  wholeNumberIn,
+  YEAR_KINDS,
+} from "@barwert/formats";
+import * as z from "zod/mini";
+import { audit } from "../../audit.ts";
+import { libraryOf, putBasis, putPlan, readFromLibrary } from "../../funds/documents.ts";
+import { changeFund, checkedName } from "../../funds/funds.ts";
+import { nextNight, scheduleOf, setSchedule } from "../../nightly/schedule.ts";
+import { onFund, refuseUnknown } from "../access.ts";
+import { draftOf } from "./members.ts";
+
+export const ASSUMPTION_FIELDS = {
+  basis: text,
+  plans: z.array(text, { error: "a list of the fund's plans" }).check(z.minLength(1, { error: "at least one plan" })),
+  interest: rateIn(-0.2, 0.2),
+  model: oneOf(MODELS),
+  period: z.nullable(wholeNumberIn(1900, 2200)),
+};
+
+// The inbox is not among them: it is a path on the server, which only the command line may set.
+const settingsSchema = z.partial(objectOf({ ...ASSUMPTION_FIELDS, threshold: rateIn(0, 1), skipInvalid: z.boolean() }));
+
+const importSchema = objectOf({
+  name: text,
+  baseYear: z.optional(wholeNumberIn(1800, 2200)),
+  sex: z.optional(oneOf(SEXES)),
+  unit: z.optional(oneOf(["per-cent", "per-mille"])),
+  years: z.optional(oneOf(YEAR_KINDS)),
+  dependent: z.optional(z.boolean()),
+  /** By a file's name, a sheet's name or a heading. */
+  meanings: z._default(z.record(z.string(), text), {}),
+});
+
+export const SETTINGS = {
+  settings: onFund("actuary", async ({ store, fund }) => {
+    const schedule = await scheduleOf(store, fund.id);
+    const library = {
+      bases: await libraryOf(store, fund.id, "basis"),
+      plans: await libraryOf(store, fund.id, "plan"),
+      shippedBases: shippedBases(),
+    };
+    return {
+      ...fund.settings,
+      inbox: fund.inbox,
+      schedule,
+      nextNight: nextNight(schedule, new Date())?.toISOString(),
+      library,
+    };
+  }),
+
+  changeSettings: onFund(
+    "actuary",
+    async (caller, changes: unknown) =>
+      void (await changeFund(caller, caller.fund.id, checked(settingsSchema, changes))),
+  ),
+
+  setCurve: onFund("actuary", async (caller, draftId: string) => {
+    const draft = draftOf(caller, draftId);
+    const [{ path, name }] = draft.files;
+    const curve = await readCurve(path, name).finally(() => caller.drafts.drop(draft));
+    await changeFund(caller, caller.fund.id, { interest: curve });
+  }),
+
+  setAccounts: onFund(
+    "actuary",
+    async (caller, accounts: unknown) =>
+      void (await changeFund(caller, caller.fund.id, { accounts: accounts === null ? null : parseAccounts(accounts) })),
+  ),
+
+  setSchedule: onFund("actuary", (caller, days: string, time: string) => setSchedule(caller, caller.fund, days, time)),
+
+  plan: onFund(
+    "actuary",
+    async ({ store, fund }, name: string): Promise<Plan> =>
+      JSON.parse(await readFromLibrary(store, fund.id, "plan", name)),
+  ),
+
+  savePlan: onFund("actuary", async (caller, json: unknown) => {
+    const plan = parsePlan(json);
+    const name = await putPlan(caller.store, caller.fund.id, { ...plan, name: checkedName(plan.name ?? "") });
+    await audit(caller, "plan-saved", caller.fund, name);
+    return name;
+  }),
+
+  basis: onFund("actuary", async ({ store, fund }, name: string) =>
+    basisFromJson(await readFromLibrary(store, fund.id, "basis", name)),
+  ),
+
+  copyShippedBasis: onFund("actuary", async (caller, shipped: string) => {
+    if (!shippedBases().includes(shipped)) refuseUnknown();
+    const name = await putBasis(caller.store, caller.fund.id, await readBasis(shipped));
+    await audit(caller, "basis-saved", caller.fund, name);
+    return name;
+  }),
+
+  /** It never replaces a basis, since the fund's next run would silently be on the new rates. */
+  importBasis: onFund("actuary", async (caller, draftId: string, given: unknown) => {
+    const { store, fund, drafts, helpers } = caller;
+    const draft = draftOf(caller, draftId);
+    try {
+      const { meanings, ...options } = checked(importSchema, given);
+      const name = checkedName(options.name);
+      if ((await libraryOf(store, fund.id, "basis")).includes(name))
+        refuse({
+          code: "basis-exists",
+          value: name,
+          message: "the fund has a basis of this name already",
+          remedy: "Choose another name.",
+        });
+      const parsed = Object.entries(meanings).map(([key, meaning]) => [key, parseRateMeaning(meaning)] as const);
+      const files = draft.files.map((file) => ({ ...file, ...parsed.find(([key]) => key === file.name)?.[1] }));
+      const mapping = Object.fromEntries(parsed.filter(([key]) => !files.some((file) => file.name === key)));
+      const { basis, readings, warnings } = await helpers.perform("importBasis", files, { ...options, name, mapping });
+      await audit(caller, "basis-saved", fund, await putBasis(store, fund.id, basis));
+      return { name, readings, warnings };
+    } finally {
+      drafts.drop(draft);
+    }
+  }),
+};

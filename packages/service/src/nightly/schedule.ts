@@ -1,0 +1,52 @@
+import { refuse } from "@barwert/core";
+import type { Store } from "@barwert/store";
+import { Cron } from "croner";
+import { type Acting, audit } from "../audit.ts";
+import { type Fund, listFunds } from "../funds/funds.ts";
+
+export const SCHEDULE_DAYS = ["daily", "weekdays", "never"] as const;
+
+/** When a running dashboard values a fund. The time is the server's own. */
+export interface Schedule {
+  readonly days: (typeof SCHEDULE_DAYS)[number];
+  readonly time: string;
+}
+
+const DEFAULT_SCHEDULE: Schedule = { days: "daily", time: "02:00" };
+
+const keyOf = (fundId: string) => `schedule:${fundId}`;
+
+export async function scheduleOf(store: Store, fundId: string): Promise<Schedule> {
+  const setting = await store.db.setting.findUnique({ where: { key: keyOf(fundId) } });
+  return setting === null ? DEFAULT_SCHEDULE : JSON.parse(setting.value);
+}
+
+export async function setSchedule(acting: Acting, fund: Fund, days: string, time: string): Promise<void> {
+  if (!SCHEDULE_DAYS.some((known) => known === days) || !/^([01]\d|2[0-3]):[0-5]\d$/.test(time)) {
+    refuse({
+      code: "schedule-invalid",
+      message: "this is no schedule",
+      remedy: `Give one of ${SCHEDULE_DAYS.join(", ")}, and a time such as 02:00.`,
+    });
+  }
+  const setting = { key: keyOf(fund.id), value: JSON.stringify({ days, time }) };
+  await acting.store.db.setting.upsert({ where: { key: setting.key }, create: setting, update: setting });
+  await audit(acting, "schedule-changed", fund, `${days}, ${time}`);
+}
+
+export function nextNight({ days, time }: Schedule, after: Date): Date | null {
+  const [hour, minute] = time.split(":").map(Number);
+  return days === "never"
+    ? null
+    : new Cron(`${minute} ${hour} * * ${days === "weekdays" ? "1-5" : "*"}`).nextRun(after);
+}
+
+/** The funds whose time came after `since`, and by `now`. */
+export async function fundsDue(store: Store, since: Date, now: Date): Promise<Fund[]> {
+  const due: Fund[] = [];
+  for (const fund of await listFunds(store)) {
+    const next = nextNight(await scheduleOf(store, fund.id), since);
+    if (next !== null && next <= now) due.push(fund);
+  }
+  return due;
+}

@@ -1,0 +1,154 @@
+import { randomUUID } from "node:crypto";
+import { refuse } from "@barwert/core";
+import { isDuplicate, type Store } from "@barwert/store";
+import { hashPassword } from "better-auth/crypto";
+import * as z from "zod/mini";
+import { type Acting, audit } from "../audit.ts";
+import { checkedName, type Fund } from "../funds/funds.ts";
+
+/** Each may do all that those before it may. */
+export const ROLES = ["manager", "actuary", "administrator"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const PASSWORD_LENGTH = { least: 12, most: 128 } as const;
+
+export interface User {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string;
+  /** Of the whole installation, and so of every fund. */
+  readonly isAdministrator: boolean;
+  readonly hasPassword: boolean;
+  readonly grants: readonly { readonly fundId: string; readonly fund: string; readonly role: Role }[];
+}
+
+export async function listUsers(
+  store: Store,
+  where: { readonly id?: string; readonly email?: string } = {},
+): Promise<User[]> {
+  const rows = await store.db.user.findMany({
+    where,
+    orderBy: { email: "asc" },
+    include: { accounts: { select: { id: true } }, grants: { include: { fund: { select: { name: true } } } } },
+  });
+  return rows.map(({ id, name, email, isAdministrator, accounts, grants }) => ({
+    id,
+    name,
+    email,
+    isAdministrator,
+    hasPassword: accounts.length > 0,
+    grants: grants.map(({ fundId, fund, role }) => ({ fundId, fund: fund.name, role: role as Role })),
+  }));
+}
+
+export async function findUser(store: Store, email: string): Promise<User> {
+  const [user] = await listUsers(store, { email: email.trim().toLowerCase() });
+  return (
+    user ??
+    refuse({
+      code: "user-unknown",
+      value: email,
+      message: "there is no such user",
+      remedy: "Check the address, or add the user first.",
+    })
+  );
+}
+
+export function checkPassword(password: string): void {
+  if (password.length >= PASSWORD_LENGTH.least && password.length <= PASSWORD_LENGTH.most) return;
+  refuse({
+    code: "password-invalid",
+    message: `a password must have ${PASSWORD_LENGTH.least} to ${PASSWORD_LENGTH.most} characters`,
+    remedy: "Choose a longer one, such as four words.",
+  });
+}
+
+/** It ends the user's sessions. */
+export async function setPassword(acting: Acting, user: User, password: string): Promise<void> {
+  checkPassword(password);
+  const account = {
+    id: randomUUID(),
+    userId: user.id,
+    accountId: user.id,
+    providerId: "credential",
+    password: await hashPassword(password),
+  };
+  await acting.store.transaction(async (db) => {
+    await db.account.deleteMany({ where: { userId: user.id } });
+    await db.account.create({ data: account });
+    await db.session.deleteMany({ where: { userId: user.id } });
+    await db.verification.deleteMany({ where: { value: user.id } });
+  });
+  await audit(acting, "user-changed", undefined, `${user.email}: password`);
+}
+
+export interface NewUser {
+  readonly email: string;
+  readonly name?: string;
+  readonly isAdministrator?: boolean;
+  /** Without one, the user sets it through an invitation. */
+  readonly password?: string;
+}
+
+export function checkedUser({ email: given, name, password }: NewUser): { email: string; name: string } {
+  const email = given.trim().toLowerCase();
+  if (!z.email().safeParse(email).success)
+    refuse({
+      code: "email-invalid",
+      value: given,
+      message: "this is no e-mail address",
+      remedy: "Give one such as name@example.org.",
+    });
+  if (password !== undefined) checkPassword(password);
+  return { email, name: checkedName(name || email.split("@")[0]) };
+}
+
+/** The first user is always an administrator. */
+export async function addUser(acting: Acting, given: NewUser): Promise<User> {
+  const { db } = acting.store;
+  const { email, name } = checkedUser(given);
+  const isAdministrator = given.isAdministrator || (await db.user.count()) === 0;
+  await db.user.create({ data: { id: randomUUID(), email, name, isAdministrator } }).catch((error) => {
+    if (!isDuplicate(error)) throw error;
+    refuse({
+      code: "user-exists",
+      value: email,
+      message: "there is a user with this address already",
+      remedy: "Change that user instead.",
+    });
+  });
+  await audit(acting, "user-added", undefined, isAdministrator ? `${email}: administrator` : email);
+  if (given.password !== undefined) await setPassword(acting, await findUser(acting.store, email), given.password);
+  return findUser(acting.store, email);
+}
+
+async function checkOtherAdministrator({ db }: Store, user: User): Promise<void> {
+  if (!user.isAdministrator || (await db.user.count({ where: { isAdministrator: true } })) > 1) return;
+  refuse({
+    code: "last-administrator",
+    value: user.email,
+    message: "this is the last administrator",
+    remedy: "Make another one first.",
+  });
+}
+
+export async function setAdministrator(acting: Acting, user: User, isAdministrator: boolean): Promise<void> {
+  if (!isAdministrator) await checkOtherAdministrator(acting.store, user);
+  await acting.store.db.user.update({ where: { id: user.id }, data: { isAdministrator } });
+  await audit(acting, "role-changed", undefined, `${user.email}: ${isAdministrator ? "administrator" : "none"}`);
+}
+
+/** With the user's sessions and keys. */
+export async function removeUser(acting: Acting, user: User): Promise<void> {
+  await checkOtherAdministrator(acting.store, user);
+  await acting.store.db.user.delete({ where: { id: user.id } });
+  await audit(acting, "user-removed", undefined, user.email);
+}
+
+export async function grantRole(acting: Acting, user: User, fund: Fund, role: Role | "none"): Promise<void> {
+  const key = { userId: user.id, fundId: fund.id };
+  if (role === "none") await acting.store.db.grant.deleteMany({ where: key });
+  else
+    await acting.store.db.grant.upsert({ where: { userId_fundId: key }, create: { ...key, role }, update: { role } });
+  await audit(acting, "role-changed", fund, `${user.email}: ${role}`);
+}

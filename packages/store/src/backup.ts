@@ -22,6 +22,8 @@ const JOURNALS = ["-wal", "-shm", "-journal"];
 
 /** Has `fill` write a private file beside `path`, and then puts it there in one step. */
 async function replaceFile(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
+  if (withFileErrors(path, "written", () => statSync(path, { throwIfNoEntry: false }))?.isFile() === false)
+    refuse({ code: "file-unwritable", file: path, message: "this is a folder or a device", remedy: "Name a file." });
   const draft = join(dirname(path), `.${basename(path)}.${randomUUID()}.part`);
   try {
     withFileErrors(path, "written", () => createPrivateFile(draft));
@@ -88,13 +90,7 @@ export async function restoreBackup(dataFolder: string, file: string): Promise<s
   folder.create();
   const locks = new Locks(folder);
   return locks.behindGate(async () => {
-    if (locks.isInUse())
-      refuse({
-        code: "folder-in-use",
-        file: folder.path,
-        message: "another Barwert process is using this data folder",
-        remedy: "Stop it, and restore again.",
-      });
+    locks.checkUnused("Stop it, and restore again.");
     let kept: string | undefined;
     await replaceFile(folder.database, async (draft) => {
       withFileErrors(folder.path, "written", () => {

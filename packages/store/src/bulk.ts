@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
+import { statfsSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { type Connection, inTransaction, patiently } from "./sqlite.ts";
+import { type Connection, inTransaction, patiently, pragma } from "./sqlite.ts";
 
 export function hashOf(content: string | readonly Uint8Array[]): string {
   const hash = createHash("sha256");
@@ -36,6 +37,9 @@ export interface FinishedRun {
 
 const PART_TABLES = { members: ["MemberPart", "fileId"], results: ["ResultPart", "runId"] } as const;
 export type PartKind = keyof typeof PART_TABLES;
+
+/** Left free on the disk, for the small writes that record a failure. */
+const SPARE_BYTES = 2 ** 20;
 
 /** As Prisma writes a date. */
 const now = () => new Date().toISOString().replace("Z", "+00:00");
@@ -74,7 +78,10 @@ export class Bulk {
 
   addMemberFile(file: NewMemberFile): Promise<number> {
     const hash = hashOf(file.parts);
-    return this.write(() => this.insertMemberFile(file, hash));
+    return this.write(() => {
+      this.checkRoom(file.parts);
+      return this.insertMemberFile(file, hash);
+    });
   }
 
   /**
@@ -90,10 +97,10 @@ export class Bulk {
         undefined
       )
         return false;
-      const fileId =
-        memberFile === undefined
-          ? null
-          : (this.findMemberFile(memberFile, membersHash) ?? this.insertMemberFile(memberFile, membersHash));
+      const known = memberFile && this.findMemberFile(memberFile, membersHash);
+      const added = known === undefined ? memberFile : undefined;
+      this.checkRoom([...(added?.parts ?? []), ...results]);
+      const fileId = added === undefined ? (known ?? null) : this.insertMemberFile(added, membersHash);
       this.insertParts("results", id, results);
       this.run("INSERT INTO RunFigures (runId, report) VALUES (?, ?)", [id, run.report]);
       this.run(
@@ -152,13 +159,26 @@ export class Bulk {
     }
   }
 
-  /** The same members, read the same way, are stored once. */
-  private findMemberFile({ fundId, check }: NewMemberFile, hash: string): number | undefined {
-    return this.firstValue('SELECT id FROM MemberFile WHERE fundId = ? AND hash = ? AND "check" = ?', [
-      fundId,
-      hash,
-      check,
-    ]) as number | undefined;
+  /**
+   * The bytes go to the journal, and from there to the database. With room for only the first, they would be stored and
+   * leave the disk so full that nothing else could be, not even a pruning.
+   */
+  private checkRoom(parts: readonly Uint8Array[]): void {
+    const bytes = parts.reduce((sum, part) => sum + part.length, 0);
+    const reusable = Number(pragma(this.connection, "freelist_count")) * Number(pragma(this.connection, "page_size"));
+    const { bavail, bsize, blocks } = statfsSync(this.file);
+    const needed = bytes + Math.max(0, bytes - reusable) + SPARE_BYTES;
+    // Some file systems state no size at all.
+    if (blocks > 0 && bavail * bsize < needed) throw new Error("SQLITE_FULL");
+  }
+
+  /** Members that are the newest already, read the same way, are not stored again. Older ones that return are. */
+  private findMemberFile({ fundId, date, check }: NewMemberFile, hash: string): number | undefined {
+    return this.firstValue(
+      `SELECT id FROM (SELECT * FROM MemberFile WHERE fundId = ? AND date <= ? ORDER BY date DESC, id DESC LIMIT 1)
+         WHERE hash = ? AND "check" = ?`,
+      [fundId, date, hash, check],
+    ) as number | undefined;
   }
 
   private insertMemberFile(

@@ -1,11 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
 import { createPrivateFile, type DataFolder } from "./data-folder.ts";
 import { connect, isBusy, patiently } from "./sqlite.ts";
 
 const GATE = "gate";
+const HOLDER = /^[\da-f-]{36}$/;
 
 /**
  * Each process that has the folder open holds a lock on an empty file of its own. The system releases it when the process
@@ -47,6 +49,12 @@ export class Locks {
     return this.holders().some((holder) => this.isAlive(holder));
   }
 
+  checkUnused(remedy: string): void {
+    if (!this.isInUse()) return;
+    const message = "another Barwert process is using this data folder";
+    refuse({ code: "folder-in-use", file: dirname(this.folder), message, remedy });
+  }
+
   /** It only reads, so two who ask at once do not take each other for the holder. */
   isAlive(holder: string): boolean {
     const path = join(this.folder, holder);
@@ -64,7 +72,7 @@ export class Locks {
   }
 
   private holders(): string[] {
-    return readdirSync(this.folder).filter((name) => name !== GATE);
+    return readdirSync(this.folder).filter((name) => HOLDER.test(name));
   }
 
   private async hold(name: string): Promise<() => void> {

@@ -2,7 +2,7 @@ import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync } 
 import { join } from "node:path";
 import { refuse } from "@barwert/core";
 import { installedPath, withFileErrors } from "@barwert/formats";
-import { type Connection, inTransaction, pragma } from "./sqlite.ts";
+import { type Connection, connectReadOnly, inTransaction, patiently, pragma } from "./sqlite.ts";
 
 /** "BRWT", in the field that SQLite keeps for telling applications apart. */
 const APPLICATION_ID = 0x42525754;
@@ -33,12 +33,8 @@ function checkFormat(file: string, format: number, isOurs: boolean, newest: numb
   });
 }
 
-/**
- * Refuses by the file's first bytes, since merely opening a database can write to its folder. With a journal beside it the
- * header may be stale, and closing a file would drop the locks of a connection that this process has on it.
- */
-export function checkHeader(file: string, newest: number): void {
-  if (!existsSync(file) || existsSync(`${file}-wal`)) return;
+/** By the file's first bytes, since merely opening a database can write to its folder. */
+function checkHeader(file: string, newest: number): void {
   const header = Buffer.alloc(HEADER.length);
   const length = withFileErrors(file, "read", () => {
     const descriptor = openSync(file, "r");
@@ -59,6 +55,19 @@ export function formatOf(connection: Connection, file: string, newest: number): 
   const isEmpty = format === 0 && connection.prepare("SELECT 1 FROM sqlite_master").all().length === 0;
   checkFormat(file, format, isEmpty || pragma(connection, "application_id") === APPLICATION_ID, newest);
   return format;
+}
+
+/** Refuses another program's database, or a newer version's, without changing it. */
+export async function checkUntouched(file: string, newest: number): Promise<void> {
+  if (!existsSync(file)) return;
+  // With a journal the header may be stale, and closing the file would drop the locks that this process has on it.
+  if (!existsSync(`${file}-wal`)) return checkHeader(file, newest);
+  const connection = await patiently(file, () => connectReadOnly(file));
+  try {
+    await patiently(file, () => formatOf(connection, file, newest));
+  } finally {
+    connection.close();
+  }
 }
 
 /** All of the migrations after `format`, or none of them. */

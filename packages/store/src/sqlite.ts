@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { InputError } from "@barwert/core";
 import Database from "libsql";
 
@@ -11,6 +12,11 @@ const PAUSE_MS = 25;
 
 export function connect(path: string): Connection {
   return new Database(path, { timeout: BUSY_TIMEOUT_MS });
+}
+
+/** Unlike any other, it does not move the journal into the database when it closes. */
+export function connectReadOnly(path: string): Connection {
+  return connect(`${pathToFileURL(path).href}?mode=ro`);
 }
 
 export function pragma(connection: Connection, name: string): unknown {

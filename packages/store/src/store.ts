@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { withFileErrors } from "@barwert/formats";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
@@ -6,7 +7,7 @@ import { copyDatabase } from "./backup.ts";
 import { Bulk } from "./bulk.ts";
 import { createPrivateFile, DataFolder } from "./data-folder.ts";
 import { Locks } from "./locks.ts";
-import { checkHeader, formatOf, migrate, shippedMigrations } from "./migrations.ts";
+import { checkUntouched, formatOf, migrate, shippedMigrations } from "./migrations.ts";
 import { BUSY_TIMEOUT_MS, type Connection, connect, patiently } from "./sqlite.ts";
 
 const TRANSACTION_TIMEOUT_MS = 60_000;
@@ -60,10 +61,12 @@ export class Store {
   static async open(path: string, migrations = shippedMigrations()): Promise<Store> {
     const folder = new DataFolder(path);
     const file = folder.database;
-    checkHeader(file, migrations.length);
+    // A journal may be that of a process that is just creating the database, so it is looked at behind the gate.
+    if (!existsSync(`${file}-wal`)) await checkUntouched(file, migrations.length);
     folder.create();
     const locks = new Locks(folder);
     return locks.behindGate(async () => {
+      await checkUntouched(file, migrations.length);
       withFileErrors(file, "written", () => createPrivateFile(file));
       const connection = await patiently(file, () => connect(file));
       try {
@@ -72,8 +75,10 @@ export class Store {
         await patiently(file, () =>
           connection.exec("PRAGMA journal_mode = WAL; PRAGMA secure_delete = ON; PRAGMA foreign_keys = ON"),
         );
-        if (format > 0 && format < migrations.length)
+        if (format > 0 && format < migrations.length) {
+          locks.checkUnused("Stop it, so that this newer version can upgrade the database.");
           await copyDatabase(connection, folder.backupPath(`format-${format}`));
+        }
         if (format < migrations.length) await patiently(file, () => migrate(connection, format, migrations));
         return new Store(folder, connection, locks, await locks.join());
       } catch (error) {

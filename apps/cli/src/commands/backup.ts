@@ -2,6 +2,7 @@ import { checkOutputsAreDistinct } from "@barwert/formats";
 import type { Command } from "commander";
 import { type DataOptions, loadService, onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import { printEither } from "../output.ts";
+import { countOf } from "../text/count.ts";
 
 async function backup({ store, options }: StoreCall<{ out?: string }>, given?: string): Promise<void> {
   const file = given ?? options.out ?? store.folder.backupPath("backup");
@@ -10,7 +11,13 @@ async function backup({ store, options }: StoreCall<{ out?: string }>, given?: s
     ["", "-wal", "-shm"].map((ending) => store.folder.database + ending),
   );
   await store.backup(file);
-  printEither(options, { file }, `Wrote the backup ${file}`);
+  // A mistyped --data makes a new, empty folder, and this is where it shows.
+  const [funds, runs] = [await store.db.fund.count(), await store.db.run.count()];
+  printEither(
+    options,
+    { file, funds, runs },
+    `Wrote ${countOf(funds, "fund")} and ${countOf(runs, "run")} to the backup ${file}`,
+  );
 }
 
 async function restore(file: string, _options: unknown, command: Command): Promise<void> {

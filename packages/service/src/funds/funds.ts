@@ -12,7 +12,7 @@ import {
   printable,
   refuse,
 } from "@barwert/core";
-import { DEFAULT_BASIS, type Mapping, readBasis, withFileErrors } from "@barwert/formats";
+import { DEFAULT_BASIS, type Mapping, readBasis, shippedBases, withFileErrors } from "@barwert/formats";
 import { type FundRow, isDuplicate, type Queries, type Store } from "@barwert/store";
 import { type Acting, audit } from "../audit.ts";
 import { hashInLibrary, putBasis, putPlan } from "./documents.ts";
@@ -124,6 +124,16 @@ async function settingsWith(
         : putPlan(store, fundId, { ...plan, name: plan.name ?? (plan === BVG_PLAN ? "BVG" : "Standard") })),
     );
   }
+  const repeated = planNames.find((name, index) => planNames.indexOf(name) < index);
+  if (repeated !== undefined)
+    refuse({
+      code: "plan-repeated",
+      value: repeated,
+      message: "two plans have this name",
+      remedy: "Give each its own.",
+    });
+  if (plain.threshold !== undefined && !(plain.threshold >= 0))
+    refuse({ code: "threshold-invalid", message: "the threshold is below 0", remedy: "Give one such as 5%." });
   if (planNames.length === 0)
     refuse({ code: "plan-missing", message: "there is no plan", remedy: "Choose at least one." });
   return {
@@ -137,8 +147,9 @@ async function settingsWith(
 export async function createFund(acting: Acting, givenName: string, changes: FundChanges = {}): Promise<Fund> {
   const { store } = acting;
   const [id, name] = [randomBytes(8).toString("hex"), checkedName(givenName)];
-  const basis = typeof changes.basis === "object" ? changes.basis : await readBasis(DEFAULT_BASIS);
-  const plans = (changes.plans ?? [BVG_PLAN]).filter((plan) => typeof plan === "object");
+  const { basis: given = DEFAULT_BASIS, plans = [BVG_PLAN] } = changes;
+  // The library is empty as yet, so a name can only be a shipped one.
+  const basis = typeof given === "string" && shippedBases().includes(given) ? await readBasis(given) : given;
   const inbox = changes.inbox ? createInbox(changes.inbox) : null;
   // In one transaction, so that no kill leaves a fund without its basis.
   const row = await store

@@ -2,9 +2,10 @@ import { basename } from "node:path";
 import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } from "@barwert/batch";
 import { refuse } from "@barwert/core";
 import type { MemberFile } from "@barwert/formats";
-import type { MemberFileRow, NewMemberFile, Store } from "@barwert/store";
+import { hashOf, type MemberFileRow, type NewMemberFile, type Store } from "@barwert/store";
 import { type Acting, audit } from "../audit.ts";
-import { assumptionsOfFund } from "./assumptions.ts";
+import { assumptionsOfFund, type RunAssumptions } from "./assumptions.ts";
+import { refuseDamaged } from "./documents.ts";
 import type { Fund } from "./funds.ts";
 
 /** Stored under their names alone: a path may say more than the fund needs. */
@@ -61,6 +62,38 @@ export async function findMemberFile(store: Store, fundId: string, id: number): 
         remedy: "Choose one of its own.",
       })
     : memberFileOfRow(row);
+}
+
+/** Members or results as they were stored, or a refusal. */
+export function checkedParts(parts: Uint8Array[], hash: string | null, what: "members" | "results"): Uint8Array[] {
+  return hashOf(parts) === hash ? parts : refuseDamaged(what);
+}
+
+export async function loadMembers(store: Store, { id, hash, check }: MemberFileInfo): Promise<StoredMembers> {
+  return { parts: checkedParts(await store.bulk.readParts("members", id), hash, "members"), check };
+}
+
+/** What was left out when the file was read cannot be had from the store, so a run that needs it is refused. */
+export function checkMembersSuffice(
+  { name, check }: MemberFileInfo,
+  { assumptions, skipInvalid }: RunAssumptions,
+): void {
+  if (check.skipped > 0 && !skipInvalid) {
+    refuse({
+      code: "members-incomplete",
+      file: name,
+      message: `the stored members lack ${check.skipped} of the file's rows, which were invalid`,
+      remedy: "Upload a mended file, or let the fund skip invalid rows.",
+    });
+  }
+  if (assumptions.plans.length > 1 && check.problems.some(({ code }) => code === "plan-not-given")) {
+    refuse({
+      code: "members-without-plans",
+      file: name,
+      message: "the members were stored when the fund had one plan, so it is not known who belongs to which",
+      remedy: "Upload the file again.",
+    });
+  }
 }
 
 /** Checks the files on the fund's settings, and stores the columns that a valuation needs, and nothing else. */

@@ -16,6 +16,8 @@ interface InboxFile extends NamedFile {
 export interface Delivery {
   readonly files: readonly InboxFile[];
   readonly modified: number;
+  /** Its subfolder holds a file that is still arriving under a temporary name. */
+  readonly isIncomplete?: boolean;
 }
 
 /** What a queued run is to read. */
@@ -25,9 +27,11 @@ export interface InboxSource extends Pick<Delivery, "files"> {
   readonly hash: string;
 }
 
-/** Hidden files, spreadsheets' lock files, unfinished downloads, and what comes along with an export. */
-const NOT_MEMBERS =
-  /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(part|partial|filepart|tmp|temp|crdownload|download|swp|lock|json|md|pdf|log|md5|sha256|done|ok)$/i;
+/** Hidden files, spreadsheets' lock files, and what comes along with an export. */
+const NOT_MEMBERS = /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(swp|lock|json|md|pdf|log|md5|sha256|done|ok)$/i;
+
+/** Unfinished downloads, and rsync's .name.csv.Ab12Cd. */
+const ARRIVING = /\.(part|partial|filepart|tmp|temp|crdownload|download)$|^\.[^_~].*\.\w{3,4}\.[a-z\d]{6}$/i;
 
 /** A file must have been left alone this long. */
 const QUIET_MS = 2000;
@@ -35,7 +39,7 @@ const QUIET_MS = 2000;
 function entriesOf(folder: string) {
   return withFileErrors(folder, "read", () =>
     readdirSync(folder)
-      .filter((name) => !NOT_MEMBERS.test(name))
+      .filter((name) => !NOT_MEMBERS.test(name) && !ARRIVING.test(name))
       .sort()
       .flatMap((name) => {
         const path = join(folder, name);
@@ -50,16 +54,33 @@ function entriesOf(folder: string) {
 /** Folders to which people move what has been dealt with. */
 const ARCHIVES = /^(archives?|archiv|archivio|old|alt|done|processed|erledigt|backup|tmp|temp)$/i;
 
+function subfolderDelivery({ path }: InboxFile) {
+  const entries = entriesOf(path);
+  return {
+    files: entries.flatMap(({ isFolder, file }) => (isFolder ? [] : [file])),
+    isIncomplete: withFileErrors(path, "read", () => readdirSync(path)).some((name) => ARRIVING.test(name)),
+    nested: entries.find(({ isFolder, file }) => isFolder && !ARCHIVES.test(file.name))?.file.path,
+  };
+}
+
 /** By the time of its last change, and then by its name. */
 export function newestDelivery(inbox: string): Delivery | undefined {
   const entries = entriesOf(inbox).filter(({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)));
   const deliveries = entries.flatMap(({ isFolder, file }) => {
-    const files = isFolder ? entriesOf(file.path).flatMap((entry) => (entry.isFolder ? [] : [entry.file])) : [file];
+    const { files, ...about } = isFolder ? subfolderDelivery(file) : { files: [file], nested: undefined };
     return files.length === 0
       ? []
-      : [{ files, isFolder, modified: Math.max(...files.map(({ modified }) => modified)) }];
+      : [{ ...about, files, isFolder, modified: Math.max(...files.map(({ modified }) => modified)) }];
   });
   const newest = deliveries.sort((a, b) => a.modified - b.modified).at(-1);
+  if (newest?.nested !== undefined) {
+    refuse({
+      code: "inbox-nested",
+      file: newest.nested,
+      message: "this folder lies among the files of a delivery, and may hold a part of the fund",
+      remedy: "Put its files beside the others, or move it away.",
+    });
+  }
   if (newest === undefined || newest.isFolder) return newest;
 
   const status = statusOfName(newest.files[0].name);
@@ -81,15 +102,17 @@ const fingerprint = (files: readonly InboxFile[] = []) =>
 export async function isBeingWritten(inbox: string, delivery: Delivery, signal?: AbortSignal): Promise<boolean> {
   const wait = Math.min(QUIET_MS, delivery.modified + QUIET_MS - Date.now());
   if (wait > 0) await setTimeout(wait, undefined, { signal });
+  const now = newestDelivery(inbox);
   return (
-    fingerprint(newestDelivery(inbox)?.files) !== fingerprint(delivery.files) ||
+    now?.isIncomplete === true ||
+    fingerprint(now?.files) !== fingerprint(delivery.files) ||
     isOpenForWriting(delivery.files.map(({ path }) => path))
   );
 }
 
 export async function sourceOf({ files }: Pick<Delivery, "files">, mapping: Mapping): Promise<InboxSource> {
   const hash = createHash("sha256").update(
-    JSON.stringify([mapping, files.map(({ name, size }) => [statusOfName(name), size])]),
+    JSON.stringify([mapping, files.map(({ name, size }) => [mapping.sheets ? name : statusOfName(name), size])]),
   );
   for (const { path, name } of files) {
     try {

@@ -2,9 +2,9 @@ import { describeProblem } from "@barwert/core";
 import type { ProblemGroup } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { type Fund, listFunds } from "../funds/funds.ts";
-import { problemsOf } from "../runs/execution.ts";
+import { problemsOf } from "../runs/problems.ts";
 import { Queue, type QueueOptions } from "../runs/queue.ts";
-import { type Flag, findRun } from "../runs/runs.ts";
+import { type Flag, findRun, UNFINISHED } from "../runs/runs.ts";
 import { recordNight } from "./last-night.ts";
 import { type Plan, planFund } from "./planning.ts";
 
@@ -46,18 +46,13 @@ export function causeOf(problems: readonly ProblemGroup[]): string | undefined {
     : describeProblem(problems[0].examples[0]) + (more > 0 ? ` (and ${more} more)` : "");
 }
 
-async function outcomeOf(store: Store, fund: Fund, plan: Plan, queue: Queue): Promise<FundOutcome> {
+async function outcomeOf(store: Store, fund: Fund, plan: Plan, faultOf: (id: number) => unknown): Promise<FundOutcome> {
   if (plan.runId === undefined) return { fund: fund.name, status: plan.step, flags: [] };
-  if (queue.unrecorded.has(plan.runId)) throw queue.unrecorded.get(plan.runId);
   const { id, status, members, reserve, coverageRatio, flags, problems } = await findRun(store, plan.runId);
+  if (status === "queued" || status === "running") throw faultOf(id);
   const figures = { fund: fund.name, run: id, members, reserve, coverageRatio };
   if (plan.step === "unchanged") return { ...figures, status: "unchanged", flags: [] };
-  return {
-    ...figures,
-    status: status === "done" || status === "cancelled" ? status : "failed",
-    flags,
-    cause: causeOf(problems),
-  };
+  return { ...figures, status, flags, cause: causeOf(problems) };
 }
 
 /** Values each fund's newest members, unless nothing has changed. One fund's failure stops no other. */
@@ -73,13 +68,27 @@ export async function nightly(store: Store, options: NightlyOptions = {}): Promi
     };
 
   const queue = new Queue(store, options);
-  await queue.takeOver();
+  const faults: unknown[] = [];
+  // A database that cannot be written fails the funds that are left, and the outcome still tells of all.
+  const keepFault = (error: unknown) => {
+    signal?.throwIfAborted();
+    faults.push(error);
+  };
+  const faultOf = (id: number) => queue.unrecorded.get(id) ?? [...faults, ...queue.unrecorded.values()][0];
+  await queue.takeOver().catch(keepFault);
   const plans: (Plan | FundOutcome)[] = [];
   for (const fund of funds) plans.push(await planFund(store, fund, night).catch(failureOf(fund)));
-  await queue.finish(plans.flatMap((plan) => ("step" in plan ? (plan.runId ?? []) : [])));
+  // Not only tonight's runs: also whatever a dead process left of these funds.
+  const fundIds = new Set(funds.map(({ id }) => id));
+  const unfinished = await store.db.run.findMany({
+    where: { status: UNFINISHED },
+    select: { id: true, fundId: true },
+    orderBy: { id: "asc" },
+  });
+  await queue.finish(unfinished.filter(({ fundId }) => fundIds.has(fundId)).map(({ id }) => id)).catch(keepFault);
   const outcomes = await Promise.all(
     plans.map((plan, index) =>
-      "step" in plan ? outcomeOf(store, funds[index], plan, queue).catch(failureOf(funds[index])) : plan,
+      "step" in plan ? outcomeOf(store, funds[index], plan, faultOf).catch(failureOf(funds[index])) : plan,
     ),
   );
   for (const [index, outcome] of outcomes.entries())

@@ -11,7 +11,7 @@ function ifReadable<T>(read: () => T): T | undefined {
 
 /** As far as Linux's /proc shows it. Elsewhere it is never so. */
 export function isOpenForWriting(paths: readonly string[]): boolean {
-  const targets = new Set(paths.map((path) => realpathSync(path)));
+  const targets = new Set(paths.map((path) => ifReadable(() => realpathSync(path)) ?? path));
   const processes = (ifReadable(() => readdirSync("/proc")) ?? []).filter((name) => /^\d+$/.test(name));
   return processes.some((id) =>
     ifReadable(() => readdirSync(`/proc/${id}/fd`))?.some((descriptor) => {

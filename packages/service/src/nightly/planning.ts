@@ -9,6 +9,9 @@ import { type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "./in
 
 const ACTOR = "nightly";
 
+/** Of a run that failed on its assumptions. */
+const NO_DOCUMENTS: DocumentHashes = { basisHash: "", plansHash: "", assumptionsHash: "" };
+
 export type Plan =
   | { readonly step: "run" | "unchanged"; readonly runId: number }
   | { readonly step: "being-written" | "no-members"; readonly runId?: undefined };
@@ -73,9 +76,15 @@ function columnsOf(members: Members) {
 
 /** Queues the fund's run, unless there is one with the same inputs. */
 export async function planFund(store: Store, fund: Fund, night: Night): Promise<Plan> {
-  const members = await membersOf(store, fund, night);
-  if (typeof members === "string") return { step: members };
-  const hashes = await freezeAssumptions(store, fund, night.date);
+  const found = await membersOf(store, fund, night);
+  if (typeof found === "string") return { step: found };
+  const { members, hashes } = await freezeAssumptions(store, fund, night.date).then(
+    (frozen) => ({ members: found, hashes: frozen }),
+    (failure) => {
+      if (!(failure instanceof InputError)) throw failure;
+      return { members: { failure }, hashes: NO_DOCUMENTS };
+    },
+  );
   for (;;) {
     const last = await store.db.run.findFirst({ where: { fundId: fund.id, kind: "nightly" }, orderBy: { id: "desc" } });
     const plan = last !== null && hasSameInputs(last, members, hashes) ? planFromLast(last, night) : undefined;

@@ -1,3 +1,4 @@
+import { unescape as unescapeUrl } from "node:querystring";
 import { refuse } from "@barwert/core";
 import type { NightOutcome } from "./nightly.ts";
 
@@ -17,9 +18,9 @@ export function checkWebhook(address: string): string {
 export async function callWebhook(address: string, outcome: NightOutcome): Promise<void> {
   const url = new URL(address);
   const login =
-    url.username === ""
+    url.username + url.password === ""
       ? undefined
-      : Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString("base64");
+      : Buffer.from(unescapeUrl(`${url.username}:${url.password}`)).toString("base64");
   url.username = url.password = "";
   const failure = await fetch(url, {
     method: "POST",

@@ -1,12 +1,11 @@
-import { FundRefused, impersonalGroups, type PoolOptions, type RunInput, type RunOutput } from "@barwert/batch";
+import type { PoolOptions, RunInput, RunOutput, StoredValuation } from "@barwert/batch";
 import { InputError } from "@barwert/core";
-import { type ProblemGroup, ProblemLog } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
-import { assumptionsOfRun } from "../funds/assumptions.ts";
+import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { type Fund, findFund } from "../funds/funds.ts";
-import { findMemberFile, newMemberFile } from "../funds/member-files.ts";
+import { checkMembersSuffice, findMemberFile, loadMembers, newMemberFile } from "../funds/member-files.ts";
 import { type InboxSource, isUnchanged } from "../nightly/inbox.ts";
-import { dateFlags, movementFlags } from "./flags.ts";
+import { dateFlags, movementFlags, skipFlags } from "./flags.ts";
 import { type Flag, LATEST_FIRST, loadRun, OFFICIAL } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
@@ -18,42 +17,37 @@ export class Superseded extends InputError {
     super([
       {
         code: "file-changed",
-        message: "the inbox file changed before it was read",
+        message: "the inbox file changed before it was valued",
         remedy: "The next nightly run values the new one.",
       },
     ]);
   }
 }
 
-/** Why a run failed, with nothing of any member in it. */
-export function problemsOf(error: unknown): ProblemGroup[] {
-  if (error instanceof FundRefused) return impersonalGroups(error.check.errors);
-  const log = new ProblemLog();
-  const fault = {
-    code: "program-fault",
-    message: `Barwert itself failed (${error instanceof Error ? error.name : "unknown"})`,
-    remedy: "Value the file with barwert value and BARWERT_DEBUG=1 to see why.",
-  };
-  for (const problem of error instanceof InputError ? error.problems : [fault]) log.add("error", problem);
-  return impersonalGroups(log.groups());
+async function storedSource(store: Store, run: RunRow, assumptions: RunAssumptions) {
+  const file = await findMemberFile(store, run.fundId, run.memberFileId ?? 0);
+  checkMembersSuffice(file, assumptions);
+  return { source: await loadMembers(store, file), membersDate: file.date };
 }
 
-async function sourceOf(store: Store, run: RunRow, fund: Fund) {
-  if (run.source === null) {
-    const { id, check, date } = await findMemberFile(store, fund.id, run.memberFileId ?? 0);
-    return { source: { parts: await store.bulk.readParts("members", id), check }, files: [], membersDate: date };
-  }
-  const inbox: InboxSource = JSON.parse(run.source);
-  if (!(await isUnchanged(inbox))) throw new Superseded();
+/** A file has no date of its own, so it stands at the one for which it was first valued. */
+async function inboxSource(store: Store, run: RunRow, fund: Fund, { files, mapping, hash }: InboxSource) {
   const first = await store.db.run.findFirst({
-    where: { fundId: fund.id, status: "done", source: { contains: inbox.hash } },
+    where: { fundId: fund.id, status: "done", source: { contains: hash } },
     orderBy: { id: "asc" },
+    select: { memberFile: { select: { date: true } } },
   });
-  return {
-    source: { files: inbox.files, mapping: inbox.mapping, idKey: fund.idKey },
-    files: inbox.files,
-    membersDate: first?.date ?? run.date,
-  };
+  return { source: { files, mapping, idKey: fund.idKey }, membersDate: first?.memberFile?.date ?? run.date };
+}
+
+/** An earlier run that is damaged, or pruned just now, costs this one only its analysis of change. */
+async function loadPrevious(store: Store, run: RunRow | null): Promise<{ stored?: StoredValuation; problem?: string }> {
+  try {
+    return run === null ? {} : { stored: await loadRun(store, run.id) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problem: `run ${run?.id} cannot be read, as ${error.problems[0].message}` };
+  }
 }
 
 /** Computes a claimed run, and stores it in one step. */
@@ -63,24 +57,31 @@ export async function execute(
   compute: Compute,
   control: Parameters<Compute>[1],
 ): Promise<void> {
+  const inbox: InboxSource | undefined = run.source === null ? undefined : JSON.parse(run.source);
+  const checkInbox = async () => {
+    if (inbox !== undefined && !(await isUnchanged(inbox))) throw new Superseded();
+  };
+  await checkInbox();
   const fund = await findFund(store, run.fundId);
-  const { source, files, membersDate } = await sourceOf(store, run, fund);
+  const assumptions = await assumptionsOfRun(store, run);
+  const { source, membersDate } = await (inbox
+    ? inboxSource(store, run, fund, inbox)
+    : storedSource(store, run, assumptions));
   const previous = await store.db.run.findFirst({
     where: { ...OFFICIAL, fundId: fund.id, date: { lte: run.date } },
     orderBy: LATEST_FIRST,
   });
-  const input = {
-    ...(await assumptionsOfRun(store, run)),
-    source,
-    previous: previous === null ? undefined : await loadRun(store, previous.id),
-  };
-  const { members, results, data, changeProblem } = await compute(input, control);
+  const { stored, problem } = await loadPrevious(store, previous);
+  const input = { ...assumptions, source, previous: stored };
+  // Whatever came of a file that changed meanwhile, figures or errors, may be of half a file.
+  const { members, results, data, changeProblem = problem } = await compute(input, control).finally(checkInbox);
 
   const flags: Flag[] = [
     ...(previous !== null && run.kind !== "scenario"
       ? movementFlags(data.summary, previous, fund.settings.threshold)
       : []),
     ...dateFlags(membersDate, run.date),
+    ...skipFlags(data.skipped),
     ...(changeProblem === undefined
       ? []
       : [{ code: "no-change-analysis" as const, message: `there is no analysis of change: ${changeProblem}` }]),
@@ -90,7 +91,12 @@ export async function execute(
     holder: store.holder,
     memberFile:
       members &&
-      newMemberFile(members, files, { fundId: fund.id, date: run.date, origin: "inbox", createdBy: run.createdBy }),
+      newMemberFile(members, inbox?.files ?? [], {
+        fundId: fund.id,
+        date: run.date,
+        origin: "inbox",
+        createdBy: run.createdBy,
+      }),
     results,
     report: JSON.stringify({ ...data, fundName: data.fundName ?? fund.name }),
     version: data.version,

@@ -1,9 +1,10 @@
+import { setImmediate } from "node:timers/promises";
 import { decodePart, type ResultOutput } from "@barwert/batch";
 import { type ValuedMembers, validOnly } from "@barwert/core";
 import { resultCsvLines } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
-import { doneRun, findRun } from "./runs.ts";
+import { doneRun, findRun, loadRun } from "./runs.ts";
 
 /** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */
 export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGenerator<ValuedMembers> {
@@ -23,9 +24,13 @@ export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGen
 
 /** The very file that `barwert value` would have written. */
 export async function exportResults(store: Store, id: number, output: ResultOutput): Promise<void> {
+  const stored = await loadRun(store, id);
   const sink = await output.open();
   try {
-    for await (const columns of partsOfRun(store, id)) {
+    for (const [index, members] of stored.members.entries()) {
+      const columns = validOnly(decodePart(stored, members, stored.results[index]));
+      // Ctrl-C, and a server's other requests, are heard only in between.
+      await setImmediate();
       await sink.add(output.needs.csv ? { csv: resultCsvLines(columns.members, columns.results) } : { columns });
     }
     await sink.commit();

@@ -22,3 +22,9 @@ export function dateFlags(membersDate: string, runDate: string): Flag[] {
     { code: "members-of-other-date", message: `the members are those of ${membersDate}, not of the valuation date` },
   ];
 }
+
+export function skipFlags(skipped: number): Flag[] {
+  if (skipped === 0) return [];
+  const rows = skipped === 1 ? "1 invalid row was" : `${skipped} invalid rows were`;
+  return [{ code: "rows-skipped", message: `${rows} skipped, and the reserve is short by that much` }];
+}

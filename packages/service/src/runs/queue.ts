@@ -2,7 +2,8 @@ import { setTimeout } from "node:timers/promises";
 import { computeRun } from "@barwert/batch";
 import { InputError } from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
-import { type Compute, execute, problemsOf, Superseded } from "./execution.ts";
+import { type Compute, execute, Superseded } from "./execution.ts";
+import { problemsOf } from "./problems.ts";
 import { UNFINISHED } from "./runs.ts";
 
 export interface QueueOptions {
@@ -18,6 +19,7 @@ export interface QueueOptions {
 
 const WATCH_MS = 300;
 const IDLE_MS = 200;
+const RETRY_MS = 2000;
 /** A run that has taken its process down this often is given up. */
 export const MOST_ATTEMPTS = 10;
 
@@ -36,7 +38,7 @@ function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
 
 /** The durable queue: the rows of Run that are not finished. Any number of processes may work on it. */
 export class Queue {
-  /** Failures that could not even be recorded, as on a full disk. Their runs stay unfinished, for a later process. */
+  /** Failures that could not even be recorded, as on a full disk. That is tried again, or left to a later process. */
   readonly unrecorded = new Map<number, unknown>();
   private readonly store: Store;
   private readonly options: QueueOptions;
@@ -49,8 +51,16 @@ export class Queue {
   /** Puts the runs of dead processes back in the queue. */
   async takeOver(): Promise<void> {
     const { db, locks } = this.store;
-    for (const { id, holder, attempts } of await db.run.findMany({ where: { status: "running" } })) {
-      if (holder !== null && locks.isAlive(holder)) continue;
+    const running = await db.run.findMany({
+      where: { status: "running" },
+      select: { id: true, holder: true, attempts: true },
+    });
+    // Asking after a living holder blocks for a moment, so each is asked after once.
+    const holders = [...new Set(running.map(({ holder }) => holder))];
+    const living = holders.filter(
+      (holder) => holder === this.store.holder || (holder !== null && locks.isAlive(holder)),
+    );
+    for (const { id, holder, attempts } of running.filter(({ holder }) => !living.includes(holder))) {
       const data =
         attempts < MOST_ATTEMPTS ? { status: "queued", holder: null, progress: 0 } : endedWith("failed", KEEPS_DYING);
       await db.run.updateMany({ where: { id, holder, status: "running" }, data });
@@ -59,16 +69,29 @@ export class Queue {
 
   /** Works until all of these runs are finished, by this process or by another. */
   finish(ids: readonly number[]): Promise<void> {
+    let open = ids;
     const isOver = async () => {
-      const unfinished = await this.store.db.run.findMany({ where: { status: UNFINISHED }, select: { id: true } });
-      return !unfinished.some(({ id }) => ids.includes(id) && !this.unrecorded.has(id));
+      // A run whose failure is not recorded holds up its fund's others.
+      const fund = { runs: { none: { id: { in: [...this.unrecorded.keys()] } } } };
+      const isOpen = async (id: number) =>
+        (await this.store.db.run.count({ where: { id, status: UNFINISHED, fund } })) > 0;
+      while (open.length > 0 && !(await isOpen(open[0]))) open = open.slice(1);
+      return open.length === 0;
     };
     return this.work(isOver);
   }
 
-  /** Works until the signal stops it. */
-  serve(): Promise<void> {
-    return this.work(async () => false);
+  /** Works until the signal stops it. It waits out a database that cannot be written for a while. */
+  async serve(): Promise<void> {
+    for (;;) {
+      try {
+        await this.work(async () => false);
+      } catch (error) {
+        this.options.signal?.throwIfAborted();
+        if (!(error instanceof InputError)) throw error;
+        await pause(RETRY_MS, this.options.signal);
+      }
+    }
   }
 
   private async work(isOver: () => Promise<boolean>): Promise<void> {
@@ -76,6 +99,7 @@ export class Queue {
     const inHand = new Set<Promise<void>>();
     try {
       while (!signal?.aborted && !(await isOver())) {
+        for (const [id, error] of [...this.unrecorded]) await this.record(id, endedWith("failed", error), error);
         const run = inHand.size < concurrency ? await this.claim() : undefined;
         if (run === undefined) {
           const waited = new AbortController();
@@ -127,11 +151,18 @@ export class Queue {
       const data = stop?.aborted
         ? { status: "queued", holder: null, progress: 0, attempts: run.attempts }
         : endedWith(error instanceof Superseded ? "cancelled" : "failed", error);
-      await this.store.db.run.updateMany({ where: mine, data }).catch(() => this.unrecorded.set(run.id, error));
+      await this.record(run.id, data, error);
     } finally {
       ended.abort();
       await watching;
     }
+  }
+
+  private async record(id: number, data: Partial<RunRow>, error: unknown): Promise<void> {
+    await this.store.db.run.updateMany({ where: { id, holder: this.store.holder, status: "running" }, data }).then(
+      () => this.unrecorded.delete(id),
+      () => this.unrecorded.set(id, error),
+    );
   }
 
   /** Publishes the progress, and ends the work once the run is no longer this process's: cancelled, or deleted. */

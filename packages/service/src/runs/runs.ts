@@ -3,6 +3,7 @@ import { type Problem, refuse } from "@barwert/core";
 import type { ProblemGroup, ReportData } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
+import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
 
 export const RUN_STATUSES = ["queued", "running", "done", "failed", "cancelled"] as const;
 export type RunStatus = (typeof RUN_STATUSES)[number];
@@ -12,7 +13,7 @@ export type RunKind = "nightly" | "manual" | "scenario";
 
 /** Something that deserves a look, in a run that is done. */
 export interface Flag {
-  readonly code: "reserve-moved" | "members-moved" | "members-of-other-date" | "no-change-analysis";
+  readonly code: "reserve-moved" | "members-moved" | "members-of-other-date" | "rows-skipped" | "no-change-analysis";
   readonly message: string;
   /** How far it moved. */
   readonly share?: number;
@@ -123,12 +124,12 @@ export async function figuresOf(store: Store, id: number): Promise<ReportData> {
   return JSON.parse((await store.db.runFigures.findUniqueOrThrow({ where: { runId: id } })).report);
 }
 
-/** With all of its members and results, as they are stored. */
+/** With all of its members and results, checked against their hashes. */
 export async function loadRun(store: Store, id: number): Promise<StoredValuation & RunAssumptions> {
   const run = await doneRun(store, id);
   return {
     ...(await assumptionsOfRun(store, run)),
-    members: await store.bulk.readParts("members", run.memberFileId),
-    results: await store.bulk.readParts("results", id),
+    members: (await loadMembers(store, await findMemberFile(store, run.fundId, run.memberFileId))).parts,
+    results: checkedParts(await store.bulk.readParts("results", id), run.resultsHash, "results"),
   };
 }

@@ -1,8 +1,7 @@
 import { computeRun, decodePart, type PoolOptions } from "@barwert/batch";
 import { RESULT_AMOUNTS } from "@barwert/core";
-import { VERSION } from "@barwert/formats";
-import { hashOf, type Store } from "@barwert/store";
-import { refuseDamaged } from "../funds/documents.ts";
+import { type ReportData, VERSION } from "@barwert/formats";
+import type { Store } from "@barwert/store";
 import { findMemberFile } from "../funds/member-files.ts";
 import { doneRun, figuresOf, loadRun } from "./runs.ts";
 
@@ -28,6 +27,7 @@ function differences(stored: unknown, now: unknown, path: string): string[] {
     return Math.abs(stored - now) <= FLOAT_NOISE * Math.abs(stored) ? [] : [path];
   if (typeof stored !== "object" || stored === null || typeof now !== "object" || now === null)
     return stored === now ? [] : [path];
+  if (Array.isArray(stored) && stored.length !== Reflect.get(now, "length")) return [path];
   return Object.entries(stored).flatMap(([key, value]) =>
     differences(value, Reflect.get(now, key), path === "" ? key : `${path}.${key}`),
   );
@@ -40,6 +40,12 @@ function countDifferingRows(stored: Float64Array, now: Float64Array): number {
   return rows.size;
 }
 
+/** The analysis of change can be repeated only for as long as the previous run is kept. */
+async function storedPrevious(store: Store, id: number | null, { change }: ReportData) {
+  if (id === null || change === undefined || (await store.db.run.count({ where: { id } })) === 0) return undefined;
+  return loadRun(store, id);
+}
+
 /** Checks a run's content against its hashes, computes it again from that content, and compares. */
 export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}): Promise<Verification> {
   const run = await doneRun(store, id);
@@ -48,10 +54,11 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
     await figuresOf(store, id),
     await findMemberFile(store, run.fundId, run.memberFileId),
   ];
-  if (hashOf(stored.members) !== file.hash) refuseDamaged("members");
-  if (hashOf(stored.results) !== run.resultsHash) refuseDamaged("results");
-
-  const { results, data } = await computeRun({ ...stored, source: { parts: stored.members, check: file.check } }, pool);
+  const previous = await storedPrevious(store, run.previousRunId, figures);
+  const { results, data } = await computeRun(
+    { ...stored, previous, source: { parts: stored.members, check: file.check } },
+    pool,
+  );
   const differingMembers = stored.members.reduce((count, members, index) => {
     if (Buffer.compare(stored.results[index], results[index]) === 0) return count;
     const [before, now] = [stored.results[index], results[index]].map(
@@ -62,18 +69,24 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
   const { warnings: _wording, ...analysis } = figures.analysis;
   const differingFigures = differences(
     {
+      date: run.date,
       members: run.members,
       reserve: run.reserve,
       coverageRatio: run.coverageRatio,
+      skipped: figures.skipped,
       summary: figures.summary,
       analysis,
+      change: previous && figures.change,
     },
-    {
-      ...data.summary,
-      coverageRatio: data.analysis.balance?.coverageRatio ?? null,
-      summary: data.summary,
-      analysis: data.analysis,
-    },
+    // Through JSON, as the stored figures went.
+    JSON.parse(
+      JSON.stringify({
+        ...data.summary,
+        ...data,
+        date: stored.assumptions.date,
+        coverageRatio: data.analysis.balance?.coverageRatio ?? null,
+      }),
+    ),
     "",
   );
   return {

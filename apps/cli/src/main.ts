@@ -14,6 +14,7 @@ import { addServeCommand } from "./commands/serve.ts";
 import { addSimulateCommand } from "./commands/simulate.ts";
 import { addUserCommand } from "./commands/user.ts";
 import { addValueCommand } from "./commands/value.ts";
+import { addWorkerCommand } from "./commands/worker.ts";
 import { reportFailure } from "./failure.ts";
 
 const COMMAND_GROUPS = {
@@ -25,7 +26,7 @@ const COMMAND_GROUPS = {
     addSimulateCommand,
     addSampleCommand,
   ],
-  "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand],
+  "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand, addWorkerCommand],
   "The dashboard:": [addServeCommand, addUserCommand],
   "Tables and methods:": [addBasisCommand, addPaperCommands],
 };

@@ -10,6 +10,8 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, undefined, 2));
 }
 
+const LEVELS = ["info", "warning", "error"] as const;
+
 let isLogJson = false;
 
 /** From now on, every line on standard error is JSON. */
@@ -18,14 +20,14 @@ export function useJsonLog(): void {
 }
 
 /** Does nothing unless the log is JSON. */
-export function logJson(level: "info" | "warning" | "error", event: string, fields: object): void {
+export function logJson(level: (typeof LEVELS)[number], event: string, fields: object): void {
   if (isLogJson)
     process.stderr.write(`${JSON.stringify({ time: new Date().toISOString(), level, event, ...fields })}\n`);
 }
 
 /** Messages go to standard error, so that they never mix with results. */
 export function tell(message: string): void {
-  if (isLogJson) logJson(message.startsWith("error") ? "error" : "info", "message", { message });
+  if (isLogJson) logJson(LEVELS.find((level) => message.startsWith(level)) ?? "info", "message", { message });
   else process.stderr.write(`${message}\n`);
 }
 

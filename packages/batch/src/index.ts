@@ -1,5 +1,6 @@
 export { MOST_WORKERS, type PoolOptions } from "./pool/pool.ts";
-export { isPensioner, MOST_RUNS, simulate } from "./simulate.ts";
+export { type DrawBlocks, drawBlocks, isPensioner, MOST_RUNS, simulate } from "./simulate.ts";
+export type { SimulationSetup } from "./simulation-job.ts";
 export {
   computeRun,
   type FileCheck,

@@ -10,6 +10,8 @@ export {
 export type { ResultRow } from "./application/background/results.ts";
 export type { DraftCheck } from "./application/background/tasks.ts";
 export { type Acting, type AuditAction, audit } from "./audit.ts";
+export type { Cluster } from "./cluster/cluster.ts";
+export { connectCluster, runWorker } from "./cluster/entry.ts";
 export { createDemo } from "./demo/demo.ts";
 export { assumptionsOfFund } from "./funds/assumptions.ts";
 export { libraryOf } from "./funds/documents.ts";

@@ -9,11 +9,13 @@ import { logJson, printEither, tell, useJsonLog } from "../output.ts";
 import { interruptible } from "../progress.ts";
 import { RUN_FIGURE_HEADINGS, runFigures } from "../text/runs.ts";
 import { formatTable, section } from "../text/table.ts";
+import { redisOption, withCluster } from "./worker.ts";
 
 interface NightlyCall {
   readonly date?: string;
   readonly fund?: readonly string[];
   readonly workers?: number;
+  readonly redis?: string;
   readonly webhook?: string;
   readonly logJson?: boolean;
 }
@@ -50,7 +52,19 @@ async function nightly({ service, store, options }: StoreCall<NightlyCall>): Pro
     options.fund && (await Promise.all([...new Set(options.fund)].map((name) => service.findFund(store, name))));
   logJson("info", "nightly-started", { date });
   const onStarted = ({ id }: { id: number }) => logJson("info", "run-started", { run: id });
-  const outcome = await interruptible((signal) => service.nightly(store, { date, funds, workers, signal, onStarted }));
+  const outcome = await withCluster(options.redis, (cluster) =>
+    interruptible((signal) =>
+      service.nightly(store, {
+        date,
+        funds,
+        workers,
+        signal,
+        onStarted,
+        compute: cluster?.compute,
+        concurrency: cluster?.concurrency,
+      }),
+    ),
+  );
   if (!outcome.ok) process.exitCode = EXIT_PROBLEM;
 
   printEither(options, outcome, formatNight(outcome));
@@ -78,6 +92,7 @@ export function addNightlyCommand(program: Command): void {
     .addOption(dateOption("--date", "the valuation date (default: the last month's end)"))
     .option("--fund <name>", "only this fund; may be given again", collect)
     .addOption(workersOption())
+    .addOption(redisOption())
     .addOption(webhookOption())
     .option("--log-json", "write every message to standard error as a line of JSON")
     .on("option:log-json", useJsonLog)

@@ -9,10 +9,12 @@ import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
 import { problemsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
+import { redisOption, withCluster } from "./worker.ts";
 
 interface SimulateOptions extends FundOptions {
   readonly runs: number;
   readonly seed: number;
+  readonly redis?: string;
   readonly skipInvalid?: boolean;
 }
 
@@ -47,8 +49,10 @@ async function simulateFund(files: readonly string[], options: SimulateOptions):
       message: "the fund has no pensions in payment",
       remedy: "Only pensioners' lifetimes are simulated.",
     });
-  const distribution = await withProgress("Simulating", (control) =>
-    simulate({ members, assumptions, seed, runs, workers, ...control }),
+  const distribution = await withCluster(options.redis, (cluster) =>
+    withProgress("Simulating", (control) =>
+      simulate({ members, assumptions, seed, runs, workers, draw: cluster?.draw, ...control }),
+    ),
   );
   const reserve = pensionerCapitalOf(fund);
 
@@ -84,6 +88,7 @@ export function addSimulateCommand(program: Command): void {
     )
     .option("--runs <n>", "how often the whole fund is drawn", wholeNumberArgument(2, MOST_RUNS), 10_000)
     .addOption(seedOption())
+    .addOption(redisOption())
     .option("--skip-invalid", "simulate the valid rows, instead of refusing the fund")
     .addHelpText("after", "\nExample:\n  barwert simulate members.csv --date 2025-12-31 --runs 100000 --seed 1")
     .action(simulateFund);

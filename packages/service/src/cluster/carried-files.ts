@@ -1,0 +1,59 @@
+import { randomUUID } from "node:crypto";
+import { closeSync, existsSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { refuse } from "@barwert/core";
+import { describeBytes, fileError, type MemberFile, withFileErrors } from "@barwert/formats";
+
+/** A member file on its way to a machine that cannot see its disk. */
+export interface CarriedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+const MOST_BYTES = 2 ** 30;
+
+export function carry(files: readonly MemberFile[]): Promise<CarriedFile[]> {
+  const named = files.map((file) => (typeof file === "string" ? { path: file, name: file } : file));
+  const size = named.reduce((sum, { path, name }) => sum + withFileErrors(name, "read", () => statSync(path)).size, 0);
+  if (size > MOST_BYTES) {
+    refuse({
+      code: "file-too-large",
+      file: named[0].name,
+      message: `the fund's files are larger than the ${describeBytes(MOST_BYTES)} that a job can carry`,
+      remedy: "Value this fund without --redis.",
+    });
+  }
+  const read = async ({ path, name }: (typeof named)[number]) => ({
+    name,
+    bytes: await readFile(path).catch((error) => Promise.reject(fileError(error, name, "read"))),
+  });
+  return Promise.all(named.map(read));
+}
+
+/** The readers need paths. On Linux each file loses its name before it is written, so not even a kill leaves it behind. */
+export async function withCarried<T>(
+  files: readonly CarriedFile[],
+  work: (files: MemberFile[]) => Promise<T>,
+): Promise<T> {
+  const opened: { descriptor: number; path: string }[] = [];
+  function land({ name, bytes }: CarriedFile): MemberFile {
+    const path = join(tmpdir(), `barwert-${randomUUID()}`);
+    const descriptor = openSync(path, "wx+", 0o600);
+    opened.push({ descriptor, path });
+    const nameless = `/proc/self/fd/${descriptor}`;
+    const canBeNameless = existsSync(nameless);
+    if (canBeNameless) rmSync(path);
+    writeFileSync(descriptor, bytes);
+    return { name, path: canBeNameless ? nameless : path };
+  }
+  try {
+    return await work(withFileErrors(`${tmpdir()} of a worker`, "written", () => files.map(land)));
+  } finally {
+    for (const { descriptor, path } of opened) {
+      closeSync(descriptor);
+      rmSync(path, { force: true });
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import {
+  computeRun,
+  drawBlocks,
+  type FileSource,
+  type FundCheck,
+  FundRefused,
+  type PoolOptions,
+  type RunInput,
+  type RunOutput,
+  type SimulationSetup,
+  type StoredMembers,
+} from "@barwert/batch";
+import { InputError, type Problem, type RunBlock } from "@barwert/core";
+import { type CarriedFile, carry, withCarried } from "./carried-files.ts";
+
+interface FundTask extends Omit<RunInput, "source"> {
+  readonly kind: "fund";
+  readonly source: StoredMembers | (Omit<FileSource, "files"> & { readonly files: readonly CarriedFile[] });
+}
+
+interface SimulationTask {
+  readonly kind: "simulation";
+  readonly setup: SimulationSetup;
+  readonly blocks: readonly RunBlock[];
+}
+
+/** All that a worker needs. The same task gives the same output, so it does no harm to perform one twice. */
+export type Task = FundTask | SimulationTask;
+
+export interface Outputs {
+  readonly fund: RunOutput;
+  readonly simulation: Float64Array;
+}
+
+/** An error would lose its class and its problems on the way, so it travels as data. */
+export type Answer<Output = Outputs[Task["kind"]]> =
+  | { readonly output: Output }
+  | { readonly check: FundCheck; readonly isSkippable: boolean }
+  | { readonly problems: readonly Problem[] };
+
+export async function fundTask({ source, ...input }: RunInput): Promise<FundTask> {
+  return {
+    ...input,
+    kind: "fund",
+    source: "files" in source ? { ...source, files: await carry(source.files) } : source,
+  };
+}
+
+function perform(task: Task, pool: PoolOptions): Promise<Outputs[Task["kind"]]> {
+  if (task.kind === "simulation") return drawBlocks(task.setup, task.blocks, pool);
+  const { source } = task;
+  if (!("files" in source)) return computeRun({ ...task, source }, pool);
+  return withCarried(source.files, (files) => computeRun({ ...task, source: { ...source, files } }, pool));
+}
+
+/** It rejects only when it is stopped. */
+export async function answerTo(task: Task, pool: PoolOptions): Promise<Answer> {
+  try {
+    return { output: await perform(task, pool) };
+  } catch (error) {
+    pool.signal?.throwIfAborted();
+    if (error instanceof FundRefused) return { check: error.check, isSkippable: error.isSkippable };
+    if (error instanceof InputError) return { problems: error.problems };
+    const message = `Barwert itself failed on a worker (${error instanceof Error ? error.name : "unknown"})`;
+    return { problems: [{ code: "program-fault", message, remedy: "Run it without --redis to see why." }] };
+  }
+}
+
+export function outputOf<Output>(answer: Answer<Output>): Output {
+  if ("output" in answer) return answer.output;
+  throw "check" in answer ? new FundRefused(answer.check, answer.isSkippable) : new InputError(answer.problems);
+}

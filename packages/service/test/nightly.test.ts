@@ -226,3 +226,12 @@ test("a server records a failure once the database takes it, and goes on with th
   stop.abort();
   expect([await serving, (await findRun(store, first.id)).status]).toEqual(["AbortError", "failed"]);
 });
+
+test("a signal is heard between two small funds", async () => {
+  const { addFund, night, store } = await office();
+  for (const name of ["A", "B", "C"]) await addFund(name, MEMBERS);
+  const stop = new AbortController();
+  const onStarted = () => setImmediate(() => stop.abort());
+  await expect(night({ signal: stop.signal, onStarted })).rejects.toMatchObject({ name: "AbortError" });
+  expect(statusesOf(await listRuns(store)).slice(0, 2)).toEqual(["queued", "queued"]);
+});

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { describeProblem } from "@barwert/core";
 import type { ProblemGroup } from "@barwert/formats";
 import type { Store } from "@barwert/store";
@@ -77,7 +78,11 @@ export async function nightly(store: Store, options: NightlyOptions = {}): Promi
   const faultOf = (id: number) => queue.unrecorded.get(id) ?? [...faults, ...queue.unrecorded.values()][0];
   await queue.takeOver().catch(keepFault);
   const plans: (Plan | FundOutcome)[] = [];
-  for (const fund of funds) plans.push(await planFund(store, fund, night).catch(failureOf(fund)));
+  for (const fund of funds) {
+    await setImmediate();
+    signal?.throwIfAborted();
+    plans.push(await planFund(store, fund, night).catch(failureOf(fund)));
+  }
   // Not only tonight's runs: also whatever a dead process left of these funds.
   const fundIds = new Set(funds.map(({ id }) => id));
   const unfinished = await store.db.run.findMany({

@@ -1,4 +1,4 @@
-import { setTimeout } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { computeRun } from "@barwert/batch";
 import { InputError } from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
@@ -104,6 +104,9 @@ export class Queue {
         if (run === undefined) {
           const waited = new AbortController();
           await Promise.race([...inHand, pause(IDLE_MS, waited.signal)]).finally(() => waited.abort());
+          // Neither SQLite nor a small fund ever waits for the event loop. Without a turn of it no signal or timer is
+          // heard, and no finished run's memory is freed.
+          await setImmediate();
         } else {
           const running: Promise<void> = this.run(run).finally(() => inHand.delete(running));
           inHand.add(running);

@@ -33,6 +33,8 @@ await build({
   bundle: true,
   // Whatever is imported lazily, such as the workbook libraries, is then loaded only by a run that needs it.
   splitting: true,
+  // Less to parse at every start, and on every thread.
+  minify: true,
   format: "esm",
   platform: "node",
   target: "node20",

@@ -4,7 +4,10 @@ import { simulationJob } from "./simulation-job.ts";
 import { storedJob } from "./stored/stored-job.ts";
 import { valuationJob } from "./valuation/valuation-job.ts";
 
-/** A task's output, and those of its buffers that may move to another thread instead of being copied. */
+/**
+ * A task's output, and those of its buffers that may move to another thread instead of being copied. Copying is mostly
+ * cheaper: once a thread has given a buffer away, the engine checks at each use of any typed array whether it is gone.
+ */
 export interface Performed<Output> {
   readonly output: Output;
   readonly transfer?: readonly ArrayBuffer[];

@@ -12,8 +12,8 @@ import { type Host, TaskHost } from "./task-host.ts";
 
 export const MOST_WORKERS = 256;
 
-/** Enough to keep a thread busy while the next output in line is late. */
-const TASKS_AHEAD_FOR_EACH_WORKER = 4;
+/** Enough to keep a thread busy while the next output in line is late, as it is while another thread warms up. */
+const TASKS_AHEAD_FOR_EACH_WORKER = 16;
 
 export interface PoolOptions {
   /** The threads that work, counting the calling one. Every core, unless given. */

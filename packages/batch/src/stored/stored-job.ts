@@ -67,7 +67,6 @@ export const storedJob: Job<StoredAssumptions & { readonly profile: ProfileReque
         profile: profiler.take(),
         problems: log.groups(),
       },
-      transfer: [results.buffer],
     };
   };
 };

@@ -120,9 +120,6 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       profile: profiler?.take(),
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
-    return {
-      output,
-      transfer: [hashes.words, csv, parts?.members, parts?.results].flatMap((bytes) => bytes?.buffer ?? []),
-    };
+    return { output };
   };
 };

@@ -47,6 +47,7 @@ export function practicalRates(
   const cohortAt = followCohort(startAge, (age) => transitionsOf(rationalRatesAt(age)));
   return (age) => {
     const rates = rationalRatesAt(age);
-    return { ...rates, incidence: netIncidence(cohortAt(age), rates), reactivation: 0 };
+    const { activeDeath, disabledDeath } = rates;
+    return { activeDeath, disabledDeath, incidence: netIncidence(cohortAt(age), rates), reactivation: 0 };
   };
 }

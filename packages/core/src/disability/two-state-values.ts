@@ -1,4 +1,5 @@
 import type { ByAge } from "../life/present-values.ts";
+import { unknowns } from "../life/unknowns.ts";
 import type { Transitions } from "./transitions.ts";
 
 /** The years of a working life. */
@@ -27,7 +28,8 @@ export interface TwoStatePayments {
  * Va(x₀) equals the sum over the cohort [x₀]x of Chuard (1978), without building a cohort for each x₀.
  */
 export function twoStateValues(life: WorkingLife, payments: TwoStatePayments): ByAge {
-  const ofActive = new Float64Array(life.retirementAge + 1);
+  const ofActive = unknowns(life.retirementAge + 1);
+  const { active, disabled } = payments;
   let youngest = life.retirementAge;
   ofActive[youngest] = payments.activeAtRetirement ?? 0;
   let ofDisabled = payments.disabledAtRetirement ?? 0;
@@ -36,8 +38,8 @@ export function twoStateValues(life: WorkingLife, payments: TwoStatePayments): B
     for (let age = youngest - 1; age >= lowestAge; age--) {
       const year = life.transitions(age);
       const v = life.discount(age);
-      const activeTerm = payments.active?.(age, year) ?? 0;
-      const disabledTerm = payments.disabled?.(age, year) ?? 0;
+      const activeTerm = active?.(age, year) ?? 0;
+      const disabledTerm = disabled?.(age, year) ?? 0;
       const nextActive = ofActive[age + 1];
       ofActive[age] = activeTerm + v * (year.staysActive * nextActive + year.becomesDisabled * ofDisabled);
       ofDisabled = disabledTerm + v * (year.reactivates * nextActive + year.staysDisabled * ofDisabled);

@@ -1,6 +1,7 @@
 import type { Assumptions } from "../valuation/assumptions.ts";
 import { OLDEST_AGE, SEXES, type Sex } from "../valuation/basis.ts";
 import { instantOf, parseIsoDate } from "../valuation/calendar.ts";
+import { toCentimes } from "../valuation/centimes.ts";
 import { type Member, type Members, STATUS_CODES, STATUSES, type Status } from "../valuation/members.ts";
 import type { Placement } from "../valuation/placement.ts";
 import { RESULT_AMOUNTS, type Results } from "../valuation/results.ts";
@@ -91,14 +92,15 @@ export class ProfileBuilder implements ValuationObserver {
     byAge[at + 1] += reserve;
     if (status !== STATUS_CODES.active) return;
 
-    byAge[at + 2] += Math.round(100 * (members.savings[row] || 0));
+    byAge[at + 2] += toCentimes(members.savings[row] || 0);
     if (this.sumsAtRisk.length > 0) this.sumsAtRisk[plan].addTo(this.profile.claims, reserve);
     if (placement.plan.type === "savings") return;
     const { activeChanges } = this.profile;
-    this.scenarioValuers.forEach((valuer, scenario) => {
-      valuer.plans[plan].value(members, row, this.scratch, 0);
+    // No scenario changes an active's cells or amounts, so the member is placed only once.
+    for (let scenario = 0; scenario < this.scenarioValuers.length; scenario++) {
+      this.scenarioValuers[scenario].plans[plan].valuePlaced(placement, members, row, this.scratch, 0);
       activeChanges[scenario] = (activeChanges[scenario] ?? 0) + this.scratch[0] - reserve;
-    });
+    }
   }
 
   /** Hands over what was gathered, and starts afresh. */

@@ -6,12 +6,16 @@ function mix(value: number): number {
 
 const GOLDEN_RATIO = 0x9e3779b9;
 
+/** A word of random bits as a number strictly between 0 and 1. */
+export const uniformOf = (word: number) => (word + 0.5) / 2 ** 32;
+
 /**
  * The xoshiro128** generator of Blackman and Vigna. A seed and a stream's number fix the whole sequence, so work that is
  * cut into numbered streams gives the same result on any number of workers.
  */
 export class Random {
   private readonly state = new Int32Array(4);
+  private readonly next = new Uint32Array(1);
 
   /** @param seed A whole number from 0 to 2³² − 1. */
   constructor(seed: number, stream = 0) {
@@ -24,21 +28,37 @@ export class Random {
 
   /** 32 random bits, as a signed integer. */
   bits(): number {
-    const { state } = this;
-    const scaled = Math.imul(state[1], 5);
-    const shifted = state[1] << 9;
-    state[2] ^= state[0];
-    state[3] ^= state[1];
-    state[1] ^= state[2];
-    state[0] ^= state[3];
-    state[2] ^= shifted;
-    state[3] = (state[3] << 11) | (state[3] >>> 21);
-    return Math.imul((scaled << 7) | (scaled >>> 25), 9);
+    this.fill(this.next, 1);
+    return this.next[0] | 0;
   }
 
-  /** Uniform, strictly between 0 and 1. */
+  /** The next `count` words of 32 random bits. Drawn in one go, the state stays in registers. */
+  fill(into: Uint32Array, count: number): void {
+    const { state } = this;
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let d = state[3];
+    for (let at = 0; at < count; at++) {
+      const scaled = Math.imul(b, 5);
+      const shifted = b << 9;
+      into[at] = Math.imul((scaled << 7) | (scaled >>> 25), 9);
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
+  }
+
+  /** Strictly between 0 and 1. */
   uniform(): number {
-    return ((this.bits() >>> 0) + 0.5) / 2 ** 32;
+    return uniformOf(this.bits() >>> 0);
   }
 
   between(from: number, to: number): number {

@@ -1,6 +1,6 @@
 import type { Model } from "../disability/cohort.ts";
 import type { Assumptions } from "../valuation/assumptions.ts";
-import { AMOUNTS, BENEFITS, cellFactors, VALUES, type Value } from "../valuation/cell-factors.ts";
+import { AMOUNTS, addFactors, BENEFITS, cellFactors, VALUES, type Value } from "../valuation/cell-factors.ts";
 import { Generations } from "../valuation/generations.ts";
 import type { ExposedCell } from "./exposure.ts";
 import { cellsByPlan, type Fund } from "./profile.ts";
@@ -8,25 +8,31 @@ import { type ScenarioName, scenariosOf } from "./scenarios.ts";
 
 export type Values = Readonly<Record<Value, number>>;
 
-/** Σ amount·factor over the cells of each of the assumptions' plans, unrounded. */
-export function valuesOfCells(
-  assumptions: Assumptions,
-  cells: readonly (readonly ExposedCell[])[],
-): { actives: Values; pensioners: Values } {
-  const zeros = () => Object.fromEntries(VALUES.map((value) => [value, 0])) as Record<Value, number>;
-  const sums = { actives: zeros(), pensioners: zeros() };
-  assumptions.plans.forEach((plan, index) => {
-    const generations = new Generations({ ...assumptions, plan });
+type CellsByPlan = readonly (readonly ExposedCell[])[];
+
+function generationsOf(assumptions: Assumptions, similar?: readonly Generations[]): Generations[] {
+  return assumptions.plans.map((plan, index) => new Generations({ ...assumptions, plan }, similar?.[index]));
+}
+
+function sumCells(plans: readonly Generations[], cells: CellsByPlan): { actives: Values; pensioners: Values } {
+  const [actives, pensioners] = [new Float64Array(VALUES.length), new Float64Array(VALUES.length)];
+  plans.forEach((generations, index) => {
     for (const { cell, amounts } of cells[index]) {
       const factors = cellFactors(generations, cell);
-      const sum = cell.kind === "active" ? sums.actives : sums.pensioners;
+      const sums = cell.kind === "active" ? actives : pensioners;
       for (const amount of AMOUNTS) {
         const ofAmount = factors[amount];
-        if (ofAmount !== undefined) for (const value of VALUES) sum[value] += amounts[amount] * (ofAmount[value] ?? 0);
+        if (ofAmount !== undefined) addFactors(sums, 0, amounts[amount], ofAmount);
       }
     }
   });
-  return sums;
+  const named = (sums: Float64Array) => Object.fromEntries(VALUES.map((value, at) => [value, sums[at]])) as Values;
+  return { actives: named(actives), pensioners: named(pensioners) };
+}
+
+/** Σ amount·factor over the cells of each of the assumptions' plans, unrounded. */
+export function valuesOfCells(assumptions: Assumptions, cells: CellsByPlan): { actives: Values; pensioners: Values } {
+  return sumCells(generationsOf(assumptions), cells);
 }
 
 export function benefitsOf(values: Values): number {
@@ -61,11 +67,12 @@ export function toCentime(francs: number): number {
 export function sensitivitiesOf(fund: Fund): Sensitivities {
   const { assumptions, summary, profile } = fund;
   const cells = cellsByPlan(fund);
-  const base = valuesOfCells(assumptions, cells);
+  const plans = generationsOf(assumptions);
+  const base = sumCells(plans, cells);
   const premiumsOf = (values: Values) => values.premiumDeath + values.premiumDisability;
   const valued = scenariosOf(assumptions).map(({ name, assumptions: changed }) => ({
     name,
-    ...valuesOfCells(changed, cells),
+    ...sumCells(generationsOf(changed, plans), cells),
   }));
 
   // Each is the reserve plus a difference, so that the members' rounding cancels out.

@@ -1,3 +1,5 @@
+import { unknowns } from "./unknowns.ts";
+
 /** A function of a whole age. */
 export type ByAge = (age: number) => number;
 
@@ -34,7 +36,8 @@ export interface Recursion {
  */
 export function presentValues({ endAge, term, carry, endValue = 0, rises }: Recursion): PresentValue {
   const waits = rises?.waitingYears ?? 1;
-  const values = new Float64Array((endAge + 1) * waits).fill(endValue, endAge * waits);
+  const values = unknowns((endAge + 1) * waits);
+  for (let n = 0; n < waits; n++) values[endAge * waits + n] = endValue;
   let youngest = endAge;
 
   function extendTo(lowestAge: number): void {

@@ -76,7 +76,8 @@ export function activeValues(generation: Generation): ActiveValues {
   return {
     ofDisabilityPension: forEachPension((pension) =>
       twoStateValues(years, {
-        ...beforeRetirement[pension],
+        active: beforeRetirement[pension].active,
+        disabled: beforeRetirement[pension].disabled,
         disabledAtRetirement: isLifelong ? atRetirement(pension) : 0,
       }),
     ),

@@ -19,6 +19,18 @@ type Factors = Partial<Record<Value, number>>;
 /** What 1 franc of each amount adds to each value. Whatever is left out is 0. */
 export type CellFactors = Partial<Record<Amount, Factors>>;
 
+/** Adds `francs` times each factor to the sums from `at` on, in the order of VALUES. */
+export function addFactors(sums: Float64Array, at: number, francs: number, factors: Factors): void {
+  sums[at] += francs * (factors.oldAge ?? 0);
+  sums[at + 1] += francs * (factors.disability ?? 0);
+  sums[at + 2] += francs * (factors.spouse ?? 0);
+  sums[at + 3] += francs * (factors.orphan ?? 0);
+  sums[at + 4] += francs * (factors.child ?? 0);
+  sums[at + 5] += francs * (factors.contributions ?? 0);
+  sums[at + 6] += francs * (factors.premiumDeath ?? 0);
+  sums[at + 7] += francs * (factors.premiumDisability ?? 0);
+}
+
 interface Cover {
   /** The column of the member's own pension. */
   readonly own: "oldAge" | "disability";
@@ -27,7 +39,8 @@ interface Cover {
 }
 
 function pensionFactors({ plan }: Generations, values: PensionerValues, cover: Cover, age: number, n = 1): Factors {
-  const factors: Factors = { [cover.own]: values.own(age, n) };
+  const own = values.own(age, n);
+  const factors: Factors = cover.own === "oldAge" ? { oldAge: own } : { disability: own };
   if (cover.spouse) factors.spouse = plan.spouse.rate * values.spouse(age, n);
   if (cover.children) {
     factors.orphan = plan.children.orphanRate * values.orphans(age);

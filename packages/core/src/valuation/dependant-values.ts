@@ -35,51 +35,36 @@ export function shareWithPension(plan: Plan, rates: GenerationRates, age: number
   return rates.rate("spouse_age", age) < plan.spouse.minAge ? rates.rate("has_children", age) : 1;
 }
 
-/** What a death at x+½ owes the spouse: W(x, n) = w·(o·S(y, n) + (1−o)·lumpSumYears). */
-export function spouseClaim(
-  member: Generation,
-  marriedColumn: "married" | "married_disabled",
-  age: number,
-  yearsToRise: number,
-): number {
+/** What a death at x+½ owes a spouse, if there is one: o·S(y, n) + (1−o)·lumpSumYears. */
+export function claimOfSpouse(member: Generation, age: number, yearsToRise: number): number {
   const { rates, all } = member;
-  const married = rates.rate(marriedColumn, age);
-  if (married === 0) return 0;
   const yearsToDeath = member.yearsUntil(age) + 0.5;
   const pension = interpolate(
     (spouseAge) => all.spouseOf(rates, age, spouseAge, yearsToDeath).survivor(spouseAge, yearsToRise),
     rates.rate("spouse_age", age),
   );
   const withPension = shareWithPension(all.plan, rates, age);
-  return married * (withPension * pension + (1 - withPension) * all.plan.spouse.lumpSumYears);
+  return withPension * pension + (1 - withPension) * all.plan.spouse.lumpSumYears;
 }
 
-/** What a death or a disablement at x+½ owes the children: K(x, n) = k·C(z, n). */
-export function childClaim(
-  member: Generation,
-  childrenColumn: "children" | "children_disabled",
-  age: number,
-  yearsToRise: number,
-): number {
+/** What a death or a disablement at x+½ owes each child: C(z, n). */
+export function claimOfChild(member: Generation, age: number, yearsToRise: number): number {
   const { rates, all } = member;
-  const children = rates.rate(childrenColumn, age);
-  if (children === 0) return 0;
   const yearsToClaim = member.yearsUntil(age) + 0.5;
-  const pension = interpolate(
+  return interpolate(
     (childAge) => all.certain(all.plan.children.endAge, childAge - yearsToClaim)(childAge, yearsToRise),
     rates.rate("child_age", age),
   );
-  return children * pension;
 }
 
-/** The whole ages around a dependant's mean age, each with the weight that the claims above give it. */
+/** The weight that the claims above give one of the whole ages around a dependant's mean age. */
+export function weightOfAge(whole: number, age: number): number {
+  const fraction = age - Math.floor(age);
+  return whole > age ? fraction : 1 - fraction;
+}
+
+/** The whole ages around a dependant's mean age, each with its weight. */
 export function agesAround(age: number): [age: number, weight: number][] {
-  const whole = Math.floor(age);
-  const fraction = age - whole;
-  return fraction === 0
-    ? [[whole, 1]]
-    : [
-        [whole, 1 - fraction],
-        [whole + 1, fraction],
-      ];
+  const wholes = Number.isInteger(age) ? [age] : [Math.floor(age), Math.ceil(age)];
+  return wholes.map((whole) => [whole, weightOfAge(whole, age)]);
 }

@@ -1,6 +1,7 @@
 import { type CellKey, unpackCell } from "./cell.ts";
-import { AMOUNTS, cellFactors, VALUES } from "./cell-factors.ts";
+import { AMOUNTS, addFactors, cellFactors, VALUES } from "./cell-factors.ts";
 import type { Generations } from "./generations.ts";
+import { KeyIndex, NOT_FOUND } from "./key-index.ts";
 
 export const FACTORS_PER_CELL = AMOUNTS.length * VALUES.length;
 
@@ -9,7 +10,7 @@ export class FactorTable {
   readonly generations: Generations;
   /** Indexed by a cell's offset + amount·VALUES.length + value. It is replaced as it grows. */
   factors = new Float64Array(256 * FACTORS_PER_CELL);
-  private readonly offsets = new Map<CellKey, number>();
+  private readonly cells = new KeyIndex();
   private readonly valuationYear: number;
 
   constructor(generations: Generations, valuationYear: number) {
@@ -18,12 +19,13 @@ export class FactorTable {
   }
 
   offsetOf(key: CellKey): number {
-    return this.offsets.get(key) ?? this.add(key);
+    const index = this.cells.indexOf(key);
+    return index === NOT_FOUND ? this.add(key) : index * FACTORS_PER_CELL;
   }
 
   private add(key: CellKey): number {
     const ofCell = cellFactors(this.generations, unpackCell(key, this.valuationYear));
-    const offset = this.offsets.size * FACTORS_PER_CELL;
+    const offset = this.cells.add(key) * FACTORS_PER_CELL;
     if (offset === this.factors.length) {
       const larger = new Float64Array(2 * offset);
       larger.set(this.factors);
@@ -31,12 +33,8 @@ export class FactorTable {
     }
     AMOUNTS.forEach((amount, row) => {
       const ofAmount = ofCell[amount];
-      if (ofAmount === undefined) return;
-      for (let value = 0; value < VALUES.length; value++) {
-        this.factors[offset + row * VALUES.length + value] = ofAmount[VALUES[value]] ?? 0;
-      }
+      if (ofAmount !== undefined) addFactors(this.factors, offset + row * VALUES.length, 1, ofAmount);
     });
-    this.offsets.set(key, offset);
     return offset;
   }
 }

@@ -1,7 +1,9 @@
 import { practicalRates } from "../disability/cohort.ts";
 import type { IndependentRates } from "../disability/transitions.ts";
+import { unknowns } from "../life/unknowns.ts";
 import { refuse } from "../problem.ts";
-import type { Basis, DeathColumn, RateColumn, Sex, SexRates } from "./basis.ts";
+import type { Basis, DeathColumn, Sex, SexRates } from "./basis.ts";
+import { deathColumn, type LivingColumn, livingColumn } from "./columns-by-name.ts";
 
 /** How a basis is read. */
 export interface Biometrics {
@@ -13,8 +15,6 @@ export interface Biometrics {
   /** Multiplies the incidence of disability; 1 unless given. */
   readonly incidenceFactor?: number;
 }
-
-export type LivingColumn = Exclude<RateColumn, DeathColumn | "improvement">;
 
 /** What stands in for a blank: a number, another column, or nothing. */
 const WHERE_BLANK: Readonly<Record<LivingColumn, number | LivingColumn | undefined>> = {
@@ -51,7 +51,7 @@ export class GenerationRates {
   readonly birthYear: number;
   private readonly biometrics: Biometrics;
   private readonly table: SexRates;
-  private readonly deaths: Record<DeathColumn, number[]> = { q: [], q_active: [], q_disabled: [], q_survivor: [] };
+  private readonly deaths: Record<DeathColumn, number[]>;
   private netRates: ((age: number) => IndependentRates) | undefined;
 
   constructor(biometrics: Biometrics, sex: Sex, birthYear: number) {
@@ -61,21 +61,21 @@ export class GenerationRates {
     this.table = ratesOfSex(biometrics.basis, sex);
     this.firstAge = this.table.firstAge;
     this.lastAge = this.table.lastAge;
+    const unknown = () => unknowns(this.lastAge);
+    this.deaths = { q: unknown(), q_active: unknown(), q_disabled: unknown(), q_survivor: unknown() };
   }
 
   /** min(1, q·exp(−λ·(year − baseYear))), and 1 from the last age on. */
   death(column: DeathColumn, age: number): number {
     if (age >= this.lastAge) return 1;
-    const known = this.deaths[column];
-    known[age] ??= this.deathRate(column, age);
+    const known = deathColumn(this.deaths, column);
+    if (!(known[age] >= 0)) known[age] = this.deathRate(column, age);
     return known[age];
   }
 
   rate(column: LivingColumn, age: number): number {
-    const value = this.table.columns[column][this.indexOf(age)];
-    if (!Number.isNaN(value)) return value;
-    const standIn = WHERE_BLANK[column] ?? this.refuseBlank(column, age);
-    return typeof standIn === "number" ? standIn : this.rate(standIn, age);
+    const value = livingColumn(this.table.columns, column)[this.indexOf(age)];
+    return Number.isNaN(value) ? this.standIn(column, age) : value;
   }
 
   rational(age: number): IndependentRates {
@@ -92,6 +92,11 @@ export class GenerationRates {
     this.indexOf(age);
     this.netRates ??= practicalRates(this.firstAge, (cohortAge) => this.rational(cohortAge));
     return this.netRates(age);
+  }
+
+  private standIn(column: LivingColumn, age: number): number {
+    const standIn = livingColumn(WHERE_BLANK, column) ?? this.refuseBlank(column, age);
+    return typeof standIn === "number" ? standIn : this.rate(standIn, age);
   }
 
   private deathRate(column: DeathColumn, age: number): number {
@@ -112,12 +117,15 @@ export class GenerationRates {
       const rate = matrix.years[nearest][index];
       if (!Number.isNaN(rate)) return rate * Math.exp(-improvement * (year - matrix.firstYear - nearest));
     }
-    const rate = this.table.columns[column][index];
+    const rate = deathColumn(this.table.columns, column)[index];
     return improvement === 0 ? rate : rate * Math.exp(-improvement * (year - (this.biometrics.basis.baseYear ?? year)));
   }
 
   private indexOf(age: number): number {
-    if (age >= this.firstAge) return Math.min(age, this.lastAge) - this.firstAge;
+    return age >= this.firstAge ? Math.min(age, this.lastAge) - this.firstAge : this.refuseAge(age);
+  }
+
+  private refuseAge(age: number): never {
     return refuse({
       code: "rate-missing",
       message: `the value needs rates for ${SEX_NAMES[this.sex]} at age ${age}, below the basis's first age, ${this.firstAge}`,

@@ -2,9 +2,10 @@ import type { Model } from "../disability/cohort.ts";
 import { discountOver, type Interest } from "../life/interest.ts";
 import { type PaymentWeights, paymentWeights } from "../life/payments.ts";
 import type { ByAge, PresentValue } from "../life/present-values.ts";
+import { unknowns } from "../life/unknowns.ts";
 import { type ActiveValues, activeValues } from "./active-values.ts";
 import { otherSex, type Sex } from "./basis.ts";
-import { certainAnnuity, childClaim, spouseClaim, survivorAnnuity } from "./dependant-values.ts";
+import { certainAnnuity, claimOfChild, claimOfSpouse, survivorAnnuity } from "./dependant-values.ts";
 import { type Biometrics, GenerationRates } from "./generation-rates.ts";
 import { type DisabledValues, disabledValues, type PensionerValues, retiredValues } from "./pensioner-values.ts";
 import { creditRates, type Plan } from "./plan.ts";
@@ -14,6 +15,20 @@ export interface PlanAssumptions extends Biometrics {
   readonly plan: Plan;
   readonly interest: Interest;
   readonly model: Model;
+}
+
+function haveSameRates(a: Biometrics, b: Biometrics): boolean {
+  return (
+    a.basis === b.basis &&
+    a.period === b.period &&
+    (a.mortalityFactor ?? 1) === (b.mortalityFactor ?? 1) &&
+    (a.incidenceFactor ?? 1) === (b.incidenceFactor ?? 1)
+  );
+}
+
+function levelOf(assumptions: PlanAssumptions, similar: Generations | undefined): Generations {
+  const { plan } = assumptions;
+  return new Generations({ ...assumptions, plan: { ...plan, indexation: { ...plan.indexation, rate: 0 } } }, similar);
 }
 
 /** All generations under one plan. Each is built when it is first needed, and then kept. */
@@ -29,9 +44,11 @@ export class Generations {
   /** The same generations with no indexation. */
   readonly level: Generations;
   private readonly generations = new Map<number, Generation>();
+  private readonly lender: Generations | undefined;
   private readonly annuitiesCertain = new Map<number, PresentValue>();
 
-  constructor(assumptions: PlanAssumptions) {
+  /** @param similar Lends the rates that it has projected, if they are the same. No value depends on it. */
+  constructor(assumptions: PlanAssumptions, similar?: Generations) {
     const { plan, interest } = assumptions;
     this.assumptions = assumptions;
     this.plan = plan;
@@ -39,21 +56,15 @@ export class Generations {
     this.credit = creditRates(plan);
     this.yearDiscount = discountOver(interest, 1);
     this.halfYearDiscount = discountOver(interest, 0.5);
-    this.level =
-      plan.indexation.rate === 0
-        ? this
-        : new Generations({ ...assumptions, plan: { ...plan, indexation: { ...plan.indexation, rate: 0 } } });
+    this.level = plan.indexation.rate === 0 ? this : levelOf(assumptions, similar);
+    const lender = this.level === this ? similar?.level : this.level;
+    this.lender = lender && haveSameRates(lender.assumptions, assumptions) ? lender : undefined;
   }
 
   /** @param ageNow The age, whole or half, at the valuation. It places the life on a yield curve. */
   of(sex: Sex, birthYear: number, ageNow: number): Generation {
     const key = (birthYear * 2 + (sex === "m" ? 0 : 1)) * CLOCKS + this.clockOf(ageNow);
-    let generation = this.generations.get(key);
-    if (generation === undefined) {
-      generation = new Generation(this, new GenerationRates(this.assumptions, sex, birthYear), ageNow);
-      this.generations.set(key, generation);
-    }
-    return generation;
+    return this.generations.get(key) ?? this.add(key, sex, birthYear, ageNow);
   }
 
   /** The generation of a member's spouse who is `spouseAge` at the member's death at age + ½, `yearsToDeath` from now. */
@@ -72,6 +83,14 @@ export class Generations {
     return annuity;
   }
 
+  private add(key: number, sex: Sex, birthYear: number, ageNow: number): Generation {
+    const rates =
+      this.lender?.of(sex, birthYear, ageNow).rates ?? new GenerationRates(this.assumptions, sex, birthYear);
+    const generation = new Generation(this, rates, ageNow);
+    this.generations.set(key, generation);
+    return generation;
+  }
+
   /** At one rate of interest a value at an age is the same whenever it is reached, so all lives share one clock. */
   private clockOf(ageNow: number): number {
     return typeof this.assumptions.interest === "number" ? 0 : 2 * ageNow + CLOCKS / 2;
@@ -88,6 +107,9 @@ export class Generation {
   /** s */
   readonly retirementAge: number;
   private readonly ageNow: number;
+  /** By age and n, since the active, the disabled and the retired all ask for the same claims. */
+  private spouseClaims: number[] | undefined;
+  private childClaims: number[] | undefined;
   private survivorValue: PresentValue | undefined;
   private retiredValues: PensionerValues | undefined;
   private disabledValues: DisabledValues | undefined;
@@ -126,14 +148,24 @@ export class Generation {
     return atStart + atEnd * this.discount(age) * survival;
   }
 
-  /** W(x, n) */
-  spouseClaim(married: "married" | "married_disabled", age: number, yearsToRise: number): number {
-    return spouseClaim(this, married, age, yearsToRise);
+  /** What a death at x+½ owes the spouse: W(x, n) = w·(o·S(y, n) + (1−o)·lumpSumYears). */
+  spouseClaim(column: "married" | "married_disabled", age: number, yearsToRise: number): number {
+    const married = this.rates.rate(column, age);
+    if (married === 0) return 0;
+    this.spouseClaims ??= this.roomForClaims();
+    const at = this.placeOfClaim(age, yearsToRise);
+    if (!(this.spouseClaims[at] >= 0)) this.spouseClaims[at] = claimOfSpouse(this, age, yearsToRise);
+    return married * this.spouseClaims[at];
   }
 
-  /** K(x, n) */
-  childClaim(children: "children" | "children_disabled", age: number, yearsToRise: number): number {
-    return childClaim(this, children, age, yearsToRise);
+  /** What a death or a disablement at x+½ owes the children: K(x, n) = k·C(z, n). */
+  childClaim(column: "children" | "children_disabled", age: number, yearsToRise: number): number {
+    const children = this.rates.rate(column, age);
+    if (children === 0) return 0;
+    this.childClaims ??= this.roomForClaims();
+    const at = this.placeOfClaim(age, yearsToRise);
+    if (!(this.childClaims[at] >= 0)) this.childClaims[at] = claimOfChild(this, age, yearsToRise);
+    return children * this.childClaims[at];
   }
 
   /** S(y, n) */
@@ -155,5 +187,15 @@ export class Generation {
   get active(): ActiveValues {
     this.activeValues ??= activeValues(this);
     return this.activeValues;
+  }
+
+  /** A level pension is worth the same for every n. */
+  private placeOfClaim(age: number, yearsToRise: number): number {
+    const { rate, waitingYears } = this.all.plan.indexation;
+    return rate === 0 ? age : age * waitingYears + Math.min(yearsToRise, waitingYears) - 1;
+  }
+
+  private roomForClaims(): number[] {
+    return unknowns(this.placeOfClaim(this.rates.lastAge + 1, 1));
   }
 }

@@ -3,6 +3,7 @@ import { SEXES } from "./basis.ts";
 import { ageInMonths, type Day, instantOf, type Month, monthOf, yearOf } from "./calendar.ts";
 import { A_YEAR_OLDER, KIND_CODES, OLDEST_CELL_AGE, packCell, packLife } from "./cell.ts";
 import { AMOUNTS } from "./cell-factors.ts";
+import { KeyIndex, NOT_FOUND } from "./key-index.ts";
 import { type Members, STATUS_CODES, STATUSES, UNKNOWN } from "./members.ts";
 import type { Plan } from "./plan.ts";
 import { projectSavings, type SavingsProjection } from "./savings-projection.ts";
@@ -28,7 +29,8 @@ export class Placement {
   readonly valuationYear: number;
   private readonly instant: Month;
   private readonly retirementAges: readonly number[];
-  private readonly projections = new Map<number, SavingsProjection>();
+  private readonly projected = new KeyIndex();
+  private readonly projections: SavingsProjection[] = [];
 
   constructor(plan: Plan, instant: Month) {
     this.plan = plan;
@@ -73,12 +75,12 @@ export class Placement {
   projectionOf(sex: number, birthDate: Day): SavingsProjection {
     const birthMonth = monthOf(birthDate);
     const key = 2 * birthMonth + sex;
-    let projection = this.projections.get(key);
-    if (projection === undefined) {
-      projection = projectSavings(this.plan, birthMonth, this.retirementAges[sex], this.instant);
-      this.projections.set(key, projection);
+    let index = this.projected.indexOf(key);
+    if (index === NOT_FOUND) {
+      this.projections.push(projectSavings(this.plan, birthMonth, this.retirementAges[sex], this.instant));
+      index = this.projected.add(key);
     }
-    return projection;
+    return this.projections[index];
   }
 
   private lifeOf(sex: number, birthDate: Day, months: number): number {

@@ -1,5 +1,6 @@
 import type { Month } from "./calendar.ts";
-import { AMOUNTS, BENEFITS, VALUES } from "./cell-factors.ts";
+import { BENEFITS, VALUES } from "./cell-factors.ts";
+import { toCentimes } from "./centimes.ts";
 import { FactorTable } from "./factor-table.ts";
 import { Generations, type PlanAssumptions } from "./generations.ts";
 import { type Members, STATUS_CODES } from "./members.ts";
@@ -8,11 +9,6 @@ import { Placement } from "./placement.ts";
 const CONTRIBUTIONS = 1 + VALUES.indexOf("contributions");
 const PREMIUM_DEATH = 1 + VALUES.indexOf("premiumDeath");
 const PREMIUM_DISABILITY = 1 + VALUES.indexOf("premiumDisability");
-
-/** Adding 0 turns −0 into 0. */
-function toCentimes(francs: number): number {
-  return Math.round(100 * francs) + 0;
-}
 
 /** Values the members of one plan: each value is Σ weight·amount·factor over the member's cells. */
 export class PlanValuer {
@@ -27,12 +23,17 @@ export class PlanValuer {
   /** Writes a valid row's RESULT_AMOUNTS into `centimes`, from `at` on, and leaves its cells in `placement`. */
   value(members: Members, row: number, centimes: Float64Array, at: number): void {
     this.placement.place(members, row);
-    this.sumCells(centimes, at + 1);
+    this.valuePlaced(this.placement, members, row, centimes, at);
+  }
+
+  /** The same for a row that is placed already, under a plan that places it as this one would. */
+  valuePlaced(placement: Placement, members: Members, row: number, centimes: Float64Array, at: number): void {
+    this.sumCells(placement, centimes, at + 1);
 
     let benefits = 0;
     for (let benefit = 1; benefit <= BENEFITS.length; benefit++) benefits += centimes[at + benefit];
     const isActive = members.status[row] === STATUS_CODES.active;
-    const isSavingsPlan = this.placement.plan.type === "savings";
+    const isSavingsPlan = placement.plan.type === "savings";
     if (isActive) {
       const owedOnLeaving = toCentimes(Math.max(members.savings[row] || 0, members.vestedBenefit[row] || 0));
       centimes[at] = isSavingsPlan ? owedOnLeaving : Math.max(owedOnLeaving, benefits - centimes[at + CONTRIBUTIONS]);
@@ -43,8 +44,8 @@ export class PlanValuer {
   }
 
   /** The hot loop of a valuation. The eight sums are spelt out so that they stay in registers. */
-  private sumCells(centimes: Float64Array, at: number): void {
-    const { cells, weights, amounts, cellCount } = this.placement;
+  private sumCells({ cells, weights, amounts, cellCount }: Placement, centimes: Float64Array, at: number): void {
+    const { table } = this;
     let oldAge = 0;
     let disability = 0;
     let spouse = 0;
@@ -54,9 +55,9 @@ export class PlanValuer {
     let premiumDeath = 0;
     let premiumDisability = 0;
     for (let cell = 0; cell < cellCount; cell++) {
-      let offset = this.table.offsetOf(cells[cell]);
-      const { factors } = this.table;
-      for (let amount = 0; amount < AMOUNTS.length; amount++, offset += VALUES.length) {
+      let offset = table.offsetOf(cells[cell]);
+      const { factors } = table;
+      for (let amount = 0; amount < amounts.length; amount++, offset += VALUES.length) {
         const francs = weights[cell] * amounts[amount];
         if (francs === 0) continue;
         oldAge += francs * factors[offset];
@@ -69,13 +70,14 @@ export class PlanValuer {
         premiumDisability += francs * factors[offset + 7];
       }
     }
-    centimes[at] = toCentimes(oldAge);
-    centimes[at + 1] = toCentimes(disability);
-    centimes[at + 2] = toCentimes(spouse);
-    centimes[at + 3] = toCentimes(orphan);
-    centimes[at + 4] = toCentimes(child);
-    centimes[at + 5] = toCentimes(contributions);
-    centimes[at + 6] = toCentimes(premiumDeath);
-    centimes[at + 7] = toCentimes(premiumDisability);
+    centimes[at] = oldAge;
+    centimes[at + 1] = disability;
+    centimes[at + 2] = spouse;
+    centimes[at + 3] = orphan;
+    centimes[at + 4] = child;
+    centimes[at + 5] = contributions;
+    centimes[at + 6] = premiumDeath;
+    centimes[at + 7] = premiumDisability;
+    for (let value = at; value < at + VALUES.length; value++) centimes[value] = toCentimes(centimes[value]);
   }
 }

@@ -1,5 +1,5 @@
 import type { Indexation } from "../indexation/rises.ts";
-import type { Sex } from "./basis.ts";
+import { OLDEST_AGE, type Sex } from "./basis.ts";
 
 /** How a gross salary becomes the insured one. */
 export interface Coordination {
@@ -67,12 +67,21 @@ export const BVG_PLAN: Plan = {
   indexation: { rate: 0, waitingYears: 3 },
 };
 
+/** Each month of birth projects its savings, and would otherwise sort the bands again. */
+const knownCreditRates = new WeakMap<Plan["credits"], (age: number) => number>();
+
 /** c(x), which is 0 below the first band. */
 export function creditRates({ credits }: Plan): (age: number) => number {
+  const known = knownCreditRates.get(credits);
+  if (known !== undefined) return known;
   const oldestFirst = Object.entries(credits)
     .map(([firstAge, rate]) => ({ firstAge: Number(firstAge), rate }))
     .sort((a, b) => b.firstAge - a.firstAge);
-  return (age) => oldestFirst.find((band) => band.firstAge <= age)?.rate ?? 0;
+  const rateAt = (age: number) => oldestFirst.find((band) => band.firstAge <= age)?.rate ?? 0;
+  const byAge = Array.from({ length: OLDEST_AGE + 1 }, (_, age) => rateAt(age));
+  const rates = (age: number) => byAge[age] ?? rateAt(age);
+  knownCreditRates.set(credits, rates);
+  return rates;
 }
 
 /** Art. 7 and 8 BVG. */

@@ -25,7 +25,9 @@ export function projectSavings(
   const creditAt = creditRates(plan);
   const retirement = birthMonth + 1 + 12 * retirementAge;
   const end = until ?? retirement;
-  let [growth, creditsWithInterest, credits] = [1, 0, 0];
+  let growth = 1;
+  let creditsWithInterest = 0;
+  let credits = 0;
   for (let from = instant; from < end; ) {
     const year = Math.floor(from / 12);
     const to = Math.min(end, 12 * (year + 1));

@@ -1,5 +1,6 @@
 import { refuse } from "../problem.ts";
 import { BENEFITS, type Benefit } from "./cell-factors.ts";
+import { toCentimes } from "./centimes.ts";
 import { type Members, STATUS_CODES, STATUSES, type Status } from "./members.ts";
 import { RESULT_AMOUNTS, type Results } from "./results.ts";
 
@@ -33,23 +34,25 @@ export function emptyTotals(): Totals {
   return { byStatus: new Float64Array(STATUSES.length * SUMS.length), byGroup: new Map() };
 }
 
-function totalsByGroup(members: Members, { centimes }: Results): Map<string, HeadCount> {
-  const counts = new Float64Array(members.groupNames.length);
-  const reserves = new Float64Array(members.groupNames.length);
+function sumByGroup(members: Members, { centimes }: Results, counts: Float64Array, reserves: Float64Array): void {
   for (let row = 0; row < members.count; row++) {
     if (members.invalid[row]) continue;
     counts[members.group[row]]++;
     reserves[members.group[row]] += centimes[row * RESULT_AMOUNTS.length];
   }
+}
+
+function totalsByGroup(members: Members, results: Results): Map<string, HeadCount> {
+  const counts = new Float64Array(members.groupNames.length);
+  const reserves = new Float64Array(members.groupNames.length);
+  sumByGroup(members, results, counts, reserves);
   const groups = members.groupNames.map(
     (name, group) => [name, { members: counts[group], reserve: reserves[group] }] as const,
   );
   return new Map(groups.filter(([, total]) => total.members > 0));
 }
 
-export function totalsOf(members: Members, results: Results): Totals {
-  const sums = emptyTotals().byStatus;
-  const { centimes } = results;
+function sumByStatus(members: Members, { centimes }: Results, sums: Float64Array): void {
   for (let row = 0; row < members.count; row++) {
     if (members.invalid[row]) continue;
     const from = row * RESULT_AMOUNTS.length;
@@ -57,11 +60,11 @@ export function totalsOf(members: Members, results: Results): Totals {
     for (let amount = 0; amount <= AT.contributions; amount++) sums[to + amount] += centimes[from + amount];
     sums[to + AT.members]++;
     if (members.status[row] !== STATUS_CODES.active) {
-      sums[to + AT.pension] += Math.round(100 * members.pension[row]);
+      sums[to + AT.pension] += toCentimes(members.pension[row]);
       continue;
     }
-    sums[to + AT.salary] += Math.round(100 * members.salary[row]);
-    sums[to + AT.savings] += Math.round(100 * (members.savings[row] || 0));
+    sums[to + AT.salary] += toCentimes(members.salary[row]);
+    sums[to + AT.savings] += toCentimes(members.savings[row] || 0);
     const death = centimes[from + AT.premiumDeath] || 0;
     const disability = centimes[from + AT.premiumDisability] || 0;
     sums[to + AT.premiumDeath] += death;
@@ -70,7 +73,13 @@ export function totalsOf(members: Members, results: Results): Totals {
     sums[to + AT.flooredDisability] += Math.max(0, disability);
     sums[to + AT.flooredTotal] += Math.max(0, death + disability);
   }
-  return { byStatus: sums, byGroup: totalsByGroup(members, results) };
+}
+
+/** Each loop has a function to itself. Compiled in mid-run with code after it, it would be thrown away at every chunk. */
+export function totalsOf(members: Members, results: Results): Totals {
+  const { byStatus } = emptyTotals();
+  sumByStatus(members, results, byStatus);
+  return { byStatus, byGroup: totalsByGroup(members, results) };
 }
 
 export function addTotals(into: Totals, more: Totals): void {

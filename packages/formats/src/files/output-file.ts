@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import {
   closeSync,
   existsSync,
@@ -13,6 +12,12 @@ import {
 import { basename, dirname, join } from "node:path";
 import { refuse } from "@barwert/core";
 import { withFileErrors } from "./file-errors.ts";
+
+/** It need not be secret, as a draft is opened only if its name is free; and loading node:crypto would slow every start. */
+const draftMark = () =>
+  Math.floor(Math.random() * 2 ** 48)
+    .toString(16)
+    .padStart(12, "0");
 
 const unfinished = new Set<OutputFile>();
 
@@ -38,10 +43,7 @@ export class OutputFile {
       refuse({ code: "file-unwritable", file: path, message: "this is a folder or a device", remedy: "Name a file." });
     }
     this.target = existing === undefined ? path : realpathSync(path);
-    this.draft = join(
-      dirname(this.target),
-      `.${basename(this.target).slice(0, 50)}.${randomBytes(6).toString("hex")}.part`,
-    );
+    this.draft = join(dirname(this.target), `.${basename(this.target).slice(0, 50)}.${draftMark()}.part`);
     this.descriptor = withFileErrors(path, "written", () => openSync(this.draft, "wx"));
     unfinished.add(this);
     // A file that was kept from other eyes stays so.

@@ -1,5 +1,6 @@
 import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
+import { writeFrancs, writeWhole } from "./decimal-digits.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
 
 export const RESULT_CSV_HEADER = csvLine(RESULT_HEADINGS);
@@ -7,96 +8,105 @@ export const RESULT_CSV_HEADER = csvLine(RESULT_HEADINGS);
 const encoder = new TextEncoder();
 const COMMA = 44;
 const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
 const LINE_FEED = 10;
 
 /** Room for everything in a line but the id: the status, the age, and nine amounts of up to 24 digits. */
 const LONGEST_LINE = 300;
 const TYPICAL_LINE = 100;
 
-const STATUS_CELLS = STATUSES.map((status) => encoder.encode(`,${status},`));
+/** A few short texts of ASCII, which are copied as three words each, whatever their length. */
+class Phrases {
+  private readonly words: Int32Array;
+  private readonly lengths: Uint8Array;
+
+  constructor(texts: readonly string[]) {
+    const padded = Buffer.from(texts.map((text) => text.padEnd(12)).join(""));
+    this.words = Int32Array.from({ length: 3 * texts.length }, (_, word) => padded.readInt32LE(4 * word));
+    this.lengths = Uint8Array.from(texts, (text) => text.length);
+  }
+
+  write(out: DataView, at: number, phrase: number): number {
+    const { words } = this;
+    out.setInt32(at, words[3 * phrase], true);
+    out.setInt32(at + 4, words[3 * phrase + 1], true);
+    out.setInt32(at + 8, words[3 * phrase + 2], true);
+    return at + this.lengths[phrase];
+  }
+}
+
+const STATUS_CELLS = new Phrases(STATUSES.map((status) => `,${status},`));
 /** The decimals of an age, for each month, such as ".0833". */
-const MONTH_CELLS = Array.from({ length: 12 }, (_, month) => encoder.encode((month / 12).toFixed(4).slice(1)));
+const MONTH_CELLS = new Phrases(Array.from({ length: 12 }, (_, month) => (month / 12).toFixed(4).slice(1)));
 
 /** 1 for the bytes that an id may hold and still be written as it is; the first must also be no `-`. */
 const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
 
-function writeBytes(out: Uint8Array, at: number, bytes: Uint8Array): number {
-  for (let index = 0; index < bytes.length; index++) out[at + index] = bytes[index];
-  return at + bytes.length;
+function writeText(out: DataView, at: number, text: string): number {
+  return at + encoder.encodeInto(text, new Uint8Array(out.buffer, at)).written;
 }
 
-/** @param value A whole number below 2³¹. */
-function writeWhole(out: Uint8Array, at: number, value: number): number {
-  let end = at + 1;
-  for (let power = 10; power <= value; power *= 10) end++;
-  for (let rest = value, to = end - 1; to >= at; to--) {
-    const tens = (rest / 10) | 0;
-    out[to] = ZERO + rest - 10 * tens;
-    rest = tens;
+/** Each after a comma, as `toFixed(2)` would write its francs; nothing after the comma for NaN. */
+function writeAmounts(out: DataView, start: number, centimes: Float64Array, first: number, end: number): number {
+  let at = start | 0;
+  for (let index = first; index < end; index++) {
+    const amount = centimes[index];
+    // The sign is always written, and overwritten by the first digit unless it is needed.
+    out.setUint16(at, COMMA | (MINUS << 8), true);
+    at = (at + (amount < 0 ? 2 : 1)) | 0;
+    const size = Math.abs(amount);
+    if (size < 2 ** 31) at = writeFrancs(out, at, size | 0);
+    else if (!Number.isNaN(size)) at = writeText(out, at, (size / 100).toFixed(2)) | 0;
   }
-  return end;
-}
-
-/** A comma and then the amount, as `toFixed(2)` would write its francs; nothing after the comma for NaN. */
-function writeAmount(out: Uint8Array, start: number, amounts: Float64Array, index: number): number {
-  let at = start;
-  out[at++] = COMMA;
-  if (amounts[index] < 0) out[at++] = MINUS;
-  const size = Math.abs(amounts[index]);
-  if (!(size < 2 ** 31)) return Number.isNaN(size) ? at : writeBytes(out, at, encoder.encode((size / 100).toFixed(2)));
-  const centimes = size | 0;
-  const francs = (centimes / 100) | 0;
-  const tenths = ((centimes - 100 * francs) / 10) | 0;
-  at = writeWhole(out, at, francs);
-  out[at] = POINT;
-  out[at + 1] = ZERO + tenths;
-  out[at + 2] = ZERO + centimes - 100 * francs - 10 * tenths;
-  return at + 3;
+  return at;
 }
 
 type IdColumns = Pick<Members, "idBytes" | "idOffsets">;
+type LineColumns = IdColumns & Pick<Members, "count" | "status" | "invalid">;
 
-function writeId(out: Uint8Array, at: number, members: IdColumns, row: number): number {
+function writeId(out: DataView, at: number, members: IdColumns, row: number): number {
   const { idBytes, idOffsets } = members;
-  const start = idOffsets[row];
-  const length = idOffsets[row + 1] - start;
-  let isPlain = Number(idBytes[start] !== MINUS);
+  const start = idOffsets[row] | 0;
+  const length = (idOffsets[row + 1] - start) | 0;
+  let isPlain = idBytes[start] === MINUS ? 0 : 1;
   for (let index = 0; index < length; index++) {
     const byte = idBytes[start + index];
     isPlain &= IS_PLAIN[byte];
-    out[at + index] = byte;
+    out.setUint8(at + index, byte);
   }
-  return isPlain ? at + length : writeBytes(out, at, encoder.encode(csvText(idAt(members, row))));
+  return isPlain ? at + length : writeText(out, at, csvText(idAt(members, row)));
+}
+
+function writeLine(out: DataView, start: number, members: LineColumns, results: Results, row: number): number {
+  const months = results.ageInMonths[row];
+  let at = writeId(out, start, members, row);
+  at = STATUS_CELLS.write(out, at, members.status[row]);
+  at = writeWhole(out, at, (months / 12) | 0);
+  at = MONTH_CELLS.write(out, at, months % 12);
+  at = writeAmounts(out, at, results.centimes, row * RESULT_AMOUNTS.length, (row + 1) * RESULT_AMOUNTS.length);
+  out.setUint8(at, LINE_FEED);
+  return at + 1;
+}
+
+/** Returns the lines' length, or −1 if they need more room. */
+function writeLines(out: DataView, room: number, members: LineColumns, results: Results): number {
+  const { count, invalid, idOffsets } = members;
+  let at = 0;
+  for (let row = 0; row < count; row++) {
+    if (invalid[row]) continue;
+    if (at + LONGEST_LINE + 2 * (idOffsets[row + 1] - idOffsets[row]) > room) return -1;
+    at = writeLine(out, at, members, results, row);
+  }
+  return at;
 }
 
 /**
  * The valid members' lines of the result file. Digits go straight into bytes, because making a string of each amount
  * would take several times as long as reading and valuing the member.
  */
-export function resultCsvLines(
-  members: IdColumns & Pick<Members, "count" | "status" | "invalid">,
-  results: Results,
-): Uint8Array<ArrayBuffer> {
-  const { ageInMonths, centimes } = results;
-  let out = Buffer.allocUnsafeSlow(members.count * TYPICAL_LINE);
-  let at = 0;
-  for (let row = 0; row < members.count; row++) {
-    if (members.invalid[row]) continue;
-    const room = at + LONGEST_LINE + 2 * (members.idOffsets[row + 1] - members.idOffsets[row]);
-    if (room > out.length) {
-      const larger = Buffer.allocUnsafeSlow(2 * room);
-      out.copy(larger, 0, 0, at);
-      out = larger;
-    }
-    at = writeId(out, at, members, row);
-    at = writeBytes(out, at, STATUS_CELLS[members.status[row]]);
-    at = writeWhole(out, at, (ageInMonths[row] / 12) | 0);
-    at = writeBytes(out, at, MONTH_CELLS[ageInMonths[row] % 12]);
-    const first = row * RESULT_AMOUNTS.length;
-    for (let index = first; index < first + RESULT_AMOUNTS.length; index++) at = writeAmount(out, at, centimes, index);
-    out[at++] = LINE_FEED;
+export function resultCsvLines(members: LineColumns, results: Results): Uint8Array<ArrayBuffer> {
+  for (let room = LONGEST_LINE + members.count * TYPICAL_LINE + members.idOffsets[members.count]; ; room *= 2) {
+    const out = Buffer.allocUnsafeSlow(room);
+    const length = writeLines(new DataView(out.buffer), room, members, results);
+    if (length >= 0) return out.subarray(0, length);
   }
-  return out.subarray(0, at);
 }

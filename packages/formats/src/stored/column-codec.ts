@@ -36,9 +36,19 @@ export function encodeColumn(values: Float64Array, unitsToOne: number): Uint8Arr
 export function decodeColumn(bytes: Uint8Array, unitsToOne: number, into: Float64Array): void {
   let at = 0;
   for (let row = 0; row < into.length; row++) {
-    let code = 0;
+    // Four bytes hold most numbers, and fit the engine's fast integers.
+    let small = 0;
     let byte = 128;
-    for (let weight = 1; byte >= 128; weight *= 128) {
+    for (let shift = 0; byte >= 128 && shift < 28; shift += 7) {
+      byte = bytes[at++];
+      small |= (byte & 127) << shift;
+    }
+    if (byte < 128 && small >= FIRST_WHOLE) {
+      into[row] = (small & 1 ? -(small >> 1) : (small >> 1) - 1) / unitsToOne;
+      continue;
+    }
+    let code = small;
+    for (let weight = 2 ** 28; byte >= 128; weight *= 128) {
       byte = bytes[at++];
       code += (byte & 127) * weight;
     }

@@ -1,4 +1,3 @@
-import { createHmac } from "node:crypto";
 import { idAt, type Members } from "@barwert/core";
 
 const AHV_NUMBER = /^756[. ]?\d{4}[. ]?\d{4}[. ]?\d\d$/;
@@ -7,6 +6,8 @@ const SEVEN = 55;
 /** An id that is an AHV number is replaced by a pseudonym, which is the same for as long as the key is. */
 export function storedId(id: string, key: string): string {
   if (!AHV_NUMBER.test(id)) return id;
+  // Not imported, as every command would then load it at its start.
+  const { createHmac } = process.getBuiltinModule("node:crypto");
   return `AHV-${createHmac("sha256", key).update(id.replace(/\D/g, "")).digest("hex").slice(0, 16)}`;
 }
 

@@ -7,6 +7,14 @@ const TAB = 9;
 /** DOS programs end a file with it. */
 const END_OF_FILE_MARK = 26;
 
+/** What a byte is to a row with no quotes; 0 for text. */
+const IS_DELIMITER = 1;
+const IS_PADDING = 2;
+const IS_STOP = 3;
+
+const EACH_BYTE = 0x01010101;
+const LOW_BITS = 0x7f7f7f7f;
+
 /** The bytes of a table's separator and its quotation mark. */
 export interface Dialect {
   readonly delimiter: number;
@@ -33,15 +41,21 @@ export class RowScanner {
   private readonly length: number;
   private readonly delimiter: number;
   private readonly quote: number;
+  private readonly words: DataView;
+  private readonly kinds = new Uint8Array(256);
 
   /** @param bytes With one spare byte at the end. A line feed goes there, so that the loops need no other stop. */
   constructor(bytes: Uint8Array, position: number, { delimiter, quote }: Dialect) {
     this.bytes = bytes;
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.length = bytes.length - 1;
     this.position = position;
     this.delimiter = delimiter;
     this.quote = quote;
     bytes[this.length] = LINE_FEED;
+    for (const byte of [SPACE, TAB, END_OF_FILE_MARK]) this.kinds[byte] = IS_PADDING;
+    this.kinds[delimiter] = this.isPadding(delimiter) ? IS_STOP : IS_DELIMITER;
+    for (const byte of [LINE_FEED, CARRIAGE_RETURN, quote]) this.kinds[byte] = IS_STOP;
   }
 
   /** Moves on to the next start of a line, unless it stands at one. It cannot know whether that lies inside quotes. */
@@ -53,6 +67,58 @@ export class RowScanner {
   }
 
   scanRow(): void {
+    if (!this.scanUnquotedRow()) this.scanAnyRow();
+  }
+
+  /**
+   * The usual row; false for any other. It tests four bytes at once for any that could matter, and looks only at those,
+   * since a step for each byte costs as much as valuing the member.
+   */
+  private scanUnquotedRow(): boolean {
+    const { bytes, words, starts, ends, kinds } = this;
+    const rowStart = this.position | 0;
+    const lastWord = Math.min(this.length - 3, rowStart + LIMITS.rowBytes - 3) | 0;
+    const delimiters = Math.imul(this.delimiter, EACH_BYTE);
+    const aboveSpecials = Math.imul(127 - Math.max(SPACE, this.quote), EACH_BYTE);
+    let last = 0;
+    let seen = 0;
+    starts[0] = rowStart;
+    for (let from = rowStart; from <= lastWord; from = (from + 4) | 0) {
+      const word = words.getInt32(from);
+      const others = word ^ delimiters;
+      // Adding to its low seven bits carries into a byte's top bit unless the byte is small.
+      const isLarge = ((word & LOW_BITS) + aboveSpecials) | word;
+      const isNoDelimiter = ((others & LOW_BITS) + LOW_BITS) | others;
+      for (let marks = ~((isLarge & isNoDelimiter) | LOW_BITS); marks !== 0; ) {
+        const zeros = Math.clz32(marks);
+        marks &= 0x7fffffff >> zeros;
+        const at = (from + (zeros >> 3)) | 0;
+        const kind = kinds[bytes[at]];
+        ends[last] = at;
+        if (kind === IS_DELIMITER) starts[++last] = at + 1;
+        else if (kind === IS_STOP) return this.endUnquotedRow(at, last + 1, seen === IS_PADDING);
+        else seen |= kind;
+      }
+    }
+    return false;
+  }
+
+  private endUnquotedRow(at: number, cellCount: number, hasPadding: boolean): boolean {
+    const isLineEnd = this.bytes[at] === LINE_FEED || this.bytes[at] === CARRIAGE_RETURN;
+    if (!isLineEnd || cellCount > LIMITS.columns) return false;
+    if (hasPadding) for (let cell = 0; cell < cellCount; cell++) this.trim(cell);
+    this.cellCount = cellCount;
+    this.passLineEnd(at);
+    return true;
+  }
+
+  private trim(cell: number): void {
+    const { bytes, starts, ends, kinds } = this;
+    while (starts[cell] < ends[cell] && kinds[bytes[starts[cell]]] === IS_PADDING) starts[cell]++;
+    while (starts[cell] < ends[cell] && kinds[bytes[ends[cell] - 1]] === IS_PADDING) ends[cell]--;
+  }
+
+  private scanAnyRow(): void {
     const { bytes, starts, ends, delimiter, quote } = this;
     const rowStart = this.position;
     let at = rowStart;

@@ -1,7 +1,7 @@
 import { risesUntil } from "../../indexation/rises.ts";
 import type { Rises } from "../../life/present-values.ts";
 import { OLDEST_CELL_AGE } from "../../valuation/cell.ts";
-import { agesAround, shareWithPension, survivorStays } from "../../valuation/dependant-values.ts";
+import { shareWithPension, survivorStays, weightOfAge } from "../../valuation/dependant-values.ts";
 import type { Generation, Generations } from "../../valuation/generations.ts";
 import type { PensionerColumns } from "../../valuation/pensioner-values.ts";
 import type { Flow, Ledger } from "./ledger.ts";
@@ -15,15 +15,31 @@ interface Stream {
   readonly stays: (age: number) => number;
   readonly rises: Rises | undefined;
   /** The yearly pensions that start, by age and then by the years to the first rise. */
-  readonly entries: number[][];
+  readonly entries: Float64Array;
+  /** The youngest age at which one starts. */
+  firstAge: number;
 }
 
 const CLOCKS = 4 * (OLDEST_CELL_AGE + 2);
 const clockOf = (ageNow: number) => 2 * ageNow + CLOCKS / 2;
 
-function enter({ entries, rises }: Stream, age: number, yearsToRise: number, pension: number): void {
-  entries[age] ??= new Array(rises?.waitingYears ?? 1).fill(0);
-  entries[age][Math.min(yearsToRise, entries[age].length) - 1] += pension;
+function emptyStream(
+  flow: Flow,
+  ageNow: number,
+  endAge: number,
+  stays: Stream["stays"],
+  rises: Rises | undefined,
+): Stream {
+  const entries = new Float64Array(endAge * (rises?.waitingYears ?? 1));
+  return { flow, ageNow, endAge, stays, rises, entries, firstAge: endAge };
+}
+
+function enter(stream: Stream, age: number, yearsToRise: number, pension: number): void {
+  const { entries, rises, endAge } = stream;
+  if (age >= endAge) return;
+  const waits = rises?.waitingYears ?? 1;
+  entries[age * waits + Math.min(yearsToRise, waits) - 1] += pension;
+  stream.firstAge = Math.min(stream.firstAge, age);
 }
 
 /**
@@ -48,14 +64,7 @@ export class Dependants {
     let stream = this.survivors.get(key);
     if (stream === undefined) {
       const rises = risesUntil(this.all.plan.indexation, life.retirementAge);
-      stream = {
-        flow: "spouse",
-        ageNow: age - time,
-        endAge: rates.lastAge + 1,
-        stays: (at) => survivorStays(rates, at),
-        rises,
-        entries: [],
-      };
+      stream = emptyStream("spouse", age - time, rates.lastAge + 1, (at) => survivorStays(rates, at), rises);
       this.survivors.set(key, stream);
     }
     enter(stream, age, yearsToRise, pension);
@@ -73,7 +82,7 @@ export class Dependants {
     let stream = this.children.get(key);
     if (stream === undefined) {
       const rises = risesUntil(this.all.plan.indexation, Number.POSITIVE_INFINITY);
-      stream = { flow, ageNow: age - time, endAge, stays: () => 1, rises, entries: [] };
+      stream = emptyStream(flow, age - time, endAge, () => 1, rises);
       this.children.set(key, stream);
     }
     enter(stream, age, yearsToRise, pension);
@@ -93,9 +102,10 @@ export class Dependants {
     if (pensions === 0) return;
     const withPension = shareWithPension(plan, rates, age);
     this.ledger.payYear("spouse", time + 0.5, pensions * (1 - withPension) * plan.spouse.lumpSumYears, 0);
-    for (const [spouseAge, weight] of agesAround(rates.rate("spouse_age", age))) {
-      const spouse = this.all.spouseOf(rates, age, spouseAge, time + 0.5);
-      this.addSurvivor(spouse, spouseAge, time + 0.5, yearsToRise, pensions * withPension * weight);
+    const spouseAge = rates.rate("spouse_age", age);
+    for (let whole = Math.floor(spouseAge); whole <= Math.ceil(spouseAge); whole++) {
+      const spouse = this.all.spouseOf(rates, age, whole, time + 0.5);
+      this.addSurvivor(spouse, whole, time + 0.5, yearsToRise, pensions * withPension * weightOfAge(whole, spouseAge));
     }
   }
 
@@ -104,8 +114,9 @@ export class Dependants {
     const { orphanRate, endAge } = this.all.plan.children;
     const pensions = dying * orphanRate * rates.rate(children, age);
     if (pensions === 0) return;
-    for (const [childAge, weight] of agesAround(rates.rate("child_age", age)))
-      this.addCertain("orphan", endAge, childAge, time + 0.5, 1, pensions * weight);
+    const childAge = rates.rate("child_age", age);
+    for (let whole = Math.floor(childAge); whole <= Math.ceil(childAge); whole++)
+      this.addCertain("orphan", endAge, whole, time + 0.5, 1, pensions * weightOfAge(whole, childAge));
   }
 
   runOff(): void {
@@ -114,14 +125,14 @@ export class Dependants {
     this.children.clear();
   }
 
-  private runOffStream({ flow, ageNow, endAge, stays, rises, entries }: Stream): void {
+  private runOffStream({ flow, ageNow, endAge, stays, rises, entries, firstAge }: Stream): void {
     const { atStart, atEnd } = this.all.payments;
     const waits = rises?.waitingYears ?? 1;
     const byWait = new Float64Array(waits + 1);
-    for (let age = entries.findIndex(Boolean); age < endAge; age++) {
+    for (let age = firstAge; age < endAge; age++) {
       let pensions = 0;
       for (let wait = 0; wait < waits; wait++) {
-        byWait[wait] += entries[age]?.[wait] ?? 0;
+        byWait[wait] += entries[age * waits + wait];
         pensions += byWait[wait];
       }
       const survival = stays(age);

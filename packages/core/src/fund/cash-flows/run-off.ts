@@ -150,6 +150,11 @@ export class RunOff {
     }
   }
 
+  private bookDeaths(life: Generation, columns: PensionerColumns, age: number, time: number, dying: number): void {
+    this.level.addSpouses(life, columns, age, time, 1, dying);
+    this.level.addOrphans(life, columns, age, time, dying);
+  }
+
   /** The cohort [x₀]x of Chuard (1978). All claims are level. */
   private bookActive(
     life: Generation,
@@ -167,13 +172,8 @@ export class RunOff {
       cohort = cohortAYearOn(cohort, year);
       this.pay("disability", time, pension * disabled, pension * cohort.disabled);
       this.pay("contributions", time, salary * credit(age) * active, salary * credit(age) * cohort.active);
-      for (const [columns, dying] of [
-        [RETIRED_COLUMNS, active * year.activeDies],
-        [DISABLED_COLUMNS, disabled * year.disabledDies],
-      ] as const) {
-        this.level.addSpouses(life, columns, age, time, 1, pension * dying);
-        this.level.addOrphans(life, columns, age, time, pension * dying);
-      }
+      this.bookDeaths(life, RETIRED_COLUMNS, age, time, pension * (active * year.activeDies));
+      this.bookDeaths(life, DISABLED_COLUMNS, age, time, pension * (disabled * year.disabledDies));
       const children = disabled * childrenInPayment(life.rates, DISABLED_COLUMNS, age);
       const newChildren = active * year.becomesDisabled * life.rates.rate("children_disabled", age);
       const childPension = pension * plan.children.childRate;

@@ -54,7 +54,7 @@ function reservesOf({ centimes }: Results, count: number): Float64Array {
 
 function sumOf(amounts: Float64Array): number {
   let sum = 0;
-  for (const amount of amounts) sum += amount;
+  for (let row = 0; row < amounts.length; row++) sum += amounts[row];
   return sum;
 }
 

@@ -8,11 +8,12 @@ import { allocateMembers, IS_CERTAIN, type Members, STATUS_CODES, STATUSES } fro
 import type { Plan } from "../../valuation/plan.ts";
 import { RESULT_AMOUNTS } from "../../valuation/results.ts";
 import { projectSavings, type SavingsProjection } from "../../valuation/savings-projection.ts";
-import { PLAIN_COLUMNS, type ValuedMembers } from "../../valuation/select-rows.ts";
+import type { ValuedMembers } from "../../valuation/select-rows.ts";
 import { Valuer } from "../../valuation/valuer.ts";
 import { ledgerOf } from "../cash-flows/cash-flows.ts";
 import { addPlacement, cellsOf, emptyExposure } from "../exposure.ts";
 import { ChanceTable } from "./chances.ts";
+import { copyRow } from "./copy-row.ts";
 import type { Period } from "./period.ts";
 
 const [DISABILITY_PENSION, OLD_AGE_PENSION] = [AMOUNTS.indexOf("pension"), AMOUNTS.indexOf("oldAgePension")];
@@ -82,9 +83,8 @@ class RollForward {
 
   run(): void {
     const { members, results } = this.opening;
-    const columns = PLAIN_COLUMNS.map((column) => [this.future[column], members[column]] as const);
     for (let row = 0; row < members.count; row++) {
-      for (const [future, present] of columns) future[0] = present[row];
+      copyRow(members, row, this.future);
       const reserve = results.centimes[row * RESULT_AMOUNTS.length];
       if (members.status[row] === STATUS_CODES.active) this.rollActive(members, row, reserve);
       else if (IS_CERTAIN[members.status[row]]) this.rollCertain(members, row, reserve);

@@ -5,7 +5,7 @@ import type { PlanValuer } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS } from "../../valuation/results.ts";
 import { Valuer } from "../../valuation/valuer.ts";
 import { Random } from "../random.ts";
-import { addLifetimes, LIFE, LIFE_STRIDE } from "./draws.ts";
+import { addLifetimes, LIFE, LIFE_STRIDE, MOST_DRAWS } from "./draws.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import { OutcomeTables, type Table } from "./outcome-tables.ts";
 
@@ -84,8 +84,9 @@ export class Simulation {
   draw(seed: number, { index, runs }: RunBlock): Float64Array<ArrayBuffer> {
     const random = new Random(seed, index);
     const totals = new Float64Array(runs).fill(this.certain);
+    const words = new Uint32Array(MOST_DRAWS * runs);
     for (let life = 0; life < this.lifeCount; life++)
-      addLifetimes(totals, this.lives, life * LIFE_STRIDE, this.tables.outcomes, random);
+      addLifetimes(totals, this.lives, life * LIFE_STRIDE, this.tables.outcomes, random, words);
     return totals;
   }
 

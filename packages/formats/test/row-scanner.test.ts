@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { RowScanner } from "../src/index.ts";
+import { LIMITS, RowScanner } from "../src/index.ts";
 
 function scan(text, delimiter) {
   const bytes = Buffer.from(`${text}\0`);
@@ -51,4 +51,23 @@ test.each([
   ["too many columns", ",".repeat(1024), "too-wide"],
 ])("%s is a fault", (_, text, fault) => {
   expect(scan(text, ",")).toBe(fault);
+});
+
+test("a row with no quotes is split as it is when a quoted cell follows", () => {
+  const row = fc.string({ unit: fc.constantFrom(..."ab1 ,,;|\t!#\x01\x1a¬Àü€"), maxLength: 40 });
+  fc.assert(
+    fc.property(row, fc.constantFrom(..."\t,;|"), fc.constantFrom("\n", "\r\n", "\r"), (text, delimiter, newline) => {
+      const [unquoted] = scan(`${text}${newline}next row`, delimiter);
+      expect([[...unquoted, "x"]]).toEqual(scan(`${text}${delimiter}"x"`, delimiter));
+    }),
+    { seed: 4181, numRuns: 5000 },
+  );
+});
+
+test.each([
+  ["too-long", (excess) => "a".repeat(LIMITS.rowBytes + excess)],
+  ["too-wide", (excess) => ",".repeat(LIMITS.columns - 1 + excess)],
+])("a row is %s only past the limit", (fault, rowOf) => {
+  expect(scan(`${rowOf(0)}\nnext row`, ",")).toHaveLength(2);
+  expect(scan(`${rowOf(1)}\nnext row`, ",")).toBe(fault);
 });

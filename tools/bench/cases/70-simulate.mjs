@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { sideBySide } from "../measure.mjs";
 import { atLeast, timeRow } from "../table.mjs";
 
-const RUNS = 100_000;
+const RUNS = 150_000;
 /** Children's and bridging pensions are certain, and the spouses who are drawn too are not counted. */
 const DRAWN_STATUSES = ["disabled", "retired", "survivor", "divorce"];
 

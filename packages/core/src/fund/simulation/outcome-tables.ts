@@ -10,7 +10,7 @@ export interface Outcome {
   readonly yearsLived?: number;
 }
 
-/** A distribution of outcomes: SIZE_LIMIT times the index of its first, plus their number. */
+/** A distribution of outcomes: SIZE_LIMIT times the index of its first, plus their number. The limit is a power of two. */
 export type Table = number;
 export const SIZE_LIMIT = 1024;
 

@@ -33,8 +33,9 @@ await build({
   bundle: true,
   // Whatever is imported lazily, such as the workbook libraries, is then loaded only by a run that needs it.
   splitting: true,
-  // Less to parse at every start, and on every thread.
-  minify: true,
+  // Less to parse at every start, and on every thread. Names stay, so that a stack trace or a profile can be read.
+  minifySyntax: true,
+  minifyWhitespace: true,
   format: "esm",
   platform: "node",
   target: "node20",

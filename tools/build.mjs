@@ -25,6 +25,7 @@ await build({
   absWorkingDir: root,
   entryPoints: {
     barwert: "apps/cli/src/main.ts",
+    library: "apps/library/src/index.ts",
     worker: "packages/batch/src/worker.ts",
     background: "packages/service/src/application/background/main.ts",
   },

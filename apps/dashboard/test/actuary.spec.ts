@@ -62,7 +62,8 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await page.getByRole("button", { name: "Save" }).click();
     await expect(page.getByText('"spouse.rate" cannot be 6')).toBeVisible();
     await spouseRate.fill("0");
-    await save(page);
+    await page.getByRole("button", { name: "Save" }).click();
+    await expect(page.getByRole("heading", { name: "Pension plan No spouses" })).toBeVisible();
     await inspect(page, "plans");
 
     await tab(page, "Settings").click();
@@ -80,6 +81,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
 
   await test.step("a basis is imported and plotted", async () => {
     await tab(page, "Bases").click();
+    await expect(page.getByRole("button", { name: "Import bases" })).toBeVisible();
     const rates = Array.from(
       { length: 91 },
       (_, index) => `${20 + index};${(0.3 * 1.09 ** index).toFixed(3)};${(0.2 * 1.09 ** index).toFixed(3)}`,

@@ -7,11 +7,13 @@ import { print, tell } from "../output.ts";
 import { interruptible } from "../progress.ts";
 import type { Address } from "../server/server.ts";
 import { webhookOption } from "./nightly.ts";
+import { redisOption } from "./worker.ts";
 
 interface ServeOptions extends Address {
   readonly demo?: boolean;
   readonly workers?: number;
   readonly webhook?: string;
+  readonly redis?: string;
 }
 
 const DEFAULT_PORT = 3000;
@@ -24,8 +26,10 @@ function publicUrlArgument(text: string): URL {
 }
 
 async function serveUntil(signal: AbortSignal, { service, store, options }: StoreCall<ServeOptions>): Promise<void> {
-  const { workers, webhook, publicUrl } = options;
+  const { workers, webhook, redis, publicUrl } = options;
   if (webhook) service.checkWebhook(webhook);
+  // The queue connects in a process of its own, where a wrong URL would go unnoticed.
+  if (redis !== undefined) await (await service.connectCluster(redis)).close();
   if (options.demo && (await service.listFunds(store)).length === 0) {
     tell("Valuing the demonstration funds, year by year …");
     await service.createDemo(store, signal);
@@ -35,7 +39,7 @@ async function serveUntil(signal: AbortSignal, { service, store, options }: Stor
   });
   try {
     const server = await (await import("../server/server.ts")).startServer(application, options);
-    startQueue({ workers, webhook: webhook || undefined });
+    startQueue({ workers, redis, webhook: webhook || undefined });
     const link = (await application.hasUsers()) ? undefined : await service.invite(store);
     print(
       `Barwert is at ${server.url}`,
@@ -58,6 +62,7 @@ export function addServeCommand(program: Command): void {
     .option("--public-url <url>", "where users reach it, behind a reverse proxy", publicUrlArgument)
     .option("--demo", "fill an empty data folder with invented funds")
     .addOption(workersOption())
+    .addOption(redisOption())
     .addOption(webhookOption())
     .action(
       onStore((call: StoreCall<ServeOptions>) => interruptible((signal) => serveUntil(signal, call), STOPPING_MS)),

@@ -1,8 +1,8 @@
 import {
-  AMOUNTS,
   type Amount,
   type Cell,
   type Explanation,
+  factorLines,
   formatFrancs,
   formatNumber,
   formatPercent,
@@ -73,25 +73,15 @@ function cellName({ kind, age, spouse }: Cell): string {
 }
 
 function factorSection(explanation: Explanation, plan: Plan): string {
-  const { cells, amounts } = explanation;
-  const rows = VALUES.flatMap((value) =>
-    AMOUNTS.flatMap((amount) => {
-      const factors = cells.map((cell) => cell.factors[amount]?.[value]);
-      if (!factors.some(Boolean) || amounts[amount] === 0) return [];
-      const mean = cells.reduce((sum, { weight }, index) => sum + weight * (factors[index] ?? 0), 0);
-      const shown = factors.map((known) => (known === undefined ? "" : factor(known)));
-      return [
-        [
-          AMOUNT_HEADINGS[value],
-          amountName(amount, explanation),
-          ...shown,
-          factor(mean),
-          formatFrancs(amounts[amount]),
-          formatFrancs(mean * amounts[amount]),
-        ],
-      ];
-    }),
-  );
+  const { cells } = explanation;
+  const rows = factorLines(explanation).map(({ value, amount, francs, factors, weighted }) => [
+    AMOUNT_HEADINGS[value],
+    amountName(amount, explanation),
+    ...factors.map((known) => (known === undefined ? "" : factor(known))),
+    factor(weighted),
+    formatFrancs(francs),
+    formatFrancs(weighted * francs),
+  ]);
   const header = ["", "per", ...cells.map(({ cell }) => cellName(cell)), "weighted", "× amount", "= francs"];
   const weights = ["weight", "", ...cells.map(({ weight }) => weight.toFixed(6))];
   const wait = plan.indexation.rate > 0 ? [`  Years to the first rise, n: ${cells[0].cell.yearsToRise}`] : [];

@@ -1,6 +1,8 @@
 "use server";
 
+import { redirect } from "next/navigation";
 import { asJson } from "@/lib/fields.ts";
+import { withQuery } from "@/lib/routes.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 import { accountsOf, assumptionsOf, basisImportOf, planOf } from "./form-values.ts";
 
@@ -30,7 +32,11 @@ export async function saveNightly(form: FormData): Promise<Outcome> {
 }
 
 export async function savePlan(form: FormData): Promise<Outcome> {
-  return attempt(form, (session, fields, fund) => session.savePlan(fund, planOf(fields)).then(() => SAVED));
+  return attempt(form, (session, fields, fund) =>
+    session
+      .savePlan(fund, planOf(fields))
+      .then((name) => (name === fields.text("shown") ? SAVED : redirect(`/funds/${fund}/plans${withQuery({ name })}`))),
+  );
 }
 
 export async function importBasis(form: FormData): Promise<Outcome> {

@@ -17,7 +17,7 @@ export interface Endpoint {
   readonly method: "GET" | "POST";
   readonly path: string;
   readonly summary: string;
-  /** For the document. It is the service that enforces it. */
+  /** Asked for before the request is read. The operation behind it checks again. */
   readonly role?: Role;
   readonly query?: Readonly<
     Record<string, { readonly required?: boolean; readonly description: string; readonly schema: object }>

@@ -121,6 +121,20 @@ function codeOf(choices: readonly (string | undefined)[], member: Member, field:
   });
 }
 
+/** A column would take "1'000" for a blank, and "yes" for no. */
+function checkTypes(member: Member): void {
+  const amount = AMOUNT_FIELDS.find((field) => member[field] !== undefined && !Number.isFinite(member[field]));
+  const field = amount ?? (typeof (member.married ?? true) === "boolean" ? undefined : "married");
+  if (field === undefined) return;
+  refuse({
+    code: "field-invalid",
+    column: field,
+    value: String(member[field]),
+    message: `member ${member.id} has no valid ${field}`,
+    remedy: amount === undefined ? "Give true or false." : "Give a number, or leave the field out.",
+  });
+}
+
 export function membersOf(list: readonly Member[], plans: readonly Plan[]): Members {
   const encoder = new TextEncoder();
   const ids = list.map((member) => encoder.encode(member.id));
@@ -131,6 +145,7 @@ export function membersOf(list: readonly Member[], plans: readonly Plan[]): Memb
   const planNames = plans.map((plan) => plan.name);
   const groups = new Map([["", 0]]);
   list.forEach((member, row) => {
+    checkTypes(member);
     members.idBytes.set(ids[row], members.idOffsets[row]);
     members.idOffsets[row + 1] = members.idOffsets[row] + ids[row].length;
     members.sex[row] = codeOf(SEXES, member, "sex");

@@ -1,8 +1,8 @@
-import { SEXES, STATUSES } from "@barwert/core";
+import { SEXES, type Sex, STATUSES, type Status } from "@barwert/core";
 import * as z from "zod/mini";
 import { readJsonFile } from "../settings/json-file.ts";
 import { checked, objectOf, oneOf, text } from "../settings/schema.ts";
-import { ROLE_NAMES } from "./columns.ts";
+import { ROLE_NAMES, type RoleName } from "./columns.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "./conventions.ts";
 
 export const PENSION_PERIODS = ["yearly", "monthly"] as const;
@@ -26,7 +26,18 @@ const mappingSchema = z.partial(
 );
 
 /** A fund's own headings and codes, and whatever else its files leave open. It goes before every guess. */
-export type Mapping = z.output<typeof mappingSchema>;
+export interface Mapping {
+  columns?: Record<string, RoleName | "ignore">;
+  sheets?: Record<string, Status | "read" | "ignore">;
+  status?: Record<string, Status>;
+  sex?: Record<string, Sex>;
+  married?: Record<string, "yes" | "no">;
+  plan?: Record<string, string>;
+  dateOrder?: (typeof DATE_ORDERS)[number];
+  decimalMark?: (typeof DECIMAL_MARKS)[number];
+  pensionPeriod?: (typeof PENSION_PERIODS)[number];
+  encoding?: string;
+}
 
 export function parseMapping(json: unknown): Mapping {
   return checked(mappingSchema, json);

@@ -2,8 +2,8 @@ import { readBasis, readLifeTable, shippedBases, shippedLifeTables, VERSION } fr
 import type { Store } from "@barwert/store";
 import { acceptInvitation, invitationOf } from "../users/invitations.ts";
 import { Logins } from "../users/logins.ts";
-import type { NewUser, User } from "../users/users.ts";
-import { type Caller, forUser, type Operation } from "./access.ts";
+import type { NewUser, Role, User } from "../users/users.ts";
+import { type Caller, forUser, type Operation, onFund } from "./access.ts";
 import { Helpers } from "./background/helpers.ts";
 import type { RunnerOptions } from "./background/runner.ts";
 import { Drafts } from "./drafts.ts";
@@ -22,7 +22,12 @@ const shippedTables = forUser(async () => ({
   ),
 }));
 
-export const OPERATIONS = { ...READING, ...MEMBERS, ...RUNNING, ...SETTINGS, ...ADMINISTRATION, shippedTables };
+/** Refuses as an operation of that role would, so that a stranger's request need not be read. */
+const admit = forUser((caller, fundId: string, role: Role) =>
+  onFund(role, async () => undefined).perform(caller, fundId),
+);
+
+export const OPERATIONS = { ...READING, ...MEMBERS, ...RUNNING, ...SETTINGS, ...ADMINISTRATION, shippedTables, admit };
 
 /** All that one user may ask. Each call checks that user's role. */
 export type Session = { readonly user: User } & {

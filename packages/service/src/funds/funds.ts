@@ -200,5 +200,6 @@ function describeChanges(changes: FundChanges): string {
 /** With its members, runs and documents. Its inbox and earlier backups are left alone. */
 export async function deleteFund(acting: Acting, fund: Fund): Promise<void> {
   await acting.store.bulk.delete({ funds: [fund.id] });
+  await acting.store.db.setting.deleteMany({ where: { key: { endsWith: `:${fund.id}` } } });
   await audit(acting, "fund-deleted", fund);
 }

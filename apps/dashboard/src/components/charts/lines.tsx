@@ -79,7 +79,7 @@ export function Lines({ plot: { title, unit, x, series, marks = [], scale } }: {
             dataKey={`values.${index}`}
             stroke={colourOf(index)}
             strokeWidth={2}
-            dot={x.isDate && x.values.length <= MOST_DOTS}
+            dot={x.isDate === true && x.values.length <= MOST_DOTS}
             isAnimationActive={false}
           />
         ))}

@@ -8,7 +8,7 @@ import type { BackgroundService } from "./main.ts";
 import type { RunnerOptions } from "./runner.ts";
 import type { Tasks } from "./tasks.ts";
 
-const RESTART_MS = 1000;
+const RESTART_MS = 3000;
 const SURFACES_KEPT = 500;
 
 /** A child process that is started when it is needed, and again after it has died. */
@@ -93,8 +93,10 @@ export class Helpers {
     this.browser.start();
     this.runner
       .call((remote) => remote.runQueue(options))
-      .catch(() => {
-        if (!this.isClosed) this.restart = setTimeout(() => this.startQueue(options), RESTART_MS);
+      .catch((error: Error) => {
+        if (this.isClosed) return;
+        console.error(`warning: the queue stopped, and starts again: ${error.message}`);
+        this.restart = setTimeout(() => this.startQueue(options), RESTART_MS);
       });
   }
 

@@ -1,9 +1,10 @@
 import { setTimeout } from "node:timers/promises";
 import type { Store } from "@barwert/store";
+import { connectCluster } from "../../cluster/entry.ts";
 import { causeOf, nightly } from "../../nightly/nightly.ts";
 import { fundsDue } from "../../nightly/schedule.ts";
 import { callWebhook } from "../../nightly/webhook.ts";
-import { problemsOf } from "../../runs/execution.ts";
+import { problemsOf } from "../../runs/problems.ts";
 import { Queue, type QueueOptions } from "../../runs/queue.ts";
 
 export interface RunnerOptions {
@@ -25,10 +26,12 @@ async function repeat(signal: AbortSignal, work: () => Promise<void>): Promise<v
 /** Works on the queue, and starts each fund's night when its time comes, until the signal. */
 export async function runQueueAndSchedule(
   store: Store,
-  { workers, webhook }: RunnerOptions,
+  { workers, webhook, redis }: RunnerOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const options: QueueOptions = { workers, signal };
+  const onNotice = (message: string) => console.error(`warning: ${message}`);
+  const cluster = redis === undefined ? undefined : await connectCluster(redis, { onNotice });
+  const options: QueueOptions = { workers, signal, compute: cluster?.compute, concurrency: cluster?.concurrency };
   let since = new Date();
   async function startNights(): Promise<void> {
     const now = new Date();
@@ -41,4 +44,5 @@ export async function runQueueAndSchedule(
     if (webhook !== undefined) await callWebhook(webhook, outcome);
   }
   await Promise.all([repeat(signal, () => new Queue(store, options).serve()), repeat(signal, startNights)]);
+  await cluster?.close();
 }

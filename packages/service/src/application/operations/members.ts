@@ -2,7 +2,7 @@ import { parseIsoDate, refuse } from "@barwert/core";
 import { type Mapping, parseMapping } from "@barwert/formats";
 import { changeFund } from "../../funds/funds.ts";
 import { listMemberFiles } from "../../funds/member-files.ts";
-import { problemsOf } from "../../runs/execution.ts";
+import { problemsOf } from "../../runs/problems.ts";
 import { type FundCaller, onFund, refuseUnknown } from "../access.ts";
 import type { Draft } from "../drafts.ts";
 

@@ -19,6 +19,7 @@ async function route(request: Request, { params }: { params: Promise<{ path?: st
   return answer(
     request,
     async (session) => {
+      if (found?.endpoint.role !== undefined) await session.admit(found.ids.fund, found.endpoint.role);
       if (found !== undefined)
         return found.endpoint.perform({
           session,

@@ -114,7 +114,7 @@ export default async function PlansPage(props: PageProps<"fund">) {
     <>
       <Chooser t={t} label={t("plans")} names={library.plans} chosen={name} inUse={plans} />
       <Card title={`${t("plan")} ${name}`} hint={t("planNameHint")}>
-        <Form key={name} action={savePlan} submit={t("save")} hidden={{ fund }}>
+        <Form key={name} action={savePlan} submit={t("save")} hidden={{ fund, shown: name }}>
           <PlanFields t={t} plan={await session.plan(fund, name)} />
         </Form>
       </Card>

@@ -1,0 +1,99 @@
+import { MOST_WORKERS, resultFile, valueFund } from "@barwert/batch";
+import {
+  type Assumptions,
+  type Basis,
+  DEFAULT_INTEREST,
+  type Interest,
+  type Member,
+  type Model,
+  type Plan,
+  type Result,
+  refuse,
+  type Summary,
+  valueMembers as valueList,
+} from "@barwert/core";
+import {
+  checked,
+  checkOutputsAreDistinct,
+  DEFAULT_BASIS,
+  type Mapping,
+  type ProblemGroup,
+  parseMapping,
+  parsePlan,
+  readBasis,
+  wholeNumberIn,
+} from "@barwert/formats";
+
+export interface ValuationOptions {
+  /** The valuation date, such as 2025-12-31. */
+  readonly date: string;
+  /** From `readBasis`. The default, the open Swiss basis, is not statutory. */
+  readonly basis?: Basis;
+  /** From `readPlan` or `parsePlan`. The default is the BVG minimum. */
+  readonly plans?: readonly Plan[];
+  /** 0.0175 unless given. */
+  readonly interest?: Interest;
+  readonly model?: Model;
+  /** Use this year's death rates at every age. */
+  readonly period?: number;
+}
+
+export interface FileOptions extends ValuationOptions {
+  readonly mapping?: Mapping;
+  /** Value the valid rows and count the others, instead of refusing the fund. */
+  readonly skipInvalid?: boolean;
+  /** A .csv or .xlsx file for each member's values. */
+  readonly out?: string;
+  readonly workers?: number;
+  readonly signal?: AbortSignal;
+}
+
+export interface FileValuation extends Summary {
+  readonly skipped: number;
+  readonly warnings: readonly ProblemGroup[];
+  /** Why rows were skipped. */
+  readonly errors: readonly ProblemGroup[];
+}
+
+/** A misspelt option is refused, since its default would give a plausible number. */
+async function assumptionsOf(options: ValuationOptions): Promise<Assumptions> {
+  const { date, basis, plans = [{}], interest = DEFAULT_INTEREST, model = "rational", period, ...unknown } = options;
+  for (const name of Object.keys(unknown)) {
+    refuse({ code: "option-unknown", message: `there is no option "${name}"`, remedy: "Check its spelling." });
+  }
+  if (typeof (basis ?? {}) !== "object") {
+    refuse({ code: "basis-invalid", message: "the basis is a name", remedy: "Give `await readBasis(name)`." });
+  }
+  return {
+    date,
+    basis: basis ?? (await readBasis(DEFAULT_BASIS)),
+    plans: plans.map((plan) => parsePlan(plan)),
+    interest,
+    model,
+    period,
+  };
+}
+
+/** Each member's values, in the order given. An invalid member is an `InputError`. */
+export async function valueMembers(members: readonly Member[], options: ValuationOptions): Promise<Result[]> {
+  return valueList(members, await assumptionsOf(options));
+}
+
+/** Values the member files that make up one fund, as `barwert value` does. */
+export async function valueFiles(files: readonly string[], options: FileOptions): Promise<FileValuation> {
+  const { mapping = {}, skipInvalid, out, workers, signal, ...rest } = options;
+  if (!Array.isArray(files) || files.length === 0) {
+    refuse({ code: "file-missing", message: "there is no member file", remedy: 'Give a list: ["members.csv"].' });
+  }
+  checkOutputsAreDistinct([out], files);
+  const { summary, invalid, warnings, errors } = await valueFund({
+    files,
+    assumptions: await assumptionsOf(rest),
+    mapping: parseMapping(mapping),
+    output: out === undefined ? undefined : resultFile(out),
+    workers: workers === undefined ? undefined : checked(wholeNumberIn(1, MOST_WORKERS), workers),
+    skipInvalid,
+    signal,
+  });
+  return { ...summary, skipped: invalid, warnings, errors };
+}

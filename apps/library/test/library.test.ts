@@ -1,0 +1,27 @@
+import { InputError, parsePlan, valueFiles, valueMembers } from "barwert";
+import { expect, test } from "vitest";
+import { scratch } from "../../../packages/formats/test/scratch.ts";
+
+const date = "2025-12-31";
+const PENSIONER = { id: "1003", sex: "m", birthDate: "1949-11-12", status: "retired", pension: 31_440 };
+const FILE = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";
+
+test("a list and a file give the reference value", async () => {
+  expect(await valueMembers([PENSIONER], { date })).toMatchObject([{ reserve: 437_599.52 }]);
+  const file = scratch().file("members.csv", `${FILE}2,m,1949-13-45,retired,1\n`);
+  await expect(valueFiles([file], { date })).rejects.toBeInstanceOf(InputError);
+  expect(await valueFiles([file], { date, skipInvalid: true })).toMatchObject({ reserve: 437_599.52, skipped: 1 });
+});
+
+test.each([
+  ["a misspelt option", PENSIONER, { intrest: 0.02 }],
+  ["interest in per cent", PENSIONER, { interest: 1.75 }],
+  ["interest as text", PENSIONER, { interest: "0.02" }],
+  ["a plan in per cent", PENSIONER, { plans: [{ ...parsePlan({}), conversionRate: 6.8 }] }],
+  ["a basis by its name", PENSIONER, { basis: "swiss-open" }],
+  ["no date", PENSIONER, { date: undefined }],
+  ["an amount as text", { ...PENSIONER, savings: "1'000" }, {}],
+  ["a yes as text", { ...PENSIONER, married: "yes" }, {}],
+])("%s is refused", async (_, member, options) => {
+  await expect(valueMembers([member], { date, ...options })).rejects.toBeInstanceOf(InputError);
+});

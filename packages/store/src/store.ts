@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { withFileErrors } from "@barwert/formats";
-import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { type Prisma, PrismaClient } from "../generated/client.ts";
+import { Adapter } from "./adapter.ts";
 import { copyDatabase } from "./backup.ts";
 import { Bulk } from "./bulk.ts";
 import { createPrivateFile, DataFolder } from "./data-folder.ts";
@@ -52,7 +52,7 @@ export class Store {
     this.leave = leave;
     this.bulk = new Bulk(connection, folder.database);
     this.client = new PrismaClient({
-      adapter: new PrismaLibSql({ url: pathToFileURL(folder.database).href, timeout: BUSY_TIMEOUT_MS }),
+      adapter: new Adapter({ url: pathToFileURL(folder.database).href, timeout: BUSY_TIMEOUT_MS }),
     });
     this.db = patientClient(this.client, folder.database);
   }

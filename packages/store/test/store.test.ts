@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { installedPath } from "@barwert/formats";
+import Database from "libsql";
 import { expect, test } from "vitest";
 import { scratch } from "../../formats/test/scratch.ts";
 import { restoreBackup, Store, shippedMigrations } from "../src/index.ts";
@@ -122,4 +123,21 @@ test("the migrations agree with the schema, and a drift is found", () => {
     schema.replace("model Setting {", "model Setting {\n  drifted String?"),
   );
   expect(check(drifted)).toMatchObject({ status: 1, stderr: expect.stringContaining('ADD COLUMN "drifted"') });
+});
+
+test("a write that had to wait is committed at once, and keeps no lock", async () => {
+  const { data } = await filled();
+  await using(data, async (store) => {
+    await stateOf(store);
+    const other = new Database(store.folder.database);
+    other.exec("BEGIN IMMEDIATE");
+    const writing = store.db.document.updateMany({ data: { content: "new" } }).then();
+    // Queries take turns, so the write has been refused by the time these are answered.
+    await stateOf(store);
+    other.exec("ROLLBACK");
+    await writing;
+    other.exec("BEGIN IMMEDIATE; ROLLBACK");
+    expect(other.prepare("SELECT content FROM Document").all()).toEqual([{ content: "new" }]);
+    other.close();
+  });
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { installedPath, VERSION } from "@barwert/formats";
-import { cancelRun, connectCluster, figuresOf, listRuns, namedFile, queueRun, uploadMembers } from "@barwert/service";
+import { cancelRun, connectCluster, figuresOf, listRuns, namedFile, startRun, uploadMembers } from "@barwert/service";
 import { Queue } from "bullmq";
 import { expect, onTestFinished, test, vi } from "vitest";
 import {
@@ -45,7 +45,7 @@ test("the dashboard's queue computes on a worker", async () => {
   const { addFund, acting, file, data, store } = await office();
   const fund = await addFund("served");
   await uploadMembers(acting, fund, [namedFile(file("upload.csv", MEMBERS))], DATE);
-  await queueRun(acting, fund, {});
+  await startRun(acting, fund, {});
   const server = start(["serve", "--port", "0", "--data", data, "--redis", url]);
   await says("started a fund");
   const { reserve } = await valued(MEMBERS);

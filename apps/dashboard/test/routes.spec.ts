@@ -1,6 +1,9 @@
-import { readdirSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv";
+import { requireProgram } from "../../../tools/system-packages.mjs";
 import { emailOf, expect, inspect, logIn, test } from "./fixtures.ts";
 
 const RANKS = { nobody: -1, outsider: 0, manager: 1, actuary: 2, administrator: 3, root: 4 };
@@ -210,4 +213,16 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
 
   await page.getByRole("button", { name: "Remove" }).last().click();
   await expect.poll(async () => (await request.get("/api/v1/funds", { headers })).status()).toBe(401);
+});
+
+test("the manual's example works", async ({ page, server }) => {
+  for (const program of ["curl", "jq"]) requireProgram([program], program);
+  server.barwert(["fund", "add", "Alpha"]);
+  await logIn(page, emailOf("root"));
+  await page.waitForURL("/");
+  const env = { ...process.env, no_proxy: "*", BARWERT_URL: server.url, BARWERT_KEY: await createKey(page) };
+  const cwd = dirname(server.file("members.csv", MEMBERS));
+  const [, example] = /```bash\n(.*?)```/s.exec(readFileSync(new URL("../../../docs/api.md", import.meta.url), "utf8"));
+  execFileSync("bash", ["-ec", example], { cwd, env });
+  expect(readFileSync(`${cwd}/results.csv`, "utf8")).toContain("437599.52");
 });

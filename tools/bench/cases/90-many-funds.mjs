@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { requireRedis } from "../../system-packages.mjs";
+import { beside } from "../beside.mjs";
 import { sideBySide } from "../measure.mjs";
 import { pairRow } from "../table.mjs";
 
@@ -16,22 +16,6 @@ async function freePort() {
   const { port } = server.address();
   await once(server.close(), "close");
   return port;
-}
-
-/** Runs `work` beside a program, once that has said that it is ready. */
-async function beside([program, ...args], ready, work) {
-  const child = spawn(program, args.map(String));
-  const ended = once(child, "close");
-  try {
-    await new Promise((resolve, reject) => {
-      for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => ready.test(text) && resolve());
-      ended.then(() => reject(new Error(`${program} ended before it was ready.`)), reject);
-    });
-    return await work();
-  } finally {
-    child.kill();
-    await ended;
-  }
 }
 
 /** Each fund gets its own stretch of one large sample. */

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { chromium } from "@playwright/test";
+import { requireChromium } from "../../system-packages.mjs";
+import { beside } from "../beside.mjs";
+import { median } from "../measure.mjs";
+import { atMost, formatSeconds } from "../table.mjs";
+
+const [EMAIL, PASSWORD] = ["bench@example.org", "four words will do"];
+const ROUNDS = 7;
+
+const row = (work, ms, most) => ({ work, time: formatSeconds(ms / 1000), ...(most && atMost(ms, most, "ms")) });
+
+/** Each page, with a text that proves it to be the real one. */
+function pagesOf(fund, run) {
+  const results = `${fund}/runs/${run}/results`;
+  return {
+    "all funds": ["/", "1&#x27;000&#x27;000"],
+    "a fund's overview": [fund, "Age structure"],
+    "a run": [`${fund}/runs/${run}`, "Sensitivities"],
+    results: [results, "M0000001"],
+    "results, sorted, from row 500,000": [`${results}?sort=reserve&order=descending&offset=500000`, "500&#x27;001"],
+    "a search for an id": [`${results}?search=0987654`, "M0987654"],
+    "a member": [`${results}/987653`, "M0987654"],
+    "what if": [`${fund}/what-if`, 'type="range"'],
+  };
+}
+
+async function timePage(page, path, proof) {
+  const times = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    const start = performance.now();
+    const html = await (await page.request.get(path, { failOnStatusCode: true, timeout: 120_000 })).text();
+    times.push(performance.now() - start);
+    assert.ok(html.includes(proof), `${path} lacks ${proof}`);
+  }
+  return { first: times[0], later: median(times.slice(1)) };
+}
+
+/** From a key's press until the new figure is in the page. */
+async function timeSlider(page) {
+  const times = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    const watch = await page.evaluateHandle(() => ({
+      took: new Promise((resolve) => {
+        addEventListener(
+          "keydown",
+          ({ timeStamp }) => {
+            const observer = new MutationObserver(() => resolve(performance.now() - timeStamp));
+            observer.observe(document.querySelector("output"), { subtree: true, characterData: true, childList: true });
+          },
+          { once: true, capture: true },
+        );
+      }),
+    }));
+    await page.getByRole("slider").first().press("ArrowLeft");
+    times.push(await watch.evaluate(({ took }) => took));
+  }
+  return median(times);
+}
+
+async function measure(page, fund, run) {
+  await page.goto("/login");
+  await page.getByLabel("E-mail address").fill(EMAIL);
+  await page.getByLabel("Password").fill(PASSWORD);
+  await page.keyboard.press("Enter");
+  await page.waitForURL("/");
+  const rows = [];
+  for (const [name, [path, proof]] of Object.entries(pagesOf(fund, run))) {
+    const { first, later } = await timePage(page, path, proof);
+    rows.push({
+      ...row(`dashboard, 1,000,000 members: ${name}`, later, 300),
+      against: `first visit: ${formatSeconds(first / 1000)}`,
+    });
+  }
+  await Promise.all([page.waitForEvent("worker"), page.goto(`${fund}/what-if`)]);
+  return [...rows, row("… a slider's answer", await timeSlider(page), 100)];
+}
+
+export default {
+  name: "dashboard",
+  async run({ sample, barwert, command, path, date }) {
+    const data = ["--data", path("served")];
+    const json = (...args) => JSON.parse(barwert(...args, ...data, "--json").stdout);
+    const fund = json("fund", "add", "bench");
+    json("fund", "upload", "bench", sample(1_000_000), "--date", date);
+    const run = json("runs", "start", "bench");
+    execFileSync(process.execPath, [command, "user", "add", EMAIL, "--password-stdin", ...data], { input: PASSWORD });
+    return beside([process.execPath, command, "serve", "--port", 0, ...data], /http:\S+/, async ([baseURL]) => {
+      const browser = await chromium.launch({ executablePath: requireChromium(), args: ["--disable-gpu"] });
+      try {
+        return await measure(await browser.newPage({ baseURL, locale: "en-GB" }), `/funds/${fund.id}`, run.id);
+      } finally {
+        await browser.close();
+      }
+    });
+  },
+};

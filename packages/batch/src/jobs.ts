@@ -5,16 +5,10 @@ import { storedJob } from "./stored/stored-job.ts";
 import { valuationJob } from "./valuation/valuation-job.ts";
 
 /**
- * A task's output, and those of its buffers that may move to another thread instead of being copied. Copying is mostly
- * cheaper: once a thread has given a buffer away, the engine checks at each use of any typed array whether it is gone.
+ * Sets up once on each thread, and returns what performs a task there. Setups, tasks and outputs are plain data, and are
+ * copied: once a thread has given a buffer away, the engine checks at each use of any typed array whether it is gone.
  */
-export interface Performed<Output> {
-  readonly output: Output;
-  readonly transfer?: readonly ArrayBuffer[];
-}
-
-/** Sets up once on each thread, and returns what performs a task there. Setups, tasks and outputs are plain data. */
-export type Job<Setup, Task, Output> = (setup: Setup) => (task: Task) => Performed<Output>;
+export type Job<Setup, Task, Output> = (setup: Setup) => (task: Task) => Output;
 
 const ALL_JOBS = {
   valuation: valuationJob,
@@ -27,6 +21,6 @@ const ALL_JOBS = {
 export type JobName = keyof typeof ALL_JOBS;
 export type SetupOf<Name extends JobName> = Parameters<(typeof ALL_JOBS)[Name]>[0];
 export type TaskOf<Name extends JobName> = Parameters<ReturnType<(typeof ALL_JOBS)[Name]>>[0];
-export type OutputOf<Name extends JobName> = ReturnType<ReturnType<(typeof ALL_JOBS)[Name]>>["output"];
+export type OutputOf<Name extends JobName> = ReturnType<ReturnType<(typeof ALL_JOBS)[Name]>>;
 
 export const JOBS: { [Name in JobName]: Job<SetupOf<Name>, TaskOf<Name>, OutputOf<Name>> } = ALL_JOBS;

@@ -4,7 +4,5 @@ import type { Job } from "./jobs.ts";
 
 export const sampleJob: Job<SampleOptions, { readonly from: number; readonly end: number }, Uint8Array> =
   (options) =>
-  ({ from, end }) => {
-    const lines = new TextEncoder().encode(Array.from(sampleMembers(options, from, end), sampleCsvLine).join(""));
-    return { output: lines, transfer: [lines.buffer] };
-  };
+  ({ from, end }) =>
+    new TextEncoder().encode(Array.from(sampleMembers(options, from, end), sampleCsvLine).join(""));

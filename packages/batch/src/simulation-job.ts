@@ -9,8 +9,5 @@ export interface SimulationSetup {
 
 export const simulationJob: Job<SimulationSetup, RunBlock, Float64Array> = ({ members, assumptions, seed }) => {
   const simulation = new Simulation(members, assumptions);
-  return (block) => {
-    const totals = simulation.draw(seed, block);
-    return { output: totals, transfer: [totals.buffer] };
-  };
+  return (block) => simulation.draw(seed, block);
 };

@@ -1,6 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import { InputError, type Problem } from "@barwert/core";
-import { transfer, wrap } from "comlink";
+import { wrap } from "comlink";
 import { JOBS, type JobName, type SetupOf, type TaskOf } from "./jobs.ts";
 import { endpointOf } from "./pool/endpoint.ts";
 import type { Host } from "./pool/task-host.ts";
@@ -28,8 +28,7 @@ export default async function work<Name extends JobName>({
     let delivery: Promise<void> | undefined;
     for (let next = await inHand.shift(); next !== undefined; next = await inHand.shift()) {
       inHand.push(host.take());
-      const { output, transfer: buffers = [] } = perform(next.task as TaskOf<Name>);
-      delivery = host.deliver(next.index, transfer(output, [...buffers]));
+      delivery = host.deliver(next.index, perform(next.task as TaskOf<Name>));
     }
     await delivery;
     return [];

@@ -92,7 +92,6 @@ export {
   sensitivitiesOf,
   toCentime,
   type Values,
-  valuesOfCells,
 } from "./fund/sensitivities.ts";
 export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
 export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";

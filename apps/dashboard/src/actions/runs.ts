@@ -37,7 +37,7 @@ export async function checkUpload(form: FormData): Promise<Outcome> {
 export async function checkAgain(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     const { id, mapping } = await session.draft(fund, fields.text("draft"));
-    await session.checkDraft(fund, id, fields.text("date"), mappingOf(fields, mapping));
+    await session.checkDraft(fund, id, fields.text("date"), mappingOf(fields, { ...mapping }));
     return {};
   });
 }

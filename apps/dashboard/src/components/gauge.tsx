@@ -1,6 +1,6 @@
 import { formatPercent } from "@barwert/core";
 
-export function toneOf(ratio: number, target = 1): "bad" | "warn" | "good" {
+function toneOf(ratio: number, target = 1): "bad" | "warn" | "good" {
   return ratio < 1 ? "bad" : ratio < target ? "warn" : "good";
 }
 

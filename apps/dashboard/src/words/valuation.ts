@@ -68,6 +68,12 @@ export const VALUATION = {
     "L'effectif est arrêté à une autre date que l'évaluation.",
     "L'effettivo si riferisce a una data diversa da quella della valutazione.",
   ],
+  "flag.rows-skipped": [
+    "Invalid rows were skipped, and are missing from the pension capital.",
+    "Ungültige Zeilen wurden übersprungen und fehlen im Vorsorgekapital.",
+    "Des lignes non valables ont été ignorées et manquent dans le capital de prévoyance.",
+    "Alcune righe non valide sono state saltate e mancano nel capitale di previdenza.",
+  ],
   "flag.no-change-analysis": [
     "The change since the previous run could not be analysed.",
     "Die Veränderung seit dem letzten Lauf liess sich nicht analysieren.",

@@ -31,6 +31,6 @@ export const identifyJob: Job<FundSheets, Chunk & { readonly hashes: ReadonlySet
         identity: `${members.status[member]} ${idAt(members, member)}`,
       });
     }
-    return { output: suspects };
+    return suspects;
   };
 };

@@ -107,7 +107,7 @@ export class Pool {
   ): Promise<void> {
     const perform = JOBS[name](setup);
     for (let next = await host.take(); next !== undefined; next = await host.take()) {
-      host.deliver(next.index, perform(next.task).output);
+      host.deliver(next.index, perform(next.task));
       // The other threads' messages, and Ctrl-C, are heard only between tasks.
       await setImmediate();
     }

@@ -60,13 +60,11 @@ export const storedJob: Job<StoredAssumptions & { readonly profile: ProfileReque
     new Screening(setup.assumptions, members, reporter("warning")).run();
     const results = encodeResults(members, valued);
     return {
-      output: {
-        count: members.count,
-        results,
-        totals: totalsOf(members, valued),
-        profile: profiler.take(),
-        problems: log.groups(),
-      },
+      count: members.count,
+      results,
+      totals: totalsOf(members, valued),
+      profile: profiler.take(),
+      problems: log.groups(),
     };
   };
 };

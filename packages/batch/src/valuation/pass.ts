@@ -65,7 +65,7 @@ export class Pass {
     if (chunk.report.start !== tally.end) {
       // The border fell inside a quoted cell with a line break.
       this.valueHere ??= valuationJob(this.setup);
-      chunk = this.valueHere({ ...task, range }).output;
+      chunk = this.valueHere({ ...task, range });
     }
     this.chunks.push({ sheet: task.sheet, range, rowsBefore: tally.row, hashes: chunk.hashes });
     for (const found of chunk.found ?? []) {

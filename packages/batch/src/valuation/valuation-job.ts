@@ -110,7 +110,7 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
     const csv = wanted.csv ? resultCsvLines(members, results) : undefined;
     const parts =
       wanted.partsKey === undefined ? undefined : partsOf({ members, results }, assumptions, wanted.partsKey);
-    const output = {
+    return {
       report,
       totals: totalsOf(members, results),
       hashes,
@@ -120,6 +120,5 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       profile: profiler?.take(),
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
-    return { output };
   };
 };

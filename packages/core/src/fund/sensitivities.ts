@@ -14,6 +14,7 @@ function generationsOf(assumptions: Assumptions, similar?: readonly Generations[
   return assumptions.plans.map((plan, index) => new Generations({ ...assumptions, plan }, similar?.[index]));
 }
 
+/** Σ amount·factor over the cells of each plan, unrounded. */
 function sumCells(plans: readonly Generations[], cells: CellsByPlan): { actives: Values; pensioners: Values } {
   const [actives, pensioners] = [new Float64Array(VALUES.length), new Float64Array(VALUES.length)];
   plans.forEach((generations, index) => {
@@ -28,11 +29,6 @@ function sumCells(plans: readonly Generations[], cells: CellsByPlan): { actives:
   });
   const named = (sums: Float64Array) => Object.fromEntries(VALUES.map((value, at) => [value, sums[at]])) as Values;
   return { actives: named(actives), pensioners: named(pensioners) };
-}
-
-/** Σ amount·factor over the cells of each of the assumptions' plans, unrounded. */
-export function valuesOfCells(assumptions: Assumptions, cells: CellsByPlan): { actives: Values; pensioners: Values } {
-  return sumCells(generationsOf(assumptions), cells);
 }
 
 export function benefitsOf(values: Values): number {

@@ -3,7 +3,7 @@ import { findingTitle, wordsIn } from "../report/words/words.ts";
 
 /** Their messages speak only of the file's make-up or of the settings, and are more use than a title. */
 const KEEP_MESSAGE =
-  /^(columns-ignored|column-repeated|plan-not-given|plan-unknown|totals-disagree|amount-missing|cell-count|id-repeated|rate-missing)$/;
+  /^(columns-ignored|column-repeated|plan-unknown|totals-disagree|amount-missing|cell-count|id-repeated|rate-missing)$/;
 
 /** A problem as it may be stored or logged: its place and its kind, but nothing that a member's row holds. */
 export function impersonal({ code, message, remedy, file, sheet, row, column }: Problem): Problem {

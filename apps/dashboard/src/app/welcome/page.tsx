@@ -3,6 +3,7 @@ import { Input } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
+import { NewPassword } from "@/components/new-password.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";
 import { application } from "@/lib/session.ts";
@@ -34,15 +35,7 @@ export default async function WelcomePage(props: PageProps) {
                 <Input label={t("email")} name="email" type="email" autoComplete="username" required />
               </>
             )}
-            <Input
-              label={t("newPassword")}
-              hint={t("passwordHint")}
-              name="password"
-              type="password"
-              autoComplete="new-password"
-              minLength={12}
-              required
-            />
+            <NewPassword t={t} />
           </Form>
         </Card>
       )}

@@ -2,6 +2,7 @@ import { changePassword, createKey, revokeKey } from "@/actions/account.ts";
 import { Input } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
+import { NewPassword } from "@/components/new-password.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
@@ -31,15 +32,7 @@ export default async function AccountPage() {
               autoComplete="current-password"
               required
             />
-            <Input
-              label={t("newPassword")}
-              hint={t("passwordHint")}
-              name="password"
-              type="password"
-              autoComplete="new-password"
-              minLength={12}
-              required
-            />
+            <NewPassword t={t} />
           </Form>
         </Card>
         <Card title={t("apiKeys")} hint={t("keysHint")}>

@@ -8,7 +8,7 @@ import { dts } from "rollup-plugin-dts";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const emitted = `${root}dist/declarations`;
 
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "apps/library/tsconfig.declarations.json"], {
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "apps/library"], {
   cwd: root,
   stdio: "inherit",
 });

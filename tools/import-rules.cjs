@@ -30,6 +30,7 @@ module.exports = {
   options: {
     doNotFollow: { path: "node_modules|generated" },
     tsPreCompilationDeps: true,
+    webpackConfig: { fileName: "tools/import-aliases.cjs" },
     enhancedResolveOptions: {
       exportsFields: ["exports"],
       conditionNames: ["import", "require", "node", "default", "types"],

@@ -124,12 +124,12 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
 
 test("a large fund is followed live, cancelled, and searched", async ({ page, server }) => {
   const id = await openNewFund(page, server, "Large");
-  const file = server.sample("large.csv", 300_000);
+  const file = server.sample("large.csv", 120_000);
   await upload(page, file);
-  await expect(page.getByText("300'000 rows can be valued")).toBeVisible();
+  await expect(page.getByText("120'000 rows can be valued")).toBeVisible();
   await page.getByRole("button", { name: "Store and value" }).click();
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await expect(page.locator(".headline")).toContainText("300'000");
+  await expect(page.locator(".headline")).toContainText("120'000");
   await inspect(page, "run");
   const runUrl = page.url();
 

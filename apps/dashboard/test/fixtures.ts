@@ -24,6 +24,9 @@ export function watch(page, url) {
   return faults;
 }
 
+/** The other rules read the markup, which is the same in every width and theme. */
+const RULES_OF_LOOKS = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"];
+
 /** Axe finds nothing serious, wide and light or narrow and dark, and the page fits a phone. SCREENSHOTS names a folder for both views. */
 export async function inspect(page, name) {
   for (const [view, width, colorScheme] of [
@@ -37,7 +40,7 @@ export async function inspect(page, name) {
       .toBeLessThanOrEqual(width);
     await expect(page).toHaveTitle(/Barwert/);
     const { violations } = await new AxeBuilder({ page })
-      .options({ resultTypes: ["violations"] })
+      .options({ resultTypes: ["violations"], ...(view === "narrow" && { runOnly: RULES_OF_LOOKS }) })
       .exclude(".recharts-wrapper")
       .setLegacyMode()
       .analyze();

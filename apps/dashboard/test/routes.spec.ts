@@ -23,7 +23,7 @@ const ROUTES = {
   "/funds/[fund]/runs/[run]": "manager",
   "/funds/[fund]/runs/[run]/results": "actuary",
   "/funds/[fund]/runs/[run]/results/[row]": "actuary",
-  "/funds/[fund]/compare": "actuary",
+  "/funds/[fund]/runs/compare": "actuary",
   "/funds/[fund]/members": "actuary",
   "/funds/[fund]/members/[draft]": "actuary",
   "/funds/[fund]/drafts": "actuary",

@@ -1,6 +1,6 @@
-import { InputError, parsePlan, valueFiles, valueMembers } from "barwert";
 import { expect, test } from "vitest";
 import { scratch } from "../../../packages/formats/test/scratch.ts";
+import { InputError, parsePlan, valueFiles, valueMembers } from "../src/index.ts";
 
 const date = "2025-12-31";
 const PENSIONER = { id: "1003", sex: "m", birthDate: "1949-11-12", status: "retired", pension: 31_440 };

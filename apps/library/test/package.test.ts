@@ -9,7 +9,7 @@ import { start } from "../../cli/test/background.ts";
 
 const PROGRAM = `import { type FileValuation, valueFiles } from "barwert";
 const fund: FileValuation = await valueFiles(["members.csv"], { date: "2025-12-31" });
-console.log(fund.reserve);
+console.log(fund.reserve.toFixed(2));
 // @ts-expect-error The types are real ones.
 export const wrong = () => valueFiles([], { date: "2025-12-31", mapping: { dateOrder: 1 } });
 `;

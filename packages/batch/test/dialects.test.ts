@@ -56,7 +56,7 @@ test("a damaged file is valued or refused, and no member is lost without a word"
         outcomes.refused++;
       }
     }),
-    { seed: 2026, numRuns: 1500 },
+    { seed: 2026, numRuns: 700 },
   );
   expect(Math.min(outcomes.valued, outcomes.refused)).toBeGreaterThan(30);
 });

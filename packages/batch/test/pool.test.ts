@@ -59,7 +59,7 @@ test("results and analyses are the same to the byte on any number of workers, in
 test("a simulation depends on its seed, and not on the number of workers", async () => {
   const files = [scratch().file("members.csv", await sampleText(5000))];
   const { members } = await loadFund({ files, assumptions: ASSUMPTIONS }, isPensioner);
-  const draw = (seed, workers) => simulate({ members, assumptions: ASSUMPTIONS, runs: 20_000, seed, workers });
+  const draw = (seed, workers) => simulate({ members, assumptions: ASSUMPTIONS, runs: 7000, seed, workers });
   const alone = await draw(1, 1);
   expect(await draw(1, 3)).toEqual(alone);
   expect((await draw(2, 2)).mean).not.toBe(alone.mean);

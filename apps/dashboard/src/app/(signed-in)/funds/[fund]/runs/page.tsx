@@ -63,7 +63,7 @@ async function ActuaryForms({ t, fund }: { t: Speak; fund: string }) {
       )}
       {runs.length > 1 && (
         <Card title={t("compareRuns")}>
-          <QueryForm action={fundPath(fund, "/compare")} prefetch={false} className="stack">
+          <QueryForm action={fundPath(fund, "/runs/compare")} prefetch={false} className="stack">
             <Select label={t("firstRun")} name="from" value={runs[1][0]} choices={runs} />
             <Select label={t("secondRun")} name="to" value={runs[0][0]} choices={runs} />
             <div>

@@ -17,6 +17,11 @@ test.each([
   ["a misspelt option", PENSIONER, { intrest: 0.02 }],
   ["interest in per cent", PENSIONER, { interest: 1.75 }],
   ["interest as text", PENSIONER, { interest: "0.02" }],
+  [
+    "a curve out of order",
+    PENSIONER,
+    { interest: { name: "c", points: [10, 1].map((term) => ({ term, rate: 0.01 })) } },
+  ],
   ["a plan in per cent", PENSIONER, { plans: [{ ...parsePlan({}), conversionRate: 6.8 }] }],
   ["a basis by its name", PENSIONER, { basis: "swiss-open" }],
   ["no date", PENSIONER, { date: undefined }],

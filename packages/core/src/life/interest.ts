@@ -12,7 +12,18 @@ export type Interest = number | YieldCurve;
 const LOWEST_RATE = -0.5;
 const HIGHEST_RATE = 1;
 
+function isCurve({ points }: YieldCurve): boolean {
+  return Array.isArray(points) && points.every(({ term }, index) => index === 0 || term > points[index - 1].term);
+}
+
 export function checkInterest(interest: Interest): void {
+  if (typeof interest !== "number" && !(interest && isCurve(interest))) {
+    refuse({
+      code: "interest-invalid",
+      message: "the interest is neither a number nor a curve with rising terms",
+      remedy: "Give a yearly rate such as 0.0175.",
+    });
+  }
   const rates = typeof interest === "number" ? [interest] : interest.points.map((point) => point.rate);
   const wrong = rates.length === 0 ? Number.NaN : rates.find((rate) => !(rate >= LOWEST_RATE && rate <= HIGHEST_RATE));
   if (wrong === undefined) return;

@@ -184,7 +184,7 @@ test("a worker of another version takes no job, and the run says why", async () 
   cpSync(installedPath("dist"), file("dist"), { recursive: true });
   for (const name of ["tables", "node_modules", "package.json"]) symlinkSync(installedPath(name), file(name));
   for (const path of filesIn(`${folder}/dist`).filter((name) => name.endsWith(".js")))
-    writeFileSync(path, readFileSync(path, "utf8").replaceAll(`version: "${VERSION}"`, 'version: "99.0.0"'));
+    writeFileSync(path, readFileSync(path, "utf8").replaceAll(`version:"${VERSION}"`, 'version:"99.0.0"'));
   const { url, parcels } = await redisServer();
   const other = await worker(url, { command: [process.execPath, file("dist/barwert.js")] });
   const { addFund, night } = await office();

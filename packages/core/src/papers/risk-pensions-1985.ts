@@ -7,6 +7,7 @@ import {
   NOT_FITTED,
   type Paper,
   type PaperRates,
+  type PrintedRow,
   type PrintedTable,
   type Tolerance,
 } from "./printed-table.ts";
@@ -42,12 +43,10 @@ const career: PrintedTable["recompute"] = (rates) => {
   };
 };
 
-function careerTolerance(column: string): Tolerance {
-  const premium = 0.15;
+function careerTolerance(column: string, { age }: PrintedRow): Tolerance {
   if (["savings", "salary", "pension"].includes(column)) return { cells: "savings, salary and pension", limit: 0.006 };
-  // The total adds two premiums, and is printed to one decimal.
-  if (column === "premium_total") return { cells: "total of both premiums", limit: 2 * premium + 0.05 };
-  return { cells: "premiums", limit: premium };
+  if (column === "premium_total" && age === 64) return { cells: "total at 64, which misses the premiums' tolerance" };
+  return { cells: "premiums", limit: 0.15 };
 }
 
 const BY_AGE = { keys: ["age"], fitted: 'The "after 1 year" columns.', tolerance: everyCellWithin(0.001) };
@@ -59,6 +58,7 @@ export const RISK_PENSIONS_1985: Paper = {
   notes: [
     "Table B: the value at age 1 after three years is 17.367, not 17.376.",
     "Table F, which the text calls G: the pension at 59 is lost in the scan.",
+    "Table F: at 64 both premiums are within 0.15, but err the same way, so their total is not.",
   ],
   tables: [
     {

@@ -18,6 +18,7 @@ export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";
 export { type ResultOutput, resultFile, type Sink } from "./valuation/sinks.ts";
 export type { ValuedChunk } from "./valuation/valuation-job.ts";
 export {
+  bytesOf,
   type FundCheck,
   FundRefused,
   type FundRequest,

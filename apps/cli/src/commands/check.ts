@@ -1,6 +1,7 @@
 import { type FundCheck, FundRefused, valueFund } from "@barwert/batch";
 import { checkOutputsAreDistinct } from "@barwert/formats";
 import type { Command } from "commander";
+import { tuneEngineFor } from "../engine.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell } from "../output.ts";
@@ -17,6 +18,7 @@ function checkOfRefusal(error: unknown): FundCheck {
 
 async function check(files: readonly string[], options: FundOptions & { readonly problems?: string }): Promise<void> {
   checkOutputsAreDistinct([options.problems], [...files, ...inputFilesOf(options)]);
+  tuneEngineFor(files);
   const request = { ...(await fundRequestOf(files, options)), problemFile: options.problems };
   const { rows, invalid, errors, warnings, sheets } = await withProgress("Checking", (control) =>
     valueFund({ ...request, ...control }),

@@ -1,6 +1,7 @@
 import { type FundValuation, valueFund } from "@barwert/batch";
 import { explainMember, InputError, refuse } from "@barwert/core";
 import type { Command } from "commander";
+import { tuneEngineFor } from "../engine.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell } from "../output.ts";
 import { withProgress } from "../progress.ts";
@@ -25,6 +26,7 @@ function checkFound({ found, invalid }: FundValuation, id: string): void {
 
 async function explain(files: readonly string[], options: FundOptions & { readonly id: string }): Promise<void> {
   const id = options.id.trim().normalize();
+  tuneEngineFor(files);
   const request = { ...(await fundRequestOf(files, options)), id, skipInvalid: true };
   const { assumptions } = request;
   // The whole fund is read, since a later row may decide how this one's dates and amounts are meant.

@@ -11,6 +11,7 @@ import {
   wordsIn,
 } from "@barwert/formats";
 import type { Command } from "commander";
+import { tuneEngineFor } from "../engine.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
@@ -111,6 +112,7 @@ async function value(files: readonly string[], options: ValueOptions): Promise<v
     [out, problems, ...planned.map(([path]) => path)],
     [...files, options.fund, ...inputFilesOf(options)],
   );
+  tuneEngineFor(files);
   const request = await fundRequestOf(files, options);
   const { assumptions } = request;
   const analyses = await analysisRequestOf(options);

@@ -80,7 +80,7 @@ const CHUNKS_TO_A_WORKER = 6;
 /** An encoding and the conventions that depend on it take a revision each; more would be a fault of the program. */
 const MOST_REVISIONS = 4;
 
-function bytesOf(files: readonly MemberFile[]): number {
+export function bytesOf(files: readonly MemberFile[]): number {
   const sizeOf = (path: string) => {
     try {
       return statSync(path).size;

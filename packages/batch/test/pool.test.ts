@@ -1,4 +1,6 @@
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { resultCsvLines } from "@barwert/formats";
 import { expect, test } from "vitest";
 import {
   FULL_ANALYSIS,
@@ -54,6 +56,24 @@ test("results and analyses are the same to the byte on any number of workers, in
   }
   const idsOf = (text) => text.match(/^M\d+/gm).join();
   expect(idsOf(runs[0].csv) === idsOf(SAMPLE)).toBe(true);
+});
+
+test("a chunk's lines stay as they are until a slow writer is done with them, however long they are", async () => {
+  const { file } = scratch();
+  // Amounts of a hundred million make lines longer than the room that is first given to them.
+  const large = SAMPLE.replace(/,(\d{5})(\.\d+)?(?=,)/g, (cell, francs, _, at) =>
+    at > 3e6 && at < 3.6e6 ? `,${francs}0000` : cell,
+  );
+  const request = { assumptions: ASSUMPTIONS, files: [file("members.csv", large)], chunkBytes: 200_000 };
+  const written = [];
+  async function add({ csv }) {
+    await setTimeout(20);
+    written.push(Buffer.from(csv));
+  }
+  const output = { needs: { csv: true }, open: () => ({ add, commit() {}, discard() {} }) };
+  await valueFund({ ...request, workers: 2, output });
+  const { members, results } = await loadFund({ ...request, workers: 1 });
+  expect(Buffer.concat(written).equals(resultCsvLines(members, results))).toBe(true);
 });
 
 test("a simulation depends on its seed, and not on the number of workers", async () => {

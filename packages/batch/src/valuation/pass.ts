@@ -1,6 +1,7 @@
 import { addProfile, addTotals, emptyProfile, emptyTotals, type Place, type Problem, refuse } from "@barwert/core";
 import { checkUnchanged, LIMITS, type ProblemGroup, ProblemLog, type Severity, SheetTally } from "@barwert/formats";
 import type { HashedChunk } from "../duplicates/duplicates.ts";
+import { giveBack } from "../pool/lent-memory.ts";
 import type { Pool } from "../pool/pool.ts";
 import type { FoundRow } from "./found-rows.ts";
 import type { Sink } from "./sinks.ts";
@@ -78,6 +79,7 @@ export class Pass {
     if (chunk.profile !== undefined) addProfile(this.profile, chunk.profile);
     this.checkLimits(tally.layout.sheet.place);
     if (this.skipsInvalid || this.invalid === 0) await this.sinks.results?.add(chunk);
+    for (const { csv } of new Set([guessed, chunk])) if (csv !== undefined) giveBack(csv);
   }
 
   private checkLimits(place: Place): void {

@@ -17,6 +17,7 @@ export interface Sink<Item> {
   discard(): void;
 }
 
+/** `csv` lasts only until `add` is done. */
 export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts">;
 
 export interface ResultOutput {

@@ -4,6 +4,7 @@ import {
   isValid,
   ProfileBuilder,
   type ProfileRequest,
+  type Results,
   Screening,
   selectRows,
   type Totals,
@@ -25,6 +26,7 @@ import type { Chunk, FundSheets } from "../chunks.ts";
 import { type Repeats, repeatFinding } from "../duplicates/duplicates.ts";
 import { hashIds, type IdHashes } from "../duplicates/id-hashes.ts";
 import type { Job } from "../jobs.ts";
+import { MemoryLender } from "../pool/lent-memory.ts";
 import { type FoundRow, findRows } from "./found-rows.ts";
 
 /** What a run needs from each chunk, beyond its problems and totals. */
@@ -67,8 +69,8 @@ export interface ValuedChunk {
   readonly report: ChunkReport;
   readonly totals: Totals;
   readonly hashes: IdHashes;
-  /** The valid members' lines of the result file. */
-  readonly csv?: Uint8Array<ArrayBuffer>;
+  /** The valid members' lines of the result file, in lent memory. */
+  readonly csv?: Uint8Array;
   /** The valid members. */
   readonly columns?: ValuedMembers;
   readonly parts?: ChunkParts;
@@ -86,6 +88,8 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
   const valuer = new Valuer(assumptions);
   const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
   let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
+  const lender = new MemoryLender();
+  let spent: Results | undefined;
 
   return ({ sheet, range, repeats = new Map() }) => {
     if (reading?.sheet !== sheet) {
@@ -102,12 +106,13 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       members.invalid[member] = 1;
       reportInvalid(member, "id", repeatFinding(firstPlace));
     }
-    const results = valuer.value(members, reportInvalid, profiler);
+    const results = valuer.value(members, reportInvalid, profiler, spent);
+    spent = results;
     new Screening(assumptions, members, reader.reporter("warning")).run();
 
     const report = reader.report();
     const hashes = hashIds(members);
-    const csv = wanted.csv ? resultCsvLines(members, results) : undefined;
+    const csv = wanted.csv ? lender.lend((allocate) => resultCsvLines(members, results, allocate)) : undefined;
     const parts =
       wanted.partsKey === undefined ? undefined : partsOf({ members, results }, assumptions, wanted.partsKey);
     return {

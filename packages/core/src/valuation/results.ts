@@ -11,8 +11,15 @@ export interface Results {
   readonly centimes: Float64Array;
 }
 
-export function allocateResults(capacity: number): Results {
-  return { ageInMonths: new Uint16Array(capacity), centimes: new Float64Array(capacity * RESULT_AMOUNTS.length) };
+/** All zeros. It overwrites `spent` if that has room, since fresh memory for each chunk keeps the garbage collector busy. */
+export function allocateResults(capacity: number, spent?: Results): Results {
+  const length = capacity * RESULT_AMOUNTS.length;
+  const buffer = spent?.centimes.buffer;
+  const hasRoom = buffer !== undefined && buffer.byteLength >= length * Float64Array.BYTES_PER_ELEMENT;
+  return {
+    ageInMonths: new Uint16Array(capacity),
+    centimes: hasRoom ? new Float64Array(buffer, 0, length).fill(0) : new Float64Array(length),
+  };
 }
 
 /** One member's age in years, and amounts in francs. */

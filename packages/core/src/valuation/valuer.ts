@@ -25,10 +25,14 @@ export class Valuer {
     this.plans = assumptions.plans.map((plan) => new PlanValuer({ ...assumptions, plan }, instant));
   }
 
-  /** A row that cannot be valued is reported, and marked in `members.invalid`. */
-  value(members: Members, reportInvalid: ReportFinding, observer?: ValuationObserver): Results {
+  /**
+   * A row that cannot be valued is reported, and marked in `members.invalid`.
+   *
+   * @param spent Results that are no longer needed, whose memory may be used again.
+   */
+  value(members: Members, reportInvalid: ReportFinding, observer?: ValuationObserver, spent?: Results): Results {
     new MemberChecks(this.assumptions, members, reportInvalid).run();
-    const results = allocateResults(members.count);
+    const results = allocateResults(members.count, spent);
     for (let row = 0; row < members.count; row++) {
       if (members.invalid[row]) continue;
       const valuer = this.plans[members.plan[row]];

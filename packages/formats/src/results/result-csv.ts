@@ -42,7 +42,7 @@ const MONTH_CELLS = new Phrases(Array.from({ length: 12 }, (_, month) => (month 
 const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w./-]/.test(String.fromCharCode(byte))));
 
 function writeText(out: DataView, at: number, text: string): number {
-  return at + encoder.encodeInto(text, new Uint8Array(out.buffer, at)).written;
+  return at + encoder.encodeInto(text, new Uint8Array(out.buffer, out.byteOffset + at)).written;
 }
 
 /** Each after a comma, as `toFixed(2)` would write its francs; nothing after the comma for NaN. */
@@ -102,11 +102,17 @@ function writeLines(out: DataView, room: number, members: LineColumns, results: 
 /**
  * The valid members' lines of the result file. Digits go straight into bytes, because making a string of each amount
  * would take several times as long as reading and valuing the member.
+ *
+ * @param allocate Gives the memory to write to, which need not be cleared.
  */
-export function resultCsvLines(members: LineColumns, results: Results): Uint8Array<ArrayBuffer> {
+export function resultCsvLines(
+  members: LineColumns,
+  results: Results,
+  allocate: (size: number) => Uint8Array = Buffer.allocUnsafeSlow,
+): Uint8Array {
   for (let room = LONGEST_LINE + members.count * TYPICAL_LINE + members.idOffsets[members.count]; ; room *= 2) {
-    const out = Buffer.allocUnsafeSlow(room);
-    const length = writeLines(new DataView(out.buffer), room, members, results);
+    const out = allocate(room);
+    const length = writeLines(new DataView(out.buffer, out.byteOffset, room), room, members, results);
     if (length >= 0) return out.subarray(0, length);
   }
 }

@@ -6,10 +6,12 @@ const LARGEST_SHORT_RUN_BYTES = 80e6;
 
 /**
  * Node 20 has only one optimising compiler, which works for most of a second on each thread of a valuation. With less
- * inlining its code is a tenth slower, but ready far sooner. Later engines also have a quick compiler, and need no help.
+ * inlining its code is a tenth slower, but ready far sooner. A young heap that does not grow spares fresh memory.
+ * Later engines have a quick compiler and another heap, and are left as they are.
  */
+const SHORT_RUN_FLAGS = "--max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=1";
+
 export function tuneEngineFor(memberFiles: readonly string[]): void {
-  if (process.versions.v8.startsWith("11.") && bytesOf(memberFiles) < LARGEST_SHORT_RUN_BYTES) {
-    setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
-  }
+  const isShort = bytesOf(memberFiles) < LARGEST_SHORT_RUN_BYTES;
+  if (isShort && process.versions.v8.startsWith("11.")) setFlagsFromString(SHORT_RUN_FLAGS);
 }

@@ -169,6 +169,20 @@ describe("several sheets or files are one fund", () => {
     expect(list.map(({ birthDate }) => birthDate)).toEqual(["1941-07-25", "1941-07-25"]);
   });
 
+  test("a workbook that was made from UTF-8 text, read as Windows-1252, gets its letters back", async () => {
+    const rows = [
+      ["Matricule", "Sexe", "Naissance", "Statut", "Rente annuelle", "Groupe"],
+      [1, "F", "25.07.1941", "retraitÃ©e", "18â€™864.50", "GenÃ¨ve"],
+      [2, "F", "25.07.1941", "retraitée", 18_864.5, "Genève"],
+      [3, "F", "25.07.1941", "retraitée", 18_864.5, "CittÃ\u00a0"],
+      [4, "F", "25.07.1941", "retraitée", 18_864.5, "CHÂTEL ÂÉ"],
+    ];
+    const { list } = await read(workbookOf({ Export: rows }));
+    expect(list.map(({ status, pension, group }) => [status, pension, group])).toEqual(
+      ["Genève", "Genève", "Città", "CHÂTEL ÂÉ"].map((group) => ["retired", 18_864.5, group]),
+    );
+  });
+
   test("an error in an optional cell is no blank", async () => {
     const rows = [
       [...actives[0], "Austrittsleistung"],

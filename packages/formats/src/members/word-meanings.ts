@@ -78,7 +78,7 @@ export function garbledText(text: string): Finding | undefined {
   if (!/\ufffd|Ã[\u0080-\u00bf]|\0/.test(text)) return undefined;
   return {
     code: "text-garbled",
-    message: "the text is not in the encoding of the rest of the file",
-    remedy: "Save the whole file as UTF-8, or name its encoding with --encoding.",
+    message: "the text is garbled, or is not in the encoding of the rest of the file",
+    remedy: "Correct it, or export the file again as UTF-8. For a text file, --encoding may also settle it.",
   };
 }

@@ -1,5 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import { InputError, refuse } from "@barwert/core";
 import { type CellObject, read, SSF, type WorkBook } from "@e965/xlsx";
+import iconv from "iconv-lite";
 import { type ByteSource, memorySource, readBytes } from "../files/byte-source.ts";
 import { LIMITS, refuseSize } from "../files/limits.ts";
 import { COMMA_SEPARATED } from "./dialect.ts";
@@ -54,6 +56,13 @@ function numberText(value: number, format: CellObject["z"], date1904: boolean): 
   return String.fromCharCode(TYPED_NUMBER_MARK) + Number(value.toPrecision(15));
 }
 
+/** A spreadsheet that opens UTF-8 text as Windows-1252 shows "ZÃ¼rich", and saves it so. No true text looks like that. */
+function unmangled(text: string): string {
+  if (!/[ÂÃ][^ -~]|â€/.test(text)) return text;
+  const bytes = iconv.encode(text, "windows-1252");
+  return isUtf8(bytes) && iconv.decode(bytes, "windows-1252") === text ? bytes.toString() : text;
+}
+
 /** An error, or a formula that was never calculated, stays visible: as a blank it could pass for "not given". */
 function csvCell(cell: CellObject | undefined, date1904: boolean): string {
   if (cell === undefined) return "";
@@ -63,7 +72,7 @@ function csvCell(cell: CellObject | undefined, date1904: boolean): string {
   const text =
     cell.v instanceof Date
       ? cell.v.toISOString()
-      : String(cell.v)
+      : unmangled(String(cell.v))
           .replace(/[\r\n]+/g, " ")
           .trim();
   return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -1,7 +1,8 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { runQueueAndSchedule } from "../src/application/background/runner.ts";
 import { addUser, grantRole, namedFile, OPERATIONS, openApplication, uploadMembers } from "../src/index.ts";
 import { fundsDue, setSchedule } from "../src/nightly/schedule.ts";
-import { DATE, office, refusal, sample, valued } from "./support.ts";
+import { DATE, MEMBERS, office, PATIENTLY, refusal, sample, valued } from "./support.ts";
 
 const ROLES = ["manager", "actuary", "administrator"];
 
@@ -81,4 +82,25 @@ test("a fund is due once, at its own time", async () => {
   expect(await due("2026-01-02T02:00:00", "2026-01-02T03:30:05")).toEqual(["weekdays"]);
   // 3 January is a Saturday.
   expect(await due("2026-01-03T00:00:00", "2026-01-04T23:00:00")).toEqual(["daily"]);
+});
+
+test("the server's runner values a fund's inbox when its time comes, and leaves the others", async () => {
+  const { store, acting, addFund } = await office();
+  const due = await addFund("due", MEMBERS);
+  await setSchedule(acting, await addFund("never", MEMBERS), "never", "02:00");
+  // In the future, so that the inbox's file is old enough.
+  const year = new Date().getFullYear() + 1;
+  vi.setSystemTime(new Date(year, 0, 2, 1, 59, 55));
+  onTestFinished(() => void vi.useRealTimers());
+  const stop = new AbortController();
+  const running = runQueueAndSchedule(store, { workers: 1 }, stop.signal);
+  vi.setSystemTime(new Date(year, 0, 2, 2, 0, 5));
+  try {
+    await expect
+      .poll(() => store.db.run.findMany(), { ...PATIENTLY, interval: 250 })
+      .toMatchObject([{ fundId: due.id, kind: "nightly", status: "done", date: `${year - 1}-12-31`, members: 4 }]);
+  } finally {
+    stop.abort();
+    await running;
+  }
 });

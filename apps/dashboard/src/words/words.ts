@@ -2,10 +2,11 @@ import type { Problem } from "@barwert/core";
 import { findingTitle, type Language, type Translate, translator, type Words, wordsIn } from "@barwert/formats/report";
 import { FRAME } from "./frame.ts";
 import { PAPERS } from "./papers.ts";
+import { kindOfProblem, PROBLEM_KINDS } from "./problem-kinds.ts";
 import { SETUP } from "./setup.ts";
 import { VALUATION } from "./valuation.ts";
 
-const OWN = { ...FRAME, ...VALUATION, ...SETUP, ...PAPERS };
+const OWN = { ...FRAME, ...VALUATION, ...SETUP, ...PAPERS, ...PROBLEM_KINDS };
 type OwnKey = keyof typeof OWN;
 export type WordKey = OwnKey | Parameters<Words>[0];
 
@@ -27,7 +28,7 @@ export function problemWords(
   const whole = t.known(`problem.${code}`);
   if (whole !== undefined) return { title: whole };
   return {
-    title: t.language === "en" ? undefined : findingTitle(code, t),
+    title: t.language === "en" ? undefined : `${findingTitle(code, t) ?? t(kindOfProblem(code))}.`,
     particulars: `${message[0].toUpperCase()}${message.slice(1)}. ${remedy}`,
   };
 }

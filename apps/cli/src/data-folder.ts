@@ -27,10 +27,7 @@ export function loadService(): Promise<Service> {
   return import("@barwert/service");
 }
 
-export async function withStore<T>(
-  { data }: DataOptions,
-  work: (service: Service, acting: Acting) => Promise<T>,
-): Promise<T> {
+async function withStore<T>({ data }: DataOptions, work: (service: Service, acting: Acting) => Promise<T>): Promise<T> {
   const service = await loadService();
   const store = await service.Store.open(data);
   try {

@@ -99,7 +99,7 @@ export function addFundOptions(command: Command): Command {
   return addRunOptions(addReadingOptions(addAssumptionOptions(command)));
 }
 
-export async function readAssumptions(options: AssumptionOptions, date: string): Promise<Assumptions> {
+async function readAssumptions(options: AssumptionOptions, date: string): Promise<Assumptions> {
   return {
     date,
     basis: await readBasis(options.basis ?? DEFAULT_BASIS),

@@ -17,21 +17,11 @@ export {
   type CostTiming,
   type DeferralTariff,
   deferralNumbers,
-  HIGHEST_LOADING,
   loadedPrice,
   SELECTIONS,
   type Selection,
 } from "./deferral/tariff.ts";
-export {
-  ALL_ACTIVE,
-  type Cohort,
-  cohortAYearOn,
-  followCohort,
-  MODELS,
-  type Model,
-  netIncidence,
-  practicalRates,
-} from "./disability/cohort.ts";
+export { type Cohort, cohortAYearOn, followCohort, MODELS, type Model, netIncidence } from "./disability/cohort.ts";
 export { type DependentRates, dependentRates, independentRates } from "./disability/dependent-rates.ts";
 export { type DisabilityTerms, type DisabilityValues, disabilityValues } from "./disability/disability-values.ts";
 export { grossIncidence, type Movements, movementsOf } from "./disability/movements.ts";
@@ -55,7 +45,6 @@ export {
   type ProvisionRule,
   type ProvisionType,
   pensionerCapitalOf,
-  provisionOf,
 } from "./fund/balance/provisions.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
@@ -73,8 +62,6 @@ export type { ExposedCell } from "./fund/exposure.ts";
 export {
   type AgeGroup,
   addProfile,
-  ageGroupsOf,
-  cellsByPlan,
   emptyProfile,
   type Fund,
   type FundProfile,
@@ -84,15 +71,8 @@ export {
 } from "./fund/profile.ts";
 export { Random } from "./fund/random.ts";
 export { type SampleOptions, sampleMembers } from "./fund/sample.ts";
-export { type Scenario, type ScenarioName, type Shifts, scenariosOf, shifted } from "./fund/scenarios.ts";
-export {
-  benefitsOf,
-  type Sensitivities,
-  type Sensitivity,
-  sensitivitiesOf,
-  toCentime,
-  type Values,
-} from "./fund/sensitivities.ts";
+export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/scenarios.ts";
+export { type Sensitivities, type Sensitivity, sensitivitiesOf, type Values } from "./fund/sensitivities.ts";
 export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
 export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";
 export { type ReserveSurface, reserveIf, reserveSurface, WHAT_IF_NODES, type WhatIf } from "./fund/what-if.ts";
@@ -127,15 +107,7 @@ export { type AssuranceTerms, lifeAssurance, pureEndowment } from "./life/assura
 export { type BasisFigures, basisFigures } from "./life/basis-figures.ts";
 export { LONGEST_TERM } from "./life/checks.ts";
 export { type CommutationRow, commutationNumbers } from "./life/commutation.ts";
-export {
-  checkInterest,
-  discountFactor,
-  discountOver,
-  type Interest,
-  shiftInterest,
-  spotRate,
-  type YieldCurve,
-} from "./life/interest.ts";
+export { discountFactor, type Interest, shiftInterest, spotRate, type YieldCurve } from "./life/interest.ts";
 export {
   createLifeTable,
   hasSelectRates,
@@ -146,7 +118,7 @@ export {
   shiftAges,
   tabulateLifeTable,
 } from "./life/life-table.ts";
-export { type PaymentWeights, paymentWeights } from "./life/payments.ts";
+export type { PaymentWeights } from "./life/payments.ts";
 export type { Population } from "./life/population.ts";
 export type { SingleLife } from "./life/single-life.ts";
 export {
@@ -212,7 +184,6 @@ export {
   type DeathColumn,
   hasTrend,
   OLDEST_AGE,
-  otherSex,
   RATE_COLUMNS,
   type RateColumn,
   type RatesByYear,
@@ -220,18 +191,7 @@ export {
   type Sex,
   type SexRates,
 } from "./valuation/basis.ts";
-export {
-  ageInMonths,
-  type Day,
-  dayOf,
-  daysInMonth,
-  formatIsoDate,
-  instantOf,
-  type Month,
-  monthOf,
-  parseIsoDate,
-  yearOf,
-} from "./valuation/calendar.ts";
+export { ageInMonths, type Day, dayOf, instantOf, type Month, parseIsoDate, yearOf } from "./valuation/calendar.ts";
 export type { Cell } from "./valuation/cell.ts";
 export {
   AMOUNTS,
@@ -239,7 +199,6 @@ export {
   BENEFITS,
   type Benefit,
   type CellFactors,
-  cellFactors,
   VALUES,
   type Value,
 } from "./valuation/cell-factors.ts";

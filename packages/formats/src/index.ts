@@ -1,10 +1,10 @@
-export { basisFolderOf, DEFAULT_BASIS, readBasis, shippedBases } from "./bases/basis-folder.ts";
+export { DEFAULT_BASIS, readBasis, shippedBases } from "./bases/basis-folder.ts";
 export { checkUnchanged } from "./files/byte-source.ts";
 export { installedPath } from "./files/installation.ts";
 export { describeBytes, LIMITS } from "./files/limits.ts";
 export { checkOutputsAreDistinct, OutputFile, writeWholeFile } from "./files/output-file.ts";
 export { type ChunkRange, ChunkReader, type ChunkReport } from "./members/chunk-reader.ts";
-export { ROLE_NAMES, type RoleName } from "./members/columns.ts";
+export type { RoleName } from "./members/columns.ts";
 export { DATE_ORDERS, DECIMAL_MARKS } from "./members/conventions.ts";
 export type { Column, Layout, ReadingContext } from "./members/layout.ts";
 export { type Mapping, PENSION_PERIODS, parseMapping, readMapping } from "./members/mapping.ts";
@@ -15,12 +15,12 @@ export { SAMPLE_CSV_HEADER, sampleCsvLine } from "./members/sample-csv.ts";
 export { doubtsOf, reviseLayouts, sheetWarningsOf } from "./members/settling.ts";
 export { SheetTally } from "./members/sheet-tally.ts";
 export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
-export { AMOUNT_HEADINGS, RESULT_HEADINGS } from "./results/result-columns.ts";
+export { AMOUNT_HEADINGS } from "./results/result-columns.ts";
 export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
 export { parsePlan, readPlan, readPlans, splitPlanArgument } from "./settings/plan-file.ts";
 export { parseRate } from "./settings/rate.ts";
-export { csvLine, csvText } from "./tabular/csv-text.ts";
-export { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "./tabular/grid.ts";
+export { csvLine } from "./tabular/csv-text.ts";
+export { type Grid, type GridCell, plainNumber } from "./tabular/grid.ts";
 export { RowScanner } from "./tabular/row-scanner.ts";
 
 /** The workbook library is large, so it is loaded only by a run that writes one. */
@@ -75,7 +75,6 @@ export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv
 export { coordinationOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
-export { parseJson } from "./settings/json-file.ts";
 export { checked, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

@@ -14,50 +14,36 @@ export type { Cluster } from "./cluster/cluster.ts";
 export { connectCluster, runWorker } from "./cluster/entry.ts";
 export { createDemo } from "./demo/demo.ts";
 export { assumptionsOfFund } from "./funds/assumptions.ts";
-export { libraryOf } from "./funds/documents.ts";
 export {
   changeFund,
-  checkedName,
   createFund,
-  DEFAULT_THRESHOLD,
   deleteFund,
   type Fund,
   type FundAssumptions,
   type FundChanges,
   type FundSettings,
   findFund,
-  fundOfRow,
   listFunds,
 } from "./funds/funds.ts";
 export { listMemberFiles, type MemberFileInfo, namedFile, uploadMembers } from "./funds/member-files.ts";
 export type { LastNight } from "./nightly/last-night.ts";
-export {
-  causeOf,
-  type FundOutcome,
-  lastMonthEnd,
-  type NightlyOptions,
-  type NightOutcome,
-  nightly,
-} from "./nightly/nightly.ts";
+export { type FundOutcome, lastMonthEnd, type NightlyOptions, type NightOutcome, nightly } from "./nightly/nightly.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
 export { approveRun, cancelRun, type RunRequest, startRun } from "./runs/actions.ts";
 export type { Compute } from "./runs/execution.ts";
 export { exportResults } from "./runs/export.ts";
 export { pruneRuns } from "./runs/prune.ts";
 export { Queue, type QueueOptions } from "./runs/queue.ts";
-export { type Flag, figuresOf, findRun, listRuns, RUN_STATUSES, type Run, type RunStatus } from "./runs/runs.ts";
+export { type Flag, figuresOf, findRun, listRuns, type Run, type RunStatus } from "./runs/runs.ts";
 export { type Verification, verifyRun } from "./runs/verify.ts";
 export { invite } from "./users/invitations.ts";
 export type { SessionCookie } from "./users/logins.ts";
 export {
   addUser,
-  checkedUser,
-  checkPassword,
   findUser,
   grantRole,
   listUsers,
   type NewUser,
-  PASSWORD_LENGTH,
   ROLES,
   type Role,
   removeUser,

@@ -69,7 +69,7 @@ const FAULTS = [
 ] as const;
 
 /** SQLite's error as one that a user can act on. Any other error is returned as it is. */
-export function databaseError(error: unknown, file: string): unknown {
+function databaseError(error: unknown, file: string): unknown {
   const fault = FAULTS.find(([pattern]) => mentions(error, pattern));
   return fault === undefined ? error : new InputError([{ file, code: fault[1], message: fault[2], remedy: fault[3] }]);
 }

@@ -10,7 +10,7 @@ import {
 import { countOf } from "./count.ts";
 import { formatTable, section } from "./table.ts";
 
-export const VALUE_NAMES: Readonly<Record<Value, string>> = {
+const VALUE_NAMES: Readonly<Record<Value, string>> = {
   oldAge: "old age",
   disability: "disability",
   spouse: "spouse",

@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import { cookies, headers } from "next/headers";
 import { type Speak, speakerOf, type WordKey } from "@/words/words.ts";
 
-export const THEMES = ["system", "light", "dark"] as const;
+const THEMES = ["system", "light", "dark"] as const;
 
 /** The language that the user chose, or else the first of the browser's that we speak. */
 export async function speaker(): Promise<Speak> {

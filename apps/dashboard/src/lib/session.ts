@@ -14,7 +14,7 @@ export function problemsOf(error: unknown): readonly Problem[] | undefined {
   return error instanceof Error && "problems" in error ? (error.problems as readonly Problem[]) : undefined;
 }
 
-export const currentSession = cache(async () => {
+const currentSession = cache(async () => {
   // These cookies, unlike the request's header, include one that an action has just set.
   const cookie = (await cookies()).toString();
   return application().sessionOf({ cookie });

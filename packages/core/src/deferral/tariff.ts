@@ -28,7 +28,7 @@ export interface DeferralTariff {
   readonly commission?: Commission;
 }
 
-export const HIGHEST_LOADING = 0.9;
+const HIGHEST_LOADING = 0.9;
 
 export function checkTariff({ alpha, beta, timing, selection, commission = "cumulated" }: DeferralTariff): void {
   checkRange("loading α", alpha, 0, HIGHEST_LOADING);

@@ -31,7 +31,7 @@ function sumCells(plans: readonly Generations[], cells: CellsByPlan): { actives:
   return { actives: named(actives), pensioners: named(pensioners) };
 }
 
-export function benefitsOf(values: Values): number {
+function benefitsOf(values: Values): number {
   return BENEFITS.reduce((sum, benefit) => sum + values[benefit], 0);
 }
 

@@ -34,7 +34,7 @@ export interface LifeTableRow {
 }
 
 /** A table that ends below this rate covers only a part of life, such as childhood. Closing it would be absurd. */
-export const LEAST_CLOSABLE_RATE = 0.01;
+const LEAST_CLOSABLE_RATE = 0.01;
 
 function rowProblems({ age, q, select = [], row }: LifeTableRow): Problem[] {
   if (!Number.isInteger(age) || age < 0 || age > OLDEST_AGE) {
@@ -70,7 +70,7 @@ function sequenceProblems(rowsByAge: readonly LifeTableRow[]): Problem[] {
   });
 }
 
-export function closingNotice(lastAge: number, lastRate: number): string {
+function closingNotice(lastAge: number, lastRate: number): string {
   return `The rates end at age ${lastAge} with q = ${lastRate}. The table was closed with q = 1 at ${lastAge + 1}: nobody lives to ${lastAge + 2}, which lowers lifelong annuities.`;
 }
 

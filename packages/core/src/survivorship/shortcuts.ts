@@ -59,7 +59,7 @@ function relativeError(approximate: number | undefined, exact: number | undefine
 }
 
 /** The premium of h·Φ + Ψ on the annuitant table alone, §5: (h + (G−1)·max(0, h−H))·Φ(R) + Ψ(R). */
-export function combinedPremium(exact: SurvivorshipFactors, share: number, G: number, H: number): number {
+function combinedPremium(exact: SurvivorshipFactors, share: number, G: number, H: number): number {
   return (share + (G - 1) * Math.max(0, share - H)) * exact.complementary + exact.deferredAsAnnuitant;
 }
 

@@ -1,6 +1,6 @@
 import { SEXES, type Sex } from "./basis.ts";
 
-export const CELL_KINDS = [
+const CELL_KINDS = [
   "active",
   "disabled",
   "retired",

@@ -3,7 +3,7 @@ import { AMOUNTS, addFactors, cellFactors, VALUES } from "./cell-factors.ts";
 import type { Generations } from "./generations.ts";
 import { KeyIndex, NOT_FOUND } from "./key-index.ts";
 
-export const FACTORS_PER_CELL = AMOUNTS.length * VALUES.length;
+const FACTORS_PER_CELL = AMOUNTS.length * VALUES.length;
 
 /** The factors of the cells met so far under one plan, each computed once. */
 export class FactorTable {

@@ -32,7 +32,7 @@ const WHERE_BLANK: Readonly<Record<LivingColumn, number | LivingColumn | undefin
 
 const SEX_NAMES = { m: "men", f: "women" } as const;
 
-export function ratesOfSex(basis: Basis, sex: Sex): SexRates {
+function ratesOfSex(basis: Basis, sex: Sex): SexRates {
   return (
     basis.rates[sex] ??
     refuse({

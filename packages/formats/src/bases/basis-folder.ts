@@ -25,7 +25,7 @@ export function shippedBases(): string[] {
 }
 
 /** A shipped name always means the shipped basis; `./swiss-open` is a folder of that name. */
-export function basisFolderOf(nameOrFolder: string): string {
+function basisFolderOf(nameOrFolder: string): string {
   if (shippedBases().includes(nameOrFolder)) return installedPath("tables", "bases", nameOrFolder);
   if (existsSync(join(nameOrFolder, "basis.json"))) return nameOrFolder;
   return refuse({

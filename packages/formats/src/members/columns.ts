@@ -3,7 +3,7 @@ import { wordKey } from "../tabular/words.ts";
 import { HEADINGS } from "./headings.ts";
 
 /** Dates that change no value, and are read only to warn. */
-export const ADVISORY_FIELDS = ["exitDate", "deathDate", "valuationDate"] as const;
+const ADVISORY_FIELDS = ["exitDate", "deathDate", "valuationDate"] as const;
 export type AdvisoryField = (typeof ADVISORY_FIELDS)[number];
 
 export type Field = MemberField | "pensionType" | AdvisoryField;

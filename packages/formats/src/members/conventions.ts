@@ -66,7 +66,7 @@ export type Verdict =
 const canRead = (witness: Witness, convention: number) => (witness.sign & (1 << convention)) !== 0;
 
 /** Those of the conventions that read the most cells. */
-export function bestConventions(witnesses: readonly Witness[], conventions: readonly number[]): number[] {
+function bestConventions(witnesses: readonly Witness[], conventions: readonly number[]): number[] {
   const readable = conventions.map((convention) =>
     witnesses.reduce((cells, witness) => cells + (canRead(witness, convention) ? witness.count : 0), 0),
   );

@@ -1,6 +1,5 @@
 // The report's words and tables without its file formats, for a page to import.
 
-export { francChart } from "./charts.ts";
 export { changeExhibits, findingsOf, noticesOf, sectionsOf } from "./compose.ts";
 export {
   type Cell,
@@ -20,10 +19,8 @@ export {
   type Section,
   type StatedAssumptions,
   type Table,
-  totalRow,
   year,
 } from "./content.ts";
-export { isTooFew, LEAST_GROUP } from "./discretion.ts";
-export { planAssumptions } from "./exhibits/assumptions.ts";
+export { isTooFew } from "./discretion.ts";
 export { LANGUAGES, type Language, type Phrases, swissDate, type Translate, translator } from "./words/language.ts";
 export { basisNotice, findingTitle, type Words, wordsIn } from "./words/words.ts";

@@ -39,7 +39,7 @@ function isTooDeep(text: string): boolean {
 }
 
 /** Comments and trailing commas are allowed, as people write these files by hand. */
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   if (isTooDeep(text))
     refuse({
       code: "json-invalid",

@@ -10,7 +10,7 @@ export interface Encoding {
   readonly highCharacters?: string;
 }
 
-export const UTF8: Encoding = { name: "UTF-8" };
+const UTF8: Encoding = { name: "UTF-8" };
 
 /** What Windows, old Macs and DOS write in western Europe. The first wins a tie. */
 const USUAL_CODE_PAGES = ["windows-1252", "macintosh", "cp850"];

@@ -47,7 +47,7 @@ export interface FundChanges extends Partial<Omit<FundSettings, "basis" | "plans
   readonly plans?: readonly (string | Plan)[];
 }
 
-export const DEFAULT_THRESHOLD = 0.05;
+const DEFAULT_THRESHOLD = 0.05;
 const LONGEST_NAME = 100;
 const DEFAULT_SETTINGS = {
   interest: DEFAULT_INTEREST,

@@ -19,7 +19,7 @@ export interface MemberFileInfo extends Omit<MemberFileRow, "check"> {
   readonly check: FileCheck;
 }
 
-export function memberFileOfRow(row: MemberFileRow): MemberFileInfo {
+function memberFileOfRow(row: MemberFileRow): MemberFileInfo {
   return { ...row, check: JSON.parse(row.check) };
 }
 

@@ -4,7 +4,7 @@ import { Cron } from "croner";
 import { type Acting, audit } from "../audit.ts";
 import { type Fund, listFunds } from "../funds/funds.ts";
 
-export const SCHEDULE_DAYS = ["daily", "weekdays", "never"] as const;
+const SCHEDULE_DAYS = ["daily", "weekdays", "never"] as const;
 
 /** When a running dashboard values a fund. The time is the server's own. */
 export interface Schedule {

@@ -5,7 +5,7 @@ import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
 
-export const RUN_STATUSES = ["queued", "running", "done", "failed", "cancelled"] as const;
+const RUN_STATUSES = ["queued", "running", "done", "failed", "cancelled"] as const;
 export type RunStatus = (typeof RUN_STATUSES)[number];
 
 /** A `scenario` is on other assumptions than the fund's, so it is never the fund's headline, nor another run's previous. */

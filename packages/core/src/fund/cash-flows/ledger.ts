@@ -7,7 +7,7 @@ import { BENEFITS } from "../../valuation/cell-factors.ts";
  * face value, so these stand at the very start, and the credits in the years that earn them.
  */
 export const OUTFLOWS = [...BENEFITS, "savings"] as const;
-export const FLOWS = [...OUTFLOWS, "contributions"] as const;
+const FLOWS = [...OUTFLOWS, "contributions"] as const;
 export type Flow = (typeof FLOWS)[number];
 
 /** A year's payments fall at its start (α), at its end (β), or, for pensions that a death began, at its middle. */

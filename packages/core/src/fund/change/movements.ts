@@ -25,7 +25,7 @@ const CAUSES_OF_MOVES: Readonly<Partial<Record<`${Status}>${Status}`, Cause>>> =
 };
 
 /** Beside the codes of STATUSES: not in the fund. */
-export const ABSENT = STATUSES.length;
+const ABSENT = STATUSES.length;
 
 export interface Sides {
   readonly opening: Members;

@@ -44,7 +44,7 @@ export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
   };
 }
 
-export function provisionRule({ type, figures }: Provision, words: Words): string {
+function provisionRule({ type, figures }: Provision, words: Words): string {
   const capital = formatNumber(figures.capital ?? 0);
   switch (type) {
     case "fixed":

@@ -8,6 +8,11 @@ import type { Application } from "@barwert/service";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
+function ownHostOf(hostname: string): string {
+  const host = { "0.0.0.0": "127.0.0.1", "::": "::1" }[hostname] ?? hostname;
+  return host.includes(":") ? `[${host}]` : host;
+}
+
 /**
  * Loads the built dashboard as Next's own standalone server would, but leaves the listening to us.
  * The pages find the application in a global, so that the database, the pool and the PDF library are not bundled twice.
@@ -21,6 +26,8 @@ export async function loadDashboard(application: Application, hostname: string, 
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
     __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
+    // Next fetches the page that a form leads to. Behind a proxy it would try TLS on the plain port.
+    __NEXT_PRIVATE_ORIGIN: `http://${ownHostOf(hostname)}:${port}`,
   });
   Reflect.set(globalThis, Symbol.for("barwert.application"), application);
 

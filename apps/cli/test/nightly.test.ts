@@ -146,6 +146,9 @@ test("backups made during a night are whole, and one comes back over a ruined da
   }
   expect((await night.ended).status).toBe(0);
   const runs = await listRuns(store);
+  const members = file("members.csv", "id,sex\n");
+  await expect(store.backup(members)).rejects.toThrow("is no backup");
+  await store.backup(file("last.db"));
   expect(barwertJson(["backup", file("last.db"), "--data", data])).toMatchObject({ funds: 3, runs: 3 });
   await close();
   for (const done of [0, 1, 2]) {

@@ -6,6 +6,7 @@ import {
   existsSync,
   fsyncSync,
   openSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -39,8 +40,29 @@ async function replaceFile(path: string, fill: (draft: string) => Promise<void>)
   }
 }
 
-/** A copy of one moment, while others go on writing. */
-export function copyDatabase(connection: Connection, path: string): Promise<void> {
+const DATABASE_MARK = "SQLite format 3";
+
+function holdsSomethingElse(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const start = Buffer.alloc(DATABASE_MARK.length);
+  const descriptor = openSync(path, "r");
+  try {
+    return readSync(descriptor, start) > 0 && start.toString("latin1") !== DATABASE_MARK;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A copy of one moment, while others go on writing. It replaces an older copy, but no other file. */
+export async function copyDatabase(connection: Connection, path: string): Promise<void> {
+  if (withFileErrors(path, "written", () => holdsSomethingElse(path))) {
+    refuse({
+      code: "file-unwritable",
+      file: path,
+      message: "this file exists, and is no backup",
+      remedy: "Choose another name.",
+    });
+  }
   return replaceFile(path, async (draft) => {
     await patiently(path, () => connection.exec(`VACUUM INTO '${draft.replaceAll("'", "''")}'`));
   });

@@ -32,7 +32,7 @@ export function carry(files: readonly MemberFile[]): Promise<CarriedFile[]> {
   return Promise.all(named.map(read));
 }
 
-/** The readers need paths. On Linux each file loses its name before it is written, so not even a kill leaves it behind. */
+/** The readers need paths. On Linux each file loses its name before it is written, so not even a kill leaves a byte behind. */
 export async function withCarried<T>(
   files: readonly CarriedFile[],
   work: (files: MemberFile[]) => Promise<T>,

@@ -48,3 +48,10 @@ export function seedOption(): Option {
     .argParser(wholeNumberArgument(0, 2 ** 32 - 1))
     .default(1);
 }
+
+/** A spreadsheet program would not open CSV under such a name. */
+export function csvFile(path: string): string {
+  if (/\.(xlsx?|ods|pdf|json)$/i.test(path))
+    throw new InvalidArgumentError("This file is written as CSV. End its name in .csv.");
+  return path;
+}

@@ -15,6 +15,12 @@ const columnSum = (path, column) =>
   );
 const pensionersOf = (summary) => summary.reserve - summary.byStatus.active.reserve;
 
+test("cash flows are not written as CSV under a workbook's name", () => {
+  const out = scratch().file("flows.xlsx");
+  const { status, stderr } = barwert(["value", MEMBERS, "--date", "2025-12-31", "--cashflows", out]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(".csv")]);
+});
+
 test("the cash flows' file adds up to the pensioners' reserve, and the actives' to their values", () => {
   const { file } = scratch();
   const curve = file("curve.csv", "term,rate\n1,0.2%\n20,2.5%\n");

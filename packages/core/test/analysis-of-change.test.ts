@@ -83,6 +83,11 @@ describe("one planted event shows up under its cause, at its amount", () => {
     expect(experience.find(({ name }) => name === "disablements").actual).toBe(1);
   });
 
+  test("ids that are written another way, which is listed", () => {
+    const after = CASE_MEMBERS.map((member) => ({ ...member, id: `00${member.id}` }));
+    expect(compare(CASE_MEMBERS, after).suspicious).toMatchObject([{ code: "ids-unmatched", count: after.length }]);
+  });
+
   test("a new birth date, which is also listed", () => {
     const reborn = { ...first("retired"), birthDate: "1950-07-12" };
     const after = [...without(first("retired")), reborn];

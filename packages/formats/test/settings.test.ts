@@ -121,7 +121,7 @@ describe("a fund file", () => {
 
   test.each([
     [{}, '"assets" is missing'],
-    [{ assets: 1, fluctuationReserveTarget: 18 }, "as a fraction"],
+    [{ assets: 1, fluctuationReserveTarget: 18 }, "a rate from 0 % to 100 %"],
     [{ assets: 1, provisions: [{ name: "Pending" }] }, "a fixed provision"],
     [{ assets: 1, provisions: [{ type: "longevity", share: 0.01 }] }, '"provisions.0.share" is unknown'],
     [{ assets: 1, provisions: [{ type: "longevity" }, { type: "longevity" }] }, "twice"],
@@ -132,4 +132,12 @@ describe("a fund file", () => {
 
 test("a mapping may map only to known names", () => {
   expect(() => parseMapping({ columns: { Betrag: "rente" } })).toThrow('"columns.Betrag" cannot be "rente"');
+});
+
+test("a rate in a file may be per cent in quotes", () => {
+  expect(parsePlan({ conversionRate: "5.4%", credits: { 25: "7 %" } })).toMatchObject({
+    conversionRate: 0.054,
+    credits: { 25: 0.07 },
+  });
+  for (const conversionRate of ["5.4", "540%", 5.4]) expect(() => parsePlan({ conversionRate })).toThrow("a rate from");
 });

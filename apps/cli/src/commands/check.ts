@@ -1,6 +1,7 @@
 import { type FundCheck, FundRefused, valueFund } from "@barwert/batch";
 import { checkOutputsAreDistinct } from "@barwert/formats";
 import type { Command } from "commander";
+import { csvFile } from "../arguments.ts";
 import { tuneEngineFor } from "../engine.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
@@ -53,7 +54,7 @@ export function addCheckCommand(program: Command): void {
     .description(
       "Show how each column is read, and list invalid rows and implausible ones. The exit status is 1 if a row is invalid.",
     )
-    .option("--problems <file>", "write every error and warning, as CSV")
+    .option("--problems <file>", "write every error and warning, as CSV", csvFile)
     .addHelpText("after", "\nExample:\n  barwert check members.xlsx --date 2025-12-31 --problems problems.csv")
     .action(check);
 }

@@ -11,6 +11,7 @@ import {
   wordsIn,
 } from "@barwert/formats";
 import type { Command } from "commander";
+import { csvFile } from "../arguments.ts";
 import { tuneEngineFor } from "../engine.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell, tellFindings } from "../output.ts";
@@ -141,9 +142,9 @@ export function addValueCommand(program: Command): void {
     .option("--out <file>", "write each member's values, as .csv or .xlsx")
     .option("--fund <file>", "the assets and provisions as JSON, for the balance sheet and the coverage ratio")
     .option("--sensitivities", "change one assumption at a time")
-    .option("--cashflows <file>", "write the expected payments of the pensions in payment, as CSV")
-    .option("--active-cashflows <file>", "write the actives' expected benefits and contributions, as CSV")
-    .option("--problems <file>", "write every error and warning, as CSV");
+    .option("--cashflows <file>", "write the expected payments of the pensions in payment, as CSV", csvFile)
+    .option("--active-cashflows <file>", "write the actives' expected benefits and contributions, as CSV", csvFile)
+    .option("--problems <file>", "write every error and warning, as CSV", csvFile);
   addReportOptions(command)
     .addHelpText(
       "after",

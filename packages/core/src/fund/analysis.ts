@@ -1,4 +1,5 @@
 import type { Finding } from "../problem.ts";
+import { assumptionWarnings } from "../valuation/assumption-warnings.ts";
 import { type Accounts, type BalanceSheet, balanceSheetOf, balanceWarnings } from "./balance/balance-sheet.ts";
 import { activeCashFlows, pensionerCashFlows } from "./cash-flows/cash-flows.ts";
 import type { CashFlows } from "./cash-flows/ledger.ts";
@@ -40,6 +41,9 @@ export function analyse(fund: Fund, { cashFlows, sensitivities, accounts, isForR
     cashFlows: cashFlows ? { pensioners: pensionerCashFlows(fund), actives: activeCashFlows(fund) } : undefined,
     sensitivities: sensitivities ? sensitivitiesOf(fund) : undefined,
     balance,
-    warnings: balance || isForReport ? balanceWarnings(fund, balance) : [],
+    warnings: [
+      ...assumptionWarnings(fund.assumptions),
+      ...(balance || isForReport ? balanceWarnings(fund, balance) : []),
+    ],
   };
 }

@@ -12,6 +12,7 @@ import {
   UNKNOWN,
 } from "./members.ts";
 import { spouseSexOf } from "./placement.ts";
+import type { Plan } from "./plan.ts";
 
 /** Receives what is found in a row of `Members`. */
 export type ReportFinding = (row: number, field: MemberField, finding: Finding) => void;
@@ -20,6 +21,8 @@ export type ReportFinding = (row: number, field: MemberField, finding: Finding) 
 export const LARGEST_AMOUNT = 1e9;
 
 const LONGEST_BRIDGING_YEARS = 50;
+/** Art. 7 BVG. From then on a member may have brought savings along, whatever the plan credits. */
+const SAVING_AGE = 25;
 
 const NEGATIVE_AMOUNT: Finding = {
   code: "amount-negative",
@@ -120,7 +123,8 @@ export class MemberChecks {
     const plan = this.assumptions.plans[members.plan[row]];
     if (status === STATUS_CODES.active) {
       if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary");
-      if (plan.type === "savings" && Number.isNaN(members.savings[row])) this.rejectBlank(row, "savings");
+      if (plan.type === "savings" && Number.isNaN(members.savings[row]) && !this.isTooYoungToSave(row, plan))
+        this.rejectBlank(row, "savings");
       return;
     }
     if (Number.isNaN(members.pension[row])) this.rejectBlank(row, "pension");
@@ -138,6 +142,14 @@ export class MemberChecks {
         members.spouseBirthDate[row] !== 0 && members.married[row] !== 0 && plan.spouse.method === "individual";
       if (usesSpouse) this.checkBirthDate(row, "spouseBirthDate", spouseSexOf(members, row));
     }
+  }
+
+  /** Exports leave the savings blank for those who are insured for the risks alone. */
+  private isTooYoungToSave(row: number, { credits }: Plan): boolean {
+    const age = Math.floor((this.instant - 1) / 12) - yearOf(this.members.birthDate[row]);
+    return (
+      age < SAVING_AGE && Object.entries(credits).every(([firstAge, rate]) => rate === 0 || age < Number(firstAge))
+    );
   }
 
   private checkBridgingEnd(row: number): void {

@@ -98,6 +98,11 @@ const WARNINGS = {
     "the pension has ended, but is valued as if it ran on",
     "Remove the row, or correct the date.",
   ),
+  endsEarlier: warning(
+    "pension-ends-earlier",
+    "the pension is valued beyond this date, as only a bridging pension ends by its date",
+    "Check the status, and the plan's end ages and term of disability pensions.",
+  ),
   startsLater: warning(
     "pension-starts-later",
     "the pension starts after the valuation, but is valued as if in payment",
@@ -184,11 +189,22 @@ export class Screening {
       if (hasEnded) this.warn(row, "pensionEnd", WARNINGS.bridgingEnded);
     } else if (end !== 0 && end <= this.date) {
       this.warn(row, "pensionEnd", WARNINGS.pensionEnded);
+    } else if (end !== 0 && ageInMonths(members.birthDate[row], instantOf(end)) < 12 * (this.endAgeOf(row) - 1)) {
+      this.warn(row, "pensionEnd", WARNINGS.endsEarlier);
     }
     if (status !== STATUS_CODES.orphan && status !== STATUS_CODES.child) return;
     if (age >= plan.children.listedEndAge) this.warn(row, "birthDate", WARNINGS.childTooOld);
     if (status === STATUS_CODES.child && plan.children.ofPensioners === "collective")
       this.warn(row, "status", WARNINGS.childCountedTwice);
+  }
+
+  /** The age to which the pension is valued, or one that few outlive. */
+  private endAgeOf(row: number): number {
+    const { status, sex, plan } = this.members;
+    const { children, disability, retirementAge } = this.assumptions.plans[plan[row]];
+    if (status[row] === STATUS_CODES.orphan || status[row] === STATUS_CODES.child) return children.listedEndAge;
+    const isTemporary = status[row] === STATUS_CODES.disabled && disability.term === "temporary";
+    return isTemporary ? retirementAge[SEXES[sex[row]]] : 100;
   }
 
   private screenSpouse(row: number): void {

@@ -1,5 +1,12 @@
 import { isUtf8 } from "node:buffer";
-import { allocateMembers, type Finding, type MemberField, type Members, type ReportFinding } from "@barwert/core";
+import {
+  allocateMembers,
+  type Finding,
+  type MemberField,
+  type Members,
+  type Problem,
+  type ReportFinding,
+} from "@barwert/core";
 import { readInto } from "../files/byte-source.ts";
 import { LIMITS } from "../files/limits.ts";
 import { hasUtf8Letters } from "../tabular/encoding.ts";
@@ -10,7 +17,7 @@ import type { TotalsRow } from "./control-totals.ts";
 import type { Witness } from "./conventions.ts";
 import { Cursor } from "./cursor.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
-import { otherRowOf } from "./other-rows.ts";
+import { blockFinding, otherRowOf } from "./other-rows.ts";
 import { type ProblemGroup, ProblemLog, type Severity } from "./problem-log.ts";
 import { RowReader } from "./row-reader.ts";
 
@@ -20,6 +27,12 @@ export interface ChunkRange {
   readonly to: number;
   /** If not, the chunk starts at the next line. That is a guess, as the line may lie inside a quoted cell. */
   readonly isRowStart: boolean;
+}
+
+/** A title that puts the members below it in doubt. */
+export interface BlockTitle {
+  readonly problem: Problem;
+  readonly membersAbove: number;
 }
 
 /** All that a chunk tells about its sheet. Rows count from the chunk's start. Plain data. */
@@ -37,6 +50,8 @@ export interface ChunkReport {
   readonly witnesses: ReadonlyMap<number, readonly Witness[]>;
   readonly sums: readonly number[];
   readonly totalsRows: readonly TotalsRow[];
+  /** The first, if there are several. */
+  readonly blockTitle?: BlockTitle;
   readonly wordsSeen: Readonly<Record<"sex" | "plan", readonly string[]>>;
   readonly hasUtf8Letters: boolean;
   /** Some of the bytes above ASCII, if the chunk is taken for UTF-8 and is none. */
@@ -65,6 +80,7 @@ export class ChunkReader {
   private rowStarts = new Uint32Array(0);
   private log = new ProblemLog();
   private totalsRows: TotalsRow[] = [];
+  private blockTitle: BlockTitle | undefined;
   private span = { bufferOffset: 0, start: 0, end: 0, rows: 0 };
 
   constructor(layout: Layout, context: ReadingContext, keepsAllProblems = false) {
@@ -127,6 +143,7 @@ export class ChunkReader {
       ),
       sums: [...rowReader.sums],
       totalsRows: this.totalsRows,
+      blockTitle: this.blockTitle,
       wordsSeen: { sex: [...rowReader.wordsSeen.sex], plan: [...rowReader.wordsSeen.plan] },
       hasUtf8Letters: isTakenForUtf8 && hasUtf8Letters(bytes),
       strayBytes:
@@ -160,6 +177,7 @@ export class ChunkReader {
     const { scanner } = cursor;
     this.log = new ProblemLog(this.keepsAllProblems);
     this.totalsRows = [];
+    this.blockTitle = undefined;
     this.rowReader.startChunk();
     members.count = 0;
     cursor.row = 0;
@@ -220,11 +238,18 @@ export class ChunkReader {
     }));
   }
 
+  private passNote(value: string): void {
+    const place = { row: this.cursor.row, value };
+    this.log.add("warning", { ...NOTE, ...place });
+    const finding = blockFinding(value, this.layout);
+    if (finding) this.blockTitle ??= { problem: { ...finding, ...place }, membersAbove: this.members.count };
+  }
+
   private passOtherRow(): boolean {
     const { cursor, rowReader } = this;
     const cells = rowTexts(cursor.scanner, cursor.encoding);
     const kind = otherRowOf(cells, this.layout);
-    if (kind === "note") this.log.add("warning", { ...NOTE, row: cursor.row, value: cells.find(Boolean) });
+    if (kind === "note") this.passNote(cells.find(Boolean) ?? "");
     if (kind === "totals" || kind === "bare-totals") {
       const stated = rowReader.amounts.map((amounts) => amounts.readings()[amounts.column.convention]);
       this.totalsRows.push({ row: cursor.row, isLabelled: kind === "totals", stated, sumsAbove: [...rowReader.sums] });

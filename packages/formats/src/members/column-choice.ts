@@ -2,6 +2,7 @@ import { InputError, type Problem } from "@barwert/core";
 import { type Field, isAdvisoryField, isAmountField, isDateField, type RankedRole, roleNameOf } from "./columns.ts";
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS } from "./conventions.ts";
 import type { Header } from "./header.ts";
+import { isOfOtherDate, leavesPeriodOpen } from "./labels.ts";
 import type { Column, ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
 
@@ -34,6 +35,16 @@ function columnAt(index: number, heading: string, { field, form }: RankedRole, m
   };
 }
 
+/** Of two balances, the one of another date than the valuation's gives way. */
+function roleInContext(header: Header, index: number, role: RankedRole, date: string): RankedRole {
+  const heading = header.headings[index];
+  const isMapped = role.rank < 0;
+  if (!isMapped && role.field === "pension" && role.form === undefined && leavesPeriodOpen(header, heading)) {
+    return { ...role, form: "bare" };
+  }
+  return isOfOtherDate(role, heading, date) ? { ...role, rank: role.rank + 0.5 } : role;
+}
+
 function missingColumn(name: string, header: Header, more = ""): Problem {
   const found = header.headings
     .filter((heading) => heading !== "")
@@ -48,16 +59,21 @@ function missingColumn(name: string, header: Header, more = ""): Problem {
 }
 
 /** One column for each field that the header names. It refuses a header that lacks one, or leaves one in doubt. */
-export function chooseColumns(header: Header, { mapping, plans }: ReadingContext, hasNamedStatus: boolean): Column[] {
+export function chooseColumns(
+  header: Header,
+  { mapping, plans, date }: ReadingContext,
+  hasNamedStatus: boolean,
+): Column[] {
   const problems: Problem[] = [];
   const chosen = new Map<Field, Column>();
-  const candidates = header.roles.flatMap((role, index) => (role === undefined ? [] : [{ role, index }]));
+  const roles = header.roles.map((role, index) => role && roleInContext(header, index, role, date));
+  const candidates = roles.flatMap((role, index) => (role === undefined ? [] : [{ role, index }]));
   for (const { role, index } of candidates.sort((a, b) => a.role.rank - b.role.rank)) {
     const heading = header.headings[index];
     const rival = chosen.get(role.field);
     if (rival === undefined) {
       chosen.set(role.field, columnAt(index, heading, role, mapping));
-    } else if (header.roles[rival.index]?.rank === role.rank && !mayRepeat(role)) {
+    } else if (roles[rival.index]?.rank === role.rank && !mayRepeat(role)) {
       problems.push({
         code: "column-repeated",
         row: header.row,

@@ -13,6 +13,11 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
       Versicherten-ID|Mitglieder-Nr.|Mitgliedernummer|Personennummer|Numéro assuré|No d'assuré|Member no.`,
   },
   { field: "id", headings: `Nr.|Nummer|No|Numéro|Numero|Number` },
+  {
+    field: "id",
+    headings: `AHV-Nr.|AHV-Nummer|AHVN13|SV-Nr.|Sozialversicherungsnummer|No AVS|N° AVS|Numéro AVS|NAVS13|NSS|N. AVS|Numero AVS|
+      AHV number|OASI number`,
+  },
   { field: "sex", headings: `Geschlecht|Geschl.|Sexe|Sesso|Sex|Gender` },
   { field: "sex", headings: `Genre` },
   {

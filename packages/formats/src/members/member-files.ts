@@ -3,6 +3,7 @@ import { openSheets, type Sheet } from "../tabular/sheet.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { findHeader, type Header, looksLikeMember } from "./header.ts";
 import type { Layout, ReadingContext } from "./layout.ts";
+import { namesTheGone } from "./member-words.ts";
 import { ProblemLog } from "./problem-log.ts";
 import { reviseLayouts } from "./settling.ts";
 import { layoutOf, sheetSetting } from "./sheet-layout.ts";
@@ -28,13 +29,20 @@ function holdsMembers({ roles, headings, above, below }: Header): boolean {
   );
 }
 
-function refuseHidden({ place }: Sheet): never {
-  return refuse({
-    ...place,
-    code: "sheet-hidden",
-    message: "this sheet holds members, but it is hidden",
-    remedy: `Show it or delete it, or say in a --mapping file: {"sheets": {"${place.sheet}": "read"}} or "ignore".`,
-  });
+/** To value such a sheet, or to pass it over, could each be wrong, so the user must say which. */
+function checkIsMeant({ place, workbook }: Sheet): void {
+  const remedy = `Delete it, or say in a --mapping file: {"sheets": {"${place.sheet}": "read"}} or "ignore".`;
+  if (workbook?.isHidden) {
+    refuse({ ...place, code: "sheet-hidden", message: "this sheet holds members, but it is hidden", remedy });
+  }
+  if (namesTheGone(place.sheet ?? "")) {
+    refuse({
+      ...place,
+      code: "list-of-leavers",
+      message: "this sheet seems to list people who have left or died",
+      remedy,
+    });
+  }
 }
 
 async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings: Problem[]): Promise<Layout[]> {
@@ -60,13 +68,8 @@ async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings
       remedy: "If it holds members, name its columns in a --mapping file.",
     });
   }
-  return Promise.all(
-    toRead.map(({ sheet, header }) =>
-      sheet.workbook?.isHidden && sheetSetting(sheet, mapping) === undefined
-        ? refuseHidden(sheet)
-        : layoutOf(sheet, header, context),
-    ),
-  );
+  for (const { sheet } of toRead) if (sheetSetting(sheet, mapping) === undefined) checkIsMeant(sheet);
+  return Promise.all(toRead.map(({ sheet, header }) => layoutOf(sheet, header, context)));
 }
 
 function sampleOf(layout: Layout, context: ReadingContext): SheetTally {

@@ -58,10 +58,21 @@ export const statusOfWord = vocabulary<StatusWord>({
 
 const NEGATIONS = /^(nicht|ohne|non|sans|senza|not|no|without|ehemalige|anciens|former|ex)$/i;
 
+const GONE =
+  /^(austritte|ausgetretene?n?|abgange|verstorbene?n?|todesfalle|erloschene?|sorties|sortis|sortants|deces|decedes|uscite|usciti|decessi|deceduti|leavers|exits|deaths|deceased|terminated)$/;
+
+const wordsOfName = (name: string) => name.normalize().split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u);
+
+/** Whether a name or a title is that of people who have left or died, and not of a list "without" them. */
+export function namesTheGone(name: string): boolean {
+  const words = wordsOfName(name);
+  return words.some((word) => GONE.test(wordKey(word))) && !words.some((word) => NEGATIONS.test(word));
+}
+
 /** The one status that a sheet's or a file's name speaks of, as in "Bestand_Aktive_2025". */
 export function statusOfName(name: string): StatusWord | undefined {
-  const words = name.normalize().split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u);
-  if (words.some((word) => NEGATIONS.test(word))) return undefined;
+  const words = wordsOfName(name);
+  if (words.some((word) => NEGATIONS.test(word)) || namesTheGone(name)) return undefined;
   const whole = statusOfWord(words.join(""));
   const named = new Set(words.filter((word) => word.length > 3).map(statusOfWord));
   named.delete(undefined);

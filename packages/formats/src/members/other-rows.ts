@@ -1,7 +1,9 @@
+import type { Finding } from "@barwert/core";
 import { wordKey } from "../tabular/words.ts";
 import { isAmountField } from "./columns.ts";
 import { looksLikeMember } from "./header.ts";
 import type { Layout } from "./layout.ts";
+import { namesTheGone, statusOfName } from "./member-words.ts";
 import { isNothing } from "./word-meanings.ts";
 
 /** `bare-totals` has amounts and nothing else. It is a row of totals only if they agree with the rows above. */
@@ -38,4 +40,25 @@ export function otherRowOf(cells: readonly string[], { headings, columns }: Layo
     cellsOf("id", "sex", "birthDate", "status", "pensionType").every(isNothing) &&
     cells.some((cell, index) => isAmount(index) && /[1-9]/.test(cell));
   return hasOnlyAmounts ? "bare-totals" : undefined;
+}
+
+const LONGEST_TITLE_WORDS = 5;
+
+/** What is wrong if members follow this note: it is the title of a block that would be valued as something else. */
+export function blockFinding(note: string, { columns, namedStatus }: Layout): Finding | undefined {
+  if (note.split(/\s+/).length > LONGEST_TITLE_WORDS) return undefined;
+  if (namesTheGone(note)) {
+    return {
+      code: "list-of-leavers",
+      message: "the rows below this title seem to list people who have left or died",
+      remedy: "Remove them. If the fund still owes them, remove the title.",
+    };
+  }
+  const hasStatusColumn = columns.some(({ field }) => field === "status" || field === "pensionType");
+  if (hasStatusColumn || (statusOfName(note) ?? namedStatus) === namedStatus) return undefined;
+  return {
+    code: "block-of-other-status",
+    message: "the rows below this title seem to have another status than those above it",
+    remedy: "Add a status column, or give each status a file or a sheet of its own.",
+  };
 }

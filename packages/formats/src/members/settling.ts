@@ -89,6 +89,10 @@ function sexDoubt({ layout, wordsSeen }: SheetTally, { mapping }: ReadingContext
   ];
 }
 
+function blockDoubt({ blockTitle, members }: SheetTally): Problem[] {
+  return blockTitle !== undefined && members > blockTitle.membersAbove ? [blockTitle.problem] : [];
+}
+
 /** Whatever the plan column says, a single plan takes every member. */
 function singlePlanFinding({ layout, wordsSeen }: SheetTally, { plans, mapping }: ReadingContext) {
   const column = columnOf(layout, "plan");
@@ -116,7 +120,12 @@ export function doubtsOf(tallies: readonly SheetTally[], context: ReadingContext
       const verdict = verdictOf(column, tally, tallies);
       return verdict === undefined ? [] : conventionDoubt(column, verdict);
     });
-    return [...conventions, ...sexDoubt(tally, context), ...(plan?.isDoubt ? [plan.problem] : [])].map((doubt) => ({
+    return [
+      ...conventions,
+      ...sexDoubt(tally, context),
+      ...blockDoubt(tally),
+      ...(plan?.isDoubt ? [plan.problem] : []),
+    ].map((doubt) => ({
       ...tally.layout.sheet.place,
       ...doubt,
     }));

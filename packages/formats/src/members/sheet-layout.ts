@@ -1,12 +1,12 @@
 import { basename } from "node:path";
-import { instantOf, type Problem, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
+import { parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
 import { coordinationOf } from "../settings/bvg-parameters.ts";
 import type { Sheet } from "../tabular/sheet.ts";
 import { meaningIn } from "../tabular/words.ts";
 import { chooseColumns } from "./column-choice.ts";
-import { dateReadings } from "./date-text.ts";
 import { type Header, looksLikeMember, rowWidth } from "./header.ts";
-import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
+import { checkUnits, labelWarnings } from "./labels.ts";
+import { columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
 import { type StatusWord, sexOfWord, statusOfName } from "./member-words.ts";
 
@@ -24,48 +24,6 @@ function namedStatusOf(sheet: Sheet, mapping: Mapping): StatusWord | undefined {
   if (name === undefined || /^(sheet|tabelle|blatt|feuil|feuille|foglio|export|data|daten) ?\d*$/i.test(name))
     return ofFile();
   return statusOfName(name);
-}
-
-function titleWarnings({ above }: Header, date: string): Problem[] {
-  return above.flatMap((cells, index): Problem[] => {
-    const title = cells.join(" ").trim();
-    const place = { row: index + 1, value: title };
-    if (/\b(tchf|kchf|in (1'?000|tausend|thousands|migliaia)|en milliers)\b/i.test(title)) {
-      return [
-        {
-          ...place,
-          code: "title-thousands",
-          message: "the title speaks of thousands, but amounts are read as francs",
-          remedy: "Export them in francs.",
-        },
-      ];
-    }
-    const stated = /\b(?:per|au|al|as of|as at|stichtag):? +([\d.-]{8,10})\b/i.exec(title);
-    const day =
-      stated &&
-      dateReadings(stated[1], { latestYear: yearOf(parseIsoDate(date)) + 10, countsDaysFrom1904: false }).days[0];
-    if (!day || instantOf(day) === instantOf(parseIsoDate(date))) return [];
-    return [
-      {
-        ...place,
-        code: "other-valuation-date",
-        message: `the file is for another date than ${date}`,
-        remedy: "Check the file and --date.",
-      },
-    ];
-  });
-}
-
-function ignoredColumnWarnings({ headings, row }: Header, columns: readonly Column[], mapping: Mapping): Problem[] {
-  const ignored = headings.filter(
-    (heading, index) =>
-      heading !== "" &&
-      !columns.some((column) => column.index === index) &&
-      meaningIn(mapping.columns, heading) !== "ignore",
-  );
-  if (ignored.length === 0) return [];
-  const message = `these columns are ignored: ${ignored.join(", ")}`;
-  return [{ code: "columns-ignored", row, message, remedy: "If one of them is needed, name it in a --mapping file." }];
 }
 
 function checkNoMemberAbove({ above, row, roles }: Header): void {
@@ -87,6 +45,7 @@ export async function layoutOf(sheet: Sheet, header: Header, context: ReadingCon
   const namedStatus = namedStatusOf(sheet, mapping);
   const columns = withPlace(sheet.place, () => {
     const chosen = chooseColumns(header, context, namedStatus !== undefined);
+    checkUnits(header, chosen);
     checkNoMemberAbove(header);
     return chosen;
   });
@@ -102,7 +61,7 @@ export async function layoutOf(sheet: Sheet, header: Header, context: ReadingCon
     coordination: isGross
       ? await Promise.all(plans.map((plan) => coordinationOf(plan, yearOf(parseIsoDate(date)))))
       : undefined,
-    warnings: [...titleWarnings(header, date), ...ignoredColumnWarnings(header, columns, mapping)].map((warning) => ({
+    warnings: labelWarnings(sheet, header, columns, context).map((warning) => ({
       ...sheet.place,
       ...warning,
     })),

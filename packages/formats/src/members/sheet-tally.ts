@@ -1,6 +1,6 @@
 import type { Problem } from "@barwert/core";
 import { refuseRow } from "../tabular/sheet.ts";
-import type { ChunkReport } from "./chunk-reader.ts";
+import type { BlockTitle, ChunkReport } from "./chunk-reader.ts";
 import { isAmountField } from "./columns.ts";
 import { disagreementsOf, type TotalsRow } from "./control-totals.ts";
 import type { Witness } from "./conventions.ts";
@@ -21,6 +21,7 @@ export class SheetTally {
   readonly wordsSeen = { sex: new Set<string>(), plan: new Set<string>() };
   hasUtf8Letters = false;
   strayBytes: Uint8Array | undefined;
+  blockTitle: BlockTitle | undefined;
   private readonly log: Pick<ProblemLog, "addGroup">;
   private readonly totalsRows: TotalsRow[] = [];
   private sums: readonly number[] = [];
@@ -43,6 +44,8 @@ export class SheetTally {
       this.checkTotals({ ...totals, row: this.row + totals.row, sumsAbove: withEarlierChunks(totals.sumsAbove) });
     for (const field of ["sex", "plan"] as const)
       for (const word of chunk.wordsSeen[field]) this.wordsSeen[field].add(word);
+    const title = chunk.blockTitle;
+    this.blockTitle ??= title && { problem: placed(title.problem), membersAbove: this.members + title.membersAbove };
 
     this.sums = withEarlierChunks(chunk.sums);
     this.hasUtf8Letters ||= chunk.hasUtf8Letters;

@@ -1,6 +1,7 @@
 import { InputError, type Problem } from "@barwert/core";
 import * as z from "zod/mini";
 import { suggestWord } from "../tabular/words.ts";
+import { parseRate } from "./rate.ts";
 
 /** The schemas here carry, as their error, the words that follow "must be". */
 export function numberIn(least: number, greatest: number, hint = "") {
@@ -15,8 +16,16 @@ export function wholeNumberIn(least: number, greatest: number) {
     .check(z.refine((value) => Number.isInteger(value) && value >= least && value <= greatest, { error }));
 }
 
+const PER_CENT = /^[+-]?\d+([.,]\d+)? ?%$/;
+
+/** A fraction, or per cent in quotes. */
 export function rateIn(least: number, greatest: number) {
-  return numberIn(least, greatest, ", as a fraction: 6.8 % is 0.068");
+  const inPerCent = (rate: number) => `${Number((100 * rate).toPrecision(12))} %`;
+  const error = `a rate from ${inPerCent(least)} to ${inPerCent(greatest)}. In a file, 6.8 % is 0.068 or "6.8%"`;
+  return z.pipe(
+    z.transform((given) => (typeof given === "string" && PER_CENT.test(given) ? parseRate(given) : given)),
+    z.number({ error }).check(z.gte(least, { error }), z.lte(greatest, { error })),
+  );
 }
 
 export const francs = numberIn(0, 1e13, " francs");

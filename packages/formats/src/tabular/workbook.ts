@@ -22,10 +22,12 @@ async function parseWorkbook(bytes: Buffer, file: string): Promise<WorkBook> {
     return refuse({
       code: "workbook-unreadable",
       file,
-      message: isLocked ? "the workbook is protected by a password" : "the file is damaged, or is no workbook",
+      message: isLocked
+        ? "the workbook is protected by a password"
+        : "the file is damaged, or is an archive or a document and no workbook",
       remedy: isLocked
         ? "Save a copy without the password."
-        : "Open it in a spreadsheet program, and save it again as .xlsx or CSV.",
+        : "Unpack an archive. Open a workbook in a spreadsheet program, and save it again as .xlsx or CSV.",
     });
   }
 }

@@ -8,7 +8,7 @@ import { type Experience, experienceOf } from "./experience.ts";
 import { type Cause, Movements } from "./movements.ts";
 import { periodBetween } from "./period.ts";
 import { type Expectation, rollForward } from "./roll-forward.ts";
-import type { Suspicion } from "./suspicions.ts";
+import { type Suspicion, unmatchedIds } from "./suspicions.ts";
 
 /** Changed one after another, in this order, on the closing members. */
 const ASSUMPTION_STEPS = {
@@ -155,18 +155,20 @@ export function analyseChange(before: Valuation, after: Valuation): Change {
     ...experienceSteps(expected, movements, opening),
     ...changes.map(({ name }, index) => [name, totals[index + 1] - totals[index]] as const),
   ];
+  const moves = movements.counts.flatMap((row, from) =>
+    row.flatMap((members, to) =>
+      members === 0 ? [] : [{ from: STATUSES[from] ?? null, to: STATUSES[to] ?? null, members }],
+    ),
+  );
+  const outside = (side: "from" | "to") => moves.reduce((sum, move) => sum + (move[side] ? 0 : move.members), 0);
   return {
     fromDate: before.assumptions.date,
     toDate: after.assumptions.date,
     opening: opening / 100,
     closing: totals[changes.length] / 100,
     steps: steps.map(([name, centimes]) => ({ name, amount: centimes / 100 + 0 })),
-    movements: movements.counts.flatMap((row, from) =>
-      row.flatMap((members, to) =>
-        members === 0 ? [] : [{ from: STATUSES[from] ?? null, to: STATUSES[to] ?? null, members }],
-      ),
-    ),
+    movements: moves,
     experience: experiencesOf(movements, expected),
-    suspicious: movements.suspicions.list(),
+    suspicious: [...unmatchedIds(outside("to"), outside("from"), before.members.count), ...movements.suspicions.list()],
   };
 }

@@ -3,7 +3,13 @@ import { formatIsoDate } from "../../valuation/calendar.ts";
 import { idAt, type Members, STATUS_CODES, STATUSES } from "../../valuation/members.ts";
 
 export type SuspicionCode =
-  "birth-date-changed" | "sex-changed" | "status-unlikely" | "pension-jumped" | "salary-jumped" | "savings-fell";
+  | "birth-date-changed"
+  | "sex-changed"
+  | "status-unlikely"
+  | "pension-jumped"
+  | "salary-jumped"
+  | "savings-fell"
+  | "ids-unmatched";
 
 /** One kind of change that more likely comes from the data than from life. */
 export interface Suspicion {
@@ -18,6 +24,15 @@ const EXAMPLES = 100;
 const USUAL_PENSION_CHANGE = 0.1;
 const USUAL_SALARY_FACTOR = 2.5;
 const USUAL_SAVINGS_FALL = 0.25;
+
+/** Fewer rows than this may all be replaced within a period. */
+const LEAST_UNMATCHED = 10;
+
+/** If most rows are gone and as many are new, the ids are more likely written another way, as with no leading zeros. */
+export function unmatchedIds(gone: number, come: number, opening: number): Suspicion[] {
+  const isSuspect = Math.min(gone, come) >= Math.max(LEAST_UNMATCHED, opening / 2);
+  return isSuspect ? [{ code: "ids-unmatched", count: gone, examples: [] }] : [];
+}
 
 export class Suspicions {
   private readonly byCode = new Map<SuspicionCode, Suspicion>();

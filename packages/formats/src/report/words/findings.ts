@@ -118,11 +118,53 @@ export const FINDINGS = {
     "Données établies à une autre date",
     "Dati riferiti a un'altra data",
   ],
-  "title-thousands": [
-    "Title speaks of thousands of francs",
-    "Titel nennt Tausend Franken",
-    "Le titre indique des milliers de francs",
-    "Il titolo indica migliaia di franchi",
+  "unit-other": [
+    "Amounts are not in francs a year",
+    "Beträge sind nicht in Franken pro Jahr",
+    "Les montants ne sont pas en francs par an",
+    "Gli importi non sono in franchi all'anno",
+  ],
+  "payments-ignored": [
+    "A column of pensions is not valued",
+    "Eine Spalte mit Renten wird nicht bewertet",
+    "Une colonne de rentes n'est pas évaluée",
+    "Una colonna di rendite non è valutata",
+  ],
+  "list-of-leavers": [
+    "List of people who have left or died",
+    "Liste von Ausgetretenen oder Verstorbenen",
+    "Liste de personnes sorties ou décédées",
+    "Elenco di persone uscite o decedute",
+  ],
+  "block-of-other-status": [
+    "Block of rows with another status",
+    "Zeilenblock mit anderem Status",
+    "Bloc de lignes d'un autre statut",
+    "Blocco di righe con un altro stato",
+  ],
+  "pension-ends-earlier": [
+    "Pension is valued beyond its end date",
+    "Rente wird über ihr Enddatum hinaus bewertet",
+    "Rente évaluée au-delà de sa date de fin",
+    "Rendita valutata oltre la data di fine",
+  ],
+  "interest-unusual": [
+    "The technical interest is unusually high",
+    "Der technische Zins ist ungewöhnlich hoch",
+    "Le taux technique est inhabituellement élevé",
+    "Il tasso tecnico è insolitamente elevato",
+  ],
+  "no-reversions": [
+    "The basis has no rates of marriage, so future spouses' pensions are missing",
+    "Den Grundlagen fehlen Verheiratungsquoten, deshalb fehlen anwartschaftliche Ehegattenrenten",
+    "Les bases n'ont pas de taux de mariage, les rentes de conjoint expectatives manquent donc",
+    "Le basi non hanno tassi di matrimonio, mancano quindi le rendite aspettative per coniugi",
+  ],
+  "ids-unmatched": [
+    "Most ids of the earlier date are missing at the later one, and count as deaths or exits",
+    "Die meisten früheren Nummern fehlen im späteren Bestand und gelten als Todesfälle oder Austritte",
+    "La plupart des numéros antérieurs manquent dans l'effectif ultérieur et comptent comme décès ou sorties",
+    "La maggior parte dei numeri precedenti manca nell'effettivo successivo e conta come decessi o uscite",
   ],
   "columns-ignored": [
     "Some columns are not used",

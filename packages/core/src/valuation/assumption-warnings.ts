@@ -1,0 +1,27 @@
+import type { Finding } from "../problem.ts";
+import type { Assumptions } from "./assumptions.ts";
+
+/** Swiss funds have never gone much above 4 %. Beyond this, a per cent sign is more likely missing. */
+const HIGHEST_USUAL_INTEREST = 0.06;
+
+/** Assumptions that are valid, but would give a reserve far too low if they were not meant. */
+export function assumptionWarnings({ interest, basis, plans }: Assumptions): Finding[] {
+  const warnings: Finding[] = [];
+  const rates = typeof interest === "number" ? [interest] : interest.points.map(({ rate }) => rate);
+  if (rates.some((rate) => rate > HIGHEST_USUAL_INTEREST)) {
+    warnings.push({
+      code: "interest-unusual",
+      message: `the interest is above ${100 * HIGHEST_USUAL_INTEREST} %`,
+      remedy: "Check it: a number with no per cent sign is a fraction, so 0.1 is 10 %.",
+    });
+  }
+  const hasMarriages = Object.values(basis.rates).some(({ columns }) => columns.married.some((share) => share > 0));
+  if (!hasMarriages && plans.some(({ spouse }) => spouse.rate > 0)) {
+    warnings.push({
+      code: "no-reversions",
+      message: "the plan has spouses' pensions, but the basis has no column married, so none is valued collectively",
+      remedy: "Add married and spouse_age to the basis, or set spouse.rate to 0.",
+    });
+  }
+  return warnings;
+}

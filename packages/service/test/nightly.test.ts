@@ -1,4 +1,5 @@
-import { appendFileSync, closeSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, closeSync, openSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { computeRun } from "@barwert/batch";
 import { expect, test, vi } from "vitest";
 import {
@@ -234,4 +235,37 @@ test("a signal is heard between two small funds", async () => {
   const onStarted = () => setImmediate(() => stop.abort());
   await expect(night({ signal: stop.signal, onStarted })).rejects.toMatchObject({ name: "AbortError" });
   expect(statusesOf(await listRuns(store)).slice(0, 2)).toEqual(["queued", "queued"]);
+});
+
+test("a file that came with the one that is valued, or after it with an older time, is flagged until it is gone", async () => {
+  const { addFund, night } = await office();
+  const { inbox } = await addFund("A");
+  const passedOver = async () => {
+    const [{ status, file, flags }] = await night();
+    return [status, file, flags.find(({ code }) => code === "files-passed-over")?.message.match(/\w+\.csv/g)];
+  };
+  const first = deliver(inbox, "Basel.csv", MEMBERS);
+  deliver(inbox, "Bern.csv", MEMBERS);
+  expect(await passedOver()).toEqual(["done", "Bern.csv", ["Basel.csv"]]);
+  rmSync(first);
+  expect(await passedOver()).toEqual(["unchanged", "Bern.csv", undefined]);
+
+  await setTimeout(2100);
+  utimesSync(deliver(inbox, "moved.csv", MEMBERS), 1e9, 1e9);
+  expect(await passedOver()).toEqual(["unchanged", "Bern.csv", ["moved.csv"]]);
+  deliver(inbox, "next.csv", `${MEMBERS}5,m,1950-01-01,retired,,,9000\n`);
+  expect(await passedOver()).toEqual(["done", "next.csv", undefined]);
+});
+
+test("warnings that put the totals in doubt are flagged, and a single odd member is not", async () => {
+  const { addFund, night } = await office();
+  const monthly = Array.from({ length: 12 }, (_, id) => `${id},m,1950-01-01,retired,,,2000\n`).join("");
+  await addFund("monthly", HEADER + monthly);
+  await addFund("odd", `${MEMBERS}5,m,1985-01-01,retired,,,9000\n`);
+  await addFund("short", `${MEMBERS}Total,,,,120500,999999,50304\n`);
+  expect((await night()).map(({ flags }) => flags.map(({ message }) => message))).toEqual([
+    [expect.stringContaining("Pension looks monthly")],
+    [],
+    [expect.stringMatching(/in doubt.*total/i)],
+  ]);
 });

@@ -31,12 +31,13 @@ function formatNight({ date, funds }: NightOutcome): string {
   const rows = funds.map((fund) => [
     fund.fund,
     STATUS_WORDS[fund.status] ?? fund.status,
+    fund.file ?? "",
     String(fund.run ?? ""),
     ...runFigures(fund),
   ]);
   return section(
     `Nightly valuation at ${date}`,
-    formatTable([["fund", "outcome", "run", ...RUN_FIGURE_HEADINGS], ...rows], 2),
+    formatTable([["fund", "outcome", "file", "run", ...RUN_FIGURE_HEADINGS], ...rows], 3),
   );
 }
 

@@ -18,6 +18,8 @@ export interface Delivery {
   readonly modified: number;
   /** Its subfolder holds a file that is still arriving under a temporary name. */
   readonly isIncomplete?: boolean;
+  /** The first file of each other delivery that came with this one or after it, and so may be meant as well. */
+  readonly rivals: readonly InboxFile[];
 }
 
 /** What a queued run is to read. */
@@ -25,6 +27,8 @@ export interface InboxSource extends Pick<Delivery, "files"> {
   readonly mapping: Mapping;
   /** Of the contents, and of all that decides how they are read. */
   readonly hash: string;
+  /** The names of rival deliveries that were never valued. */
+  readonly passedOver?: readonly string[];
 }
 
 /** Hidden files, spreadsheets' lock files, and what comes along with an export. */
@@ -63,6 +67,14 @@ function subfolderDelivery({ path }: InboxFile) {
   };
 }
 
+/** Files that are written within this time may be parts of one export. */
+const TOGETHER_MS = 3_600_000;
+
+/** A file that was moved or copied in with its old time of change still shows when it arrived. */
+function arrivalOf({ files }: Pick<Delivery, "files">): number {
+  return Math.max(...files.map(({ path }) => statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0));
+}
+
 /** By the time of its last change, and then by its name. */
 export function newestDelivery(inbox: string): Delivery | undefined {
   const entries = entriesOf(inbox).filter(({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)));
@@ -81,12 +93,19 @@ export function newestDelivery(inbox: string): Delivery | undefined {
       remedy: "Put its files beside the others, or move it away.",
     });
   }
-  if (newest === undefined || newest.isFolder) return newest;
+  if (newest === undefined) return undefined;
+  const isRival = (other: typeof newest) =>
+    newest.modified - other.modified < TOGETHER_MS || arrivalOf(other) > arrivalOf(newest) + QUIET_MS;
+  const rivals = deliveries
+    .slice(0, -1)
+    .filter(isRival)
+    .map(({ files }) => files[0]);
+  if (newest.isFolder) return { ...newest, rivals };
 
   const status = statusOfName(newest.files[0].name);
   const sibling =
     status && deliveries.find(({ isFolder, files }) => !isFolder && (statusOfName(files[0].name) ?? status) !== status);
-  if (!sibling) return newest;
+  if (!sibling) return { ...newest, rivals };
   return refuse({
     code: "inbox-split",
     file: newest.files[0].name,

@@ -3,6 +3,7 @@ import { describeProblem } from "@barwert/core";
 import type { ProblemGroup } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { type Fund, listFunds } from "../funds/funds.ts";
+import { inboxFlags } from "../runs/flags.ts";
 import { problemsOf } from "../runs/problems.ts";
 import { Queue, type QueueOptions } from "../runs/queue.ts";
 import { type Flag, findRun, UNFINISHED } from "../runs/runs.ts";
@@ -14,6 +15,8 @@ export interface FundOutcome {
   readonly fund: string;
   readonly status: "done" | "failed" | "cancelled" | "unchanged" | "being-written" | "no-members";
   readonly run?: number;
+  /** The name of the member file that was valued. */
+  readonly file?: string;
   readonly members?: number | null;
   readonly reserve?: number | null;
   readonly coverageRatio?: number | null;
@@ -49,10 +52,10 @@ export function causeOf(problems: readonly ProblemGroup[]): string | undefined {
 
 async function outcomeOf(store: Store, fund: Fund, plan: Plan, faultOf: (id: number) => unknown): Promise<FundOutcome> {
   if (plan.runId === undefined) return { fund: fund.name, status: plan.step, flags: [] };
-  const { id, status, members, reserve, coverageRatio, flags, problems } = await findRun(store, plan.runId);
+  const { id, status, members, reserve, coverageRatio, flags, problems, memberFile } = await findRun(store, plan.runId);
   if (status === "queued" || status === "running") throw faultOf(id);
-  const figures = { fund: fund.name, run: id, members, reserve, coverageRatio };
-  if (plan.step === "unchanged") return { ...figures, status: "unchanged", flags: [] };
+  const figures = { fund: fund.name, run: id, file: memberFile?.name, members, reserve, coverageRatio };
+  if (plan.step === "unchanged") return { ...figures, status: "unchanged", flags: inboxFlags(plan.passedOver) };
   return { ...figures, status, flags, cause: causeOf(problems) };
 }
 

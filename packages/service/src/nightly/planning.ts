@@ -5,7 +5,7 @@ import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts"
 import type { Fund } from "../funds/funds.ts";
 import { newestMemberFile } from "../funds/member-files.ts";
 import { endedWith, MOST_ATTEMPTS } from "../runs/queue.ts";
-import { type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "./inbox.ts";
+import { type Delivery, type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "./inbox.ts";
 
 const ACTOR = "nightly";
 
@@ -13,7 +13,7 @@ const ACTOR = "nightly";
 const NO_DOCUMENTS: DocumentHashes = { basisHash: "", plansHash: "", assumptionsHash: "" };
 
 export type Plan =
-  | { readonly step: "run" | "unchanged"; readonly runId: number }
+  | { readonly step: "run" | "unchanged"; readonly runId: number; readonly passedOver?: readonly string[] }
   | { readonly step: "being-written" | "no-members"; readonly runId?: undefined };
 
 type Members = { readonly inbox: InboxSource } | { readonly memberFileId: number } | { readonly failure: InputError };
@@ -22,6 +22,15 @@ export interface Night {
   readonly date: string;
   readonly startedAt: Date;
   readonly signal?: AbortSignal;
+}
+
+async function neverValued(store: Store, fund: Fund, { rivals }: Delivery): Promise<string[]> {
+  const names: string[] = [];
+  for (const file of rivals) {
+    const where = { fundId: fund.id, source: { contains: JSON.stringify(file) } };
+    if ((await store.db.run.count({ where })) === 0) names.push(file.name);
+  }
+  return names;
 }
 
 /** The inbox's newest delivery, unless an upload came later. */
@@ -40,9 +49,9 @@ async function membersOf(
     ) {
       return stored === null ? "no-members" : { memberFileId: stored.id };
     }
-    return (await isBeingWritten(fund.inbox, delivery, signal))
-      ? "being-written"
-      : { inbox: await sourceOf(delivery, fund.settings.mapping) };
+    if (await isBeingWritten(fund.inbox, delivery, signal)) return "being-written";
+    const source = await sourceOf(delivery, fund.settings.mapping);
+    return { inbox: { ...source, passedOver: await neverValued(store, fund, delivery) } };
   } catch (error) {
     if (error instanceof InputError) return { failure: error };
     throw error;
@@ -88,6 +97,7 @@ export async function planFund(store: Store, fund: Fund, night: Night): Promise<
   for (;;) {
     const last = await store.db.run.findFirst({ where: { fundId: fund.id, kind: "nightly" }, orderBy: { id: "desc" } });
     const plan = last !== null && hasSameInputs(last, members, hashes) ? planFromLast(last, night) : undefined;
+    if (plan?.step === "unchanged" && "inbox" in members) return { ...plan, passedOver: members.inbox.passedOver };
     if (plan !== undefined) return plan;
     try {
       const data = {

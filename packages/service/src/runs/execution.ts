@@ -5,7 +5,7 @@ import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { type Fund, findFund } from "../funds/funds.ts";
 import { checkMembersSuffice, findMemberFile, loadMembers, newMemberFile } from "../funds/member-files.ts";
 import { type InboxSource, isUnchanged } from "../nightly/inbox.ts";
-import { dateFlags, movementFlags, skipFlags } from "./flags.ts";
+import { dataFlags, dateFlags, inboxFlags, movementFlags, skipFlags } from "./flags.ts";
 import { type Flag, LATEST_FIRST, loadRun, OFFICIAL } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
@@ -82,6 +82,8 @@ export async function execute(
       : []),
     ...dateFlags(membersDate, run.date),
     ...skipFlags(data.skipped),
+    ...inboxFlags(inbox?.passedOver),
+    ...dataFlags(data),
     ...(changeProblem === undefined
       ? []
       : [{ code: "no-change-analysis" as const, message: `there is no analysis of change: ${changeProblem}` }]),

@@ -1,4 +1,5 @@
 import { formatPercent, instantOf, parseIsoDate, type Summary } from "@barwert/core";
+import { findingTitle, type ReportData, wordsIn } from "@barwert/formats";
 import type { RunRow } from "@barwert/store";
 import type { Flag } from "./runs.ts";
 
@@ -27,4 +28,29 @@ export function skipFlags(skipped: number): Flag[] {
   if (skipped === 0) return [];
   const rows = skipped === 1 ? "1 invalid row was" : `${skipped} invalid rows were`;
   return [{ code: "rows-skipped", message: `${rows} skipped, and the reserve is short by that much` }];
+}
+
+const NAMES_SHOWN = 5;
+
+export function inboxFlags(passedOver: readonly string[] = []): Flag[] {
+  if (passedOver.length === 0) return [];
+  const names = passedOver.slice(0, NAMES_SHOWN).join(", ") + (passedOver.length > NAMES_SHOWN ? ", …" : "");
+  const message = `only the most recently modified file was valued, and never ${names}. Parts of one fund belong in a subfolder`;
+  return [{ code: "files-passed-over", message }];
+}
+
+/** Each of these puts a whole column or file in doubt. Any other warning does so once it concerns a third of the members. */
+const GRAVE_WARNINGS =
+  /^(totals-disagree|other-valuation-date|payments-ignored|sheet-empty|pensioners-taken-as-retired|member-(left|dead)|coverage-implausible|interest-unusual|no-reversions)$/;
+const LEAST_WIDESPREAD = 10;
+
+export function dataFlags({ dataWarnings, analysis, summary }: ReportData): Flag[] {
+  const isWidespread = (count: number) => count >= Math.max(LEAST_WIDESPREAD, summary.members / 3);
+  const grave = [...dataWarnings, ...analysis.warnings.map(({ code }) => ({ code, count: 1 }))].filter(
+    ({ code, count }) => GRAVE_WARNINGS.test(code) || isWidespread(count),
+  );
+  const titles = new Set(grave.map(({ code }) => findingTitle(code, wordsIn("en")) ?? code));
+  return titles.size === 0
+    ? []
+    : [{ code: "data-doubtful", message: `the totals are in doubt. ${[...titles].join(". ")}` }];
 }

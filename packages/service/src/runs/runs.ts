@@ -13,7 +13,14 @@ export type RunKind = "nightly" | "manual" | "scenario";
 
 /** Something that deserves a look, in a run that is done. */
 export interface Flag {
-  readonly code: "reserve-moved" | "members-moved" | "members-of-other-date" | "rows-skipped" | "no-change-analysis";
+  readonly code:
+    | "reserve-moved"
+    | "members-moved"
+    | "members-of-other-date"
+    | "rows-skipped"
+    | "no-change-analysis"
+    | "files-passed-over"
+    | "data-doubtful";
   readonly message: string;
   /** How far it moved. */
   readonly share?: number;

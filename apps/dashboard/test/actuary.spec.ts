@@ -35,7 +35,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await upload(page, server.file("Bestand.csv", OWN_FILE));
     await expect(page.getByText('The column "id" is missing')).toBeVisible();
     await page.getByLabel("PNR").selectOption("id");
-    await page.getByLabel("Pensions are").selectOption("monthly");
+    await page.getByLabel("Rente", { exact: true }).selectOption("monthly_pension");
     await page.getByRole("button", { name: "Check again" }).click();
     await expect(page.getByRole("table", { name: "Status code is ambiguous" })).toContainText(/5\s*WR/);
     await inspect(page, "draft");
@@ -68,6 +68,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
 
     await tab(page, "Settings").click();
     const accounts = card(page, "Assets and provisions");
+    await accounts.getByLabel("Date", { exact: true }).fill("2025-12-31");
     await accounts.getByLabel("Total assets").fill("1000000");
     await accounts.getByLabel("Name").fill("Pending");
     await accounts.getByLabel("Amount (CHF)").fill("79852.54");

@@ -39,7 +39,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
 
   await test.step("the sliders, by keyboard, give the stored sensitivities", async () => {
     await tab(page, "What if").click();
-    const reserve = page.locator("output strong").last();
+    const reserve = page.locator("output .stats strong").first();
     const expectScenario = (name) =>
       expect(reserve).toHaveText(
         swiss(
@@ -110,4 +110,11 @@ test("nothing that a manager's browser gets holds one person's amount", async ({
   expect(await seenAs("actuary")).toMatch(secrets);
   expect(await seenAs("manager")).not.toMatch(secrets);
   server.barwert(["fund", "delete", "Small", "--yes"]);
+});
+
+test("behind a proxy with TLS, a form leads on with no error in the log", async ({ page, server }) => {
+  await page.setExtraHTTPHeaders({ "x-forwarded-proto": "https" });
+  await logIn(page, emailOf("manager"));
+  await expect(card(page, server.fund.name)).toBeVisible();
+  expect(server.output()).not.toContain("fetch failed");
 });

@@ -75,7 +75,14 @@ export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/s
 export { type Sensitivities, type Sensitivity, sensitivitiesOf, type Values } from "./fund/sensitivities.ts";
 export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
 export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";
-export { type ReserveSurface, reserveIf, reserveSurface, WHAT_IF_NODES, type WhatIf } from "./fund/what-if.ts";
+export {
+  provisionsIf,
+  type ReserveSurface,
+  reserveIf,
+  reserveSurface,
+  WHAT_IF_NODES,
+  type WhatIf,
+} from "./fund/what-if.ts";
 export {
   type Career,
   careerOf,

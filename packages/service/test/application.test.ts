@@ -72,6 +72,16 @@ test("pages of a column with many ties are those of a stable sort", async () => 
   }
 });
 
+test("a search finds an id in either case", async () => {
+  const { fund, run, sessionAs } = await installation(await sample(30));
+  const { rows } = await (await sessionAs("actuary")).results(fund.id, run, {
+    search: "m0000012",
+    offset: 0,
+    limit: 5,
+  });
+  expect(rows.map(({ id }) => id)).toEqual(["M0000012"]);
+});
+
 test("a fund is due once, at its own time", async () => {
   const { store, acting, addFund } = await office();
   await addFund("daily");

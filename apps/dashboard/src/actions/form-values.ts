@@ -90,7 +90,7 @@ export function mappingOf(fields: Fields, before: Readonly<Record<string, unknow
     ...before,
     columns: withEntries("columns", columns),
     ...Object.fromEntries(["status", "sex", "married"].map((kind) => [kind, withEntries(kind, wordsOf(kind))])),
-    ...Object.fromEntries(["dateOrder", "decimalMark", "pensionPeriod"].map((name) => [name, fields.optional(name)])),
+    ...Object.fromEntries(["dateOrder", "decimalMark"].map((name) => [name, fields.optional(name)])),
   });
 }
 

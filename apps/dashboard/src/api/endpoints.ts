@@ -83,6 +83,15 @@ async function jsonOf(request: Request): Promise<unknown> {
   }
 }
 
+function fileOf(request: Request): AsyncIterable<Uint8Array> {
+  if (!/^multipart\//i.test(request.headers.get("content-type") ?? "")) return bodyOf(request);
+  return refuse({
+    code: "file-kind-unknown",
+    message: "the body is a form, and not the file itself",
+    remedy: "Send the file's bytes alone, as curl does with --data-binary @FILE.",
+  });
+}
+
 function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
   return {
     method: "GET",
@@ -148,7 +157,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
     status: 201,
     returns: "MemberFile",
     perform: ({ session, fund, query, request }) =>
-      session.uploadMembers(fund, query.get("name") ?? "", query.get("date") ?? "", bodyOf(request)),
+      session.uploadMembers(fund, query.get("name") ?? "", query.get("date") ?? "", fileOf(request)),
   },
   {
     method: "GET",

@@ -28,7 +28,12 @@ export function RunBadges({ t, run }: { t: Speak; run: Run }) {
 
 /** A night that worked long ago is no good news. */
 export function NightBadge({ t, fundId, night }: { t: Speak; fundId: string; night?: LastNight }) {
-  if (night === undefined) return <span className="badge">{t("night.none")}</span>;
+  if (night === undefined)
+    return (
+      <span className="badges">
+        <span className="badge">{t("night.none")}</span>
+      </span>
+    );
   const isOverdue = night.status !== "failed" && Date.now() - Date.parse(night.at) > OVERDUE_MS;
   const badge = (
     <span className={`badge ${isOverdue ? "warn" : (TONES[night.status] ?? "")}`}>

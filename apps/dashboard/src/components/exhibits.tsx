@@ -24,11 +24,13 @@ export function ExhibitCard({
   exhibit,
   title = exhibit.title,
   isOpen,
+  isTall,
 }: {
   t: Speak;
   exhibit: Exhibit;
   title?: string;
   isOpen?: boolean;
+  isTall?: boolean;
 }) {
   const { headings, chart, note, shortRows: rows = exhibit.rows } = exhibit;
   const textColumns =
@@ -44,7 +46,7 @@ export function ExhibitCard({
     />
   );
   return (
-    <Card title={title} isWide={chart === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}>
+    <Card title={title} isTall={isTall} isWide={chart === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}>
       {chart && <Bars chart={chart} label={title} />}
       {chart && !isOpen ? <Behind t={t}>{table}</Behind> : table}
       {note && <small>{note}</small>}

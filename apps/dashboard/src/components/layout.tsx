@@ -7,15 +7,17 @@ export function Card({
   title,
   hint,
   isWide,
+  isTall,
   children,
 }: {
   title?: string;
   hint?: string;
   isWide?: boolean;
+  isTall?: boolean;
   children: ReactNode;
 }) {
   return (
-    <section className={isWide ? "card wide" : "card"}>
+    <section className={isWide ? "card wide" : isTall ? "card tall" : "card"}>
       {title && <h2>{title}</h2>}
       {hint && <p className="muted">{hint}</p>}
       {children}

@@ -80,6 +80,18 @@ export const VALUATION = {
     "La variation depuis le calcul précédent n'a pas pu être analysée.",
     "Non è stato possibile analizzare la variazione dal calcolo precedente.",
   ],
+  "flag.files-passed-over": [
+    "The inbox holds other recent files that were not valued, so members may be missing.",
+    "Im Eingang liegen weitere neue Dateien, die nicht bewertet wurden. Es könnten Versicherte fehlen.",
+    "Le dossier d'entrée contient d'autres fichiers récents qui n'ont pas été évalués. Des assurés pourraient manquer.",
+    "La cartella d'entrata contiene altri file recenti che non sono stati valutati. Potrebbero mancare degli assicurati.",
+  ],
+  "flag.data-doubtful": [
+    "Some of this run's warnings put its totals in doubt.",
+    "Einige Warnungen dieses Laufs stellen seine Totale in Frage.",
+    "Certains avertissements de ce calcul mettent ses totaux en doute.",
+    "Alcuni avvisi di questo calcolo mettono in dubbio i suoi totali.",
+  ],
   overTime: ["over time", "im Zeitverlauf", "dans le temps", "nel tempo"],
   date: ["Date", "Datum", "Date", "Data"],
   reportPdf: ["Report (PDF)", "Bericht (PDF)", "Rapport (PDF)", "Rapporto (PDF)"],
@@ -93,10 +105,10 @@ export const VALUATION = {
 
   whatIf: ["What if", "Was wäre, wenn", "Et si", "E se"],
   whatIfHint: [
-    "Move a slider to see the pension capital on other assumptions. Assets and provisions stay as they are. The answers are interpolated between whole valuations, so start a run for a figure to publish.",
-    "Bewegen Sie einen Regler, um das Vorsorgekapital bei anderen Annahmen zu sehen. Vermögen und Rückstellungen bleiben gleich. Die Antworten sind zwischen ganzen Bewertungen interpoliert; für eine zu publizierende Zahl braucht es einen Lauf.",
-    "Déplacez un curseur pour voir le capital de prévoyance sous d'autres hypothèses. La fortune et les provisions restent inchangées. Les réponses sont interpolées entre des évaluations complètes; lancez un calcul pour un chiffre à publier.",
-    "Sposti un cursore per vedere il capitale di previdenza con altre ipotesi. Patrimonio e accantonamenti restano invariati. Le risposte sono interpolate tra valutazioni complete; per una cifra da pubblicare avvii un calcolo.",
+    "Move a slider to see the pension capital on other assumptions. The assets, fixed provisions and that for risk fluctuation stay as they are. The answers are interpolated between whole valuations, so start a run for a figure to publish.",
+    "Bewegen Sie einen Regler, um das Vorsorgekapital bei anderen Annahmen zu sehen. Das Vermögen, feste Rückstellungen und jene für Risikoschwankungen bleiben gleich. Die Antworten sind zwischen ganzen Bewertungen interpoliert; für eine zu publizierende Zahl braucht es einen Lauf.",
+    "Déplacez un curseur pour voir le capital de prévoyance sous d'autres hypothèses. La fortune, les provisions fixes et celle pour fluctuation des risques restent inchangées. Les réponses sont interpolées entre des évaluations complètes; lancez un calcul pour un chiffre à publier.",
+    "Sposti un cursore per vedere il capitale di previdenza con altre ipotesi. Il patrimonio, gli accantonamenti fissi e quello per le fluttuazioni dei rischi restano invariati. Le risposte sono interpolate tra valutazioni complete; per una cifra da pubblicare avvii un calcolo.",
   ],
   longevity: ["Longevity", "Langlebigkeit", "Longévité", "Longevità"],
   deathRates: ["Death rates {change}", "Sterblichkeit {change}", "Mortalité {change}", "Mortalità {change}"],

@@ -20,6 +20,9 @@ export function speakerOf(language: Language): Speak {
   return Object.assign(speak, { language, known: (key: string) => (isOwn(key) ? own(key) : undefined) });
 }
 
+/** What settles a reading on the command line is a field of the form here. */
+const READING_FLAGS = /--(mapping(?! file: \{"sheets)|pension-period|date-order|decimal-mark|ignore-column)/;
+
 /** Where only a problem's kind is translated, its particulars follow in English. */
 export function problemWords(
   { code, message, remedy }: Problem,
@@ -27,8 +30,9 @@ export function problemWords(
 ): { readonly title?: string; readonly particulars?: string } {
   const whole = t.known(`problem.${code}`);
   if (whole !== undefined) return { title: whole };
+  const advice = READING_FLAGS.test(remedy) ? t("settleInMapping") : remedy;
   return {
     title: t.language === "en" ? undefined : `${findingTitle(code, t) ?? t(kindOfProblem(code))}.`,
-    particulars: `${message[0].toUpperCase()}${message.slice(1)}. ${remedy}`,
+    particulars: `${message[0].toUpperCase()}${message.slice(1)}. ${advice}`,
   };
 }

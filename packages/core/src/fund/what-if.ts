@@ -4,9 +4,12 @@ import { STATUS_CODES } from "../valuation/members.ts";
 import { RESULT_AMOUNTS } from "../valuation/results.ts";
 import type { ValuedMembers } from "../valuation/select-rows.ts";
 import { Valuer } from "../valuation/valuer.ts";
+import type { Analysis } from "./analysis.ts";
+import { conversionLosses } from "./balance/conversion.ts";
+import type { Provision, ProvisionType } from "./balance/provisions.ts";
 import { ledgerOf } from "./cash-flows/cash-flows.ts";
 import { OUTFLOWS } from "./cash-flows/ledger.ts";
-import { cellsByPlan, ProfileBuilder } from "./profile.ts";
+import { type AgeGroup, cellsByPlan, ProfileBuilder } from "./profile.ts";
 import { shifted } from "./scenarios.ts";
 
 /** Interest and indexation are added to the rates, and mortality is a factor on the death rates. */
@@ -23,13 +26,19 @@ export const WHAT_IF_NODES = {
   indexation: [0, 0.01, 0.022, 0.03],
 } as const;
 
-/**
- * How the whole fund's reserve changes at each node: `changes[indexation][mortality][interest]`.
- * A browser gets this and not the amounts by cell, since a cell may hold a single person.
- */
+/** Francs at each node: `[indexation][mortality][interest]`. */
+type Grid = readonly (readonly (readonly number[])[])[];
+
+/** The whole fund's figures at each node. A browser gets these and not the amounts by cell, since a cell may hold a single person. */
 export interface ReserveSurface {
   readonly reserve: number;
-  readonly changes: readonly (readonly (readonly number[])[])[];
+  readonly changes: Grid;
+  readonly provisions?: {
+    /** All but that for conversion losses. */
+    readonly others: Grid;
+    /** Negative for a gain. The floor comes after the interpolation, which would round it off. */
+    readonly conversionLosses: Grid;
+  };
 }
 
 function pensionerValues(assumptions: Assumptions, parts: readonly ValuedMembers[]): number[][][] {
@@ -72,23 +81,57 @@ function activeReserve(assumptions: Assumptions, parts: readonly ValuedMembers[]
   return sum / 100;
 }
 
+function gridOf(valueAt: (indexation: number, mortality: number, interest: number) => number): Grid {
+  const { indexation, mortality, interest } = WHAT_IF_NODES;
+  return indexation.map((_, x) => mortality.map((_, m) => interest.map((_, i) => Math.round(valueAt(x, m, i)))));
+}
+
+/** By mortality and interest, for what no indexation changes. */
+function levelPlane(assumptions: Assumptions, valueOn: (changed: Assumptions) => number): number[][] {
+  return WHAT_IF_NODES.mortality.map((mortality) =>
+    WHAT_IF_NODES.interest.map((interest) => valueOn(shifted(assumptions, { mortality, interest }))),
+  );
+}
+
+function unchangedIn(plane: Grid[number]): number {
+  return plane[WHAT_IF_NODES.mortality.indexOf(1)][WHAT_IF_NODES.interest.indexOf(0)];
+}
+
+/** Those that are a share of the pensioners' capital move with it. That for risk fluctuation stays, like the fixed ones. */
+function provisionGrids(
+  assumptions: Assumptions,
+  pensioners: Grid,
+  items: readonly Provision[],
+  byAge: readonly AgeGroup[],
+) {
+  const sumOf = (...types: ProvisionType[]) =>
+    items.reduce((sum, { type, amount }) => sum + (types.includes(type) ? amount : 0), 0);
+  const [moving, staying] = [sumOf("longevity", "few-pensioners"), sumOf("fixed", "risk-fluctuation")];
+  const perFranc = moving === 0 ? 0 : moving / unchangedIn(pensioners[0]);
+  const rule = items.find(({ type }) => type === "conversion-losses")?.figures;
+  const losses = levelPlane(assumptions, (changed) =>
+    rule === undefined ? 0 : rule.pensionShare * conversionLosses(changed, byAge, rule.fromAge),
+  );
+  return {
+    others: gridOf((x, m, i) => staying + perFranc * pensioners[x][m][i]),
+    conversionLosses: gridOf((_, m, i) => losses[m][i]),
+  };
+}
+
 /** @param parts Valid members, whose reserves add up to `reserve`. */
 export function reserveSurface(
   assumptions: Assumptions,
   parts: readonly ValuedMembers[],
   reserve: number,
+  { balance, byAge }: Pick<Analysis, "balance" | "byAge">,
 ): ReserveSurface {
   const pensioners = pensionerValues(assumptions, parts);
-  const actives = WHAT_IF_NODES.mortality.map((mortality) =>
-    WHAT_IF_NODES.interest.map((interest) => activeReserve(shifted(assumptions, { mortality, interest }), parts)),
-  );
-  const totals = pensioners.map((byMortality) =>
-    byMortality.map((byInterest, m) => byInterest.map((value, i) => value + actives[m][i])),
-  );
-  const base = totals[0][WHAT_IF_NODES.mortality.indexOf(1)][WHAT_IF_NODES.interest.indexOf(0)];
+  const actives = levelPlane(assumptions, (changed) => activeReserve(changed, parts));
+  const base = unchangedIn(pensioners[0]) + unchangedIn(actives);
   return {
     reserve,
-    changes: totals.map((plane) => plane.map((line) => line.map((total) => Math.round(total - base)))),
+    changes: gridOf((x, m, i) => pensioners[x][m][i] + actives[m][i] - base),
+    provisions: balance && provisionGrids(assumptions, pensioners, balance.provisionItems, byAge),
   };
 }
 
@@ -107,9 +150,18 @@ function between(nodes: readonly number[], values: readonly number[], at: number
   );
 }
 
-export function reserveIf({ reserve, changes }: ReserveSurface, { interest, mortality, indexation }: WhatIf): number {
+function valueIn(grid: Grid, { interest, mortality, indexation }: WhatIf): number {
   const onLine = (line: readonly number[]) => between(WHAT_IF_NODES.interest, line, interest);
-  const onPlane = (plane: ReserveSurface["changes"][number]) =>
-    between(WHAT_IF_NODES.mortality, plane.map(onLine), mortality);
-  return reserve + between(WHAT_IF_NODES.indexation, changes.map(onPlane), indexation);
+  const onPlane = (plane: Grid[number]) => between(WHAT_IF_NODES.mortality, plane.map(onLine), mortality);
+  return between(WHAT_IF_NODES.indexation, grid.map(onPlane), indexation);
+}
+
+export function reserveIf({ reserve, changes }: ReserveSurface, whatIf: WhatIf): number {
+  return reserve + valueIn(changes, whatIf);
+}
+
+/** 0 for a fund with no accounts. */
+export function provisionsIf({ provisions }: ReserveSurface, whatIf: WhatIf): number {
+  if (provisions === undefined) return 0;
+  return valueIn(provisions.others, whatIf) + Math.max(0, valueIn(provisions.conversionLosses, whatIf));
 }

@@ -2,7 +2,7 @@ import { refuse } from "../../problem.ts";
 import { hasTrend } from "../../valuation/basis.ts";
 import { instantOf, parseIsoDate } from "../../valuation/calendar.ts";
 import { STATUSES } from "../../valuation/members.ts";
-import type { Fund } from "../profile.ts";
+import { ageGroupsOf, type Fund } from "../profile.ts";
 import { toCentime } from "../sensitivities.ts";
 import { conversionLosses } from "./conversion.ts";
 import { claimsQuantile, expectedClaims } from "./panjer.ts";
@@ -103,7 +103,8 @@ function compute(rule: ProvisionRule, fund: Fund): Computed {
       return longevity(rule, fund);
     case "conversion-losses":
       return {
-        amount: rule.pensionShare * conversionLosses(fund, rule.fromAge),
+        amount:
+          rule.pensionShare * Math.max(0, conversionLosses(fund.assumptions, ageGroupsOf(fund.profile), rule.fromAge)),
         figures: { fromAge: rule.fromAge, pensionShare: rule.pensionShare },
       };
     case "risk-fluctuation":

@@ -38,9 +38,14 @@ export interface ResultPage {
   readonly rows: readonly ResultRow[];
 }
 
-/** The rows of a part whose id holds the text. The ids lie end to end, so one search goes through them all. */
-function rowsWithId({ members: { idBytes, idOffsets, count } }: ValuedMembers, text: Buffer): number[] {
-  const ids = Buffer.from(idBytes.buffer, idBytes.byteOffset, idOffsets[count]);
+/** A character for each byte, so that places stay as they are. */
+const folded = (bytes: Buffer) => bytes.toString("latin1").toLowerCase();
+
+/** The rows of a part whose id holds the text, in either case. The ids lie end to end, so one search goes through them all. */
+function rowsWithId({ members: { idBytes, idOffsets, count } }: ValuedMembers, search: string): number[] {
+  const [ids, text] = [Buffer.from(idBytes.buffer, idBytes.byteOffset, idOffsets[count]), Buffer.from(search)].map(
+    folded,
+  );
   const rows: number[] = [];
   for (let at = ids.indexOf(text), row = 0; at >= 0; ) {
     while (idOffsets[row + 1] <= at) row++;
@@ -124,7 +129,7 @@ export class RunResults {
     let [found, first] = [0, 0];
     for (const part of this.parts) {
       const { members, results } = part;
-      const hits = search ? rowsWithId(part, Buffer.from(search)) : undefined;
+      const hits = search ? rowsWithId(part, search) : undefined;
       for (let index = 0, end = hits?.length ?? members.count; index < end; index++) {
         const row = hits === undefined ? index : hits[index];
         if (statusCode >= 0 && members.status[row] !== statusCode) continue;

@@ -99,7 +99,8 @@ export function tasksOn(store: Store) {
       const run = await doneRun(store, runId);
       const parts = [];
       for await (const part of partsOfRun(store, runId)) parts.push(part);
-      return reserveSurface((await assumptionsOfRun(store, run)).assumptions, parts, run.reserve ?? 0);
+      const { analysis } = await figuresOf(store, runId);
+      return reserveSurface((await assumptionsOfRun(store, run)).assumptions, parts, run.reserve ?? 0, analysis);
     },
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),

@@ -58,7 +58,7 @@ export default async function OverviewPage({ params }: PageProps<"fund">) {
   const figures = await session.figures(fund, run.id, t.language);
   const { balance, change, members, cashFlows, sensitivities } = figures.sections;
   const card = (exhibit: Exhibit | undefined, title = exhibit?.title, isOpen = false) =>
-    exhibit?.chart && <ExhibitCard key={title} t={t} exhibit={exhibit} title={title} isOpen={isOpen} />;
+    exhibit?.chart && <ExhibitCard key={title} t={t} exhibit={exhibit} title={title} isOpen={isOpen} isTall={isOpen} />;
   return (
     <>
       <Headline t={t} run={run} before={before} figures={figures} />

@@ -30,7 +30,7 @@ export function AccountsFields({ t, accounts }: { t: Speak; accounts: Accounts |
     <>
       <input type="hidden" name="name" value={accounts?.name ?? ""} />
       <FieldGroup>
-        <Input label={t("date")} name="date" type="date" defaultValue={accounts?.date} />
+        <Input label={t("date")} name="date" type="date" defaultValue={accounts?.date} required />
         <NumberInput label={t("assets")} unit="CHF" name="assets" value={accounts?.assets} />
         {optional("liabilities", accounts?.liabilities, "CHF")}
         {optional("employerReserve", accounts?.employerReserve, "CHF")}

@@ -45,7 +45,7 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
           <Checkbox label={t("skipInvalid")} name="skipInvalid" defaultChecked={settings.skipInvalid} />
         </Form>
       </Card>
-      <Card title={t("assetsAndProvisions")} isWide>
+      <Card title={t("assetsAndProvisions")} hint={t("accountsHint")} isWide>
         <Form action={saveAccounts} submit={t("save")} hidden={{ fund }}>
           <AccountsFields t={t} accounts={settings.accounts} />
         </Form>

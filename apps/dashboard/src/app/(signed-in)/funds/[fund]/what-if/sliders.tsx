@@ -23,21 +23,23 @@ export interface SlidersProps {
   interest?: number;
 }
 
+type Answer = ReturnType<Answerer["answer"]>;
+
 const NO_CHANGE: WhatIf = { interest: 0, mortality: 1, indexation: 0 };
 
 /** The worker answers in the order in which it is asked, so the last answer is to the last question. */
-function useReserveIf(surface: ReserveSurface, whatIf: WhatIf): number {
+function useAnswer(surface: ReserveSurface, whatIf: WhatIf, today: Answer): Answer {
   const answerer = useRef<Remote<Answerer>>(undefined);
-  const [reserve, setReserve] = useState(surface.reserve);
+  const [answer, setAnswer] = useState(today);
   useEffect(() => {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     answerer.current = wrap<Answerer>(worker);
     return () => worker.terminate();
   }, []);
   useEffect(() => {
-    void answerer.current?.reserveIf(surface, whatIf).then(setReserve);
+    void answerer.current?.answer(surface, whatIf).then(setAnswer);
   }, [surface, whatIf]);
-  return reserve;
+  return answer;
 }
 
 function Slider({
@@ -81,8 +83,14 @@ const roughly = (francs: number) => formatNumber(1000 * Math.round(francs / 1000
 export function Sliders({ surface, coverage, interest }: SlidersProps) {
   const t = useSpeaker();
   const [whatIf, setWhatIf] = useState(NO_CHANGE);
-  const reserve = useReserveIf(surface, whatIf);
-  const ratioAt = (amount: number) => (coverage ? coverage.availableAssets / (amount + coverage.provisions) : 0);
+  const today = { reserve: surface.reserve, provisions: coverage?.provisions ?? 0 };
+  const answer = useAnswer(surface, whatIf, today);
+  const ratioAt = ({ reserve, provisions }: Answer) => (coverage?.availableAssets ?? 0) / (reserve + provisions);
+  const amount = (key: keyof Answer, label: string) => (
+    <Stat label={`${label}, CHF`} value={roughly(answer[key])}>
+      <small>{`${signed(1000 * Math.round((answer[key] - today[key]) / 1000), formatNumber)} ${t("againstToday")}`}</small>
+    </Stat>
+  );
   const points = (shift: number) => t("points", { points: signedPoints(shift, 2) });
   const slider = (key: keyof WhatIf, step: number) => ({
     nodes: WHAT_IF_NODES[key],
@@ -113,16 +121,15 @@ export function Sliders({ surface, coverage, interest }: SlidersProps) {
       <output className="lead">
         {coverage && (
           <>
-            <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(reserve), 1)}>
-              <small>{`${t("points", { points: signedPoints(ratioAt(reserve) - ratioAt(surface.reserve)) })} ${t("againstToday")}`}</small>
+            <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)}>
+              <small>{`${t("points", { points: signedPoints(Number((ratioAt(answer) - ratioAt(today)).toFixed(4))) })} ${t("againstToday")}`}</small>
             </Stat>
-            <Gauge ratio={ratioAt(reserve)} target={coverage.targetRatio} targetName={t("target")} />
+            <Gauge ratio={ratioAt(answer)} target={coverage.targetRatio} targetName={t("target")} />
           </>
         )}
-        <div>
-          <Stat label={`${t("reserve")}, CHF`} value={roughly(reserve)}>
-            <small>{`${signed(reserve - surface.reserve, roughly)} ${t("againstToday")}`}</small>
-          </Stat>
+        <div className="stats">
+          {amount("reserve", t("reserve"))}
+          {coverage && amount("provisions", t("provisions"))}
         </div>
       </output>
     </div>

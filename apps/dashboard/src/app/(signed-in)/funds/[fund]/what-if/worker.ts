@@ -1,7 +1,12 @@
-import { type ReserveSurface, reserveIf, type WhatIf } from "@barwert/core";
+import { provisionsIf, type ReserveSurface, reserveIf, type WhatIf } from "@barwert/core";
 import { expose } from "comlink";
 
-const answerer = { reserveIf: (surface: ReserveSurface, whatIf: WhatIf) => reserveIf(surface, whatIf) };
+const answerer = {
+  answer: (surface: ReserveSurface, whatIf: WhatIf) => ({
+    reserve: reserveIf(surface, whatIf),
+    provisions: provisionsIf(surface, whatIf),
+  }),
+};
 export type Answerer = typeof answerer;
 
 expose(answerer);

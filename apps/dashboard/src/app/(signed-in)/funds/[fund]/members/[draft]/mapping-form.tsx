@@ -38,15 +38,16 @@ function ownWords(
   return [...new Map([...unknown, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values()];
 }
 
-function columnRows(t: Speak, { columns, sheets }: DraftCheck) {
+function columnRows(t: Speak, { columns, sheets, problems }: DraftCheck) {
   const roles: Choices = COLUMN_KEYS.map((key) => [key.replace("column.", ""), t.known(key) ?? key]);
   return columns.map(({ heading, readAs: guess }, row) => {
     const reading = sheets.flatMap((sheet) => sheet.columns).find((column) => column.heading === heading);
-    const readAs = reading?.readAs ?? guess;
+    // The answer is remembered for this heading alone, so that it cannot spoil a file with another.
+    const isOpen = problems.some(({ code, column }) => code === "pension-period-ambiguous" && column === heading);
+    const readAs = isOpen ? "" : (reading?.readAs ?? guess);
     const note = [
       reading?.dateOrder && t(reading.dateOrder),
       reading?.decimalMark && `${t("decimalMark")} « ${reading.decimalMark} »`,
-      readAs === "pension" && reading && t("yearly"),
     ];
     return [
       heading,
@@ -54,7 +55,7 @@ function columnRows(t: Speak, { columns, sheets }: DraftCheck) {
         <input type="hidden" name={`heading.${row}`} value={heading} />
         <input type="hidden" name={`was.${row}`} value={readAs} />
         <select name={`readAs.${row}`} aria-label={heading} defaultValue={readAs}>
-          <Options choices={roles} />
+          <Options choices={isOpen ? [["", t("periodOpen")], ...roles] : roles} />
         </select>
       </span>,
       note.filter(Boolean).join(", "),
@@ -122,12 +123,6 @@ export function MappingForm({
           name="decimalMark"
           value={mapping.decimalMark}
           choices={[automatic, [".", "1234.50"], [",", "1234,50"]]}
-        />
-        <Select
-          label={t("pensionPeriod")}
-          name="pensionPeriod"
-          value={mapping.pensionPeriod}
-          choices={[automatic, ["yearly", t("yearly")], ["monthly", t("monthly")]]}
         />
       </FieldGroup>
     </Form>

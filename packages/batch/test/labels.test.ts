@@ -1,3 +1,4 @@
+import { statusOfName } from "@barwert/formats";
 import { describe, expect, test } from "vitest";
 import { workbookOf } from "./dialects.ts";
 import { lines, read, refusal } from "./support.ts";
@@ -8,20 +9,32 @@ const ACTIVE = "1;M;15.03.1970;Aktiv;60000;200000";
 const retiree = (id) => `${id};F;20.07.1950;24000`;
 
 describe("amounts in another unit are refused", () => {
-  test.each(["Aktive (in TCHF)", "Beträge in CHF 1'000", "Montants en milliers", "in Tsd. Franken"])(
-    "under the title %s",
-    async (title) => {
-      expect(await refusal(lines(title, ACTIVES, ACTIVE))).toMatchObject([{ code: "unit-other", row: 1 }]);
-    },
-  );
+  test.each([
+    "Aktive (in TCHF)",
+    "Beträge in CHF 1'000",
+    "Montants en milliers",
+    "in Tsd. Franken",
+    "CHF '000",
+    "(CHF thousands)",
+  ])("under the title %s", async (title) => {
+    expect(await refusal(lines(title, ACTIVES, ACTIVE))).toMatchObject([{ code: "unit-other", row: 1 }]);
+  });
 
   test.each(["Versicherter Lohn (TCHF)", "Versicherter Lohn monatlich"])("under the heading %s", async (column) => {
     const file = lines(ACTIVES.replace("Versicherter Lohn", column), ACTIVE);
     expect(await refusal(file)).toMatchObject([{ code: "unit-other", column }]);
   });
 
+  test("above a footer that says so", async () => {
+    expect(await refusal(lines(ACTIVES, ACTIVE, "Beträge in TCHF"))).toMatchObject([{ code: "unit-other", row: 3 }]);
+  });
+
   test("but not beside a column in francs, or under a title with a figure", async () => {
-    const file = lines("Bestand in 1'000'000 Fällen geprüft", `${ACTIVES};Jahreslohn monatlich`, `${ACTIVE};5000`);
+    const file = lines(
+      "Sitz in 1000 Lausanne, Bilanzsumme 412 MCHF",
+      `${ACTIVES};Jahreslohn monatlich`,
+      `${ACTIVE};5000`,
+    );
     expect((await read(file)).list).toMatchObject([{ salary: 60_000 }]);
   });
 });
@@ -74,6 +87,8 @@ describe("those who have left or died are not valued unasked", () => {
 
   test.each([
     ["Todesfälle 2025", "list-of-leavers"],
+    ["Austritte 01.01.2025 - 31.12.2025 (nur zur Information)", "list-of-leavers"],
+    ["Hinterlassene", "block-of-other-status"],
     ["Witwen", "block-of-other-status"],
   ])("nor is a block titled %s, wherever the chunks end", async (title, code) => {
     const file = { "Altersrentner.csv": lines(header, retiree(1), "", title, header, retiree(2)) };
@@ -106,4 +121,54 @@ test.each([
   ["20.07.1962;bridging;24000;31.07.2026", []],
 ])("the end date of %s gives %j", async (row, codes) => {
   expect((await read(lines(`${PERSON};Status;Jahresrente;Rentenende`, `1;F;${row}`))).warningCodes).toEqual(codes);
+});
+
+test.each([
+  ["Bestand_IV-Rentner_2025", "disabled"],
+  ["Rentner Altersrenten", "retired"],
+  ["Aktive ohne Austritte", "active"],
+  ["Aktive_Meier_Partner_AG", "active"],
+  ["Conjoints survivants 2025", "survivor"],
+  ["PK Rentes d'enfant d'invalide", "child"],
+  ["Alters- und Ehegattenrenten", undefined],
+  ["Altersrenten und Hinterlassene", undefined],
+  ["Rentner und Witwen", undefined],
+  ["Renten Meier & Partner AG", undefined],
+  ["Caisse de retraite rentes", undefined],
+  ["Geschiedene Ehegatten", undefined],
+  ["Pont retraite", undefined],
+])("the name %s gives the status %s", (name, status) => {
+  expect(statusOfName(name)).toBe(status);
+});
+
+test("a mere pensioner has the kind that the file's name gives, or else is retired with a warning", async () => {
+  const file = lines(`${PERSON};Jahresrente;Status`, `${retiree(1)};Rentner`);
+  const [named, unnamed] = [await read({ "Witwen.csv": file }), await read(file)];
+  expect([named.list[0].status, named.warningCodes]).toEqual(["survivor", []]);
+  expect([unnamed.list[0].status, unnamed.warningCodes]).toEqual(["retired", ["pensioners-taken-as-retired"]]);
+});
+
+test("a workbook's only sheet takes its status from the file, whatever it is called", async () => {
+  const rows = [`${PERSON};Jahresrente`, retiree(1)].map((row) => row.split(";"));
+  expect((await read({ "Witwen.xlsx": workbookOf({ Abfrage1: rows }) })).list[0].status).toBe("survivor");
+});
+
+test("a heading over two columns with headings of their own is refused", async () => {
+  const file = lines(`${ACTIVES};`, ";;;;;BVG;Total", `${ACTIVE};350000`);
+  expect(await refusal(file)).toMatchObject([{ code: "header-two-rows", column: "Altersguthaben" }]);
+});
+
+test.each(["Versicherter Lohn 2025", "Versicherter Lohn p.a.", "Salaire assuré annuel", "Versicherter Lohn¹"])(
+  "%s is the insured salary, and goes before a gross one",
+  async (heading) => {
+    const file = lines(`${ACTIVES.replace("Versicherter Lohn", heading)};AHV-Lohn`, `${ACTIVE};150000`);
+    expect((await read(file)).list[0].salary).toBe(60_000);
+  },
+);
+
+test("a report's title and footers are no members, but a member called Page is", async () => {
+  const top = ["Bestandesliste;Datum:;15.01.2026;Seite;1", ACTIVES, ACTIVE];
+  const footers = ["Muster AG Total;;;;60000;200000", "0;;;;0;0", "Anzahl;1;;;;", "Erstellt am;15.01.2026;;;;"];
+  expect((await read(lines(...top, ...footers))).list).toHaveLength(1);
+  expect(await refusal(lines(...top, "Page 2;;;;50000;1000"))).not.toEqual([]);
 });

@@ -47,7 +47,7 @@ export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { amountReadings } from "./members/amount-text.ts";
 export { dateReadings } from "./members/date-text.ts";
 export { headingsOf } from "./members/headings-of.ts";
-export { statusOfName } from "./members/member-words.ts";
+export { statusOfName } from "./members/names.ts";
 export { noticesOf, sectionsOf } from "./report/compose.ts";
 export {
   type Cell,

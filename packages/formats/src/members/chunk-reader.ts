@@ -16,8 +16,9 @@ import { roleNameOf } from "./columns.ts";
 import type { TotalsRow } from "./control-totals.ts";
 import type { Witness } from "./conventions.ts";
 import { Cursor } from "./cursor.ts";
+import { titleFinding } from "./labels.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
-import { blockFinding, otherRowOf } from "./other-rows.ts";
+import { otherRowOf } from "./other-rows.ts";
 import { type ProblemGroup, ProblemLog, type Severity } from "./problem-log.ts";
 import { RowReader } from "./row-reader.ts";
 
@@ -32,6 +33,7 @@ export interface ChunkRange {
 /** A title that puts the members below it in doubt. */
 export interface BlockTitle {
   readonly problem: Problem;
+  /** Below 0 if it concerns those above it too. */
   readonly membersAbove: number;
 }
 
@@ -241,8 +243,10 @@ export class ChunkReader {
   private passNote(value: string): void {
     const place = { row: this.cursor.row, value };
     this.log.add("warning", { ...NOTE, ...place });
-    const finding = blockFinding(value, this.layout);
-    if (finding) this.blockTitle ??= { problem: { ...finding, ...place }, membersAbove: this.members.count };
+    const found = titleFinding(value, this.layout);
+    if (found === undefined) return;
+    const { concernsAll, ...finding } = found;
+    this.blockTitle ??= { problem: { ...finding, ...place }, membersAbove: concernsAll ? -1 : this.members.count };
   }
 
   private passOtherRow(): boolean {

@@ -35,14 +35,16 @@ function columnAt(index: number, heading: string, { field, form }: RankedRole, m
   };
 }
 
-/** Of two balances, the one of another date than the valuation's gives way. */
+/** An amount of another date than the valuation's gives way to its equal, and a yearly pension also to a monthly one. */
 function roleInContext(header: Header, index: number, role: RankedRole, date: string): RankedRole {
   const heading = header.headings[index];
   const isMapped = role.rank < 0;
   if (!isMapped && role.field === "pension" && role.form === undefined && leavesPeriodOpen(header, heading)) {
     return { ...role, form: "bare" };
   }
-  return isOfOtherDate(role, heading, date) ? { ...role, rank: role.rank + 0.5 } : role;
+  return isOfOtherDate(role, heading, date)
+    ? { ...role, rank: role.rank + (role.field === "pension" ? 1.5 : 0.5) }
+    : role;
 }
 
 function missingColumn(name: string, header: Header, more = ""): Problem {

@@ -95,10 +95,21 @@ let vocabulary: Map<string, RankedRole> | undefined;
 const ASIDES =
   /\b(in |en )?(chf|s?fr)\b\.?|\b((per|au|al|at|as of) )?\d{1,2}\.\d{1,2}\.\d{2,4}|\b[tdjgmya]{2,4}[./-][tdjgm]{2}[./-][tdjgya]{2,4}\b|\([mhw1] ?\/ ?[fwm2]\)/gi;
 
+const FOOTNOTE = /[¹²³⁴⁵⁶⁷⁸⁹]+|(?<![(\d/] ?)\d\)$/g;
+/** An amount's heading may also name its year, and a salary or savings that they are the whole. */
+const YEAR = /\b((per|au|al|at|as of) )?(\d\d?\/\d\d?\/)?20\d\d(-\d\d-\d\d)?\b/i;
+const WHOLE = /\b(totale?|gesamt|annuel|annuo|pro Jahr|p\.a)\b/i;
+
 export function roleOfHeading(heading: string): RankedRole | undefined {
   if (Object.hasOwn(ROLES, heading) && heading !== "gross_salary" && heading !== "monthly_pension") {
     return { ...ROLES[heading as RoleName], rank: 0 };
   }
   vocabulary ??= buildVocabulary();
-  return vocabulary.get(wordKey(heading.replaceAll("_", " ").replace(ASIDES, "")));
+  const plain = heading.replaceAll("_", " ").replace(FOOTNOTE, "").replace(ASIDES, "");
+  const exact = vocabulary.get(wordKey(plain));
+  if (exact !== undefined) return exact;
+  const dated = vocabulary.get(wordKey(plain.replace(YEAR, "")));
+  if (dated !== undefined && isAmountField(dated.field)) return dated;
+  const whole = vocabulary.get(wordKey(plain.replace(YEAR, "").replace(WHOLE, "")));
+  return whole?.field === "salary" || whole?.field === "savings" ? whole : undefined;
 }

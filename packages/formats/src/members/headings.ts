@@ -16,7 +16,7 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
   {
     field: "id",
     headings: `AHV-Nr.|AHV-Nummer|AHVN13|SV-Nr.|Sozialversicherungsnummer|No AVS|N° AVS|Numéro AVS|NAVS13|NSS|N. AVS|Numero AVS|
-      AHV number|OASI number`,
+      AHV number|OASI number|SSN|Social security number`,
   },
   { field: "sex", headings: `Geschlecht|Geschl.|Sexe|Sesso|Sex|Gender` },
   { field: "sex", headings: `Genre` },
@@ -37,12 +37,12 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
   { field: "status", headings: `Bestand` },
   {
     field: "pensionType",
-    headings: `Rentenart|Leistungsart|Rententyp|Genre de rente|Type de rente|Type de prestation|Genere di rendita|
+    headings: `Rentenart|Art der Rente|Art der Leistung|Nature de la rente|Leistungsart|Rententyp|Genre de rente|Type de rente|Type de prestation|Genere di rendita|
       Tipo di rendita|Pension type|Benefit type`,
   },
   {
     field: "salary",
-    headings: `Versicherter Lohn|Vers. Lohn|Versicherter Verdienst|Versicherter Jahreslohn|Salaire assuré|Gain assuré|
+    headings: `Versicherter Lohn|Vers. Lohn|Vers. Jahreslohn|Versicherter Verdienst|Versicherter Jahreslohn|Salaire assuré|Gain assuré|
       Traitement assuré|Salaire cotisant|Salario assicurato|Guadagno assicurato|Stipendio assicurato|
       Insured salary|Pensionable salary`,
   },

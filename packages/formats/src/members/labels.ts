@@ -1,20 +1,32 @@
 // What a sheet's titles, headings and name say of its rows, beyond which column is which.
 import { basename } from "node:path";
-import { type Day, instantOf, type Problem, parseIsoDate, refuse, yearOf } from "@barwert/core";
+import { type Day, type Finding, instantOf, type Problem, parseIsoDate, refuse, yearOf } from "@barwert/core";
 import type { Sheet } from "../tabular/sheet.ts";
 import { meaningIn, wordKey } from "../tabular/words.ts";
 import { isAmountField, type Role, roleOfHeading } from "./columns.ts";
 import { dateReadings } from "./date-text.ts";
 import type { Header } from "./header.ts";
-import type { Column, ReadingContext } from "./layout.ts";
+import type { Column, Layout, ReadingContext } from "./layout.ts";
 import { statusOfWord } from "./member-words.ts";
+import { contradicts, namesTheGone } from "./names.ts";
 
-const THOUSANDS =
-  /\b([tkm]chf|(in|en) (chf |fr\.? )?(1['’ .,]?000(?![\d'’])|tsd|tausend|thousands|migliaia|milliers|mio|million\w*|milioni))\b/i;
+/** Not after a figure, as in "412 MCHF", and not as a postcode. */
+const THOUSANDS = new RegExp(
+  [
+    /(?<![\d'’.] ?)\b([tkm]chf|tfr|tsd|tausend|thousands|migliaia|milliers)\b/,
+    /\b(in|en) (mio|million\w*|milioni)\b/,
+    /\b(chf|fr\.?) ?(['’]000|000s)\b/,
+    /\b(in|en) ((chf|fr\.?) )?1['’ .,]?000(?![\d'’]| (?!chf|fr)\p{L})/u,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "iu",
+);
 const MONTHLY = /\b(monatlich|mtl|pro monat|mensuel(le)?|par mois|mensile|al mese|monthly|per month)\b/i;
 const MONTHLY_AMOUNTS =
-  /monatsbetr|monatsrent|monatliche (rent|betr)|pro monat|(montant|rente|pension)s? mensuel|par mois|(importi|rendite) mensili|al mese|monthly (amount|pension)|per month/i;
+  /monatsbetr|monatsrent|monatliche (rent|betr)|pro monat|(montant|rente|pension)s? mensuel|par mois|(importi|rendite) mensili|al mese|monthly (amount|pension|payment)|per month|^monthly$/i;
 const BIRTH_NOT_IN_ENGLISH = /geb|jahrg|^jg|naiss|^nele|nasc|^nat[oa]/;
+const PASSIVE = /passi[vf]|invalid|disabled/i;
 const SUPPLEMENT = /teurungs?zulage|rencherissement|rincaro|costofliving|^cola$/;
 
 const titlesOf = ({ above }: Header) => above.map((cells) => cells.join(" ").trim());
@@ -28,10 +40,12 @@ function dayIn(text: string, pattern: RegExp, date: string): Day | undefined {
 const isOtherDate = (day: Day | undefined, date: string) =>
   day !== undefined && instantOf(day) !== instantOf(parseIsoDate(date));
 
-/** As "Altersguthaben 31.12.2024" is a year later. A salary may well date from the year's start. */
+/** As "Altersguthaben 31.12.2024" is a year later. A salary may well date from the year's start, or be the next year's. */
 export function isOfOtherDate({ field }: Role, heading: string, date: string): boolean {
-  const isBalance = field === "savings" || field === "vestedBenefit";
-  return isBalance && isOtherDate(dayIn(heading, /\b(\d\d?\.\d\d?\.\d{2,4})\b/, date), date);
+  if (!isAmountField(field)) return false;
+  const day = dayIn(heading, /(?<!\d)(\d\d?[./]\d\d?[./]\d{2,4}|20\d\d-\d\d-\d\d)(?!\d)/, date);
+  if (day !== undefined && field !== "salary") return isOtherDate(day, date);
+  return Number(/(?<!\d)20\d\d(?!\d)/.exec(heading)?.[0]) < Math.floor((instantOf(parseIsoDate(date)) - 1) / 12);
 }
 
 /** The heading "pension" is yearly in the clean file. It is not so sure under a title or among headings that say otherwise. */
@@ -41,19 +55,42 @@ export function leavesPeriodOpen(header: Header, heading: string): boolean {
   return isForeign || titlesOf(header).some((title) => MONTHLY_AMOUNTS.test(title));
 }
 
-/** Refuses amounts that are said to be in thousands, and a monthly salary where there is no yearly one. */
-export function checkUnits(header: Header, columns: readonly Column[]): void {
-  const titles = titlesOf(header);
-  const title = titles.findIndex((text) => THOUSANDS.test(text));
-  if (title >= 0) {
-    refuse({
-      code: "unit-other",
-      row: title + 1,
-      value: titles[title],
-      message: "the title says that amounts are not in francs",
-      remedy: "Export them in francs. If they are, remove the title.",
-    });
+const LONGEST_TITLE_WORDS = 6;
+
+/** What is wrong with a title or a note. `concernsAll`, or else only the members below it. */
+export function titleFinding(
+  title: string,
+  { columns, namedStatus }: Pick<Layout, "columns" | "namedStatus">,
+): (Finding & { readonly concernsAll?: true }) | undefined {
+  if (THOUSANDS.test(title)) {
+    const remedy = "Export them in francs. If they are, remove this row.";
+    return { code: "unit-other", message: "this says that amounts are not in francs", remedy, concernsAll: true };
   }
+  if (namesTheGone(title, true)) {
+    return {
+      code: "list-of-leavers",
+      message: "the rows below this title seem to list people who have left or died",
+      remedy: "Remove them. If the fund still owes them, remove the title.",
+    };
+  }
+  const hasStatusColumn = columns.some(({ field }) => field === "status" || field === "pensionType");
+  const isShort = title.split(/\s+/).length <= LONGEST_TITLE_WORDS;
+  if (hasStatusColumn || namedStatus === undefined || !isShort || !contradicts(title, namedStatus)) return undefined;
+  return {
+    code: "block-of-other-status",
+    message: "the rows below this title seem to have another status than the name of the file or sheet gives",
+    remedy: "Add a status column, or give each status a file or a sheet of its own.",
+  };
+}
+
+/** Refuses a title that contradicts the reading, and amounts in another unit where there are none in yearly francs. */
+export function checkLabels(header: Header, layout: Pick<Layout, "columns" | "namedStatus">): void {
+  const { columns } = layout;
+  titlesOf(header).forEach((value, index) => {
+    const finding = titleFinding(value, layout);
+    if (finding)
+      refuse({ code: finding.code, message: finding.message, remedy: finding.remedy, row: index + 1, value });
+  });
   const inOtherUnit = header.headings.find((heading, index) => {
     const role = header.roles[index] ? undefined : roleOfHeading(heading.replace(THOUSANDS, "").replace(MONTHLY, ""));
     const hasUnit = THOUSANDS.test(heading) || MONTHLY.test(heading);
@@ -71,7 +108,7 @@ export function checkUnits(header: Header, columns: readonly Column[]): void {
 
 /** Only a quarter's end in a file's name counts, since any other date is more likely that of the export. */
 function dateWarnings({ place }: Sheet, header: Header, columns: readonly Column[], date: string): Problem[] {
-  const inTitle = /\b(?:per|au|al|as of|as at|stichtag):? +([\d.-]{8,10})\b/i;
+  const inTitle = /\b(?<!(?:gültig|lohnstand|valable|valido) )(?:per|au|al|as of|as at|stichtag):? +([\d.-]{8,10})\b/i;
   const inName = /(?<!\d)(20\d\d-?(?:03-?31|06-?30|09-?30|12-?31)|(?:31\.03|30\.06|30\.09|31\.12)\.20\d\d)(?!\d)/;
   const name = basename(place.file ?? "");
   const places = [
@@ -91,6 +128,13 @@ function dateWarnings({ place }: Sheet, header: Header, columns: readonly Column
   }));
 }
 
+/** An export of the fund "with exits" is as likely as a list of them, so a file's name only warns. */
+function leaverWarnings({ place }: Sheet): Problem[] {
+  if (!namesTheGone(basename(place.file ?? ""))) return [];
+  const message = "the file's name speaks of people who have left or died, but all its rows are valued";
+  return [{ code: "list-of-leavers", message, remedy: "Leave out those whom the fund no longer owes." }];
+}
+
 function namesPayment(heading: string): boolean {
   const isKindOfPension = /rente|pension|rendit/i.test(heading) && statusOfWord(heading) !== undefined;
   return isKindOfPension || SUPPLEMENT.test(wordKey(heading));
@@ -100,7 +144,7 @@ export function labelWarnings(
   sheet: Sheet,
   header: Header,
   columns: readonly Column[],
-  { mapping, date }: ReadingContext,
+  { mapping, date, plans }: ReadingContext,
 ): Problem[] {
   const { headings, row } = header;
   const ignored = headings.filter(
@@ -110,7 +154,14 @@ export function labelWarnings(
       meaningIn(mapping.columns, heading) !== "ignore",
   );
   const hasPensions = columns.some(({ field }) => field === "pension");
-  const payments = hasPensions ? ignored.filter(namesPayment) : [];
+  const needsPassiveSavings = plans.some(
+    ({ type, disability }) => type === "savings" && disability.term === "temporary",
+  );
+  const payments = ignored.filter(
+    (heading) =>
+      (hasPensions && namesPayment(heading)) ||
+      (needsPassiveSavings && PASSIVE.test(heading) && roleOfHeading(heading)),
+  );
   const others = ignored.filter((heading) => !payments.includes(heading));
   const routine = {
     code: "columns-ignored",
@@ -120,13 +171,14 @@ export function labelWarnings(
   };
   return [
     ...dateWarnings(sheet, header, columns, date),
+    ...leaverWarnings(sheet),
     ...payments.map((column) => ({
       code: "payments-ignored",
       row,
       column,
-      message: "the column seems to hold pensions, and is not valued",
+      message: "the column seems to hold amounts that the fund owes, and is not valued",
       remedy:
-        "If they are in payment, add them to the pension or give them rows of their own. Else pass --ignore-column.",
+        "If it does, add them to the column that is read, or give them rows of their own. Else pass --ignore-column.",
     })),
     ...(others.length > 0 ? [routine] : []),
   ];

@@ -3,7 +3,7 @@ import { openSheets, type Sheet } from "../tabular/sheet.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { findHeader, type Header, looksLikeMember } from "./header.ts";
 import type { Layout, ReadingContext } from "./layout.ts";
-import { namesTheGone } from "./member-words.ts";
+import { namesTheGone } from "./names.ts";
 import { ProblemLog } from "./problem-log.ts";
 import { reviseLayouts } from "./settling.ts";
 import { layoutOf, sheetSetting } from "./sheet-layout.ts";
@@ -45,6 +45,15 @@ function checkIsMeant({ place, workbook }: Sheet): void {
   }
 }
 
+/** A sheet of parameters can look like one of members that lacks its columns. */
+function withWayOut({ problems: [first, ...others] }: InputError, { place }: Sheet): InputError {
+  const wayOut = ` If the sheet holds no members, delete it, or map {"sheets": {"${place.sheet}": "ignore"}}.`;
+  return new InputError([
+    first.code === "column-missing" ? { ...first, remedy: first.remedy + wayOut } : first,
+    ...others,
+  ]);
+}
+
 async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings: Problem[]): Promise<Layout[]> {
   const { path, name } = typeof file === "string" ? { path: file, name: file } : file;
   const { mapping } = context;
@@ -69,7 +78,13 @@ async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings
     });
   }
   for (const { sheet } of toRead) if (sheetSetting(sheet, mapping) === undefined) checkIsMeant(sheet);
-  return Promise.all(toRead.map(({ sheet, header }) => layoutOf(sheet, header, context)));
+  return Promise.all(
+    toRead.map(({ sheet, header }) =>
+      layoutOf(sheet, header, context, toRead.length === 1).catch((error) => {
+        throw toRead.length > 1 && error instanceof InputError ? withWayOut(error, sheet) : error;
+      }),
+    ),
+  );
 }
 
 function sampleOf(layout: Layout, context: ReadingContext): SheetTally {

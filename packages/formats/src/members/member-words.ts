@@ -33,7 +33,7 @@ export const statusOfWord = vocabulary<StatusWord>({
   active: `actives|active member|active members|aktiv|Aktive|Aktiver|Aktive Versicherte|Aktiver Versicherter|
     Aktivversicherte|Aktivbestand|actif|actifs|assuré actif|assurés actifs|assurée active|attivo|attiva|attivi|
     assicurato attivo|assicurati attivi`,
-  disabled: `disability|disability pension|IR|IV|IV-Rente|IV-Renten|IV-Rentner|Invalide|Invalider|Invalidität|Invalidenrente|
+  disabled: `disability|disability pension|IR|IV|IV-Rente|IV-Renten|IV-Rentner|Invalide|Invaliden|Invalider|Invalidität|Invalidenrente|
     Invalidenrenten|Invalidenrentner|Invalidenrentnerin|invalid|invalides|invalidité|rente d'invalidité|
     rentes d'invalidité|invalido|invalida|invalidi|invalidità|rendita d'invalidità|rendita di invalidità|rendite d'invalidità`,
   retired: `retiree|retirees|retirement|retirement pension|old age|old-age pension|AR|Alter|Altersrente|Altersrenten|Altersrentner|
@@ -42,42 +42,20 @@ export const statusOfWord = vocabulary<StatusWord>({
   survivor: `survivors|widow|widows|widower|widowers|spouse|spouses|spouse's pension|widow's pension|widower's pension|partner|
     partner's pension|survivor's pension|ER|Witwe|Witwen|Witwer|Witwenrente|Witwenrenten|Witwerrente|Witwen-/Witwerrente|Ehegatte|Ehegatten|Ehegattenrente|
     Ehegattenrenten|Partnerrente|Lebenspartnerrente|veuve|veuves|veuf|veufs|conjoint|conjoints|conjoint survivant|
+    conjoints survivants|coniugi superstiti|hinterlassene Ehegatten|surviving spouses|
     rente de conjoint|rentes de conjoint|rente de conjoint survivant|rente de veuve|rente de veuf|rente de partenaire|vedova|vedove|vedovo|vedovi|
     coniuge|coniugi|rendita per coniugi|rendita vedovile|rendita per vedove|rendita per conviventi`,
   orphan: `orphans|orphan's pension|orphan pension|WAR|Waise|Waisen|Halbwaise|Vollwaise|Waisenrente|Waisenrenten|orphelin|orpheline|orphelins|
     rente d'orphelin|rentes d'orphelin|orfano|orfana|orfani|rendita per orfani`,
   child: `children|child's pension|child pension|KR|Kind|Kinder|Kinderrente|Kinderrenten|Alterskinderrente|Invalidenkinderrente|
     IV-Kinderrente|Pensioniertenkinderrente|enfant|enfants|rente pour enfant|rente d'enfant|rentes pour enfant|
-    enfant d'invalide|enfant de retraité|rente d'enfant d'invalide|rente d'enfant de retraité|figlio|figlia|figli|rendita per figli`,
+    enfant d'invalide|enfants d'invalides|enfant de retraité|rente d'enfant d'invalide|rente d'enfant de retraité|figlio|figlia|figli|rendita per figli`,
   divorce: `divorce pension|Scheidung|Scheidungsrente|Scheidungsrenten|rente de divorce|divorzio|rendita di divorzio`,
   bridging: `bridging pension|Überbrückung|Überbrückungsrente|Überbrückungsrenten|AHV-Überbrückungsrente|
     AHV-Ersatzrente|rente transitoire|transitoire|rente-pont|pont AVS|rente-pont AVS|rendita transitoria|transitoria|rendita ponte`,
   pensioner: `pensioners|Rentner|Rentnerin|Rentnerinnen|Rentenbezüger|Rentenbeziehende|Rentnerbestand|rentier|rentière|rentiers|
     pensionné|pensionnés|bénéficiaire|bénéficiaires|bénéficiaires de rentes|beneficiario|beneficiari|beneficiari di rendite`,
 });
-
-const NEGATIONS = /^(nicht|ohne|non|sans|senza|not|no|without|ehemalige|anciens|former|ex)$/i;
-
-const GONE =
-  /^(austritte|ausgetretene?n?|abgange|verstorbene?n?|todesfalle|erloschene?|sorties|sortis|sortants|deces|decedes|uscite|usciti|decessi|deceduti|leavers|exits|deaths|deceased|terminated)$/;
-
-const wordsOfName = (name: string) => name.normalize().split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u);
-
-/** Whether a name or a title is that of people who have left or died, and not of a list "without" them. */
-export function namesTheGone(name: string): boolean {
-  const words = wordsOfName(name);
-  return words.some((word) => GONE.test(wordKey(word))) && !words.some((word) => NEGATIONS.test(word));
-}
-
-/** The one status that a sheet's or a file's name speaks of, as in "Bestand_Aktive_2025". */
-export function statusOfName(name: string): StatusWord | undefined {
-  const words = wordsOfName(name);
-  if (words.some((word) => NEGATIONS.test(word)) || namesTheGone(name)) return undefined;
-  const whole = statusOfWord(words.join(""));
-  const named = new Set(words.filter((word) => word.length > 3).map(statusOfWord));
-  named.delete(undefined);
-  return whole ?? (named.size === 1 ? [...named][0] : undefined);
-}
 
 export const marriedOfWord = vocabulary({
   yes: `y|true|1|ja|j|wahr|oui|vrai|sì|vero|married|registered partnership|verheiratet|getrennt|eingetragene Partnerschaft|

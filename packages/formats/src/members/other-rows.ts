@@ -1,17 +1,19 @@
-import type { Finding } from "@barwert/core";
 import { wordKey } from "../tabular/words.ts";
 import { isAmountField } from "./columns.ts";
 import { looksLikeMember } from "./header.ts";
 import type { Layout } from "./layout.ts";
-import { namesTheGone, statusOfName } from "./member-words.ts";
+import { sexOfWord, statusOfWord } from "./member-words.ts";
 import { isNothing } from "./word-meanings.ts";
 
 /** `bare-totals` has amounts and nothing else. It is a row of totals only if they agree with the rows above. */
 export type OtherRow = "blank" | "header" | "totals" | "bare-totals" | "note";
 
 const TOTALS_LABEL =
-  /^((grand|sub|sous|zwischen|gesamt)[ -]?)?(total|totals|totaux|totale|totali|summe|summen|sum|somme|somma)\b|^gesamt(ergebnis)?\b/i;
-const UNIT =
+  /^((grand|sub|sous|zwischen|gesamt)[ -]?)?(total|totals|totaux|totale|totali|summe|summen|sum|somme|somma)\b|^(gesamt(ergebnis)?|insgesamt|endsumme|totalbestand)\b|\s(total|ergebnis)$/i;
+const AVERAGE_LABEL = /^(durchschnitt|mittelwert|moyenne|media|average)$/i;
+const FOOTER_LABEL =
+  /^((anzahl|count|nombre|erstellt|gedruckt|exportiert|créé|imprimé|creato|stampato|created|printed|exported|quelle|source|fonte|l[eé]gende?)(?!\p{L})|(seite|page|pagina) \d)/iu;
+export const UNIT =
   /^[([]?((in |en )?(chf|s?fr\.?)( p\.a\.)?|%|text|datum|date|[tdjgmya]{2,4}([./-][tdjgmya]{2,4}){2}|[mh]\/[wf]|[-–]?)[)\]]?$/i;
 
 /** Words in a single cell. A member cut short, or one written with another delimiter, is none. */
@@ -24,7 +26,7 @@ function isNote(text: string): boolean {
 /** What a row is that does not read as a member; nothing, if it can only be a faulty one. */
 export function otherRowOf(cells: readonly string[], { headings, columns }: Layout): OtherRow | undefined {
   const filled = cells.filter((cell) => cell !== "");
-  if (filled.every((cell) => /^[-–—=_*+:` ]+$/.test(cell))) return "blank";
+  if (filled.every((cell) => /^([-–—=_*+:` ]+|0([.,]0+)?)$/.test(cell))) return "blank";
   if (columns.every(({ index }) => wordKey(cells[index] ?? "") === wordKey(headings[index]))) return "header";
   if (filled.every((cell) => UNIT.test(cell))) return "header";
 
@@ -36,29 +38,10 @@ export function otherRowOf(cells: readonly string[], { headings, columns }: Layo
   if (isNobody && filled.some((cell) => TOTALS_LABEL.test(cell))) return "totals";
   if (filled.length === 1 && isNote(filled[0])) return "note";
   const isAmount = (index: number) => columns.some((column) => column.index === index && isAmountField(column.field));
-  const hasOnlyAmounts =
-    cellsOf("id", "sex", "birthDate", "status", "pensionType").every(isNothing) &&
-    cells.some((cell, index) => isAmount(index) && /[1-9]/.test(cell));
+  const hasAmounts = cells.some((cell, index) => isAmount(index) && /[1-9]/.test(cell));
+  const hasPersonWord = filled.some((cell) => /\p{L}/u.test(cell) && (sexOfWord(cell) ?? statusOfWord(cell)));
+  const isFooter = AVERAGE_LABEL.test(filled[0]) || (!hasAmounts && filled.some((cell) => FOOTER_LABEL.test(cell)));
+  if (isFooter && !hasPersonWord && cellsOf("birthDate").every((cell) => !/\d{4}/.test(cell))) return "note";
+  const hasOnlyAmounts = cellsOf("id", "sex", "birthDate", "status", "pensionType").every(isNothing) && hasAmounts;
   return hasOnlyAmounts ? "bare-totals" : undefined;
-}
-
-const LONGEST_TITLE_WORDS = 5;
-
-/** What is wrong if members follow this note: it is the title of a block that would be valued as something else. */
-export function blockFinding(note: string, { columns, namedStatus }: Layout): Finding | undefined {
-  if (note.split(/\s+/).length > LONGEST_TITLE_WORDS) return undefined;
-  if (namesTheGone(note)) {
-    return {
-      code: "list-of-leavers",
-      message: "the rows below this title seem to list people who have left or died",
-      remedy: "Remove them. If the fund still owes them, remove the title.",
-    };
-  }
-  const hasStatusColumn = columns.some(({ field }) => field === "status" || field === "pensionType");
-  if (hasStatusColumn || (statusOfName(note) ?? namedStatus) === namedStatus) return undefined;
-  return {
-    code: "block-of-other-status",
-    message: "the rows below this title seem to have another status than those above it",
-    remedy: "Add a status column, or give each status a file or a sheet of its own.",
-  };
 }

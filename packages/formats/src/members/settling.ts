@@ -5,6 +5,7 @@ import { isAmountField, isDateField } from "./columns.ts";
 import { DATE_ORDERS, DECIMAL_MARKS, judge, type Verdict } from "./conventions.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import type { SheetTally } from "./sheet-tally.ts";
+import { KIND_UNKNOWN } from "./status-cells.ts";
 import { isNothing } from "./word-meanings.ts";
 
 /** Nothing, for a column that has no convention to guess. */
@@ -148,12 +149,7 @@ export function sheetWarningsOf(tallies: readonly SheetTally[], context: Reading
         remedy: "Check the export.",
       });
     if (layout.namedStatus === "pensioner" && !columnOf(layout, "status") && !columnOf(layout, "pensionType")) {
-      warnings.push({
-        ...place,
-        code: "pensioners-taken-as-retired",
-        message: "no column gives the kind of pension, so all are valued as old-age pensions",
-        remedy: "Add a status column if there are disabled members, survivors or children among them.",
-      });
+      warnings.push({ ...place, ...KIND_UNKNOWN });
     }
     return warnings;
   });

@@ -4,33 +4,38 @@ import { coordinationOf } from "../settings/bvg-parameters.ts";
 import type { Sheet } from "../tabular/sheet.ts";
 import { meaningIn } from "../tabular/words.ts";
 import { chooseColumns } from "./column-choice.ts";
+import { isAmountField } from "./columns.ts";
 import { type Header, looksLikeMember, rowWidth } from "./header.ts";
-import { checkUnits, labelWarnings } from "./labels.ts";
+import { checkLabels, labelWarnings } from "./labels.ts";
 import { columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
-import { type StatusWord, sexOfWord, statusOfName } from "./member-words.ts";
+import { type StatusWord, sexOfWord } from "./member-words.ts";
+import { statusOfName } from "./names.ts";
+import { UNIT } from "./other-rows.ts";
 
 /** What the mapping says of a sheet, or of a text file by its name. */
 export function sheetSetting({ place }: Sheet, { sheets }: Mapping) {
   return meaningIn(sheets, place.sheet ?? basename(place.file ?? ""));
 }
 
-function namedStatusOf(sheet: Sheet, mapping: Mapping): StatusWord | undefined {
+function namedStatusOf(sheet: Sheet, mapping: Mapping, isOnlySheet: boolean): StatusWord | undefined {
   const setting = sheetSetting(sheet, mapping);
   if (setting !== undefined && setting !== "read" && setting !== "ignore") return setting;
   const { sheet: name, file = "" } = sheet.place;
   const ofFile = () => statusOfName(basename(file).replace(/\.\w+$/, ""));
-  // A sheet with a name of its own, such as "Leavers", does not take its file's status.
+  // Among several, a sheet with a name of its own, such as "Others", does not take its file's status.
   if (name === undefined || /^(sheet|tabelle|blatt|feuil|feuille|foglio|export|data|daten) ?\d*$/i.test(name))
     return ofFile();
-  return statusOfName(name);
+  return statusOfName(name) ?? (isOnlySheet ? ofFile() : undefined);
 }
 
 function checkNoMemberAbove({ above, row, roles }: Header): void {
   const [sexAt, birthAt] = ["sex", "birthDate"].map((field) => roles.findIndex((role) => role?.field === field));
   const fitsHeader = (cells: readonly string[]) =>
     sexOfWord(cells[sexAt] ?? "") !== undefined && /\d{4}/.test(cells[birthAt] ?? "");
-  const index = above.findIndex((cells) => looksLikeMember(cells) || fitsHeader(cells));
+  // A 1 beside a date is as likely a page number, unless both stand in their columns.
+  const hasSexWord = (cells: readonly string[]) => cells.some((cell) => /\p{L}/u.test(cell) && sexOfWord(cell));
+  const index = above.findIndex((cells) => fitsHeader(cells) || (looksLikeMember(cells) && hasSexWord(cells)));
   if (index < 0) return;
   refuse({
     code: "member-above-header",
@@ -40,12 +45,34 @@ function checkNoMemberAbove({ above, row, roles }: Header): void {
   });
 }
 
-export async function layoutOf(sheet: Sheet, header: Header, context: ReadingContext): Promise<Layout> {
+/** Under a heading that spans two columns, such as savings over "BVG" and "Total", the first would be read. */
+function checkOneHeaderRow({ headings, roles, row, below: [next = []] }: Header): void {
+  const isSubheading = (index: number) => /^\P{N}+$/u.test(next[index] ?? "") && !UNIT.test(next[index]);
+  const split = roles.findIndex(
+    (role, at) => role && isAmountField(role.field) && !headings[at + 1] && isSubheading(at) && isSubheading(at + 1),
+  );
+  if (split < 0 || next.some((cell) => /\d/.test(cell))) return;
+  refuse({
+    code: "header-two-rows",
+    row: row + 1,
+    column: headings[split],
+    message: "the header goes on in this row, and splits the column in two",
+    remedy: "Give each column one whole heading, in one row.",
+  });
+}
+
+export async function layoutOf(
+  sheet: Sheet,
+  header: Header,
+  context: ReadingContext,
+  isOnlySheet: boolean,
+): Promise<Layout> {
   const { mapping, plans, date } = context;
-  const namedStatus = namedStatusOf(sheet, mapping);
+  const namedStatus = namedStatusOf(sheet, mapping, isOnlySheet);
   const columns = withPlace(sheet.place, () => {
+    checkOneHeaderRow(header);
     const chosen = chooseColumns(header, context, namedStatus !== undefined);
-    checkUnits(header, chosen);
+    checkLabels(header, { columns: chosen, namedStatus });
     checkNoMemberAbove(header);
     return chosen;
   });

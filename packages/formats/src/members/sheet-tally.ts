@@ -45,7 +45,10 @@ export class SheetTally {
     for (const field of ["sex", "plan"] as const)
       for (const word of chunk.wordsSeen[field]) this.wordsSeen[field].add(word);
     const title = chunk.blockTitle;
-    this.blockTitle ??= title && { problem: placed(title.problem), membersAbove: this.members + title.membersAbove };
+    this.blockTitle ??= title && {
+      problem: placed(title.problem),
+      membersAbove: title.membersAbove < 0 ? -1 : this.members + title.membersAbove,
+    };
 
     this.sums = withEarlierChunks(chunk.sums);
     this.hasUtf8Letters ||= chunk.hasUtf8Letters;

@@ -12,11 +12,19 @@ const CONFLICT: Finding = {
   remedy: "Correct one of them. A partly disabled member has two rows with one id.",
 };
 
+export const KIND_UNKNOWN: Finding = {
+  code: "pensioners-taken-as-retired",
+  message: "nothing gives the kind of pension, so it is valued as an old-age pension",
+  remedy: "Add a column for the kind if there are disabled members, survivors or children among them.",
+};
+
 /** A row's status: from its status and its kind of pension, and where there is neither, from the sheet's name. */
 export class StatusCells {
   private readonly cursor: Cursor;
   private readonly columns: readonly WordCells[];
   private readonly whereBlank: number;
+  /** What the name says of a mere "pensioner". */
+  private readonly namedKind: number | undefined;
 
   constructor(cursor: Cursor, { columns, namedStatus }: Layout, mapping: Mapping) {
     this.cursor = cursor;
@@ -27,6 +35,8 @@ export class StatusCells {
     const named = namedStatus === "pensioner" && this.columns.length > 0 ? undefined : namedStatus;
     const word = meaningIn(mapping.status, "") ?? named;
     this.whereBlank = word === undefined ? BLANK_STATUS : statusCodeOf(word);
+    this.namedKind =
+      namedStatus && namedStatus !== "active" && namedStatus !== "pensioner" ? statusCodeOf(namedStatus) : undefined;
   }
 
   read(): number {
@@ -34,10 +44,16 @@ export class StatusCells {
     let status = columns.length > 0 ? columns[0].read() : BLANK_STATUS;
     if (columns.length > 1) status = this.combine(status, columns[1].read());
     if (status === BLANK_STATUS) status = this.whereBlank;
-    if (status === SOME_PENSIONER) return STATUS_CODES.retired;
+    if (status === SOME_PENSIONER) return this.namedKind ?? this.takeAsRetired();
     if (status !== BLANK_STATUS) return status;
     this.cursor.reject(columns[0].column, STATUS_MISSING);
     return UNKNOWN;
+  }
+
+  /** With no column at all, the sheet as a whole is warned of. */
+  private takeAsRetired(): number {
+    if (this.columns.length > 0) this.cursor.warn(this.columns[this.columns.length - 1].column, KIND_UNKNOWN);
+    return STATUS_CODES.retired;
   }
 
   private combine(first: number, second: number): number {

@@ -41,7 +41,7 @@ export function inboxFlags(passedOver: readonly string[] = []): Flag[] {
 
 /** Each of these puts a whole column or file in doubt. Any other warning does so once it concerns a third of the members. */
 const GRAVE_WARNINGS =
-  /^(totals-disagree|other-valuation-date|payments-ignored|sheet-empty|pensioners-taken-as-retired|member-(left|dead)|coverage-implausible|interest-unusual|no-reversions)$/;
+  /^(totals-disagree|other-valuation-date|payments-ignored|list-of-leavers|sheet-empty|pensioners-taken-as-retired|member-(left|dead)|coverage-implausible|interest-unusual|no-reversions)$/;
 const LEAST_WIDESPREAD = 10;
 
 export function dataFlags({ dataWarnings, analysis, summary }: ReportData): Flag[] {

@@ -125,10 +125,16 @@ export const FINDINGS = {
     "Gli importi non sono in franchi all'anno",
   ],
   "payments-ignored": [
-    "A column of pensions is not valued",
-    "Eine Spalte mit Renten wird nicht bewertet",
-    "Une colonne de rentes n'est pas évaluée",
-    "Una colonna di rendite non è valutata",
+    "A column of amounts owed is not valued",
+    "Eine Spalte mit geschuldeten Beträgen wird nicht bewertet",
+    "Une colonne de montants dus n'est pas évaluée",
+    "Una colonna di importi dovuti non è valutata",
+  ],
+  "header-two-rows": [
+    "Header of two rows",
+    "Zweizeiliger Spaltentitel",
+    "En-tête sur deux lignes",
+    "Intestazione su due righe",
   ],
   "list-of-leavers": [
     "List of people who have left or died",

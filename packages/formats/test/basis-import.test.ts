@@ -251,3 +251,50 @@ describe("a basis's folder", () => {
     await expect(read(rates, byYear)).rejects.toThrow(message);
   });
 });
+
+describe("a unit is applied once, and only to its own columns", () => {
+  const expected = "sex,age,q,incidence\nm,90,0.2,0.01\nm,91,1,\n";
+  const ofMen = (rows) => ratesOf([workbook({ Männer: rows })]);
+
+  test("in cells that a workbook shows as per cent", async () => {
+    const shown = (v) => ({ t: "n", v, z: "0.00%" });
+    expect(
+      await ofMen([
+        ["x", "qx in %", "ix (%)"],
+        [90, shown(0.2), shown(0.01)],
+        [91, shown(1)],
+      ]),
+    ).toBe(expected);
+  });
+
+  test.each([
+    ["qx in Promille, ix in Prozent", 1000, 100],
+    ["qx, ix in Promille", 1000, 1000],
+    ["Sterbewahrscheinlichkeiten in Promille", 1000, 1],
+    ["ix in Promille", 1, 1000],
+  ])("under the title %s", async (title, q, i) => {
+    expect(await ofMen([[title], ["x", "qx", "ix"], [90, 0.2 * q, 0.01 * i], [91, q]])).toBe(expected);
+  });
+});
+
+test.each([
+  ["x,qx,ix\n60,0.2,0.75\n61,1,\n", "incidence peaks at 0.75"],
+  ["x,qx,ix\n54,0.2,0.01\n55,1,\n", "nobody becomes disabled above age 54"],
+  ["x,qx\n57,0\n58,0.2\n59,1\n", "q is 0 at age 57"],
+])("the basis of %j carries the notice that %s", async (file, notice) => {
+  expect((await imported([file], { sex: "m" })).basis.notice).toContain(notice);
+});
+
+test.each([
+  [[["Generationentafel, Stand Kalenderjahr 2017"], ["Alter", 1930, 1931], [90, 0.2, 0.1], [91, 1, 1]], "--years"],
+  [
+    [
+      ["x", "qx", "y-x"],
+      [90, 0.2, 3],
+      [91, 1, 3],
+    ],
+    "heading is unknown",
+  ],
+])("%j is not guessed at", async (rows, cause) => {
+  await expect(imported([workbook({ BVG2020_M: rows })])).rejects.toThrow(cause);
+});

@@ -13,7 +13,14 @@ import { describeUnit, listParts, partsOf, placeOf, unitOf } from "../life-table
 import { withLimitsStated } from "./basis-files.ts";
 import { type BasisImportOptions, type BasisSource, chooseSeries, describeSeries } from "./import-choices.ts";
 import { type ImportedColumn, importColumn, isByYear, isDeathColumn, ratesAt } from "./import-columns.ts";
-import { applyScaleByYear, type Columns, closeColumns, fillCorners, makeIndependent } from "./import-steps.ts";
+import {
+  applyScaleByYear,
+  type Columns,
+  closeColumns,
+  fillCorners,
+  implausibleRates,
+  makeIndependent,
+} from "./import-steps.ts";
 
 /** How one column of a file was read. */
 export interface RateReading {
@@ -165,7 +172,11 @@ export function importBasis(sources: readonly BasisSource[], options: BasisImpor
     const readings = given.map((column) => readingOf(column, isConverted(column)));
     const stillDependent = given.filter((column) => column.series.isDependent && !isConverted(column));
     applyScaleByYear(columns, baseYear ?? 0);
-    const notices = [...fillCorners(columns), ...closeColumns(columns, checkComplete(sex, columns))];
+    const notices = [
+      ...fillCorners(columns),
+      ...closeColumns(columns, checkComplete(sex, columns)),
+      ...implausibleRates(columns),
+    ];
     const warnings = [
       ...warningsOn(columns, sexes.length > 1),
       ...stillDependent.map(

@@ -148,3 +148,22 @@ export function closeColumns(columns: Columns, q: ImportedColumn): string[] {
     notices.map((notice) => notice.replace("The rates end", `${name} ends`)),
   );
 }
+
+/** Swiss incidences peak between 0.5 and 5 %. One a hundred times off has the wrong unit. */
+const USUAL_PEAK_INCIDENCE = [0.0003, 0.15];
+
+/** What every valuation on these columns should be told. */
+export function implausibleRates(columns: Columns): string[] {
+  const agesOf = (column: RateColumn) => columns.get(column)?.ages ?? [];
+  const disabling = agesOf("incidence").filter(({ rates }) => rates[0] > 0);
+  const peak = Math.max(...disabling.map(({ rates }) => rates[0]));
+  const lastDisabling = disabling.at(-1)?.age ?? Number.NaN;
+  const deathless = agesOf("q").findLast(({ age, rates }) => age >= 20 && rates.every((rate) => rate === 0));
+  return [
+    disabling.length > 0 &&
+      (peak < USUAL_PEAK_INCIDENCE[0] || peak > USUAL_PEAK_INCIDENCE[1]) &&
+      `incidence peaks at ${Number(peak.toPrecision(2))}, so check its unit.`,
+    lastDisabling < 59 && `nobody becomes disabled above age ${lastDisabling}.`,
+    deathless !== undefined && `q is 0 at age ${deathless.age}, so nobody dies there; leave an unknown rate blank.`,
+  ].filter((notice) => typeof notice === "string");
+}

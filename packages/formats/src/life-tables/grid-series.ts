@@ -4,13 +4,15 @@ import { type Grid, type GridCell, plainNumber } from "../tabular/grid.ts";
 import { ageIn, isBlankCell, type Section, sectionsOf } from "./grid-sections.ts";
 import {
   type Heading,
+  isDependentByTitle,
   isSexHeading,
   quantityIn,
   readHeading,
   sexIn,
   sexOfWord,
-  unitIn,
+  unitInTitle,
   yearKindIn,
+  yearKindInTitle,
   yearKindOfHeading,
 } from "./headings.ts";
 import type { RateCell, RateFile, RateSeries } from "./rate-series.ts";
@@ -69,17 +71,23 @@ function columnsOf(grid: Grid, section: Section, opening: Section, group: number
     const sheetTitles = opening.titles
       .filter((row) => row.filter(Boolean).length === 1)
       .map((row) => textOver(row, column, section.ageColumns[0]));
+    const titles = [...context, ...sheetTitles];
+    const quantity = isBare && text !== "" ? (firstOf(context, quantityIn) ?? "q") : heading.quantity;
+    const hasRival = /^(q_active|q_disabled|incidence|reactivation)$/.test(quantity ?? "");
     return {
       ...heading,
       place: grid.place,
       group,
       heading: isMatrix ? sheet || "by year" : text,
-      quantity: isBare && text !== "" ? (firstOf(context, quantityIn) ?? "q") : heading.quantity,
+      quantity,
+      isDependent: heading.isDependent || (hasRival && titles.some(isDependentByTitle)),
       sex: heading.sex ?? byLetter ?? around ?? sexIn(basename(file)),
       isSexInDoubt: heading.sex === undefined && around !== undefined && byLetter !== undefined && byLetter !== around,
-      titleUnit: firstOf([...context, ...sheetTitles], unitIn),
+      titleUnit: firstOf(titles, (title) => unitInTitle(title, quantity)),
       yearKind:
-        heading.year === undefined ? undefined : firstOf([text, corner, ...context, ...sheetTitles], yearKindIn),
+        heading.year === undefined
+          ? undefined
+          : (firstOf([text, corner], yearKindIn) ?? firstOf(titles, yearKindInTitle)),
     };
   });
 }
@@ -88,6 +96,8 @@ function sexOfCell(cell: GridCell | undefined, place: Place): Sex {
   const value = String(cell ?? "");
   return (
     sexOfWord(value) ??
+    // The codes of eCH-0044.
+    (value === "1" ? "m" : value === "2" ? "f" : undefined) ??
     refuse({ ...place, code: "word-unknown", value, message: "the sex is unknown", remedy: "Write m or f." })
   );
 }

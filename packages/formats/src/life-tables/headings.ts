@@ -51,11 +51,13 @@ const SEX_WORDS: Readonly<Record<Sex, RegExp>> = {
 };
 const SEX_LETTERS: Readonly<Record<string, Sex>> = { m: "m", h: "m", f: "f", w: "f" };
 
-const PER_MILLE = /‰|%[o0]\b|\bo\/oo\b|\b(pro|per|pour)[ _-]?(mille?|thousand|tausend|1['’ ,]?000(?!['’ ,]?\d))\b/i;
+const PER_MILLE =
+  /‰|%[o0]\b|\bo\/oo\b|\b0\/00\b|\b(pro|per|pour)[ _-]?(mille?|thousand|tausend|1['’ ,]?000(?!['’ ,]?\d))\b/i;
 const PER_CENT = /%|\b(prozent|(per|pour)[ _-]?cento?)\b/i;
 const TIMES_1000 = /^1['’ ,]?000 ?[*·×]? ?(?=\p{L})|[*·×] ?1['’ ,]?000$|\sx ?1['’ ,]?000$/u;
 const DEPENDENT = /\*|\b(dependent|abh(ä|ae)ngig|d[ée]pendante?)/i;
 const FILLERS = /^(in|en|of|year|jahr|annee|anno|birth|calendar|cohort|jahrgang|geburtsjahr|kalenderjahr)$/;
+const AGE_DIFFERENCE = /^[xy] ?[-–−] ?[xy]\b/i;
 const HALF_YEAR = /\+ ?(½|1\/2|0[.,]5)/;
 
 function wordsOf(text: string): string[] {
@@ -66,7 +68,9 @@ function wordsOf(text: string): string[] {
 export function sexIn(text: string): Sex | undefined {
   const words = wordsOf(text);
   const named = (["m", "f"] as const).filter((sex) => words.some((word) => SEX_WORDS[sex].test(word)));
-  return named.length === 1 ? named[0] : undefined;
+  if (named.length > 0) return named.length === 1 ? named[0] : undefined;
+  const letter = /[\d\p{Ll}][ _-]([MFW])(\.\w+)?$/u.exec(text)?.[1];
+  return letter === undefined ? undefined : SEX_LETTERS[letter.toLowerCase()];
 }
 
 /** A cell or a name that is nothing but a sex. */
@@ -81,6 +85,41 @@ export function unitIn(text: string): number | undefined {
   const unnumbered = text.replaceAll("_", " ").replace(/[\d½¼¾] ?(%|‰|prozent|per ?cent|promille)/gi, "");
   if (PER_MILLE.test(unnumbered) || TIMES_1000.test(text)) return 1000;
   return PER_CENT.test(unnumbered) ? 100 : undefined;
+}
+
+const OF_DEATHS = /sterb|mortalit|décès|death/i;
+
+/** In "qx in ‰, ix in %" each clause speaks of its own symbols. One with no symbol speaks of all that it can mean. */
+export function unitInTitle(title: string, quantity: Quantity | undefined): number | undefined {
+  const isDeath = quantity === undefined || quantity.startsWith("q");
+  const symbolsIn = (clause: string): (Quantity | undefined)[] =>
+    clause.split(/[\s,;:()]+/).flatMap((word) => {
+      const { quantity: named, index } = readHeading(word);
+      return index === undefined || named === "ignore" ? [] : [named];
+    });
+  // A clause ends with its unit, so that "qx, ix in ‰" is one.
+  const clauses = [""];
+  for (const part of title.split(/[,;] /)) {
+    clauses[clauses.length - 1] += `${part} `;
+    if (unitIn(part) !== undefined) clauses.push("");
+  }
+  const speaksOfAll = (clause: string) =>
+    symbolsIn(clause).length === 0
+      ? isDeath || !OF_DEATHS.test(clause) || /invalid|disab/i.test(clause)
+      : isDeath && symbolsIn(clause).includes("q");
+  const own = clauses.find((clause) => symbolsIn(clause).includes(quantity)) ?? clauses.find(speaksOfAll);
+  return own === undefined ? undefined : unitIn(own.trim());
+}
+
+export function isDependentByTitle(title: string): boolean {
+  return /(^|\s)(abh(ä|ae)ngige \S*wahrsch|dependent probab|probabilités dépendantes)/i.test(title);
+}
+
+/** "Stand Kalenderjahr 2017" dates a table, and says nothing of its columns. */
+export function yearKindInTitle(title: string): YearKind | undefined {
+  return yearKindIn(
+    title.replace(/(kalenderjahr|calendar year|année civile|anno civile) \d{4}(?! ?([-–]|bis|to|à))/gi, ""),
+  );
 }
 
 export function yearKindIn(text: string): YearKind | undefined {
@@ -154,7 +193,9 @@ export function readHeading(text: string, hasSexLetters = false): Heading {
   const select = /^q\W*\[[xy]\]\s*(?:\+\s*(\d+))?/i.exec(withoutUnit.trim());
   const year = words.find(isYear);
   return {
-    ...(select === null ? meaningOf(key) : { quantity: "q_select", selectYear: Number(select[1] ?? 0) }),
+    ...(select === null
+      ? meaningOf(AGE_DIFFERENCE.test(text) ? "" : key)
+      : { quantity: "q_select", selectYear: Number(select[1] ?? 0) }),
     sex: words.map(sexOf).find(Boolean),
     unit: unitIn(text),
     isDependent: DEPENDENT.test(withoutUnit),

@@ -53,6 +53,9 @@ function isDateFormat(format: CellObject["z"]): boolean {
 function numberText(value: number, format: CellObject["z"], date1904: boolean): string {
   const date = value >= 1 && isDateFormat(format) ? SSF.parse_date_code(value, { date1904 }) : null;
   if (date) return `${date.y}-${String(date.m).padStart(2, "0")}-${String(date.d).padStart(2, "0")}`;
+  // As it is shown: under a heading with a per cent sign, the bare fraction would be divided by 100 again.
+  if (typeof format === "string" && format.includes("%") && /%/.test(format.replace(/"[^"]*"|\\./g, "")))
+    return `${Number((100 * value).toPrecision(15))}%`;
   if (Number.isSafeInteger(value)) return String(value);
   // Fifteen digits are what a spreadsheet shows; the rest is the noise of its arithmetic.
   return String.fromCharCode(TYPED_NUMBER_MARK) + Number(value.toPrecision(15));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import {
   addClaim,
+  analyse,
   balanceSheetOf,
   balanceWarnings,
   claimsQuantile,
@@ -10,9 +11,10 @@ import {
   fundOf,
   Random,
   sampleMembers,
+  shifted,
   valueMembers,
 } from "../src/index.ts";
-import { assumptionsWith } from "./support.ts";
+import { assumptionsWith, CASE_MEMBERS } from "./support.ts";
 
 const NO_ACCOUNTS = {
   assets: 1_000_000,
@@ -153,4 +155,37 @@ describe("Panjer's recursion", () => {
     }
     expect(Math.abs(above / years - 0.025)).toBeLessThan(3 * Math.sqrt((0.025 * 0.975) / years));
   });
+});
+
+test("a table by year that ends in the past needs the longevity provision of its last year", () => {
+  const basis = structuredClone(assumptionsWith().basis);
+  for (const rates of Object.values(basis.rates)) {
+    rates.columns.improvement.fill(0);
+    rates.byYear = { q: { firstYear: 2016, years: [rates.columns.q, rates.columns.q] } };
+  }
+  const retiree = { id: "1", sex: "m", birthDate: "1950-01-01", status: "retired", pension: 24_000 };
+  const accounts = { ...NO_ACCOUNTS, provisions: [{ type: "longevity", yearlyShare: 0.005 }] };
+  for (const period of [undefined, 2025]) {
+    const fund = fundOf([retiree], { ...assumptionsWith(), basis, period });
+    expect(balanceSheetOf(fund, accounts).provisions).toBeCloseTo(8 * 0.005 * fund.summary.reserve, 1);
+  }
+});
+
+test("a sensitivity's coverage ratio is that of a whole balance sheet on its assumption", () => {
+  const assumptions = assumptionsWith({ period: 2021 });
+  const provisions = [
+    { type: "longevity", yearlyShare: 0.005 },
+    { type: "conversion-losses", fromAge: 55, pensionShare: 1 },
+    { type: "fixed", amount: 10_000 },
+  ];
+  const accounts = { ...NO_ACCOUNTS, assets: 1e7, provisions };
+  const { scenarios } = analyse(fundOf(CASE_MEMBERS, assumptions), { accounts, sensitivities: true }).sensitivities;
+  for (const [name, changed] of [
+    ["interest-0.5%", shifted(assumptions, { interest: -0.005 })],
+    ["mortality-10%", shifted(assumptions, { mortality: 0.9 })],
+    ["generational", { ...assumptions, period: undefined }],
+  ]) {
+    const { coverageRatio } = balanceSheetOf(fundOf(CASE_MEMBERS, changed), accounts);
+    expect(scenarios.find((scenario) => scenario.name === name).coverageRatio).toBeCloseTo(coverageRatio, 6);
+  }
 });

@@ -8,7 +8,7 @@ import {
   type Model,
   profileRequestOf,
 } from "@barwert/core";
-import { checkOutputsAreDistinct, readAccounts, sectionsOf, wordsIn } from "@barwert/formats";
+import { checkOutputsAreDistinct, readAccounts, sectionsOf, statedAssumptions, wordsIn } from "@barwert/formats";
 import { type Command, Option } from "commander";
 import { collect, rateArgument } from "../arguments.ts";
 import {
@@ -104,7 +104,16 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
       const before = await loadFund({ ...opening, ...control, skipInvalid });
       const after = await loadFund({ ...closing, ...control, skipInvalid, profile: profileRequestOf(analyses) });
       const change = analyseChange(before, after);
-      return { before, after, change, data: { ...reportDataOf(after, closing.assumptions, analyses), change } };
+      return {
+        before,
+        after,
+        change,
+        data: {
+          ...reportDataOf(after, closing.assumptions, analyses),
+          change,
+          openingAssumptions: statedAssumptions(opening.assumptions),
+        },
+      };
     }),
   );
   const sides = { opening: before, closing: after };

@@ -6,6 +6,7 @@ import {
   type ProblemGroup,
   type ReportData,
   type SheetReading,
+  statedAssumptions,
 } from "@barwert/formats";
 import type { PoolOptions } from "../pool/pool.ts";
 import { FULL_ANALYSIS, reportDataOf } from "../valuation/report-data.ts";
@@ -105,5 +106,11 @@ export async function computeRun(input: RunInput, pool: PoolOptions): Promise<Ru
   const parts = "files" in source ? (members?.parts ?? []) : source.parts;
   const { change, changeProblem } =
     previous === undefined ? {} : changeSince(previous, { assumptions, coordination, members: parts, results });
-  return { members, results, data: { ...reportDataOf(valuation, assumptions, analyses), change }, changeProblem };
+  const openingAssumptions = change && previous && statedAssumptions(previous.assumptions);
+  return {
+    members,
+    results,
+    data: { ...reportDataOf(valuation, assumptions, analyses), change, openingAssumptions },
+    changeProblem,
+  };
 }

@@ -1,6 +1,7 @@
 import type { Finding } from "../problem.ts";
 import { assumptionWarnings } from "../valuation/assumption-warnings.ts";
 import { type Accounts, type BalanceSheet, balanceSheetOf, balanceWarnings } from "./balance/balance-sheet.ts";
+import { withCoverage } from "./balance/scenario-coverage.ts";
 import { activeCashFlows, pensionerCashFlows } from "./cash-flows/cash-flows.ts";
 import type { CashFlows } from "./cash-flows/ledger.ts";
 import { type AgeGroup, ageGroupsOf, type Fund, type ProfileRequest } from "./profile.ts";
@@ -36,10 +37,11 @@ export function profileRequestOf({
 
 export function analyse(fund: Fund, { cashFlows, sensitivities, accounts, isForReport }: AnalysisRequest): Analysis {
   const balance = accounts && balanceSheetOf(fund, accounts);
+  const changes = sensitivities ? sensitivitiesOf(fund) : undefined;
   return {
     byAge: ageGroupsOf(fund.profile),
     cashFlows: cashFlows ? { pensioners: pensionerCashFlows(fund), actives: activeCashFlows(fund) } : undefined,
-    sensitivities: sensitivities ? sensitivitiesOf(fund) : undefined,
+    sensitivities: changes && accounts && balance ? withCoverage(changes, fund, accounts, balance) : changes,
     balance,
     warnings: [
       ...assumptionWarnings(fund.assumptions),

@@ -42,6 +42,8 @@ export interface Sensitivity {
   /** The change of the actives' expected benefits. In a savings plan those are no part of the reserve. */
   readonly activeBenefitsChange: number;
   readonly riskPremiumsChange: number;
+  /** Where the fund has accounts. */
+  readonly coverageRatio?: number;
 }
 
 export interface Sensitivities {

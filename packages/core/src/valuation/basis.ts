@@ -229,6 +229,16 @@ export function basisLimits({ rates }: Basis): string[] {
   );
 }
 
+/** The year from which the death rates are held, where they go by year and do not improve beyond. */
+export function lastImprovingYear({ rates }: Basis): number | undefined {
+  const tables = Object.values(rates);
+  if (tables.some(({ columns }) => columns.improvement.some((value) => Math.abs(value) > 0))) return undefined;
+  const lasts = tables.flatMap(({ byYear = {} }) =>
+    Object.values(byYear).map(({ firstYear, years }) => firstYear + years.length - 1),
+  );
+  return lasts.length === 0 ? undefined : Math.max(...lasts);
+}
+
 /** Whether any death rate depends on the calendar year. */
 export function hasTrend(basis: Basis): boolean {
   return Object.values(basis.rates).some(

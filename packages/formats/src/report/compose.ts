@@ -23,7 +23,7 @@ export function changeExhibits(change: Change, words: Words, isDiscreet = false)
 
 /** A section of which there is nothing to show has no exhibits. */
 export function sectionsOf(data: ReportData, words: Words) {
-  const { assumptions, summary, analysis, change, dataWarnings: warnings } = data;
+  const { assumptions, summary, analysis, change, openingAssumptions: opening, dataWarnings: warnings } = data;
   const { balance, cashFlows, sensitivities: changes } = analysis;
   const isCoarse = hidesDetail(data);
   const actives = summary.byStatus.active.members;
@@ -62,6 +62,14 @@ export function sectionsOf(data: ReportData, words: Words) {
       generalAssumptions(assumptions, words),
       ...assumptions.plans.map((plan) => planAssumptions(plan, words)),
       curve(assumptions, words),
+      ...(opening === undefined
+        ? []
+        : [
+            {
+              ...generalAssumptions(opening, words),
+              title: `${words("assumptions")} ${words("asAt", { date: swissDate(opening.date) })}`,
+            },
+          ]),
     ]),
     data: section(words("dataAndLimits"), [dataWarnings(warnings, words)]),
   };

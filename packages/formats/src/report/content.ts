@@ -15,6 +15,8 @@ export interface ReportData {
   readonly skipped: number;
   readonly analysis: Analysis;
   readonly change?: Change;
+  /** Those at the start of the change. */
+  readonly openingAssumptions?: StatedAssumptions;
   /** For a reader who may see no member: amounts of a few people are pooled, or left out. */
   readonly isDiscreet?: boolean;
   readonly dataWarnings: readonly { readonly code: string; readonly count: number }[];

@@ -43,7 +43,9 @@ function addTable(sheet: ExcelJS.Worksheet, { title, headings, rows, note }: Tab
 }
 
 function addSheet(workbook: ExcelJS.Workbook, name: string): ExcelJS.Worksheet {
-  const sheet = workbook.addWorksheet(name.slice(0, LONGEST_SHEET_NAME), { views: [{ showGridLines: false }] });
+  const cut =
+    name.length <= LONGEST_SHEET_NAME ? name : name.slice(0, LONGEST_SHEET_NAME + 1).replace(/( \S{1,2})? \S*$|.$/, "");
+  const sheet = workbook.addWorksheet(cut, { views: [{ showGridLines: false }] });
   sheet.columns = Array.from({ length: 10 }, (_, column) => ({ width: column === 0 ? 52 : 22 }));
   return sheet;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../../problem.ts";
-import { hasTrend } from "../../valuation/basis.ts";
-import { instantOf, parseIsoDate } from "../../valuation/calendar.ts";
+import { hasTrend, lastImprovingYear } from "../../valuation/basis.ts";
+import { instantOf, parseIsoDate, yearOf } from "../../valuation/calendar.ts";
 import { STATUSES } from "../../valuation/members.ts";
 import { ageGroupsOf, type Fund } from "../profile.ts";
 import { toCentime } from "../sensitivities.ts";
@@ -53,13 +53,15 @@ export function pensionerCapitalOf({ summary }: Pick<Fund, "summary">): number {
   return toCentime(summary.reserve - summary.byStatus.active.reserve);
 }
 
-/** A generational table has the gain in life expectancy in its rates, and needs no provision. */
+/** A generational table has the gain in life expectancy in its rates, and needs no provision. One whose years are all past has not. */
 function longevity({ yearlyShare, tableYear: statedYear }: Rule<"longevity">, fund: Fund): Computed {
   const { basis, period, date } = fund.assumptions;
-  if (hasTrend(basis) && period === undefined) return { amount: 0, figures: {} };
+  const heldFrom = lastImprovingYear(basis) ?? Number.POSITIVE_INFINITY;
+  if (hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date)))
+    return { amount: 0, figures: {} };
   const tableYear =
     statedYear ??
-    (hasTrend(basis) ? period : basis.baseYear) ??
+    (hasTrend(basis) ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
     refuse({
       code: "table-year-missing",
       message: "the longevity provision needs the table's year, which the basis does not state",

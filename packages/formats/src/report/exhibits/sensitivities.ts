@@ -25,15 +25,17 @@ export function sensitivities(
         francs(scenario.reserve),
         francs(scenario.change),
         reserve === 0 ? null : percent(scenario.change / reserve),
-        ...(balance ? [percent(balance.availableAssets / (balance.obligations + scenario.change))] : []),
+        ...(balance ? [scenario.coverageRatio === undefined ? null : percent(scenario.coverageRatio)] : []),
         francs(scenario.riskPremiumsChange),
       ),
     ),
     note: words("sensitivityNote"),
-    chart: simpleBars(
-      scenarios.map(({ name, change }) => [words(`scenario.${name}`), change]),
-      words,
-    ),
+    chart: scenarios.every(({ change }) => change === 0)
+      ? undefined
+      : simpleBars(
+          scenarios.map(({ name, change }) => [words(`scenario.${name}`), change]),
+          words,
+        ),
   };
 }
 

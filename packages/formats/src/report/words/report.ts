@@ -279,10 +279,10 @@ export const REPORT = {
     "Variazione dei premi di rischio",
   ],
   sensitivityNote: [
-    "Each line changes one assumption. Assets and provisions are not revalued.",
-    "Jede Zeile ändert eine Annahme. Vermögen und Rückstellungen werden nicht neu bewertet.",
-    "Chaque ligne modifie une hypothèse. La fortune et les provisions ne sont pas réévaluées.",
-    "Ogni riga modifica un'ipotesi. Patrimonio e accantonamenti non sono rivalutati.",
+    "Each line changes one assumption. The assets, fixed provisions and that for risk fluctuation are not revalued.",
+    "Jede Zeile ändert eine Annahme. Das Vermögen, feste Rückstellungen und jene für Risikoschwankungen werden nicht neu bewertet.",
+    "Chaque ligne modifie une hypothèse. La fortune, les provisions fixes et celle pour fluctuation des risques ne sont pas réévaluées.",
+    "Ogni riga modifica un'ipotesi. Il patrimonio, gli accantonamenti fissi e quello per le fluttuazioni dei rischi non sono rivalutati.",
   ],
   models: [
     "The actives in the practical and the rational model",

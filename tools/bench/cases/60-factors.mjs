@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { sideBySide, timeProcess } from "../measure.mjs";
+import { median, sideBySide, timeProcess } from "../measure.mjs";
 import { pairRow } from "../table.mjs";
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+/** Each starts from the basis again. The first is cold, and the second half are warm. */
+const ROUNDS = 20;
 
 export default {
   name: "factors",
@@ -18,9 +21,12 @@ export default {
       platform: "node",
     });
     // Each is timed within a fresh process: compiling counts, but Node's start, which would swamp the core's time, does not.
+    const warm = { core: [], plain: [], tabulated: [] };
     const by = (method) => () => {
-      const args = [outfile, method, pathOf("../../../tables/bases/swiss-open"), date.slice(0, 4)];
-      return JSON.parse(timeProcess(process.execPath, args).stdout);
+      const args = [outfile, method, pathOf("../../../tables/bases/swiss-open"), date.slice(0, 4), ROUNDS];
+      const { times, cohorts } = JSON.parse(timeProcess(process.execPath, args).stdout);
+      warm[method].push(median(times.slice(ROUNDS / 2)));
+      return { seconds: times[0], cohorts };
     };
     const { core, plain, tabulated } = await sideBySide(3, {
       core: by("core"),
@@ -34,9 +40,13 @@ export default {
         assert.ok(Math.abs(other[at] - factor) <= 1e-12 * factor, `factor ${at} is ${factor}, and not ${other[at]}`);
     }
     const work = `all rational factors of a generational basis, ${core.cohorts.length.toLocaleString("en")} cohorts`;
+    const warmed = (method) => ({ seconds: median(warm[method]) });
     return [
       pairRow(work, core, "each cohort in plain objects", plain, { fasterBy: 20 }),
-      pairRow("… against a shrewder script", core, "the same, with dependants' annuities kept", tabulated, {
+      pairRow("… once warm, as in a night's later funds", warmed("core"), "the same, warm", warmed("plain"), {
+        fasterBy: 20,
+      }),
+      pairRow("… cold, against a shrewder script", core, "the same, with dependants' annuities kept", tabulated, {
         fasterBy: 20,
       }),
     ];

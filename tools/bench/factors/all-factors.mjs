@@ -1,10 +1,10 @@
-// Prints an active's nine factors for each sex, generation and starting age, and the seconds that they took.
+// Prints an active's nine factors for each sex, generation and starting age, and the seconds that each round took.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BVG_PLAN, createBasis, DEFAULT_INTEREST, Generations, SEXES } from "@barwert/core";
 import { plainCohorts } from "./plain-cohorts.mjs";
 
-const [method, folder, year] = process.argv.slice(2);
+const [method, folder, year, rounds] = process.argv.slice(2);
 const PENSIONS = ["own", "spouse", "orphans", "children"];
 
 function readRows() {
@@ -31,14 +31,25 @@ function backwardPass() {
   };
 }
 
-const start = performance.now();
-const factorsOf =
-  method === "core" ? backwardPass() : plainCohorts({ ...assumptions, ...description, rows }, method === "tabulated");
-const cohorts = [];
-for (const sex of SEXES) {
-  const { firstAge } = basis.rates[sex];
-  for (let ageNow = firstAge; ageNow < BVG_PLAN.retirementAge[sex]; ageNow++) {
-    for (let age = firstAge; age < BVG_PLAN.retirementAge[sex]; age++) cohorts.push(factorsOf(sex, year - ageNow, age));
+function allFactors() {
+  const factorsOf =
+    method === "core" ? backwardPass() : plainCohorts({ ...assumptions, ...description, rows }, method === "tabulated");
+  const cohorts = [];
+  for (const sex of SEXES) {
+    const { firstAge } = basis.rates[sex];
+    for (let ageNow = firstAge; ageNow < BVG_PLAN.retirementAge[sex]; ageNow++) {
+      for (let age = firstAge; age < BVG_PLAN.retirementAge[sex]; age++)
+        cohorts.push(factorsOf(sex, year - ageNow, age));
+    }
   }
+  return cohorts;
 }
-console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000, cohorts }));
+
+const times = [];
+let cohorts;
+while (times.length < Number(rounds)) {
+  const start = performance.now();
+  cohorts = allFactors();
+  times.push((performance.now() - start) / 1000);
+}
+console.log(JSON.stringify({ times, cohorts }));

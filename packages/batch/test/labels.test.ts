@@ -29,6 +29,12 @@ describe("amounts in another unit are refused", () => {
     expect(await refusal(lines(ACTIVES, ACTIVE, "Beträge in TCHF"))).toMatchObject([{ code: "unit-other", row: 3 }]);
   });
 
+  test("also where a harmless note comes before that footer", async () => {
+    const file = lines(ACTIVES, ACTIVE, "Austritte folgen", "Beträge in TCHF");
+    for (const chunkBytes of [10, 10_000])
+      expect(await refusal(file, { chunkBytes })).toMatchObject([{ code: "unit-other", row: 4 }]);
+  });
+
   test("but not beside a column in francs, or under a title with a figure", async () => {
     const file = lines(
       "Sitz in 1000 Lausanne, Bilanzsumme 412 MCHF",
@@ -62,6 +68,12 @@ describe("savings of another date", () => {
     expect(await warningsOf("bestand-2024-12-31.csv")).toEqual(["other-valuation-date"]);
     for (const name of ["bestand_20251231.csv", "export-2026-01-15.csv"]) expect(await warningsOf(name)).toEqual([]);
   });
+});
+
+test("a mapped column is read, whatever date its heading has", async () => {
+  const file = { "Altersrentner.csv": lines(`${PERSON};Jahresrente;Betrag 31.12.2024`, `${retiree(1)};30000`) };
+  const { list } = await read(file, { mapping: { columns: { "Betrag 31.12.2024": "pension" } } });
+  expect(list[0].pension).toBe(30_000);
 });
 
 test("each ignored column of pensions has a warning of its own", async () => {

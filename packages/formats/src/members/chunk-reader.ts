@@ -33,8 +33,8 @@ export interface ChunkRange {
 /** A title that puts the members below it in doubt. */
 export interface BlockTitle {
   readonly problem: Problem;
-  /** Below 0 if it concerns those above it too. */
-  readonly membersAbove: number;
+  /** Missing if it concerns those above it too. */
+  readonly membersAbove?: number;
 }
 
 /** All that a chunk tells about its sheet. Rows count from the chunk's start. Plain data. */
@@ -52,8 +52,8 @@ export interface ChunkReport {
   readonly witnesses: ReadonlyMap<number, readonly Witness[]>;
   readonly sums: readonly number[];
   readonly totalsRows: readonly TotalsRow[];
-  /** The first, if there are several. */
-  readonly blockTitle?: BlockTitle;
+  /** The first of each kind. */
+  readonly blockTitles: readonly BlockTitle[];
   readonly wordsSeen: Readonly<Record<"sex" | "plan", readonly string[]>>;
   readonly hasUtf8Letters: boolean;
   /** Some of the bytes above ASCII, if the chunk is taken for UTF-8 and is none. */
@@ -82,7 +82,7 @@ export class ChunkReader {
   private rowStarts = new Uint32Array(0);
   private log = new ProblemLog();
   private totalsRows: TotalsRow[] = [];
-  private blockTitle: BlockTitle | undefined;
+  private blockTitles: BlockTitle[] = [];
   private span = { bufferOffset: 0, start: 0, end: 0, rows: 0 };
 
   constructor(layout: Layout, context: ReadingContext, keepsAllProblems = false) {
@@ -145,7 +145,7 @@ export class ChunkReader {
       ),
       sums: [...rowReader.sums],
       totalsRows: this.totalsRows,
-      blockTitle: this.blockTitle,
+      blockTitles: this.blockTitles,
       wordsSeen: { sex: [...rowReader.wordsSeen.sex], plan: [...rowReader.wordsSeen.plan] },
       hasUtf8Letters: isTakenForUtf8 && hasUtf8Letters(bytes),
       strayBytes:
@@ -179,7 +179,7 @@ export class ChunkReader {
     const { scanner } = cursor;
     this.log = new ProblemLog(this.keepsAllProblems);
     this.totalsRows = [];
-    this.blockTitle = undefined;
+    this.blockTitles = [];
     this.rowReader.startChunk();
     members.count = 0;
     cursor.row = 0;
@@ -244,9 +244,12 @@ export class ChunkReader {
     const place = { row: this.cursor.row, value };
     this.log.add("warning", { ...NOTE, ...place });
     const found = titleFinding(value, this.layout);
-    if (found === undefined) return;
+    if (found === undefined || this.blockTitles.some(({ problem }) => problem.code === found.code)) return;
     const { concernsAll, ...finding } = found;
-    this.blockTitle ??= { problem: { ...finding, ...place }, membersAbove: concernsAll ? -1 : this.members.count };
+    this.blockTitles.push({
+      problem: { ...finding, ...place },
+      membersAbove: concernsAll ? undefined : this.members.count,
+    });
   }
 
   private passOtherRow(): boolean {

@@ -39,7 +39,8 @@ function columnAt(index: number, heading: string, { field, form }: RankedRole, m
 function roleInContext(header: Header, index: number, role: RankedRole, date: string): RankedRole {
   const heading = header.headings[index];
   const isMapped = role.rank < 0;
-  if (!isMapped && role.field === "pension" && role.form === undefined && leavesPeriodOpen(header, heading)) {
+  if (isMapped) return role;
+  if (role.field === "pension" && role.form === undefined && leavesPeriodOpen(header, heading)) {
     return { ...role, form: "bare" };
   }
   return isOfOtherDate(role, heading, date)

@@ -41,3 +41,8 @@ export interface Layout {
 export function columnOf({ columns }: Pick<Layout, "columns">, field: Field): Column | undefined {
   return columns.find((column) => column.field === field);
 }
+
+/** Those of the status and of the kind of pension. */
+export function statusColumnsOf({ columns }: Pick<Layout, "columns">): Column[] {
+  return columns.filter(({ field }) => field === "status" || field === "pensionType");
+}

@@ -3,7 +3,7 @@ import { guessCodePage } from "../tabular/encoding.ts";
 import { meaningIn, wordKey } from "../tabular/words.ts";
 import { isAmountField, isDateField } from "./columns.ts";
 import { DATE_ORDERS, DECIMAL_MARKS, judge, type Verdict } from "./conventions.ts";
-import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
+import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "./layout.ts";
 import type { SheetTally } from "./sheet-tally.ts";
 import { KIND_UNKNOWN } from "./status-cells.ts";
 import { isNothing } from "./word-meanings.ts";
@@ -90,8 +90,9 @@ function sexDoubt({ layout, wordsSeen }: SheetTally, { mapping }: ReadingContext
   ];
 }
 
-function blockDoubt({ blockTitle, members }: SheetTally): Problem[] {
-  return blockTitle !== undefined && members > blockTitle.membersAbove ? [blockTitle.problem] : [];
+function blockDoubt({ blockTitles, members }: SheetTally): Problem[] {
+  const title = blockTitles.find(({ membersAbove }) => membersAbove === undefined || members > membersAbove);
+  return title === undefined ? [] : [title.problem];
 }
 
 /** Whatever the plan column says, a single plan takes every member. */
@@ -148,7 +149,7 @@ export function sheetWarningsOf(tallies: readonly SheetTally[], context: Reading
         message: "there is a header, but no member",
         remedy: "Check the export.",
       });
-    if (layout.namedStatus === "pensioner" && !columnOf(layout, "status") && !columnOf(layout, "pensionType")) {
+    if (layout.namedStatus === "pensioner" && statusColumnsOf(layout).length === 0) {
       warnings.push({ ...place, ...KIND_UNKNOWN });
     }
     return warnings;

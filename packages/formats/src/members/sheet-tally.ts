@@ -21,7 +21,7 @@ export class SheetTally {
   readonly wordsSeen = { sex: new Set<string>(), plan: new Set<string>() };
   hasUtf8Letters = false;
   strayBytes: Uint8Array | undefined;
-  blockTitle: BlockTitle | undefined;
+  readonly blockTitles: BlockTitle[] = [];
   private readonly log: Pick<ProblemLog, "addGroup">;
   private readonly totalsRows: TotalsRow[] = [];
   private sums: readonly number[] = [];
@@ -44,11 +44,10 @@ export class SheetTally {
       this.checkTotals({ ...totals, row: this.row + totals.row, sumsAbove: withEarlierChunks(totals.sumsAbove) });
     for (const field of ["sex", "plan"] as const)
       for (const word of chunk.wordsSeen[field]) this.wordsSeen[field].add(word);
-    const title = chunk.blockTitle;
-    this.blockTitle ??= title && {
-      problem: placed(title.problem),
-      membersAbove: title.membersAbove < 0 ? -1 : this.members + title.membersAbove,
-    };
+    for (const { problem, membersAbove } of chunk.blockTitles) {
+      const inSheet = membersAbove === undefined ? undefined : this.members + membersAbove;
+      this.blockTitles.push({ problem: placed(problem), membersAbove: inSheet });
+    }
 
     this.sums = withEarlierChunks(chunk.sums);
     this.hasUtf8Letters ||= chunk.hasUtf8Letters;

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { installedPath, VERSION } from "@barwert/formats";
 import { cancelRun, connectCluster, figuresOf, listRuns, namedFile, startRun, uploadMembers } from "@barwert/service";
 import { Queue } from "bullmq";
@@ -30,7 +30,7 @@ async function worker(url, options = {}) {
     env: { TMPDIR: folder, ...options.env },
   });
   await started.says("waiting for jobs");
-  return { ...started, leftovers: () => readdirSync(folder).map((name) => file(name)) };
+  return { ...started, leftovers: () => readdirSync(folder) };
 }
 
 async function cluster(url, options = {}) {
@@ -125,9 +125,7 @@ test.each(["SIGKILL", "SIGTERM"])("the job of a worker that gets %s goes to anot
   const { redis, first, expectValuedOnce } = await frozenNight();
   first.child.kill(signal);
   await first.kill("SIGCONT");
-  // A kill just after a file is made leaves its name, but nothing is written until that is gone.
-  const written = first.leftovers().filter((path) => statSync(path).size > 0);
-  expect([first.output.stderr.includes("done"), written]).toEqual([false, []]);
+  expect([first.output.stderr.includes("done"), first.leftovers()]).toEqual([false, []]);
   await worker(redis.url);
   await expectValuedOnce();
 });

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { closeSync, existsSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, constants, existsSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -32,7 +32,21 @@ export function carry(files: readonly MemberFile[]): Promise<CarriedFile[]> {
   return Promise.all(named.map(read));
 }
 
-/** The readers need paths. On Linux each file loses its name before it is written, so not even a kill leaves a byte behind. */
+/** Linux's O_TMPFILE, which Node does not name. */
+const WITHOUT_NAME = 0o20000000 | constants.O_DIRECTORY | constants.O_RDWR;
+const OPEN_FILES = "/proc/self/fd";
+
+/** A file that never has a name, where the system can make one; else a new file at `path`. */
+function openPrivate(path: string): number {
+  try {
+    if (process.platform === "linux" && existsSync(OPEN_FILES)) return openSync(tmpdir(), WITHOUT_NAME, 0o600);
+  } catch {
+    // Not every file system can. Any other fault shows again below.
+  }
+  return openSync(path, "wx+", 0o600);
+}
+
+/** The readers need paths. On Linux no file has a name once it is written, so not even a kill leaves members behind. */
 export async function withCarried<T>(
   files: readonly CarriedFile[],
   work: (files: MemberFile[]) => Promise<T>,
@@ -40,11 +54,11 @@ export async function withCarried<T>(
   const opened: { descriptor: number; path: string }[] = [];
   function land({ name, bytes }: CarriedFile): MemberFile {
     const path = join(tmpdir(), `barwert-${randomUUID()}`);
-    const descriptor = openSync(path, "wx+", 0o600);
+    const descriptor = openPrivate(path);
     opened.push({ descriptor, path });
-    const nameless = `/proc/self/fd/${descriptor}`;
+    const nameless = `${OPEN_FILES}/${descriptor}`;
     const canBeNameless = existsSync(nameless);
-    if (canBeNameless) rmSync(path);
+    if (canBeNameless) rmSync(path, { force: true });
     writeFileSync(descriptor, bytes);
     return { name, path: canBeNameless ? nameless : path };
   }

@@ -20,8 +20,8 @@ export default {
       format: "esm",
       platform: "node",
     });
-    // Each is timed within a fresh process: compiling counts, but Node's start, which would swamp the core's time, does not.
     const warm = { core: [], plain: [], tabulated: [] };
+    // Each is timed within a fresh process: compiling counts, but Node's start, which would swamp the core's time, does not.
     const by = (method) => () => {
       const args = [outfile, method, pathOf("../../../tables/bases/swiss-open"), date.slice(0, 4), ROUNDS];
       const { times, cohorts } = JSON.parse(timeProcess(process.execPath, args).stdout);

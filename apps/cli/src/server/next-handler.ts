@@ -8,10 +8,12 @@ import type { Application } from "@barwert/service";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-function ownHostOf(hostname: string): string {
-  const host = { "0.0.0.0": "127.0.0.1", "::": "::1" }[hostname] ?? hostname;
-  return host.includes(":") ? `[${host}]` : host;
+export function originOf(host: string, port: number): string {
+  return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
+
+/** Where a server that listens on every address reaches itself. */
+const LOOPBACKS: Readonly<Record<string, string>> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
 
 /**
  * Loads the built dashboard as Next's own standalone server would, but leaves the listening to us.
@@ -27,7 +29,7 @@ export async function loadDashboard(application: Application, hostname: string, 
     NEXT_TELEMETRY_DISABLED: "1",
     __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
     // Next fetches the page that a form leads to. Behind a proxy it would try TLS on the plain port.
-    __NEXT_PRIVATE_ORIGIN: `http://${ownHostOf(hostname)}:${port}`,
+    __NEXT_PRIVATE_ORIGIN: originOf(LOOPBACKS[hostname] ?? hostname, port),
   });
   Reflect.set(globalThis, Symbol.for("barwert.application"), application);
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { refuse } from "@barwert/core";
 import type { Application } from "@barwert/service";
 import { guarded } from "./guard.ts";
-import { loadDashboard } from "./next-handler.ts";
+import { loadDashboard, originOf } from "./next-handler.ts";
 
 export interface Address {
   readonly host: string;
@@ -50,6 +50,5 @@ export async function startServer(
     await close();
     throw error;
   });
-  const host = address.host.includes(":") ? `[${address.host}]` : address.host;
-  return { url: address.publicUrl?.origin ?? `http://${host}:${port}`, close };
+  return { url: address.publicUrl?.origin ?? originOf(address.host, port), close };
 }

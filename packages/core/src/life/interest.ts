@@ -16,6 +16,11 @@ function isCurve({ points }: YieldCurve): boolean {
   return Array.isArray(points) && points.every(({ term }, index) => index === 0 || term > points[index - 1].term);
 }
 
+/** The one rate, or those of the curve's points. */
+export function ratesOf(interest: Interest): number[] {
+  return typeof interest === "number" ? [interest] : interest.points.map(({ rate }) => rate);
+}
+
 export function checkInterest(interest: Interest): void {
   if (typeof interest !== "number" && !(interest && isCurve(interest))) {
     refuse({
@@ -24,7 +29,7 @@ export function checkInterest(interest: Interest): void {
       remedy: "Give a yearly rate such as 0.0175.",
     });
   }
-  const rates = typeof interest === "number" ? [interest] : interest.points.map((point) => point.rate);
+  const rates = ratesOf(interest);
   const wrong = rates.length === 0 ? Number.NaN : rates.find((rate) => !(rate >= LOWEST_RATE && rate <= HIGHEST_RATE));
   if (wrong === undefined) return;
   refuse({

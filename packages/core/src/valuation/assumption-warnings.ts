@@ -1,3 +1,4 @@
+import { ratesOf } from "../life/interest.ts";
 import type { Finding } from "../problem.ts";
 import type { Assumptions } from "./assumptions.ts";
 
@@ -7,8 +8,7 @@ const HIGHEST_USUAL_INTEREST = 0.06;
 /** Assumptions that are valid, but would give a reserve far too low if they were not meant. */
 export function assumptionWarnings({ interest, basis, plans }: Assumptions): Finding[] {
   const warnings: Finding[] = [];
-  const rates = typeof interest === "number" ? [interest] : interest.points.map(({ rate }) => rate);
-  if (rates.some((rate) => rate > HIGHEST_USUAL_INTEREST)) {
+  if (ratesOf(interest).some((rate) => rate > HIGHEST_USUAL_INTEREST)) {
     warnings.push({
       code: "interest-unusual",
       message: `the interest is above ${100 * HIGHEST_USUAL_INTEREST} %`,

@@ -205,9 +205,12 @@ export function createBasis(
   return { ...description, rates: Object.fromEntries(rates) };
 }
 
+function improves({ improvement }: SexRates["columns"]): boolean {
+  return improvement.some((value) => Math.abs(value) > 0);
+}
+
 function limitsOfSex(who: string, { firstAge, lastAge, columns, byYear = {} }: SexRates): string[] {
-  const improves = columns.improvement.some((value) => Math.abs(value) > 0);
-  const beyond = improves ? "is carried on with the improvement" : "is held";
+  const beyond = improves(columns) ? "is carried on with the improvement" : "is held";
   const held = Object.values(byYear).map(
     ({ firstYear, years }) =>
       `The death rates of ${who} are tabulated for ${firstYear} to ${firstYear + years.length - 1}; outside, the nearest year ${beyond}.`,
@@ -232,7 +235,7 @@ export function basisLimits({ rates }: Basis): string[] {
 /** The year from which the death rates are held, where they go by year and do not improve beyond. */
 export function lastImprovingYear({ rates }: Basis): number | undefined {
   const tables = Object.values(rates);
-  if (tables.some(({ columns }) => columns.improvement.some((value) => Math.abs(value) > 0))) return undefined;
+  if (tables.some(({ columns }) => improves(columns))) return undefined;
   const lasts = tables.flatMap(({ byYear = {} }) =>
     Object.values(byYear).map(({ firstYear, years }) => firstYear + years.length - 1),
   );
@@ -241,7 +244,5 @@ export function lastImprovingYear({ rates }: Basis): number | undefined {
 
 /** Whether any death rate depends on the calendar year. */
 export function hasTrend(basis: Basis): boolean {
-  return Object.values(basis.rates).some(
-    (rates) => rates.byYear !== undefined || rates.columns.improvement.some((value) => Math.abs(value) > 0),
-  );
+  return Object.values(basis.rates).some((rates) => rates.byYear !== undefined || improves(rates.columns));
 }

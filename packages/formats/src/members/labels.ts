@@ -6,7 +6,7 @@ import { meaningIn, wordKey } from "../tabular/words.ts";
 import { isAmountField, type Role, roleOfHeading } from "./columns.ts";
 import { dateReadings } from "./date-text.ts";
 import type { Header } from "./header.ts";
-import type { Column, Layout, ReadingContext } from "./layout.ts";
+import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "./layout.ts";
 import { statusOfWord } from "./member-words.ts";
 import { contradicts, namesTheGone } from "./names.ts";
 
@@ -73,7 +73,7 @@ export function titleFinding(
       remedy: "Remove them. If the fund still owes them, remove the title.",
     };
   }
-  const hasStatusColumn = columns.some(({ field }) => field === "status" || field === "pensionType");
+  const hasStatusColumn = statusColumnsOf({ columns }).length > 0;
   const isShort = title.split(/\s+/).length <= LONGEST_TITLE_WORDS;
   if (hasStatusColumn || namedStatus === undefined || !isShort || !contradicts(title, namedStatus)) return undefined;
   return {
@@ -85,16 +85,15 @@ export function titleFinding(
 
 /** Refuses a title that contradicts the reading, and amounts in another unit where there are none in yearly francs. */
 export function checkLabels(header: Header, layout: Pick<Layout, "columns" | "namedStatus">): void {
-  const { columns } = layout;
   titlesOf(header).forEach((value, index) => {
     const finding = titleFinding(value, layout);
     if (finding)
       refuse({ code: finding.code, message: finding.message, remedy: finding.remedy, row: index + 1, value });
   });
   const inOtherUnit = header.headings.find((heading, index) => {
-    const role = header.roles[index] ? undefined : roleOfHeading(heading.replace(THOUSANDS, "").replace(MONTHLY, ""));
-    const hasUnit = THOUSANDS.test(heading) || MONTHLY.test(heading);
-    return hasUnit && role && isAmountField(role.field) && !columns.some(({ field }) => field === role.field);
+    if (header.roles[index] || !(THOUSANDS.test(heading) || MONTHLY.test(heading))) return false;
+    const role = roleOfHeading(heading.replace(THOUSANDS, "").replace(MONTHLY, ""));
+    return role && isAmountField(role.field) && !columnOf(layout, role.field);
   });
   if (inOtherUnit === undefined) return;
   refuse({

@@ -39,9 +39,10 @@ export function otherRowOf(cells: readonly string[], { headings, columns }: Layo
   if (filled.length === 1 && isNote(filled[0])) return "note";
   const isAmount = (index: number) => columns.some((column) => column.index === index && isAmountField(column.field));
   const hasAmounts = cells.some((cell, index) => isAmount(index) && /[1-9]/.test(cell));
-  const hasPersonWord = filled.some((cell) => /\p{L}/u.test(cell) && (sexOfWord(cell) ?? statusOfWord(cell)));
+  const isPersonWord = (cell: string) => /\p{L}/u.test(cell) && (sexOfWord(cell) ?? statusOfWord(cell));
   const isFooter = AVERAGE_LABEL.test(filled[0]) || (!hasAmounts && filled.some((cell) => FOOTER_LABEL.test(cell)));
-  if (isFooter && !hasPersonWord && cellsOf("birthDate").every((cell) => !/\d{4}/.test(cell))) return "note";
+  if (isFooter && !filled.some(isPersonWord) && cellsOf("birthDate").every((cell) => !/\d{4}/.test(cell)))
+    return "note";
   const hasOnlyAmounts = cellsOf("id", "sex", "birthDate", "status", "pensionType").every(isNothing) && hasAmounts;
   return hasOnlyAmounts ? "bare-totals" : undefined;
 }

@@ -1,7 +1,7 @@
 import { describeDelimiter } from "../tabular/dialect.ts";
 import { isAdvisoryField, isAmountField, isDateField, type RoleName, roleNameOf } from "./columns.ts";
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from "./conventions.ts";
-import type { Column, Layout } from "./layout.ts";
+import { type Column, type Layout, statusColumnsOf } from "./layout.ts";
 import type { SheetTally } from "./sheet-tally.ts";
 
 /** How one column was read. */
@@ -63,7 +63,7 @@ function columnReading(column: Column, { layout, witnesses }: SheetTally): Colum
 
 export function readingOf(tally: SheetTally): SheetReading {
   const { sheet, headerRow, headings, columns, namedStatus } = tally.layout;
-  const hasStatusColumn = columns.some(({ field }) => field === "status" || field === "pensionType");
+  const hasStatusColumn = statusColumnsOf(tally.layout).length > 0;
   return {
     ...sheet.place,
     format: sheet.workbook ? "workbook" : `${sheet.encoding.name}, ${describeDelimiter(sheet.dialect)}`,

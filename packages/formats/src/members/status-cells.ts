@@ -1,7 +1,7 @@
 import { type Finding, STATUS_CODES, UNKNOWN } from "@barwert/core";
 import { meaningIn } from "../tabular/words.ts";
 import type { Cursor } from "./cursor.ts";
-import type { Layout } from "./layout.ts";
+import { type Layout, statusColumnsOf } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
 import { WordCells } from "./word-cells.ts";
 import { BLANK_STATUS, SOME_PENSIONER, STATUS_MISSING, statusCodeOf, statusMeaning } from "./word-meanings.ts";
@@ -28,9 +28,9 @@ export class StatusCells {
 
   constructor(cursor: Cursor, { columns, namedStatus }: Layout, mapping: Mapping) {
     this.cursor = cursor;
-    this.columns = columns
-      .filter(({ field }) => field === "status" || field === "pensionType")
-      .map((column) => new WordCells(cursor, column, (text) => statusMeaning(text, mapping)));
+    this.columns = statusColumnsOf({ columns }).map(
+      (column) => new WordCells(cursor, column, (text) => statusMeaning(text, mapping)),
+    );
     // On a sheet of "pensioners" with a column for their kind, a blank is a gap and not an old-age pension.
     const named = namedStatus === "pensioner" && this.columns.length > 0 ? undefined : namedStatus;
     const word = meaningIn(mapping.status, "") ?? named;

@@ -1,12 +1,15 @@
-import { InputError, type Problem } from "@barwert/core";
+import { formatPercent, InputError, type Problem } from "@barwert/core";
 import * as z from "zod/mini";
 import { suggestWord } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";
 
 /** The schemas here carry, as their error, the words that follow "must be". */
-export function numberIn(least: number, greatest: number, hint = "") {
-  const error = `a number from ${least} to ${greatest}${hint}`;
+function bounded(least: number, greatest: number, error: string) {
   return z.number({ error }).check(z.gte(least, { error }), z.lte(greatest, { error }));
+}
+
+export function numberIn(least: number, greatest: number, hint = "") {
+  return bounded(least, greatest, `a number from ${least} to ${greatest}${hint}`);
 }
 
 export function wholeNumberIn(least: number, greatest: number) {
@@ -20,11 +23,10 @@ const PER_CENT = /^[+-]?\d+([.,]\d+)? ?%$/;
 
 /** A fraction, or per cent in quotes. */
 export function rateIn(least: number, greatest: number) {
-  const inPerCent = (rate: number) => `${Number((100 * rate).toPrecision(12))} %`;
-  const error = `a rate from ${inPerCent(least)} to ${inPerCent(greatest)}. In a file, 6.8 % is 0.068 or "6.8%"`;
+  const error = `a rate from ${formatPercent(least)} to ${formatPercent(greatest)}. In a file, 6.8 % is 0.068 or "6.8%"`;
   return z.pipe(
     z.transform((given) => (typeof given === "string" && PER_CENT.test(given) ? parseRate(given) : given)),
-    z.number({ error }).check(z.gte(least, { error }), z.lte(greatest, { error })),
+    bounded(least, greatest, error),
   );
 }
 

@@ -94,8 +94,9 @@ export function newestDelivery(inbox: string): Delivery | undefined {
     });
   }
   if (newest === undefined) return undefined;
+  const arrival = arrivalOf(newest);
   const isRival = (other: typeof newest) =>
-    newest.modified - other.modified < TOGETHER_MS || arrivalOf(other) > arrivalOf(newest) + QUIET_MS;
+    newest.modified - other.modified < TOGETHER_MS || arrivalOf(other) > arrival + QUIET_MS;
   const rivals = deliveries
     .slice(0, -1)
     .filter(isRival)

@@ -5,8 +5,7 @@ import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
 
-const RUN_STATUSES = ["queued", "running", "done", "failed", "cancelled"] as const;
-export type RunStatus = (typeof RUN_STATUSES)[number];
+export type RunStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 
 /** A `scenario` is on other assumptions than the fund's, so it is never the fund's headline, nor another run's previous. */
 export type RunKind = "nightly" | "manual" | "scenario";

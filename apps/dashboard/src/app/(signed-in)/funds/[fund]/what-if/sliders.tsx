@@ -88,7 +88,7 @@ export function Sliders({ surface, coverage, interest }: SlidersProps) {
   const ratioAt = ({ reserve, provisions }: Answer) => (coverage?.availableAssets ?? 0) / (reserve + provisions);
   const amount = (key: keyof Answer, label: string) => (
     <Stat label={`${label}, CHF`} value={roughly(answer[key])}>
-      <small>{`${signed(1000 * Math.round((answer[key] - today[key]) / 1000), formatNumber)} ${t("againstToday")}`}</small>
+      <small>{`${signed(answer[key] - today[key], roughly)} ${t("againstToday")}`}</small>
     </Stat>
   );
   const points = (shift: number) => t("points", { points: signedPoints(shift, 2) });
@@ -122,7 +122,7 @@ export function Sliders({ surface, coverage, interest }: SlidersProps) {
         {coverage && (
           <>
             <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)}>
-              <small>{`${t("points", { points: signedPoints(Number((ratioAt(answer) - ratioAt(today)).toFixed(4))) })} ${t("againstToday")}`}</small>
+              <small>{`${t("points", { points: signedPoints(ratioAt(answer) - ratioAt(today)) })} ${t("againstToday")}`}</small>
             </Stat>
             <Gauge ratio={ratioAt(answer)} target={coverage.targetRatio} targetName={t("target")} />
           </>

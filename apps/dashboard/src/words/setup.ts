@@ -120,6 +120,7 @@ export const SETUP = {
   "column.plan": ["Plan", "Plan", "Plan", "Piano"],
   "column.exit_date": ["Exit date", "Austrittsdatum", "Date de sortie", "Data di uscita"],
   "column.death_date": ["Date of death", "Todesdatum", "Date de décès", "Data del decesso"],
+  "column.disability_degree": ["Degree of disability", "IV-Grad", "Degré d'invalidité", "Grado d'invalidità"],
   "column.valuation_date": ["Valuation date", "Stichtag", "Date de référence", "Data di riferimento"],
 
   bases: ["Bases", "Grundlagen", "Bases", "Basi"],

@@ -73,6 +73,11 @@ const WARNINGS = {
     "an active member has a pension in payment, which is not valued",
     "Give a partly disabled or partly retired member a second row with the same id.",
   ),
+  retiredWithSavings: warning(
+    "retired-with-savings",
+    "a retired member has a salary and savings, which are not valued",
+    "Give a partly retired member a second row with the same id.",
+  ),
   insuredPensionZero: warning(
     "insured-pension-zero",
     "the insured pension is 0, so nothing is valued on it",
@@ -148,7 +153,7 @@ export class Screening {
       if (status === STATUS_CODES.active) {
         this.screenActive(row, age);
       } else {
-        this.screenPension(row, status);
+        this.screenPension(row, status, age);
         this.screenTerm(row, status, age);
         if (members.spouseBirthDate[row] !== 0) this.screenSpouse(row);
       }
@@ -169,8 +174,12 @@ export class Screening {
     }
   }
 
-  private screenPension(row: number, status: number): void {
-    const pension = this.members.pension[row];
+  private screenPension(row: number, status: number, age: number): void {
+    const { members } = this;
+    const pension = members.pension[row];
+    const mayStillWork = status === STATUS_CODES.retired && age <= USUAL_AGES.active[1];
+    if (mayStillWork && members.salary[row] > 0 && members.savings[row] > 0)
+      this.warn(row, "savings", WARNINGS.retiredWithSavings);
     if (pension === 0) this.warn(row, "pension", WARNINGS.pensionZero);
     else if (pension < SMALLEST_PENSION[status]) this.warn(row, "pension", WARNINGS.pensionMonthly);
     else if (pension > LARGEST_USUAL_PENSION) this.warn(row, "pension", WARNINGS.pensionLarge);

@@ -2,8 +2,8 @@ import { AMOUNT_FIELDS, type AmountField, DATE_FIELDS, type DateField, type Memb
 import { wordKey } from "../tabular/words.ts";
 import { HEADINGS } from "./headings.ts";
 
-/** Dates that change no value, and are read only to warn. */
-const ADVISORY_FIELDS = ["exitDate", "deathDate", "valuationDate"] as const;
+/** They change no value, and are read only to warn. */
+const ADVISORY_FIELDS = ["exitDate", "deathDate", "valuationDate", "disabilityDegree"] as const;
 export type AdvisoryField = (typeof ADVISORY_FIELDS)[number];
 
 export type Field = MemberField | "pensionType" | AdvisoryField;
@@ -40,6 +40,7 @@ export const ROLES = {
   exit_date: { field: "exitDate" },
   death_date: { field: "deathDate" },
   valuation_date: { field: "valuationDate" },
+  disability_degree: { field: "disabilityDegree" },
 } as const satisfies Record<string, Role>;
 
 export type RoleName = keyof typeof ROLES;

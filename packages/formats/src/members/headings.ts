@@ -152,4 +152,9 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
     headings: `Stichtag|Bilanzstichtag|Berechnungsdatum|Date de référence|Date de calcul|Date d'évaluation|
       Data di riferimento|Giorno di riferimento|Valuation date|As-of date`,
   },
+  {
+    field: "disabilityDegree",
+    headings: `IV-Grad|Invaliditätsgrad|Degré d'invalidité|Taux d'invalidité|Degré AI|Grado d'invalidità|Grado AI|
+      Degree of disability|Disability degree`,
+  },
 ];

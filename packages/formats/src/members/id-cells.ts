@@ -5,6 +5,7 @@ import { garbledText } from "./word-meanings.ts";
 
 const LONGEST_ID = 200;
 const APOSTROPHE = 39;
+const PLUS = 43;
 const LAST_ASCII = 126;
 
 const ID_MISSING: Finding = { code: "id-missing", message: "the id is missing", remedy: "Give each member an id." };
@@ -13,6 +14,12 @@ const ID_TOO_LONG: Finding = {
   message: `the id is longer than ${LONGEST_ID} characters`,
   remedy: "Check that the column holds the members' ids.",
 };
+const ID_ROUNDED: Finding = {
+  code: "id-rounded",
+  message: "a spreadsheet has rounded the id, so it no longer tells members apart",
+  remedy: "Export the file again, with the column formatted as text.",
+};
+const SCIENTIFIC = /^\d([.,]\d+)?e\+\d\d$/i;
 
 const encoder = new TextEncoder();
 
@@ -42,5 +49,7 @@ export function readId(cursor: Cursor, column: Column, members: Members, row: nu
     if (finding !== undefined) cursor.reject(column, finding);
     copied = finding === undefined ? encoder.encodeInto(id, idBytes.subarray(offset)).written : 0;
   }
+  if (copied > 4 && idBytes[offset + copied - 3] === PLUS && SCIENTIFIC.test(cursor.text(column)))
+    cursor.warn(column, ID_ROUNDED);
   members.idOffsets[row + 1] = offset + copied;
 }

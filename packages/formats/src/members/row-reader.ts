@@ -3,22 +3,19 @@ import {
   type AmountField,
   coordinatedSalary,
   DATE_FIELDS,
-  type Day,
   type Finding,
-  instantOf,
   type Members,
   parseIsoDate,
-  STATUS_CODES,
   STATUSES,
   type Status,
   UNKNOWN,
   yearOf,
 } from "@barwert/core";
+import { type Adviser, advisersOf } from "./advice.ts";
 import { AmountCells } from "./amount-cells.ts";
-import { type AdvisoryField, type Field, isAdvisoryField, isAmountField } from "./columns.ts";
+import { type Field, isAmountField } from "./columns.ts";
 import type { Cursor } from "./cursor.ts";
 import { DateCells } from "./date-cells.ts";
-import { dateReadings } from "./date-text.ts";
 import { readId } from "./id-cells.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import { StatusCells } from "./status-cells.ts";
@@ -41,24 +38,6 @@ const LEAST_AGE_BY_CODE = STATUSES.map((status) => LEAST_AGES[status]);
 const LEAST_AGE_OF_SPOUSE = 16;
 const YEARS_AHEAD = { start: 10, end: 70 };
 
-const ADVICE: Readonly<Record<AdvisoryField, Finding>> = {
-  exitDate: {
-    code: "member-left",
-    message: "the member left before the valuation date, but is valued",
-    remedy: "Remove the row, unless the fund still owes the amount.",
-  },
-  deathDate: {
-    code: "member-dead",
-    message: "the row has a date of death before the valuation, but is valued",
-    remedy: "Remove the row, unless the date is another person's.",
-  },
-  valuationDate: {
-    code: "other-valuation-date",
-    message: "the row is for another valuation date",
-    remedy: "Check the file and --date.",
-  },
-};
-
 /** Fills one row of `Members` from the cursor's cells. */
 export class RowReader {
   readonly amounts: readonly AmountCells[];
@@ -80,14 +59,15 @@ export class RowReader {
   private readonly married: WordCells | undefined;
   private readonly group: WordCells | undefined;
   private readonly plan: WordCells | undefined;
-  private readonly advisories: readonly { readonly cells: WordCells; readonly field: AdvisoryField }[];
+  private readonly advisers: readonly Adviser[];
   private readonly birthDate: DateCells | undefined;
   private readonly pensionStart: DateCells | undefined;
   private readonly pensionEnd: DateCells | undefined;
   private readonly spouseBirthDate: DateCells | undefined;
   private readonly groupCodes = new Map<string, number>();
 
-  constructor(cursor: Cursor, layout: Layout, { mapping, plans, date }: ReadingContext, members: Members) {
+  constructor(cursor: Cursor, layout: Layout, context: ReadingContext, members: Members) {
+    const { mapping, plans, date } = context;
     this.cursor = cursor;
     this.layout = layout;
     this.members = members;
@@ -107,16 +87,7 @@ export class RowReader {
     this.married = words("married", (text, column) => marriedMeaning(text, column, mapping));
     this.group = words("group", (text) => garbledText(text) ?? this.groupCodeOf(text));
     this.plan = words("plan", (text) => planMeaning(seen("plan", text), plans, mapping));
-    this.advisories = layout.columns.flatMap((column) => {
-      const { field } = column;
-      if (!isAdvisoryField(field)) return [];
-      return [
-        {
-          field,
-          cells: new WordCells(cursor, column, (text) => Number(this.needsAdvice(column, text, parseIsoDate(date)))),
-        },
-      ];
-    });
+    this.advisers = advisersOf(cursor, layout, context);
 
     const dates = DATE_FIELDS.map((field) => {
       const column = columnOf(layout, field);
@@ -164,7 +135,7 @@ export class RowReader {
     if (this.group) members.group[row] = this.group.read(0);
     if (this.plan) members.plan[row] = this.plan.read(0);
     this.readAmounts(row);
-    if (this.advisories.length > 0) this.advise(row);
+    for (let at = 0; at < this.advisers.length; at++) this.advisers[at](members, row);
   }
 
   /** For a row that counts as a member, but whose cells cannot be told apart. */
@@ -195,23 +166,5 @@ export class RowReader {
     const code = this.groupCodes.get(name) ?? this.members.groupNames.push(name) - 1;
     this.groupCodes.set(name, code);
     return code;
-  }
-
-  private needsAdvice({ field, convention, isConventionStated }: Column, text: string, date: Day): boolean {
-    const countsDaysFrom1904 = this.layout.sheet.workbook?.countsDaysFrom1904 ?? false;
-    const { days } = dateReadings(text, { latestYear: this.year + YEARS_AHEAD.start, countsDaysFrom1904 });
-    const order = isConventionStated ? convention : (this.birthDate?.column.convention ?? 0);
-    const day = days[days.length > 1 ? order : 0];
-    if (!(day > 1900_01_01)) return false;
-    if (field === "valuationDate") return instantOf(day) !== instantOf(date);
-    return field === "exitDate" ? day < date : day <= date;
-  }
-
-  private advise(row: number): void {
-    for (const { cells, field } of this.advisories) {
-      // A pensioner's exit date is the day of retirement.
-      if (field === "exitDate" && this.members.status[row] !== STATUS_CODES.active) continue;
-      if (cells.read() === 1) this.cursor.warn(cells.column, ADVICE[field]);
-    }
   }
 }

@@ -18,11 +18,20 @@ export const KIND_UNKNOWN: Finding = {
   remedy: "Add a column for the kind if there are disabled members, survivors or children among them.",
 };
 
+const FROM_NAME: Finding = {
+  code: "status-from-name",
+  message: "the cell is blank, so the status is taken from the name of the file or sheet",
+  remedy:
+    'Fill it in if it was merged with the one above, or say what a blank means in a --mapping file: {"status": {"": "retired"}}.',
+};
+
 /** A row's status: from its status and its kind of pension, and where there is neither, from the sheet's name. */
 export class StatusCells {
   private readonly cursor: Cursor;
   private readonly columns: readonly WordCells[];
   private readonly whereBlank: number;
+  /** Among pensioners a blank may mean "as above". Among actives, such a row shows by its pension. */
+  private readonly isBlankDoubtful: boolean;
   /** What the name says of a mere "pensioner". */
   private readonly namedKind: number | undefined;
 
@@ -33,7 +42,9 @@ export class StatusCells {
     );
     // On a sheet of "pensioners" with a column for their kind, a blank is a gap and not an old-age pension.
     const named = namedStatus === "pensioner" && this.columns.length > 0 ? undefined : namedStatus;
-    const word = meaningIn(mapping.status, "") ?? named;
+    const mapped = meaningIn(mapping.status, "");
+    const word = mapped ?? named;
+    this.isBlankDoubtful = this.columns.length > 0 && mapped === undefined && named !== undefined && named !== "active";
     this.whereBlank = word === undefined ? BLANK_STATUS : statusCodeOf(word);
     this.namedKind =
       namedStatus && namedStatus !== "active" && namedStatus !== "pensioner" ? statusCodeOf(namedStatus) : undefined;
@@ -43,7 +54,10 @@ export class StatusCells {
     const { columns } = this;
     let status = columns.length > 0 ? columns[0].read() : BLANK_STATUS;
     if (columns.length > 1) status = this.combine(status, columns[1].read());
-    if (status === BLANK_STATUS) status = this.whereBlank;
+    if (status === BLANK_STATUS) {
+      if (this.isBlankDoubtful) this.cursor.warn(columns[0].column, FROM_NAME);
+      status = this.whereBlank;
+    }
     if (status === SOME_PENSIONER) return this.namedKind ?? this.takeAsRetired();
     if (status !== BLANK_STATUS) return status;
     this.cursor.reject(columns[0].column, STATUS_MISSING);

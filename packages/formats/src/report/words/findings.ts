@@ -40,6 +40,30 @@ export const FINDINGS = {
     "Assuré actif avec une rente non évaluée",
     "Assicurato attivo con rendita non valutata",
   ],
+  "partly-disabled": [
+    "Partly disabled member with a salary or savings, which are not valued",
+    "Teilinvalide Person mit nicht bewertetem Lohn oder Guthaben",
+    "Invalide partiel avec un salaire ou un avoir non évalué",
+    "Invalido parziale con salario o avere non valutato",
+  ],
+  "retired-with-savings": [
+    "Retired member with a salary and savings, which are not valued",
+    "Pensionierte Person mit nicht bewertetem Lohn und Guthaben",
+    "Retraité avec un salaire et un avoir non évalués",
+    "Pensionato con salario e avere non valutati",
+  ],
+  "status-from-name": [
+    "Blank status, taken from the name of the file or sheet",
+    "Leerer Status, aus dem Namen der Datei oder des Blatts übernommen",
+    "Statut vide, repris du nom du fichier ou de la feuille",
+    "Stato vuoto, ripreso dal nome del file o del foglio",
+  ],
+  "id-rounded": [
+    "Id rounded by a spreadsheet",
+    "Nummer von einer Tabellenkalkulation gerundet",
+    "Numéro arrondi par un tableur",
+    "Numero arrotondato da un foglio di calcolo",
+  ],
   "insured-pension-zero": [
     "Insured pension is 0",
     "Versicherte Rente ist 0",

@@ -239,6 +239,7 @@ export {
   creditRates,
   LONGEST_WAITING_YEARS,
   type Plan,
+  valuesSavingsOfDisabled,
 } from "./valuation/plan.ts";
 export {
   allocateResults,

@@ -90,3 +90,8 @@ export function coordinatedSalary(grossSalary: number, rule: Coordination): numb
   // The rounding takes away the noise of the subtraction.
   return Math.max(rule.minimum, Math.round(1e6 * (Math.min(grossSalary, rule.upperLimit) - rule.deduction)) / 1e6);
 }
+
+/** Whether a disabled member goes on saving for an old-age pension, so that savings and salary are part of the reserve. */
+export function valuesSavingsOfDisabled({ type, disability }: Plan): boolean {
+  return type === "savings" && disability.term === "temporary";
+}

@@ -1,8 +1,17 @@
 // The columns that change no value, and are read only to warn.
-import { type Finding, instantOf, type Members, parseIsoDate, STATUS_CODES, yearOf } from "@barwert/core";
+import {
+  type Finding,
+  instantOf,
+  type Members,
+  parseIsoDate,
+  STATUS_CODES,
+  valuesSavingsOfDisabled,
+  yearOf,
+} from "@barwert/core";
+import { plainNumber } from "../tabular/grid.ts";
 import { type AdvisoryField, isAdvisoryField } from "./columns.ts";
 import type { Cursor } from "./cursor.ts";
-import { dateReadings } from "./date-text.ts";
+import { dateReadings, YEARS_AHEAD } from "./date-text.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import { WordCells } from "./word-cells.ts";
 
@@ -29,13 +38,12 @@ const ADVICE: Readonly<Record<AdvisoryField, Finding>> = {
   },
 };
 
-const YEARS_AHEAD = 10;
 /** From this degree on, the pension is a whole one (Art. 24a BVG). */
 const WHOLE_PENSION_DEGREE = 0.7;
 
 /** In per cent, with or without the sign, or as a fraction. */
 function isPartialDegree(text: string): boolean {
-  const stated = Number(text.replace("%", "").replace(",", "."));
+  const stated = plainNumber(text.replace("%", "").trim());
   const degree = stated > 1 ? stated / 100 : stated;
   return degree > 0 && degree < WHOLE_PENSION_DEGREE;
 }
@@ -43,7 +51,7 @@ function isPartialDegree(text: string): boolean {
 function isDoubtfulDate(text: string, column: Column, layout: Layout, { date }: ReadingContext): boolean {
   const valuation = parseIsoDate(date);
   const countsDaysFrom1904 = layout.sheet.workbook?.countsDaysFrom1904 ?? false;
-  const { days } = dateReadings(text, { latestYear: yearOf(valuation) + YEARS_AHEAD, countsDaysFrom1904 });
+  const { days } = dateReadings(text, { latestYear: yearOf(valuation) + YEARS_AHEAD.event, countsDaysFrom1904 });
   const order = (column.isConventionStated ? column : columnOf(layout, "birthDate"))?.convention ?? 0;
   const day = days[days.length > 1 ? order : 0];
   if (!(day > 1900_01_01)) return false;
@@ -56,9 +64,7 @@ function concerns(field: AdvisoryField, members: Members, row: number, { plans }
   if (field === "exitDate") return members.status[row] === STATUS_CODES.active;
   if (field !== "disabilityDegree") return true;
   if (members.status[row] !== STATUS_CODES.disabled) return false;
-  const { type, disability } = plans[members.plan[row]];
-  const valuesAmounts = type === "savings" && disability.term === "temporary";
-  return !valuesAmounts && (members.salary[row] > 0 || members.savings[row] > 0);
+  return !valuesSavingsOfDisabled(plans[members.plan[row]]) && (members.salary[row] > 0 || members.savings[row] > 0);
 }
 
 /** Warns of the cursor's row, once its other columns are read. */

@@ -5,6 +5,8 @@ import { isDash, isPlaceholder } from "./member-words.ts";
 export const EARLIEST_YEAR = 1800;
 /** Exports write 31.12.9999, or a year of its like, for "no end". */
 export const NEVER_YEAR = 2900;
+/** How far past the valuation a year of two digits may lie: for the end of a pension, and for any other event. */
+export const YEARS_AHEAD = { end: 70, event: 10 };
 
 const MONTH_NAMES = [
   "januar|january|janvier|gennaio|jänner",

@@ -1,10 +1,19 @@
 // What a sheet's titles, headings and name say of its rows, beyond which column is which.
 import { basename } from "node:path";
-import { type Day, type Finding, instantOf, type Problem, parseIsoDate, refuse, yearOf } from "@barwert/core";
+import {
+  type Day,
+  type Finding,
+  instantOf,
+  type Problem,
+  parseIsoDate,
+  refuse,
+  valuesSavingsOfDisabled,
+  yearOf,
+} from "@barwert/core";
 import type { Sheet } from "../tabular/sheet.ts";
 import { meaningIn, wordKey } from "../tabular/words.ts";
 import { isAmountField, type Role, roleOfHeading } from "./columns.ts";
-import { dateReadings } from "./date-text.ts";
+import { dateReadings, YEARS_AHEAD } from "./date-text.ts";
 import type { Header } from "./header.ts";
 import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "./layout.ts";
 import { statusOfWord } from "./member-words.ts";
@@ -33,7 +42,7 @@ const titlesOf = ({ above }: Header) => above.map((cells) => cells.join(" ").tri
 
 function dayIn(text: string, pattern: RegExp, date: string): Day | undefined {
   const stated = pattern.exec(text);
-  const context = { latestYear: yearOf(parseIsoDate(date)) + 10, countsDaysFrom1904: false };
+  const context = { latestYear: yearOf(parseIsoDate(date)) + YEARS_AHEAD.event, countsDaysFrom1904: false };
   return (stated && dateReadings(stated[1], context).days[0]) || undefined;
 }
 
@@ -153,9 +162,7 @@ export function labelWarnings(
       meaningIn(mapping.columns, heading) !== "ignore",
   );
   const hasPensions = columns.some(({ field }) => field === "pension");
-  const needsPassiveSavings = plans.some(
-    ({ type, disability }) => type === "savings" && disability.term === "temporary",
-  );
+  const needsPassiveSavings = plans.some(valuesSavingsOfDisabled);
   const payments = ignored.filter(
     (heading) =>
       (hasPensions && namesPayment(heading)) ||

@@ -16,6 +16,7 @@ import { AmountCells } from "./amount-cells.ts";
 import { type Field, isAmountField } from "./columns.ts";
 import type { Cursor } from "./cursor.ts";
 import { DateCells } from "./date-cells.ts";
+import { YEARS_AHEAD } from "./date-text.ts";
 import { readId } from "./id-cells.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import { StatusCells } from "./status-cells.ts";
@@ -36,7 +37,6 @@ const LEAST_AGES: Readonly<Record<Status, number>> = {
 };
 const LEAST_AGE_BY_CODE = STATUSES.map((status) => LEAST_AGES[status]);
 const LEAST_AGE_OF_SPOUSE = 16;
-const YEARS_AHEAD = { start: 10, end: 70 };
 
 /** Fills one row of `Members` from the cursor's cells. */
 export class RowReader {
@@ -127,7 +127,7 @@ export class RowReader {
   readRest(row: number): void {
     const { members, year } = this;
     readId(this.cursor, this.id, members, row);
-    if (this.pensionStart) members.pensionStart[row] = this.pensionStart.read(year + YEARS_AHEAD.start);
+    if (this.pensionStart) members.pensionStart[row] = this.pensionStart.read(year + YEARS_AHEAD.event);
     if (this.pensionEnd) members.pensionEnd[row] = this.pensionEnd.read(year + YEARS_AHEAD.end);
     if (this.spouseBirthDate) members.spouseBirthDate[row] = this.spouseBirthDate.read(year - LEAST_AGE_OF_SPOUSE);
     if (this.spouseSex) members.spouseSex[row] = this.spouseSex.read();

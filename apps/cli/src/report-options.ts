@@ -1,4 +1,6 @@
-import { LANGUAGES, type Language, OutputFile, type ReportData, renderReport, reportFormatOf } from "@barwert/formats";
+import { OutputFile, type ReportData } from "@barwert/formats";
+import { LANGUAGES, type Language } from "@barwert/report";
+import { renderReport, reportFormatOf } from "@barwert/report/files";
 import { type Command, Option } from "commander";
 import { asArgument, collect } from "./arguments.ts";
 

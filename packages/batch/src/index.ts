@@ -1,6 +1,8 @@
+export type { SimulationSetup } from "./jobs/simulation-job.ts";
+export type { StoredAssumptions } from "./jobs/stored-job.ts";
+export type { ValuedChunk } from "./jobs/valuation-job.ts";
 export { MOST_WORKERS, type PoolOptions } from "./pool/pool.ts";
 export { type DrawBlocks, drawBlocks, isPensioner, MOST_RUNS, simulate } from "./simulate.ts";
-export type { SimulationSetup } from "./simulation-job.ts";
 export {
   computeRun,
   type FileCheck,
@@ -11,12 +13,10 @@ export {
   readToParts,
   type StoredMembers,
 } from "./stored/compute-run.ts";
-export type { StoredAssumptions } from "./stored/stored-job.ts";
 export { decodePart, decodeValuation, type StoredValuation } from "./stored/value-stored.ts";
 export { loadFund } from "./valuation/load-fund.ts";
 export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";
 export { type ResultOutput, resultFile, type Sink } from "./valuation/sinks.ts";
-export type { ValuedChunk } from "./valuation/valuation-job.ts";
 export {
   bytesOf,
   type FundCheck,

@@ -1,6 +1,6 @@
 import { type Distribution, distributionOf, type Members, type RunBlock, runBlocks, STATUS_CODES } from "@barwert/core";
+import type { SimulationSetup } from "./jobs/simulation-job.ts";
 import { type PoolOptions, withPool } from "./pool/pool.ts";
-import type { SimulationSetup } from "./simulation-job.ts";
 
 export const MOST_RUNS = 10_000_000;
 

@@ -1,16 +1,9 @@
-import type { MessagePort } from "node:worker_threads";
 import { InputError, type Problem } from "@barwert/core";
 import { wrap } from "comlink";
-import { JOBS, type JobName, type SetupOf, type TaskOf } from "./jobs.ts";
+import { JOBS, type JobName, type TaskOf } from "./jobs/jobs.ts";
+import type { Assignment } from "./pool/assignment.ts";
 import { endpointOf } from "./pool/endpoint.ts";
 import type { Host } from "./pool/task-host.ts";
-
-export interface Assignment<Name extends JobName = JobName> {
-  readonly name: Name;
-  readonly setup: SetupOf<Name>;
-  /** Leads to the run's host. */
-  readonly port: MessagePort;
-}
 
 /** The host answers only between tasks of its own, so a worker asks for its next ones before it needs them. */
 const TASKS_IN_HAND = 2;

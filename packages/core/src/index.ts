@@ -1,32 +1,38 @@
 export {
-  type ChildrensPensions,
-  type ChildrensPensionTerms,
-  childrensPensions,
-} from "./children/childrens-pensions.ts";
+  type Basis,
+  type BasisDescription,
+  type BasisRow,
+  type BasisYearRow,
+  basisLimits,
+  checkYearRows,
+  createBasis,
+  DEATH_COLUMNS,
+  type DeathColumn,
+  hasTrend,
+  RATE_COLUMNS,
+  type RateColumn,
+  type RatesByYear,
+  SEXES,
+  type Sex,
+  type SexRates,
+} from "./basis/basis.ts";
+export { type Biometrics, GenerationRates } from "./basis/generation-rates.ts";
+export { type BasisFigures, basisFigures } from "./factors/basis-figures.ts";
+export type { Cell } from "./factors/cell.ts";
 export {
-  type DeferralLoadings,
-  type DeferralShortcut,
-  deferralLoadings,
-  deferralShortcuts,
-} from "./deferral/loadings.ts";
-export { type DeferralPremiums, type DeferralTerms, deferralPremiums } from "./deferral/premiums.ts";
-export {
-  COMMISSIONS,
-  COST_TIMINGS,
-  type Commission,
-  type CostTiming,
-  type DeferralTariff,
-  deferralNumbers,
-  loadedPrice,
-  SELECTIONS,
-  type Selection,
-} from "./deferral/tariff.ts";
-export { type Cohort, cohortAYearOn, followCohort, MODELS, type Model, netIncidence } from "./disability/cohort.ts";
-export { type DependentRates, dependentRates, independentRates } from "./disability/dependent-rates.ts";
-export { type DisabilityTerms, type DisabilityValues, disabilityValues } from "./disability/disability-values.ts";
-export { grossIncidence, type Movements, movementsOf } from "./disability/movements.ts";
-export { type DisabilityOrder, disabilityOrders, valuesByCommutation } from "./disability/orders.ts";
-export { type IndependentRates, type Transitions, transitionsOf } from "./disability/transitions.ts";
+  AMOUNTS,
+  type Amount,
+  BENEFITS,
+  type Benefit,
+  type CellFactors,
+  VALUES,
+  type Value,
+} from "./factors/cell-factors.ts";
+export { neutralConversionRate } from "./factors/conversion-rate.ts";
+export type { PlanAssumptions } from "./factors/generation.ts";
+export { Generations } from "./factors/generations.ts";
+export type { Population } from "./factors/population.ts";
+export type { YearOfAge } from "./factors/year-by-year.ts";
 export { type Analysis, type AnalysisRequest, analyse, profileRequestOf } from "./fund/analysis.ts";
 export {
   type Accounts,
@@ -37,7 +43,6 @@ export {
   coverageOf,
   type Obligations,
 } from "./fund/balance/balance-sheet.ts";
-export { addClaim, emptyClaimSizes } from "./fund/balance/claim-sizes.ts";
 export type { ConversionRates } from "./fund/balance/conversion.ts";
 export { claimsQuantile, expectedClaims } from "./fund/balance/panjer.ts";
 export {
@@ -58,7 +63,8 @@ export {
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
 export { checkPeriod } from "./fund/change/period.ts";
 export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";
-export type { ExposedCell } from "./fund/exposure.ts";
+export { addClaim, emptyClaimSizes } from "./fund/profile/claim-sizes.ts";
+export type { ExposedCell } from "./fund/profile/exposure.ts";
 export {
   type AgeGroup,
   addProfile,
@@ -68,12 +74,12 @@ export {
   fundOf,
   ProfileBuilder,
   type ProfileRequest,
-} from "./fund/profile.ts";
-export { Random } from "./fund/random.ts";
+} from "./fund/profile/profile.ts";
+export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/profile/scenarios.ts";
 export { type SampleOptions, sampleMembers } from "./fund/sample.ts";
-export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/scenarios.ts";
 export { type Sensitivities, type Sensitivity, sensitivitiesOf, type Values } from "./fund/sensitivities.ts";
 export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
+export { Random } from "./fund/simulation/random.ts";
 export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";
 export {
   provisionsIf,
@@ -83,22 +89,6 @@ export {
   WHAT_IF_NODES,
   type WhatIf,
 } from "./fund/what-if.ts";
-export {
-  type Career,
-  careerOf,
-  deprezSalary,
-  type InsuredYear,
-  type NetRiskPremiums,
-  netRiskPremiums,
-} from "./indexation/career.ts";
-export type { Indexation } from "./indexation/rises.ts";
-export {
-  BVG_1985_PLAN,
-  type IndexedValue,
-  type RiskPensions,
-  type RiskPensionTerms,
-  riskPensions,
-} from "./indexation/risk-pensions.ts";
 export {
   type AnnuityTerms,
   lifeAnnuity,
@@ -111,9 +101,11 @@ export {
   twoLifeAnnuity,
 } from "./life/annuities.ts";
 export { type AssuranceTerms, lifeAssurance, pureEndowment } from "./life/assurances.ts";
-export { type BasisFigures, basisFigures } from "./life/basis-figures.ts";
-export { LONGEST_TERM } from "./life/checks.ts";
+export { ageInMonths, type Day, dayOf, instantOf, type Month, parseIsoDate, yearOf } from "./life/calendar.ts";
+export { LONGEST_TERM, OLDEST_AGE } from "./life/checks.ts";
+export { type Cohort, cohortAYearOn, followCohort, MODELS, type Model, netIncidence } from "./life/cohort.ts";
 export { type CommutationRow, commutationNumbers } from "./life/commutation.ts";
+export { type DependentRates, dependentRates, independentRates } from "./life/dependent-rates.ts";
 export { discountFactor, type Interest, shiftInterest, spotRate, type YieldCurve } from "./life/interest.ts";
 export {
   createLifeTable,
@@ -126,12 +118,75 @@ export {
   tabulateLifeTable,
 } from "./life/life-table.ts";
 export type { PaymentWeights } from "./life/payments.ts";
-export type { Population } from "./life/population.ts";
+export type { Indexation } from "./life/rises.ts";
 export type { SingleLife } from "./life/single-life.ts";
+export { type IndependentRates, type Transitions, transitionsOf } from "./life/transitions.ts";
+export {
+  type AdvisoryField,
+  AMOUNT_FIELDS,
+  type AmountField,
+  COLUMN_NAMES,
+  COLUMNS,
+  type ColumnName,
+  columnNameOf,
+  DATE_FIELDS,
+  type DateField,
+  type Field,
+  isAdvisoryField,
+  isAmountField,
+  isDateField,
+  ruleOfField,
+  YEARS_AHEAD,
+} from "./members/columns.ts";
+export type { ReportFinding } from "./members/member-checks.ts";
+export {
+  allocateMembers,
+  idAt,
+  type Member,
+  type MemberField,
+  type Members,
+  memberAt,
+  membersOf,
+  STATUS_CODES,
+  STATUSES,
+  type Status,
+  UNKNOWN,
+} from "./members/members.ts";
+export { Screening } from "./members/screening.ts";
+export {
+  type ChildrensPensions,
+  type ChildrensPensionTerms,
+  childrensPensions,
+} from "./papers/children-1988/childrens-pensions.ts";
+export {
+  type DeferralLoadings,
+  type DeferralShortcut,
+  deferralLoadings,
+  deferralShortcuts,
+} from "./papers/deferral/loadings.ts";
+export { type DeferralPremiums, type DeferralTerms, deferralPremiums } from "./papers/deferral/premiums.ts";
+export {
+  COMMISSIONS,
+  COST_TIMINGS,
+  type Commission,
+  type CostTiming,
+  type DeferralTariff,
+  deferralNumbers,
+  loadedPrice,
+  SELECTIONS,
+  type Selection,
+} from "./papers/deferral/tariff.ts";
+export {
+  type DisabilityTerms,
+  type DisabilityValues,
+  disabilityValues,
+} from "./papers/disability-1978/disability-values.ts";
+export { grossIncidence, type Movements, movementsOf } from "./papers/disability-1978/movements.ts";
+export { type DisabilityOrder, disabilityOrders, valuesByCommutation } from "./papers/disability-1978/orders.ts";
 export {
   orderColumns as disabilityOrderColumns,
   valueColumns as disabilityValueColumns,
-} from "./papers/disability-1978.ts";
+} from "./papers/disability-1978/printed-tables.ts";
 export { PAPERS } from "./papers/papers.ts";
 export {
   type CellComparison,
@@ -145,17 +200,25 @@ export {
   type ToleranceResult,
 } from "./papers/printed-table.ts";
 export {
-  describePlace,
-  describeProblem,
-  type Finding,
-  InputError,
-  type Place,
-  type Problem,
-  printable,
-  refuse,
-  withPlace,
-} from "./problem.ts";
-export { type SurvivorshipFactors, type SurvivorshipTerms, survivorshipFactors } from "./survivorship/factors.ts";
+  type Career,
+  careerOf,
+  deprezSalary,
+  type InsuredYear,
+  type NetRiskPremiums,
+  netRiskPremiums,
+} from "./papers/risk-pensions-1985/career.ts";
+export {
+  BVG_1985_PLAN,
+  type IndexedValue,
+  type RiskPensions,
+  type RiskPensionTerms,
+  riskPensions,
+} from "./papers/risk-pensions-1985/risk-pensions.ts";
+export {
+  type SurvivorshipFactors,
+  type SurvivorshipTerms,
+  survivorshipFactors,
+} from "./papers/survivorship-1959/factors.ts";
 export {
   PREMIUM_MODES,
   type PremiumMode,
@@ -163,75 +226,20 @@ export {
   type SurvivorshipContract,
   type SurvivorshipKind,
   survivorshipPremium,
-} from "./survivorship/premiums.ts";
+} from "./papers/survivorship-1959/premiums.ts";
 export {
   ADMISSIBLE_ERROR,
   type ShortcutChoice,
   type SurvivorshipErrors,
   type SurvivorshipShortcuts,
   survivorshipShortcuts,
-} from "./survivorship/shortcuts.ts";
+} from "./papers/survivorship-1959/shortcuts.ts";
 export {
   centralAge,
   type TwoLifeCommutationRow,
   type TwoLifeTables,
   twoLifeCommutationNumbers,
-} from "./survivorship/two-life-numbers.ts";
-export { formatFrancs, formatNumber, formatPercent } from "./swiss-numbers.ts";
-export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
-export {
-  type Basis,
-  type BasisDescription,
-  type BasisRow,
-  type BasisYearRow,
-  basisLimits,
-  checkYearRows,
-  createBasis,
-  DEATH_COLUMNS,
-  type DeathColumn,
-  hasTrend,
-  OLDEST_AGE,
-  RATE_COLUMNS,
-  type RateColumn,
-  type RatesByYear,
-  SEXES,
-  type Sex,
-  type SexRates,
-} from "./valuation/basis.ts";
-export { ageInMonths, type Day, dayOf, instantOf, type Month, parseIsoDate, yearOf } from "./valuation/calendar.ts";
-export type { Cell } from "./valuation/cell.ts";
-export {
-  AMOUNTS,
-  type Amount,
-  BENEFITS,
-  type Benefit,
-  type CellFactors,
-  VALUES,
-  type Value,
-} from "./valuation/cell-factors.ts";
-export { neutralConversionRate } from "./valuation/conversion-rate.ts";
-export { type Explanation, explainMember } from "./valuation/explanation.ts";
-export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
-export { type Biometrics, GenerationRates } from "./valuation/generation-rates.ts";
-export { Generations, type PlanAssumptions } from "./valuation/generations.ts";
-export type { ReportFinding } from "./valuation/member-checks.ts";
-export {
-  AMOUNT_FIELDS,
-  type AmountField,
-  allocateMembers,
-  DATE_FIELDS,
-  type DateField,
-  idAt,
-  type Member,
-  type MemberField,
-  type Members,
-  memberAt,
-  membersOf,
-  STATUS_CODES,
-  STATUSES,
-  type Status,
-  UNKNOWN,
-} from "./valuation/members.ts";
+} from "./papers/survivorship-1959/two-life-numbers.ts";
 export {
   BVG_PLAN,
   type Coordination,
@@ -240,7 +248,25 @@ export {
   LONGEST_WAITING_YEARS,
   type Plan,
   valuesSavingsOfDisabled,
-} from "./valuation/plan.ts";
+} from "./plan/plan.ts";
+export {
+  describePlace,
+  describeProblem,
+  type Finding,
+  InputError,
+  type Phrase,
+  type Place,
+  type Problem,
+  printable,
+  refuse,
+  type TextValue,
+  type TextValues,
+  withPlace,
+} from "./problem.ts";
+export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
+export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
+export { type Explanation, explainMember } from "./valuation/explanation.ts";
+export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export {
   allocateResults,
   RESULT_AMOUNTS,
@@ -249,7 +275,6 @@ export {
   type Results,
   resultAt,
 } from "./valuation/results.ts";
-export { Screening } from "./valuation/screening.ts";
 export { isValid, PLAIN_COLUMNS, selectRows, type ValuedMembers, validOnly } from "./valuation/select-rows.ts";
 export {
   addTotals,
@@ -263,4 +288,4 @@ export {
   totalsOf,
 } from "./valuation/totals.ts";
 export { type ValuationObserver, Valuer, valueMembers } from "./valuation/valuer.ts";
-export type { YearOfAge } from "./valuation/year-by-year.ts";
+export { findingsFrom, keyOfFinding, phrasesFrom, quoted, spelt } from "./wording.ts";

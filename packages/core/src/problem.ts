@@ -1,6 +1,23 @@
-/** What is wrong and how to mend it. The code is stable, so that a page can translate it. */
+/** Words that stand inside a message, and are translated with it. */
+export interface Phrase {
+  readonly key: string;
+  readonly values: TextValues;
+  /** In English. */
+  readonly text: string;
+}
+
+/** A list of phrases is joined with commas. */
+export type TextValue = string | number | Phrase | readonly Phrase[];
+export type TextValues = Readonly<Record<string, TextValue>>;
+
+/** What is wrong and how to mend it. The code is stable; with the variant and the values it gives the words in any language. */
 export interface Finding {
   readonly code: string;
+  /** Which wording of the code, where it has several. */
+  readonly variant?: string;
+  /** What the message and the remedy are filled in with. A problem stored by version 0.1 has none. */
+  readonly values?: TextValues;
+  /** In English, like the remedy. */
   readonly message: string;
   readonly remedy: string;
 }
@@ -54,8 +71,8 @@ export class InputError extends Error {
   }
 }
 
-export function refuse(problem: Problem): never {
-  throw new InputError([problem]);
+export function refuse(problem: Problem, place?: Place): never {
+  throw new InputError([{ ...place, ...problem }]);
 }
 
 /** Runs `read`, and fills in whatever its problems do not yet know of their place. */

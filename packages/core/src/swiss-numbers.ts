@@ -14,3 +14,8 @@ export function formatFrancs(francs: number): string {
 export function formatPercent(rate: number, decimals?: number): string {
   return `${decimals === undefined ? Number((100 * rate).toPrecision(10)) : formatNumber(100 * rate, decimals)} %`;
 }
+
+/** A number in a sentence: with the decimals that it needs, up to two. */
+export function formatQuantity(value: number): string {
+  return formatNumber(value, 2).replace(/\.?0+$/, "");
+}

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { deathColumn, livingColumn } from "../src/basis/columns-by-name.ts";
+import { KeyIndex, NOT_FOUND } from "../src/factors/key-index.ts";
 import { copyRow } from "../src/fund/change/copy-row.ts";
 import { forEachPerson } from "../src/fund/change/matching.ts";
 import { allocateMembers, BVG_PLAN, DEATH_COLUMNS, membersOf, PLAIN_COLUMNS, RATE_COLUMNS } from "../src/index.ts";
 import { toCentimes } from "../src/valuation/centimes.ts";
-import { deathColumn, livingColumn } from "../src/valuation/columns-by-name.ts";
-import { KeyIndex, NOT_FOUND } from "../src/valuation/key-index.ts";
 
 test("centimes are rounded as Math.round does it", () => {
   const francs = fc.oneof(

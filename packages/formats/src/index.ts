@@ -3,20 +3,19 @@ export { checkUnchanged } from "./files/byte-source.ts";
 export { installedPath } from "./files/installation.ts";
 export { describeBytes, LIMITS } from "./files/limits.ts";
 export { checkOutputsAreDistinct, OutputFile, writeWholeFile } from "./files/output-file.ts";
-export { type ChunkRange, ChunkReader, type ChunkReport } from "./members/chunk-reader.ts";
-export type { RoleName } from "./members/columns.ts";
-export { DATE_ORDERS, DECIMAL_MARKS } from "./members/conventions.ts";
-export type { Column, Layout, ReadingContext } from "./members/layout.ts";
-export { type Mapping, PENSION_PERIODS, parseMapping, readMapping } from "./members/mapping.ts";
-export { type MemberFile, type MemberSheets, openMemberFiles } from "./members/member-files.ts";
-export { type ProblemGroup, ProblemLog, type Severity } from "./members/problem-log.ts";
-export { type ColumnReading, readingOf, type SheetReading } from "./members/reading-report.ts";
-export { SAMPLE_CSV_HEADER, sampleCsvLine } from "./members/sample-csv.ts";
-export { doubtsOf, reviseLayouts, sheetWarningsOf } from "./members/settling.ts";
-export { SheetTally } from "./members/sheet-tally.ts";
+export { DATE_ORDERS, DECIMAL_MARKS } from "./members/layout/conventions.ts";
+export type { Column, Layout, ReadingContext } from "./members/layout/layout.ts";
+export { type Mapping, PENSION_PERIODS, parseMapping, readMapping } from "./members/layout/mapping.ts";
+export { type ChunkRange, ChunkReader, type ChunkReport } from "./members/reading/chunk-reader.ts";
+export { type MemberFile, type MemberSheets, openMemberFiles } from "./members/reading/member-files.ts";
+export { type ColumnReading, readingOf, type SheetReading } from "./members/reading/reading-report.ts";
+export { doubtsOf, reviseLayouts, sheetWarningsOf } from "./members/reading/settling.ts";
+export { SheetTally } from "./members/reading/sheet-tally.ts";
+export { type ProblemGroup, ProblemLog, type Severity } from "./problems/problem-log.ts";
 export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
 export { AMOUNT_HEADINGS } from "./results/result-columns.ts";
 export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
+export { SAMPLE_CSV_HEADER, sampleCsvLine } from "./results/sample-csv.ts";
 export { parsePlan, readPlan, readPlans, splitPlanArgument } from "./settings/plan-file.ts";
 export { parseRate } from "./settings/rate.ts";
 export { csvLine } from "./tabular/csv-text.ts";
@@ -41,44 +40,22 @@ export {
 export { fileError, withFileErrors } from "./files/file-errors.ts";
 export { type Quantity, YEAR_KINDS, type YearKind } from "./life-tables/headings.ts";
 export { lifeTableOf, readLifeTable, shippedLifeTables } from "./life-tables/life-table-file.ts";
-export { comparePapers, type PaperComparison } from "./life-tables/printed-tables.ts";
 export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";
 export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
-export { amountReadings } from "./members/amount-text.ts";
-export { dateReadings } from "./members/date-text.ts";
-export { headingsOf } from "./members/headings-of.ts";
-export { statusOfName } from "./members/names.ts";
-export { noticesOf, sectionsOf } from "./report/compose.ts";
-export {
-  type Cell,
-  type Chart,
-  cellText,
-  type Exhibit,
-  type ReportData,
-  type Row,
-  type Section,
-  type StatedAssumptions,
-  type Table,
-} from "./report/content.ts";
-export { statedAssumptions } from "./report/exhibits/assumptions.ts";
-export { type ReportFormat, renderReport, reportFormatOf } from "./report/render.ts";
-export {
-  LANGUAGES,
-  type Language,
-  type Phrases,
-  swissDate,
-  type Translate,
-  translator,
-} from "./report/words/language.ts";
-export { basisNotice, findingTitle, type Words, wordsIn } from "./report/words/words.ts";
+export { headingsOf } from "./members/layout/headings-of.ts";
+export { amountReadings } from "./members/vocabulary/amount-text.ts";
+export { dateReadings } from "./members/vocabulary/date-text.ts";
+export { statusOfName } from "./members/vocabulary/names.ts";
+export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
+export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
+export { type ReportData, type StatedAssumptions, statedAssumptions } from "./results/report-data.ts";
 export { coordinationOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { checked, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
-export { impersonal } from "./stored/impersonal.ts";
 export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { VERSION } from "./version.ts";

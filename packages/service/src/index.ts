@@ -27,7 +27,8 @@ export {
 } from "./funds/funds.ts";
 export { listMemberFiles, type MemberFileInfo, namedFile, uploadMembers } from "./funds/member-files.ts";
 export type { LastNight } from "./nightly/last-night.ts";
-export { type FundOutcome, lastMonthEnd, type NightlyOptions, type NightOutcome, nightly } from "./nightly/nightly.ts";
+export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";
+export type { FundOutcome, NightOutcome } from "./nightly/outcome.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
 export { approveRun, cancelRun, type RunRequest, startRun } from "./runs/actions.ts";
 export type { Compute } from "./runs/execution.ts";

@@ -8,7 +8,8 @@ import {
   type Model,
   profileRequestOf,
 } from "@barwert/core";
-import { checkOutputsAreDistinct, readAccounts, sectionsOf, statedAssumptions, wordsIn } from "@barwert/formats";
+import { checkOutputsAreDistinct, readAccounts, statedAssumptions } from "@barwert/formats";
+import { sectionsOf, wordsIn } from "@barwert/report";
 import { type Command, Option } from "commander";
 import { collect, rateArgument } from "../arguments.ts";
 import {
@@ -77,7 +78,10 @@ function formatMoves({ movements }: Change): string | undefined {
 function formatSuspicions({ suspicious }: Change): string[] {
   return suspicious.map(({ code, count, examples }) => {
     const rows = examples.slice(0, SUSPICIONS_SHOWN).map(({ id, before, after }) => [`id ${id}`, before, `→ ${after}`]);
-    return section(`To check: ${wordsIn("en")(code).toLowerCase()}, in ${countOf(count, "row")}`, formatTable(rows, 3));
+    return section(
+      `To check: ${wordsIn("en")(`title.${code}`).toLowerCase()}, in ${countOf(count, "row")}`,
+      formatTable(rows, 3),
+    );
   });
 }
 

@@ -1,6 +1,7 @@
 import { resultFile } from "@barwert/batch";
 import { formatFrancs } from "@barwert/core";
-import { checkOutputsAreDistinct, noticesOf, sectionsOf, wordsIn } from "@barwert/formats";
+import { checkOutputsAreDistinct } from "@barwert/formats";
+import { noticesOf, sectionsOf, wordsIn } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { Argument, type Command } from "commander";
 import { wholeNumberArgument } from "../arguments.ts";

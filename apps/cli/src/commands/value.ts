@@ -6,10 +6,9 @@ import {
   pensionerCashFlowCsv,
   type ReportData,
   readAccounts,
-  sectionsOf,
   VERSION,
-  wordsIn,
 } from "@barwert/formats";
+import { sectionsOf, wordsIn } from "@barwert/report";
 import type { Command } from "commander";
 import { csvFile } from "../arguments.ts";
 import { tuneEngineFor } from "../engine.ts";

@@ -1,5 +1,5 @@
 import { formatFrancs } from "@barwert/core";
-import { type Cell, cellText, type Exhibit } from "@barwert/formats";
+import { type Cell, cellText, type Exhibit } from "@barwert/report";
 import { formatTable, section } from "./table.ts";
 
 /** To the centime, so that a column can be added up. */

@@ -1,9 +1,9 @@
 import type { Problem } from "@barwert/core";
+import type { WordKey } from "@barwert/report";
 import type { Session } from "@barwert/service";
 import { refresh } from "next/cache";
 import { Fields } from "@/lib/fields.ts";
 import { orProblems, requireSession } from "@/lib/session.ts";
-import type { WordKey } from "@/words/words.ts";
 
 /** What a form shows after it was sent. */
 export interface Outcome {

@@ -1,5 +1,5 @@
 import { RESULT_AMOUNTS, refuse, STATUSES } from "@barwert/core";
-import { LANGUAGES } from "@barwert/formats/report";
+import { LANGUAGES } from "@barwert/report";
 import type { Role, Session } from "@barwert/service";
 import { asJson } from "@/lib/fields.ts";
 import { bodyOf, download } from "./answers.ts";

@@ -1,10 +1,10 @@
 import type { Basis, LifeTable } from "@barwert/core";
+import type { WordKey, Words } from "@barwert/report";
 import type { ReactNode } from "react";
 import type { Plot } from "@/components/charts/lines.tsx";
 import { type Choices, NumberInput, Select } from "@/components/fields.tsx";
 import { inPercent } from "@/lib/format.ts";
 import type { Query } from "@/lib/routes.ts";
-import type { Speak, WordKey } from "@/words/words.ts";
 
 export interface Tables {
   readonly bases: Readonly<Record<string, Basis>>;
@@ -15,11 +15,11 @@ export interface Tables {
 export class Inputs {
   readonly fields: ReactNode[] = [];
   readonly notices = new Set<string>();
-  readonly t: Speak;
+  readonly t: Words;
   private readonly query: Query;
   private readonly tables: Tables;
 
-  constructor(t: Speak, query: Query, tables: Tables) {
+  constructor(t: Words, query: Query, tables: Tables) {
     this.t = t;
     this.query = query;
     this.tables = tables;

@@ -1,7 +1,7 @@
 import { MODELS } from "@barwert/core";
+import type { Words } from "@barwert/report";
 import type { Session } from "@barwert/service";
 import { inPercent } from "@/lib/format.ts";
-import type { Speak } from "@/words/words.ts";
 import { Checkbox, FieldGroup, NumberInput, Select } from "./fields.tsx";
 
 export type Settings = Awaited<ReturnType<Session["settings"]>>;
@@ -10,7 +10,7 @@ export function AssumptionFields({
   t,
   settings: { basis, plans, interest, model, period, library },
 }: {
-  t: Speak;
+  t: Words;
   settings: Settings;
 }) {
   const isFlat = typeof interest === "number";

@@ -1,7 +1,7 @@
+import type { Words } from "@barwert/report";
 import type { Session } from "@barwert/service";
 import { formatMoment } from "@/lib/format.ts";
 import { offsetOf, type Query } from "@/lib/routes.ts";
-import type { Speak } from "@/words/words.ts";
 import { Card, Pager } from "./layout.tsx";
 import { DataTable } from "./table.tsx";
 
@@ -13,7 +13,7 @@ export function AuditTable({
   entries,
   query,
 }: {
-  t: Speak;
+  t: Words;
   entries: Awaited<ReturnType<Session["auditLog"]>>;
   query: Query;
 }) {

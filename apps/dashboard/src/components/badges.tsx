@@ -1,7 +1,7 @@
+import type { Words } from "@barwert/report";
 import type { LastNight, Run } from "@barwert/service";
 import { formatMoment } from "@/lib/format.ts";
 import { runPath } from "@/lib/routes.ts";
-import type { Speak } from "@/words/words.ts";
 import { Link } from "./link.tsx";
 
 /** A weekend and a little more. */
@@ -16,7 +16,7 @@ const TONES: Readonly<Record<string, string>> = {
   "being-written": "warn",
 };
 
-export function RunBadges({ t, run }: { t: Speak; run: Run }) {
+export function RunBadges({ t, run }: { t: Words; run: Run }) {
   return (
     <span className="badges">
       <span className={`badge ${TONES[run.status] ?? ""}`}>{t(`run.${run.status}`)}</span>
@@ -27,7 +27,7 @@ export function RunBadges({ t, run }: { t: Speak; run: Run }) {
 }
 
 /** A night that worked long ago is no good news. */
-export function NightBadge({ t, fundId, night }: { t: Speak; fundId: string; night?: LastNight }) {
+export function NightBadge({ t, fundId, night }: { t: Words; fundId: string; night?: LastNight }) {
   if (night === undefined)
     return (
       <span className="badges">

@@ -1,5 +1,5 @@
+import type { Words } from "@barwert/report";
 import { withQuery } from "@/lib/routes.ts";
-import type { Speak } from "@/words/words.ts";
 import { Link } from "./link.tsx";
 
 /** Picks one of a fund's bases or plans, by the query's `name`. */
@@ -10,7 +10,7 @@ export function Chooser({
   chosen,
   inUse,
 }: {
-  t: Speak;
+  t: Words;
   label: string;
   names: readonly string[];
   chosen: string;

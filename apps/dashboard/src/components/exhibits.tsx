@@ -1,7 +1,7 @@
 import { formatNumber } from "@barwert/core";
-import { cellText, type Exhibit, swissDate } from "@barwert/formats/report";
+import type { Words } from "@barwert/report";
+import { cellText, type Exhibit, swissDate } from "@barwert/report";
 import type { ReactNode } from "react";
-import type { Speak } from "@/words/words.ts";
 import { Bars } from "./charts/bars.tsx";
 import { Lines, type Plot } from "./charts/lines.tsx";
 import { Card } from "./layout.tsx";
@@ -9,7 +9,7 @@ import { DataTable } from "./table.tsx";
 
 const COLUMNS_IN_A_NARROW_CARD = 5;
 
-function Behind({ t, children }: { t: Speak; children: ReactNode }) {
+function Behind({ t, children }: { t: Words; children: ReactNode }) {
   return (
     <details>
       <summary>{t("table")}</summary>
@@ -26,7 +26,7 @@ export function ExhibitCard({
   isOpen,
   isTall,
 }: {
-  t: Speak;
+  t: Words;
   exhibit: Exhibit;
   title?: string;
   isOpen?: boolean;
@@ -54,7 +54,7 @@ export function ExhibitCard({
   );
 }
 
-export function PlotCard({ t, plot, decimals }: { t: Speak; plot: Plot; decimals: number }) {
+export function PlotCard({ t, plot, decimals }: { t: Words; plot: Plot; decimals: number }) {
   const { title, x, series, unit } = plot;
   const rows = x.values.map((at, index) => [
     x.isDate ? swissDate(new Date(at).toISOString()) : String(at),

@@ -1,9 +1,9 @@
 import { formatNumber, formatPercent } from "@barwert/core";
-import { swissDate } from "@barwert/formats/report";
+import type { Words } from "@barwert/report";
+import { swissDate } from "@barwert/report";
 import type { Run, Session } from "@barwert/service";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
 import { downloadPath } from "@/lib/routes.ts";
-import type { Speak } from "@/words/words.ts";
 import { Gauge } from "./gauge.tsx";
 import { Notes, Stat } from "./layout.tsx";
 
@@ -12,7 +12,7 @@ export type Figures = Awaited<ReturnType<Session["figures"]>>;
 type Measure = "coverageRatio" | "reserve" | "members";
 
 /** Such as "+1.2 points since 31.12.2025". Nothing, if either run lacks the figure. */
-export function changeSince(t: Speak, measure: Measure, run: Run, before: Run | undefined): string | undefined {
+export function changeSince(t: Words, measure: Measure, run: Run, before: Run | undefined): string | undefined {
   const [now, then] = [run[measure], before?.[measure]];
   if (now === null || before === undefined || !then) return undefined;
   const change =
@@ -24,7 +24,7 @@ export function changeSince(t: Speak, measure: Measure, run: Run, before: Run | 
   return `${change} ${t("since", { date: swissDate(before.date) })}`;
 }
 
-export function ReportLinks({ t, run }: { t: Speak; run: Run }) {
+export function ReportLinks({ t, run }: { t: Words; run: Run }) {
   return (
     <>
       <a className="button primary" href={downloadPath(run, `report.pdf?language=${t.language}`)}>
@@ -44,14 +44,14 @@ export function Headline({
   before,
   figures: { balance, findings, notices },
 }: {
-  t: Speak;
+  t: Words;
   run: Run;
   before?: Run;
   figures: Figures;
 }) {
   const change = (measure: Measure) => <small>{changeSince(t, measure, run, before)}</small>;
-  const flags = run.flags.map(({ code, share = 0, message }) =>
-    t.known(`flag.${code}`) === undefined ? message : t(`flag.${code}`, { share: signedPercent(share) }),
+  const flags = run.flags.map(
+    ({ code, share = 0, message }) => t.known(`flag.${code}`, { share: signedPercent(share) }) ?? message,
   );
   return (
     <>

@@ -1,8 +1,8 @@
 "use client";
 
-import type { Language } from "@barwert/formats/report";
-import { createContext, type ReactNode, use, useMemo } from "react";
-import { type Speak, speakerOf } from "@/words/words.ts";
+import type { Language } from "@barwert/report";
+import { type Words, wordsIn } from "@barwert/report";
+import { createContext, type ReactNode, use } from "react";
 
 const LanguageContext = createContext<Language>("en");
 
@@ -10,7 +10,6 @@ export function LanguageProvider({ language, children }: { language: Language; c
   return <LanguageContext value={language}>{children}</LanguageContext>;
 }
 
-export function useSpeaker(): Speak {
-  const language = use(LanguageContext);
-  return useMemo(() => speakerOf(language), [language]);
+export function useSpeaker(): Words {
+  return wordsIn(use(LanguageContext));
 }

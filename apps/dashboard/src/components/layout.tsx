@@ -1,6 +1,6 @@
+import type { Words } from "@barwert/report";
 import type { ReactNode } from "react";
 import { type Query, withQuery } from "@/lib/routes.ts";
-import type { Speak } from "@/words/words.ts";
 import { Link } from "./link.tsx";
 
 export function Card({
@@ -60,7 +60,7 @@ export function Pager({
   hasMore,
   children,
 }: {
-  t: Speak;
+  t: Words;
   query: Query;
   offset: number;
   size: number;

@@ -1,7 +1,7 @@
-import type { Speak } from "@/words/words.ts";
+import type { Words } from "@barwert/report";
 import { Input } from "./fields.tsx";
 
-export function NewPassword({ t }: { t: Speak }) {
+export function NewPassword({ t }: { t: Words }) {
   return (
     <Input
       label={t("newPassword")}

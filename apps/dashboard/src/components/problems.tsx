@@ -2,7 +2,7 @@
 
 import { formatNumber, type Problem } from "@barwert/core";
 import type { ProblemGroup } from "@barwert/formats";
-import { findingTitle } from "@barwert/formats/report";
+import { findingTitle } from "@barwert/report";
 import { problemWords } from "@/words/words.ts";
 import { useSpeaker } from "./language.tsx";
 import { DataTable } from "./table.tsx";

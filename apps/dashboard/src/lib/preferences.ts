@@ -1,17 +1,16 @@
-import { LANGUAGES } from "@barwert/formats/report";
+import { LANGUAGES, type WordKey, type Words, wordsIn } from "@barwert/report";
 import type { Metadata } from "next";
 import { cookies, headers } from "next/headers";
-import { type Speak, speakerOf, type WordKey } from "@/words/words.ts";
 
 const THEMES = ["system", "light", "dark"] as const;
 
 /** The language that the user chose, or else the first of the browser's that we speak. */
-export async function speaker(): Promise<Speak> {
+export async function speaker(): Promise<Words> {
   const wishes = [
     (await cookies()).get("language")?.value,
     ...((await headers()).get("accept-language") ?? "").split(",").map((tag) => tag.trim().slice(0, 2)),
   ];
-  return speakerOf(wishes.flatMap((wish) => LANGUAGES.filter((language) => language === wish))[0] ?? "en");
+  return wordsIn(wishes.flatMap((wish) => LANGUAGES.filter((language) => language === wish))[0] ?? "en");
 }
 
 export async function theme(): Promise<(typeof THEMES)[number]> {

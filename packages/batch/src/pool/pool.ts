@@ -5,8 +5,8 @@ import { InputError, type Problem } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import { expose } from "comlink";
 import type { Piscina } from "piscina";
-import { JOBS, type JobName, type OutputOf, type SetupOf, type TaskOf } from "../jobs.ts";
-import type { Assignment } from "../worker.ts";
+import { JOBS, type JobName, type OutputOf, type SetupOf, type TaskOf } from "../jobs/jobs.ts";
+import type { Assignment } from "./assignment.ts";
 import { endpointOf } from "./endpoint.ts";
 import { type Host, TaskHost } from "./task-host.ts";
 

@@ -8,11 +8,11 @@ import {
   type SheetReading,
   statedAssumptions,
 } from "@barwert/formats";
+import type { StoredAssumptions } from "../jobs/stored-job.ts";
 import type { PoolOptions } from "../pool/pool.ts";
 import { FULL_ANALYSIS, reportDataOf } from "../valuation/report-data.ts";
 import { resultsInMemory } from "../valuation/sinks.ts";
 import { type FundCheck, type FundRequest, valueFund } from "../valuation/value-fund.ts";
-import type { StoredAssumptions } from "./stored-job.ts";
 import { decodeValuation, type StoredValuation, valueStored } from "./value-stored.ts";
 
 /** What is kept of reading a member file. None of it is personal. */

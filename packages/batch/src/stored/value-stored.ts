@@ -12,9 +12,9 @@ import {
   type ValuedMembers,
 } from "@barwert/core";
 import { decodeResults, type Part, ProblemLog } from "@barwert/formats";
+import { membersUnder, type StoredAssumptions } from "../jobs/stored-job.ts";
 import { type PoolOptions, withPool } from "../pool/pool.ts";
 import { FundRefused, type FundValuation } from "../valuation/value-fund.ts";
-import { membersUnder, type StoredAssumptions } from "./stored-job.ts";
 
 const PARTS_TO_A_WORKER = 10;
 

@@ -1,11 +1,11 @@
 import { addProfile, addTotals, emptyProfile, emptyTotals, type Place, type Problem, refuse } from "@barwert/core";
 import { checkUnchanged, LIMITS, type ProblemGroup, ProblemLog, type Severity, SheetTally } from "@barwert/formats";
-import type { HashedChunk } from "../duplicates/duplicates.ts";
-import { giveBack } from "../pool/lent-memory.ts";
+import type { FoundRow } from "../jobs/found-rows.ts";
+import { giveBack } from "../jobs/lent-memory.ts";
+import { type ValuationSetup, type ValuationTask, type ValuedChunk, valuationJob } from "../jobs/valuation-job.ts";
 import type { Pool } from "../pool/pool.ts";
-import type { FoundRow } from "./found-rows.ts";
+import type { HashedChunk } from "./duplicates.ts";
 import type { Sink } from "./sinks.ts";
-import { type ValuationSetup, type ValuationTask, type ValuedChunk, valuationJob } from "./valuation-job.ts";
 
 export interface PassSinks {
   readonly results?: Sink<ValuedChunk>;

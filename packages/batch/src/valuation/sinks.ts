@@ -8,7 +8,7 @@ import {
   problemCsvLines,
   RESULT_CSV_HEADER,
 } from "@barwert/formats";
-import type { ValuedChunk, Wanted } from "./valuation-job.ts";
+import type { ValuedChunk, Wanted } from "../jobs/valuation-job.ts";
 
 /** Takes one reading of the files, in order. If they must be read again, it is discarded and another is opened. */
 export interface Sink<Item> {

@@ -20,10 +20,11 @@ import {
   type SheetReading,
   sheetWarningsOf,
 } from "@barwert/formats";
-import { CHUNK_BYTES, chunksOf } from "../chunks.ts";
-import { findRepeats, type Repeats } from "../duplicates/duplicates.ts";
+import { CHUNK_BYTES, chunksOf } from "../jobs/chunks.ts";
+import type { FoundRow } from "../jobs/found-rows.ts";
+import type { Repeats } from "../jobs/id-hashes.ts";
 import { type Pool, type PoolOptions, withPool } from "../pool/pool.ts";
-import type { FoundRow } from "./found-rows.ts";
+import { findRepeats } from "./duplicates.ts";
 import { Pass } from "./pass.ts";
 import { problemFile, type ResultOutput } from "./sinks.ts";
 

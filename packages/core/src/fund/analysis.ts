@@ -1,10 +1,10 @@
 import type { Finding } from "../problem.ts";
 import { assumptionWarnings } from "../valuation/assumption-warnings.ts";
 import { type Accounts, type BalanceSheet, balanceSheetOf, balanceWarnings } from "./balance/balance-sheet.ts";
-import { withCoverage } from "./balance/scenario-coverage.ts";
 import { activeCashFlows, pensionerCashFlows } from "./cash-flows/cash-flows.ts";
 import type { CashFlows } from "./cash-flows/ledger.ts";
-import { type AgeGroup, ageGroupsOf, type Fund, type ProfileRequest } from "./profile.ts";
+import { type AgeGroup, ageGroupsOf, type Fund, type ProfileRequest } from "./profile/profile.ts";
+import { withCoverage } from "./scenario-coverage.ts";
 import { type Sensitivities, sensitivitiesOf } from "./sensitivities.ts";
 
 export interface AnalysisRequest {

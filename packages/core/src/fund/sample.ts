@@ -1,7 +1,7 @@
-import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../valuation/calendar.ts";
-import type { Member, Status } from "../valuation/members.ts";
-import { BVG_PLAN, creditRates } from "../valuation/plan.ts";
-import { Random } from "./random.ts";
+import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../life/calendar.ts";
+import type { Member, Status } from "../members/members.ts";
+import { BVG_PLAN, creditRates } from "../plan/plan.ts";
+import { Random } from "./simulation/random.ts";
 
 interface Profile {
   readonly status: Status;

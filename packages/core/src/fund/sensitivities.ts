@@ -1,10 +1,11 @@
-import type { Model } from "../disability/cohort.ts";
+import { AMOUNTS, addFactors, BENEFITS, cellFactors, VALUES, type Value } from "../factors/cell-factors.ts";
+import { Generations } from "../factors/generations.ts";
+import type { Model } from "../life/cohort.ts";
 import type { Assumptions } from "../valuation/assumptions.ts";
-import { AMOUNTS, addFactors, BENEFITS, cellFactors, VALUES, type Value } from "../valuation/cell-factors.ts";
-import { Generations } from "../valuation/generations.ts";
-import type { ExposedCell } from "./exposure.ts";
-import { cellsByPlan, type Fund } from "./profile.ts";
-import { type ScenarioName, scenariosOf } from "./scenarios.ts";
+import { toCentime } from "../valuation/centimes.ts";
+import type { ExposedCell } from "./profile/exposure.ts";
+import { cellsByPlan, type Fund } from "./profile/profile.ts";
+import { type ScenarioName, scenariosOf } from "./profile/scenarios.ts";
 
 export type Values = Readonly<Record<Value, number>>;
 
@@ -55,10 +56,6 @@ export interface Sensitivities {
    * where no plan is indexed, 1 % a year against none.
    */
   readonly indexationCost: { readonly isInReserve: boolean; readonly reserve: number; readonly riskPremiums: number };
-}
-
-export function toCentime(francs: number): number {
-  return Math.round(100 * francs) / 100 + 0;
 }
 
 /** The fund's profile must have been gathered with `sensitivities`. */

@@ -1,6 +1,6 @@
 import { discountFactor, shiftInterest } from "../life/interest.ts";
+import { STATUS_CODES } from "../members/members.ts";
 import type { Assumptions } from "../valuation/assumptions.ts";
-import { STATUS_CODES } from "../valuation/members.ts";
 import { RESULT_AMOUNTS } from "../valuation/results.ts";
 import type { ValuedMembers } from "../valuation/select-rows.ts";
 import { Valuer } from "../valuation/valuer.ts";
@@ -9,8 +9,8 @@ import { conversionLosses } from "./balance/conversion.ts";
 import type { Provision, ProvisionType } from "./balance/provisions.ts";
 import { ledgerOf } from "./cash-flows/cash-flows.ts";
 import { OUTFLOWS } from "./cash-flows/ledger.ts";
-import { type AgeGroup, cellsByPlan, ProfileBuilder } from "./profile.ts";
-import { shifted } from "./scenarios.ts";
+import { type AgeGroup, cellsByPlan, ProfileBuilder } from "./profile/profile.ts";
+import { shifted } from "./profile/scenarios.ts";
 
 /** Interest and indexation are added to the rates, and mortality is a factor on the death rates. */
 export interface WhatIf {

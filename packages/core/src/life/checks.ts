@@ -1,5 +1,7 @@
 import { refuse } from "../problem.ts";
 
+export const OLDEST_AGE = 150;
+
 /** Longer than any life. */
 export const LONGEST_TERM = 200;
 

@@ -1,6 +1,5 @@
 import { InputError, type Problem, refuse } from "../problem.ts";
-import { OLDEST_AGE } from "../valuation/basis.ts";
-import { checkRange, checkWhole } from "./checks.ts";
+import { checkRange, checkWhole, OLDEST_AGE } from "./checks.ts";
 
 /** One life's death rates by whole age. Plain data. */
 export interface LifeTable {

@@ -1,6 +1,6 @@
+import type { Basis } from "../basis/basis.ts";
 import type { LifeTable } from "../life/life-table.ts";
 import { refuse } from "../problem.ts";
-import type { Basis } from "../valuation/basis.ts";
 
 /** A row as printed, by column. A blank cell is left out. */
 export type PrintedRow = Readonly<Record<string, number | string>>;

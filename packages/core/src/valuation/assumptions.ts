@@ -1,16 +1,12 @@
-import { MODELS, type Model } from "../disability/cohort.ts";
+import type { Biometrics } from "../basis/generation-rates.ts";
+import { parseIsoDate, yearOf } from "../life/calendar.ts";
+import { MODELS, type Model } from "../life/cohort.ts";
 import { checkInterest, type Interest } from "../life/interest.ts";
+import type { MemberAssumptions } from "../members/member-assumptions.ts";
 import { refuse } from "../problem.ts";
-import { parseIsoDate, yearOf } from "./calendar.ts";
-import type { Biometrics } from "./generation-rates.ts";
-import type { Plan } from "./plan.ts";
 
 /** Everything that a value depends on, apart from the member. Plain data, so it can be sent to a worker. */
-export interface Assumptions extends Biometrics {
-  /** The valuation date, such as 2025-12-31. */
-  readonly date: string;
-  /** At least one. A member belongs to the first unless it names another. */
-  readonly plans: readonly Plan[];
+export interface Assumptions extends Biometrics, MemberAssumptions {
   readonly interest: Interest;
   readonly model: Model;
 }

@@ -7,3 +7,7 @@ export function toCentimes(francs: number): number {
   const rounded = Math.floor(exact + 0.5);
   return rounded - 0.5 > exact ? rounded - 1 : rounded;
 }
+
+export function toCentime(francs: number): number {
+  return Math.round(100 * francs) / 100 + 0;
+}

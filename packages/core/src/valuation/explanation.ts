@@ -1,13 +1,13 @@
+import { SEXES } from "../basis/basis.ts";
+import { type Cell, unpackCell } from "../factors/cell.ts";
+import { AMOUNTS, type Amount, type CellFactors, cellFactors } from "../factors/cell-factors.ts";
+import { type YearOfAge, yearByYear } from "../factors/year-by-year.ts";
+import { parseIsoDate } from "../life/calendar.ts";
+import type { Member } from "../members/members.ts";
+import type { SavingsProjection } from "../plan/savings-projection.ts";
 import type { Assumptions } from "./assumptions.ts";
-import { SEXES } from "./basis.ts";
-import { parseIsoDate } from "./calendar.ts";
-import { type Cell, unpackCell } from "./cell.ts";
-import { AMOUNTS, type Amount, type CellFactors, cellFactors } from "./cell-factors.ts";
-import type { Member } from "./members.ts";
 import { type Result, resultAt } from "./results.ts";
-import type { SavingsProjection } from "./savings-projection.ts";
 import { Valuer } from "./valuer.ts";
-import { type YearOfAge, yearByYear } from "./year-by-year.ts";
 
 /** How one member's result comes about: each value is Σ weight·amount·factor over the cells. */
 export interface Explanation {

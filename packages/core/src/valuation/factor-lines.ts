@@ -1,4 +1,4 @@
-import { AMOUNTS, type Amount, VALUES, type Value } from "./cell-factors.ts";
+import { AMOUNTS, type Amount, VALUES, type Value } from "../factors/cell-factors.ts";
 import type { Explanation } from "./explanation.ts";
 
 /** One amount's part in one value: `francs` times `weighted`. */

@@ -1,12 +1,12 @@
-import { yearsToRise } from "../indexation/rises.ts";
-import { SEXES } from "./basis.ts";
-import { ageInMonths, type Day, instantOf, type Month, monthOf, yearOf } from "./calendar.ts";
-import { A_YEAR_OLDER, KIND_CODES, OLDEST_CELL_AGE, packCell, packLife } from "./cell.ts";
-import { AMOUNTS } from "./cell-factors.ts";
-import { KeyIndex, NOT_FOUND } from "./key-index.ts";
-import { type Members, STATUS_CODES, STATUSES, UNKNOWN } from "./members.ts";
-import type { Plan } from "./plan.ts";
-import { projectSavings, type SavingsProjection } from "./savings-projection.ts";
+import { SEXES } from "../basis/basis.ts";
+import { A_YEAR_OLDER, KIND_CODES, OLDEST_CELL_AGE, packCell, packLife } from "../factors/cell.ts";
+import { AMOUNTS } from "../factors/cell-factors.ts";
+import { KeyIndex, NOT_FOUND } from "../factors/key-index.ts";
+import { ageInMonths, type Day, instantOf, type Month, monthOf, yearOf } from "../life/calendar.ts";
+import { yearsToRise } from "../life/rises.ts";
+import { type Members, STATUS_CODES, STATUSES, spouseSexOf } from "../members/members.ts";
+import type { Plan } from "../plan/plan.ts";
+import { projectSavings, type SavingsProjection } from "../plan/savings-projection.ts";
 
 const [PENSION, OLD_AGE_PENSION, SALARY, SAVINGS] = AMOUNTS.keys();
 const KIND_OF_STATUS = STATUSES.map((status) => KIND_CODES[status]);
@@ -146,8 +146,4 @@ export class Placement {
     const months = Math.min(Math.max(0, monthsLeft), 12 * OLDEST_CELL_AGE);
     this.addAges(packCell(KIND_CODES.bridging, (months / 12) | 0, 1), months, 1);
   }
-}
-
-export function spouseSexOf(members: Members, row: number): number {
-  return members.spouseSex[row] === UNKNOWN ? 1 - members.sex[row] : members.spouseSex[row];
 }

@@ -1,9 +1,10 @@
-import type { Month } from "./calendar.ts";
-import { BENEFITS, VALUES } from "./cell-factors.ts";
+import { BENEFITS, VALUES } from "../factors/cell-factors.ts";
+import { FactorTable } from "../factors/factor-table.ts";
+import type { PlanAssumptions } from "../factors/generation.ts";
+import { Generations } from "../factors/generations.ts";
+import type { Month } from "../life/calendar.ts";
+import { type Members, STATUS_CODES } from "../members/members.ts";
 import { toCentimes } from "./centimes.ts";
-import { FactorTable } from "./factor-table.ts";
-import { Generations, type PlanAssumptions } from "./generations.ts";
-import { type Members, STATUS_CODES } from "./members.ts";
 import { Placement } from "./placement.ts";
 
 const CONTRIBUTIONS = 1 + VALUES.indexOf("contributions");

@@ -1,4 +1,4 @@
-import { VALUES } from "./cell-factors.ts";
+import { VALUES } from "../factors/cell-factors.ts";
 
 /** A result's amounts, in the order of the result file. */
 export const RESULT_AMOUNTS = ["reserve", ...VALUES] as const;

@@ -1,4 +1,5 @@
-import { AMOUNT_FIELDS, allocateMembers, DATE_FIELDS, type Members } from "./members.ts";
+import { AMOUNT_FIELDS, DATE_FIELDS, WORD_FIELDS } from "../members/columns.ts";
+import { allocateMembers, type Members } from "../members/members.ts";
 import { allocateResults, RESULT_AMOUNTS, type Results } from "./results.ts";
 
 export interface ValuedMembers {
@@ -11,10 +12,7 @@ export const PLAIN_COLUMNS = [
   ...AMOUNT_FIELDS,
   ...DATE_FIELDS,
   "grossSalary",
-  "sex",
-  "spouseSex",
-  "status",
-  "married",
+  ...WORD_FIELDS,
   "plan",
   "invalid",
 ] as const;

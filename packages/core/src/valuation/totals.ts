@@ -1,7 +1,8 @@
+import { BENEFITS, type Benefit } from "../factors/cell-factors.ts";
+import { type Members, STATUS_CODES, STATUSES, type Status } from "../members/members.ts";
 import { refuse } from "../problem.ts";
-import { BENEFITS, type Benefit } from "./cell-factors.ts";
+import { recordOf } from "../records.ts";
 import { toCentimes } from "./centimes.ts";
-import { type Members, STATUS_CODES, STATUSES, type Status } from "./members.ts";
 import { RESULT_AMOUNTS, type Results } from "./results.ts";
 
 /** What is summed for each status, after the RESULT_AMOUNTS. All but the head count are in centimes. */
@@ -117,10 +118,6 @@ export interface Summary extends HeadCount {
   readonly byGroup: readonly (HeadCount & { readonly group: string })[];
   /** In `floored`, no member counts below 0; its total floors the sum of a member's two premiums. */
   readonly riskPremiums: RiskPremiums & { readonly floored: RiskPremiums };
-}
-
-function recordOf<Key extends string, Item>(keys: readonly Key[], itemOf: (key: Key) => Item): Record<Key, Item> {
-  return Object.fromEntries(keys.map((key) => [key, itemOf(key)])) as Record<Key, Item>;
 }
 
 export function summarise({ byStatus, byGroup }: Totals): Summary {

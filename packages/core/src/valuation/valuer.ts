@@ -1,8 +1,8 @@
+import { instantOf, parseIsoDate } from "../life/calendar.ts";
+import { MemberChecks, type ReportFinding } from "../members/member-checks.ts";
+import { type Member, type Members, membersOf } from "../members/members.ts";
 import { InputError, type Problem } from "../problem.ts";
 import { type Assumptions, checkAssumptions } from "./assumptions.ts";
-import { instantOf, parseIsoDate } from "./calendar.ts";
-import { MemberChecks, type ReportFinding } from "./member-checks.ts";
-import { type Member, type Members, membersOf } from "./members.ts";
 import type { Placement } from "./placement.ts";
 import { PlanValuer } from "./plan-valuer.ts";
 import { allocateResults, RESULT_AMOUNTS, type Result, type Results, resultAt } from "./results.ts";

@@ -1,4 +1,4 @@
-import type { ProblemGroup } from "../members/problem-log.ts";
+import type { ProblemGroup } from "../problems/problem-log.ts";
 import { csvLine } from "../tabular/csv-text.ts";
 
 /** With a byte-order mark, so that a spreadsheet shows the umlauts. */

@@ -2,8 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { readInto } from "../files/byte-source.ts";
 import { LIMITS } from "../files/limits.ts";
 import { guessCodePage } from "./encoding.ts";
+import { openSheets } from "./open-sheets.ts";
 import { RowScanner } from "./row-scanner.ts";
-import { openSheets, refuseRow, rowTexts, type Sheet, TYPED_NUMBER_MARK } from "./sheet.ts";
+import { refuseRow, rowTexts, type Sheet, TYPED_NUMBER_MARK } from "./sheet.ts";
 
 /** Trimmed text, or a number where a workbook holds a fraction. */
 export type GridCell = string | number;

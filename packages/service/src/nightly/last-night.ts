@@ -1,5 +1,5 @@
 import type { Store } from "@barwert/store";
-import type { FundOutcome } from "./nightly.ts";
+import type { FundOutcome } from "./outcome.ts";
 
 /** What the last night made of a fund. A night that had nothing to do leaves no run, so it is kept apart from them. */
 export interface LastNight extends Pick<FundOutcome, "status" | "run"> {

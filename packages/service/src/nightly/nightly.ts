@@ -6,30 +6,10 @@ import { type Fund, listFunds } from "../funds/funds.ts";
 import { inboxFlags } from "../runs/flags.ts";
 import { problemsOf } from "../runs/problems.ts";
 import { Queue, type QueueOptions } from "../runs/queue.ts";
-import { type Flag, findRun, UNFINISHED } from "../runs/runs.ts";
+import { findRun, UNFINISHED } from "../runs/runs.ts";
 import { recordNight } from "./last-night.ts";
+import type { FundOutcome, NightOutcome } from "./outcome.ts";
 import { type Plan, planFund } from "./planning.ts";
-
-/** What became of one fund. Nothing in it is personal, so it may be logged and sent. */
-export interface FundOutcome {
-  readonly fund: string;
-  readonly status: "done" | "failed" | "cancelled" | "unchanged" | "being-written" | "no-members";
-  readonly run?: number;
-  /** The name of the member file that was valued. */
-  readonly file?: string;
-  readonly members?: number | null;
-  readonly reserve?: number | null;
-  readonly coverageRatio?: number | null;
-  readonly flags: readonly Flag[];
-  readonly cause?: string;
-}
-
-export interface NightOutcome {
-  readonly date: string;
-  /** False if any fund failed. */
-  readonly ok: boolean;
-  readonly funds: readonly FundOutcome[];
-}
 
 export interface NightlyOptions extends QueueOptions {
   /** The last month's end, unless given. */

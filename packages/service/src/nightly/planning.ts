@@ -4,8 +4,8 @@ import { audit } from "../audit.ts";
 import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
 import type { Fund } from "../funds/funds.ts";
 import { newestMemberFile } from "../funds/member-files.ts";
+import { type Delivery, type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "../inbox/inbox.ts";
 import { endedWith, MOST_ATTEMPTS } from "../runs/queue.ts";
-import { type Delivery, type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "./inbox.ts";
 
 const ACTOR = "nightly";
 

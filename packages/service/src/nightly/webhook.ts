@@ -1,6 +1,6 @@
 import { unescape as unescapeUrl } from "node:querystring";
 import { refuse } from "@barwert/core";
-import type { NightOutcome } from "./nightly.ts";
+import type { NightOutcome } from "./outcome.ts";
 
 const TIMEOUT_MS = 10_000;
 

@@ -4,7 +4,7 @@ import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { type Fund, findFund } from "../funds/funds.ts";
 import { checkMembersSuffice, findMemberFile, loadMembers, newMemberFile } from "../funds/member-files.ts";
-import { type InboxSource, isUnchanged } from "../nightly/inbox.ts";
+import { type InboxSource, isUnchanged } from "../inbox/inbox.ts";
 import { dataFlags, dateFlags, inboxFlags, movementFlags, skipFlags } from "./flags.ts";
 import { type Flag, LATEST_FIRST, loadRun, OFFICIAL } from "./runs.ts";
 

@@ -1,5 +1,6 @@
 import { formatPercent, instantOf, parseIsoDate, type Summary } from "@barwert/core";
-import { findingTitle, type ReportData, wordsIn } from "@barwert/formats";
+import type { ReportData } from "@barwert/formats";
+import { findingTitle, wordsIn } from "@barwert/report";
 import type { RunRow } from "@barwert/store";
 import type { Flag } from "./runs.ts";
 

@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent } from "@barwert/core";
-import { swissDate } from "@barwert/formats/report";
+import { swissDate } from "@barwert/report";
 import { NightBadge } from "@/components/badges.tsx";
 import { Gauge } from "@/components/gauge.tsx";
 import { changeSince } from "@/components/headline.tsx";

@@ -1,6 +1,6 @@
 "use client";
 
-import type { Chart } from "@barwert/formats/report";
+import type { Chart } from "@barwert/report";
 import { scaleLinear } from "d3-scale";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, AXIS_LABEL, axisNumber, colourOf, TOOLTIP } from "./axis.ts";

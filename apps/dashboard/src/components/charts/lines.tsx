@@ -1,6 +1,6 @@
 "use client";
 
-import { swissDate } from "@barwert/formats/report";
+import { swissDate } from "@barwert/report";
 import { scaleLinear, scaleLog } from "d3-scale";
 import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, AXIS_LABEL, axisNumber, colourOf, TOOLTIP } from "./axis.ts";

@@ -1,8 +1,8 @@
+import { instantOf, parseIsoDate } from "../../life/calendar.ts";
 import { spotRate } from "../../life/interest.ts";
 import { type Finding, refuse } from "../../problem.ts";
-import { instantOf, parseIsoDate } from "../../valuation/calendar.ts";
-import { ageGroupsOf, type Fund } from "../profile.ts";
-import { toCentime } from "../sensitivities.ts";
+import { toCentime } from "../../valuation/centimes.ts";
+import { ageGroupsOf, type Fund } from "../profile/profile.ts";
 import { type ConversionRates, conversionRatesOf } from "./conversion.ts";
 import { type Provision, type ProvisionRule, pensionerCapitalOf, provisionOf } from "./provisions.ts";
 

@@ -1,9 +1,9 @@
+import type { Sex } from "../../basis/basis.ts";
+import { neutralConversionRate } from "../../factors/conversion-rate.ts";
+import { Generations } from "../../factors/generations.ts";
+import { parseIsoDate, yearOf } from "../../life/calendar.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
-import type { Sex } from "../../valuation/basis.ts";
-import { parseIsoDate, yearOf } from "../../valuation/calendar.ts";
-import { neutralConversionRate } from "../../valuation/conversion-rate.ts";
-import { Generations } from "../../valuation/generations.ts";
-import { type AgeGroup, ageGroupsOf, type Fund } from "../profile.ts";
+import { type AgeGroup, ageGroupsOf, type Fund } from "../profile/profile.ts";
 
 /** A plan's conversion rate beside the neutral one, for those of one sex who reach s in the coming year. */
 export interface ConversionRates {

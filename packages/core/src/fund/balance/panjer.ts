@@ -1,4 +1,4 @@
-import type { ClaimSizes } from "./claim-sizes.ts";
+import type { ClaimSizes } from "../profile/claim-sizes.ts";
 
 /** The grid has about this many points up to the mean total, within these bounds on the points to a mean claim. */
 const GRID = { points: 100_000, leastToAClaim: 20, mostToAClaim: 1000 };

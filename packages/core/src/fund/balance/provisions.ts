@@ -1,9 +1,9 @@
+import { hasTrend, lastImprovingYear } from "../../basis/basis.ts";
+import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
+import { STATUSES } from "../../members/members.ts";
 import { refuse } from "../../problem.ts";
-import { hasTrend, lastImprovingYear } from "../../valuation/basis.ts";
-import { instantOf, parseIsoDate, yearOf } from "../../valuation/calendar.ts";
-import { STATUSES } from "../../valuation/members.ts";
-import { ageGroupsOf, type Fund } from "../profile.ts";
-import { toCentime } from "../sensitivities.ts";
+import { toCentime } from "../../valuation/centimes.ts";
+import { ageGroupsOf, type Fund } from "../profile/profile.ts";
 import { conversionLosses } from "./conversion.ts";
 import { claimsQuantile, expectedClaims } from "./panjer.ts";
 

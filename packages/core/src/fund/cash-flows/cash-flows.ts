@@ -1,8 +1,8 @@
+import { Generations } from "../../factors/generations.ts";
+import { instantOf, parseIsoDate } from "../../life/calendar.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
-import { instantOf, parseIsoDate } from "../../valuation/calendar.ts";
-import { Generations } from "../../valuation/generations.ts";
-import type { ExposedCell } from "../exposure.ts";
-import { cellsByPlan, type Fund } from "../profile.ts";
+import type { ExposedCell } from "../profile/exposure.ts";
+import { cellsByPlan, type Fund } from "../profile/profile.ts";
 import { type CashFlows, cashFlowsOf, Ledger } from "./ledger.ts";
 import { RunOff } from "./run-off.ts";
 

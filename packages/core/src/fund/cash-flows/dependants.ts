@@ -1,9 +1,10 @@
-import { risesUntil } from "../../indexation/rises.ts";
+import { OLDEST_CELL_AGE } from "../../factors/cell.ts";
+import { shareWithPension, survivorStays, weightOfAge } from "../../factors/dependant-values.ts";
+import type { Generation } from "../../factors/generation.ts";
+import type { Generations } from "../../factors/generations.ts";
+import type { PensionerColumns } from "../../factors/pensioner-values.ts";
 import type { Rises } from "../../life/present-values.ts";
-import { OLDEST_CELL_AGE } from "../../valuation/cell.ts";
-import { shareWithPension, survivorStays, weightOfAge } from "../../valuation/dependant-values.ts";
-import type { Generation, Generations } from "../../valuation/generations.ts";
-import type { PensionerColumns } from "../../valuation/pensioner-values.ts";
+import { risesUntil } from "../../life/rises.ts";
 import type { Flow, Ledger } from "./ledger.ts";
 
 /** Dependants who are alike but for when their pensions start. */

@@ -1,6 +1,6 @@
+import { OLDEST_CELL_AGE } from "../../factors/cell.ts";
+import { BENEFITS } from "../../factors/cell-factors.ts";
 import { discountFactor, type Interest, spotRate } from "../../life/interest.ts";
-import { OLDEST_CELL_AGE } from "../../valuation/cell.ts";
-import { BENEFITS } from "../../valuation/cell-factors.ts";
 
 /**
  * `savings` is what a savings plan holds and credits for its temporarily disabled. Their reserve counts the savings at

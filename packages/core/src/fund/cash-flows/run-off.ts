@@ -1,7 +1,7 @@
-import { ALL_ACTIVE, cohortAYearOn } from "../../disability/cohort.ts";
-import { workingLife } from "../../valuation/active-values.ts";
-import type { Cell, Life } from "../../valuation/cell.ts";
-import type { Generation, Generations } from "../../valuation/generations.ts";
+import { workingLife } from "../../factors/active-values.ts";
+import type { Cell, Life } from "../../factors/cell.ts";
+import type { Generation } from "../../factors/generation.ts";
+import type { Generations } from "../../factors/generations.ts";
 import {
   childrenInPayment,
   columnsOfDisabled,
@@ -9,8 +9,9 @@ import {
   endOfDisability,
   type PensionerColumns,
   RETIRED_COLUMNS,
-} from "../../valuation/pensioner-values.ts";
-import type { ExposedCell } from "../exposure.ts";
+} from "../../factors/pensioner-values.ts";
+import { ALL_ACTIVE, cohortAYearOn } from "../../life/cohort.ts";
+import type { ExposedCell } from "../profile/exposure.ts";
 import { Dependants } from "./dependants.ts";
 import type { Flow, Ledger } from "./ledger.ts";
 

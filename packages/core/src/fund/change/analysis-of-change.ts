@@ -1,6 +1,6 @@
+import { idAt, type Members, STATUS_CODES, STATUSES, type Status } from "../../members/members.ts";
 import { refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
-import { idAt, type Members, STATUS_CODES, STATUSES, type Status } from "../../valuation/members.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import type { ValuedMembers } from "../../valuation/select-rows.ts";
 import { Valuer } from "../../valuation/valuer.ts";

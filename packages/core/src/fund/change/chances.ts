@@ -1,10 +1,11 @@
-import { workingLife } from "../../valuation/active-values.ts";
-import { SEXES } from "../../valuation/basis.ts";
-import { ageInMonths, monthOf, yearOf } from "../../valuation/calendar.ts";
-import { agesAround, shareWithPension, survivorStays } from "../../valuation/dependant-values.ts";
-import type { Generation, Generations } from "../../valuation/generations.ts";
-import { type Members, STATUSES, type Status } from "../../valuation/members.ts";
-import { columnsOfDisabled } from "../../valuation/pensioner-values.ts";
+import { SEXES } from "../../basis/basis.ts";
+import { workingLife } from "../../factors/active-values.ts";
+import { agesAround, shareWithPension, survivorStays } from "../../factors/dependant-values.ts";
+import type { Generation } from "../../factors/generation.ts";
+import type { Generations } from "../../factors/generations.ts";
+import { columnsOfDisabled } from "../../factors/pensioner-values.ts";
+import { ageInMonths, monthOf, yearOf } from "../../life/calendar.ts";
+import { type Members, STATUSES, type Status } from "../../members/members.ts";
 import type { Period } from "./period.ts";
 
 /** What the opening basis expects of a member within the period. */

@@ -1,4 +1,4 @@
-import type { Members } from "../../valuation/members.ts";
+import type { Members } from "../../members/members.ts";
 
 /**
  * Copies a row's PLAIN_COLUMNS to the first row of `to`. They are spelt out, since a loop over arrays of five types

@@ -1,4 +1,4 @@
-import type { Members } from "../../valuation/members.ts";
+import type { Members } from "../../members/members.ts";
 
 export const NONE = -1;
 

@@ -1,6 +1,6 @@
-import { monthOf } from "../../valuation/calendar.ts";
-import { IS_CERTAIN, type Members, STATUS_CODES, STATUSES, type Status } from "../../valuation/members.ts";
-import type { Plan } from "../../valuation/plan.ts";
+import { monthOf } from "../../life/calendar.ts";
+import { IS_CERTAIN, type Members, STATUS_CODES, STATUSES, type Status } from "../../members/members.ts";
+import type { Plan } from "../../plan/plan.ts";
 import { forEachPerson, NONE } from "./matching.ts";
 import type { Period } from "./period.ts";
 import type { Expectation } from "./roll-forward.ts";

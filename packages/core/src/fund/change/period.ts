@@ -1,8 +1,8 @@
+import { OLDEST_CELL_AGE } from "../../factors/cell.ts";
+import { instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
 import { discountFactor, type Interest } from "../../life/interest.ts";
 import { refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
-import { instantOf, type Month, parseIsoDate } from "../../valuation/calendar.ts";
-import { OLDEST_CELL_AGE } from "../../valuation/cell.ts";
 
 const LONGEST_YEARS = 30;
 

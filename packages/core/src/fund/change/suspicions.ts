@@ -1,6 +1,6 @@
-import { SEXES } from "../../valuation/basis.ts";
-import { formatIsoDate } from "../../valuation/calendar.ts";
-import { idAt, type Members, STATUS_CODES, STATUSES } from "../../valuation/members.ts";
+import { SEXES } from "../../basis/basis.ts";
+import { formatIsoDate } from "../../life/calendar.ts";
+import { idAt, type Members, STATUS_CODES, STATUSES } from "../../members/members.ts";
 
 export type SuspicionCode =
   | "birth-date-changed"

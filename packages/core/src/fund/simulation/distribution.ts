@@ -1,4 +1,4 @@
-import { toCentime } from "../sensitivities.ts";
+import { toCentime } from "../../valuation/centimes.ts";
 
 const PROBABILITIES = [0.005, 0.025, 0.05, 0.25, 0.5, 0.75, 0.95, 0.975, 0.995];
 

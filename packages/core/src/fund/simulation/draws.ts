@@ -1,5 +1,5 @@
-import { type Random, uniformOf } from "../random.ts";
 import { FIELDS, SIZE_LIMIT, STRIDE, type Table } from "./outcome-tables.ts";
+import { type Random, uniformOf } from "./random.ts";
 
 /** A pensioner's numbers: the tables of the ages x and x+1 and the weight of the first; likewise a known spouse's. */
 export const LIFE = {

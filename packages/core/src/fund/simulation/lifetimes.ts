@@ -1,13 +1,14 @@
-import { discountFactor } from "../../life/interest.ts";
-import type { Cell, Life } from "../../valuation/cell.ts";
-import { agesAround, shareWithPension, survivorStays } from "../../valuation/dependant-values.ts";
-import type { Generation, Generations } from "../../valuation/generations.ts";
+import type { Cell, Life } from "../../factors/cell.ts";
+import { agesAround, shareWithPension, survivorStays } from "../../factors/dependant-values.ts";
+import type { Generation } from "../../factors/generation.ts";
+import type { Generations } from "../../factors/generations.ts";
 import {
   childrenInPayment,
   columnsOfDisabled,
   type PensionerColumns,
   RETIRED_COLUMNS,
-} from "../../valuation/pensioner-values.ts";
+} from "../../factors/pensioner-values.ts";
+import { discountFactor } from "../../life/interest.ts";
 import type { Outcome, OutcomeTables, Table } from "./outcome-tables.ts";
 
 /** A year of a pensioner's life. Each pair is for 1 franc of the pension, and of the second amount. */

@@ -1,13 +1,13 @@
+import { type CellKey, unpackCell } from "../../factors/cell.ts";
+import { IS_CERTAIN, type Members, STATUS_CODES } from "../../members/members.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
-import { type CellKey, unpackCell } from "../../valuation/cell.ts";
-import { IS_CERTAIN, type Members, STATUS_CODES } from "../../valuation/members.ts";
 import type { PlanValuer } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS } from "../../valuation/results.ts";
 import { Valuer } from "../../valuation/valuer.ts";
-import { Random } from "../random.ts";
 import { addLifetimes, LIFE, LIFE_STRIDE, MOST_DRAWS } from "./draws.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import { OutcomeTables, type Table } from "./outcome-tables.ts";
+import { Random } from "./random.ts";
 
 /** Runs are drawn in blocks, each from its own stream of random numbers. */
 export interface RunBlock {

@@ -4,13 +4,12 @@ import {
   type BasisImportOptions,
   headingsOf,
   importBasis,
-  type Language,
   type Mapping,
   type RateMeaning,
-  type ReportFormat,
   readRateFile,
-  renderReport,
 } from "@barwert/formats";
+import type { Language } from "@barwert/report";
+import { type ReportFormat, renderReport } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";

@@ -1,6 +1,7 @@
 import { refuse } from "@barwert/core";
-import type { Language, ReportFormat } from "@barwert/formats";
-import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/formats/report";
+import type { Language } from "@barwert/report";
+import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/report";
+import type { ReportFormat } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
 import { audit } from "../../audit.ts";
 import { listFunds } from "../../funds/funds.ts";

@@ -1,3 +1,4 @@
+import type { Words } from "@barwert/report";
 import type { User } from "@barwert/service";
 import { addUser, createFund, inviteAgain, removeUser, setAdministrator } from "@/actions/administration.ts";
 import { AUDIT_PAGE, AuditTable } from "@/components/audit-table.tsx";
@@ -8,11 +9,10 @@ import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { offsetOf, type PageProps, queryOf } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 
 export const generateMetadata = titled("administration");
 
-function userRow(t: Speak, { email, name, isAdministrator, hasPassword, grants }: User) {
+function userRow(t: Words, { email, name, isAdministrator, hasPassword, grants }: User) {
   const roles = isAdministrator
     ? t("ofAllFunds")
     : grants.map(({ fund, role }) => `${fund}: ${t(`role.${role}`)}`).join(", ");

@@ -1,4 +1,4 @@
-import { basisNotice } from "@barwert/formats/report";
+import { basisNotice } from "@barwert/report";
 import QueryForm from "next/form";
 import { notFound, redirect } from "next/navigation";
 import { Inputs } from "@/calculators/calculator.tsx";

@@ -1,11 +1,11 @@
+import type { Words } from "@barwert/report";
 import { Empty } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { fundPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 
 /** What to do next in a fund that has no run. */
-export async function NotValued({ t, fundId }: { t: Speak; fundId: string }) {
+export async function NotValued({ t, fundId }: { t: Words; fundId: string }) {
   const session = await pageSession();
   if ((await session.fund(fundId)).role === "manager") return <Empty text={`${t("noRuns")} ${t("noRunsManager")}`} />;
   const hasMembers = (await session.memberFiles(fundId)).length > 0;

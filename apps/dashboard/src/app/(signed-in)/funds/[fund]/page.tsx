@@ -1,4 +1,4 @@
-import type { Exhibit } from "@barwert/formats/report";
+import type { Exhibit, Words } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { ExhibitCard, PlotCard } from "@/components/exhibits.tsx";
 import { Headline, ReportLinks } from "@/components/headline.tsx";
@@ -6,12 +6,11 @@ import { Link } from "@/components/link.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 import { NotValued } from "./not-valued.tsx";
 
 export const generateMetadata = titled("overview");
 
-function History({ t, runs, target }: { t: Speak; runs: readonly Run[]; target?: number }) {
+function History({ t, runs, target }: { t: Words; runs: readonly Run[]; target?: number }) {
   if (runs.length < 2) return null;
   const x = { name: t("valuationDate"), values: runs.map(({ date }) => Date.parse(date)), isDate: true };
   const ratios = runs.map(({ coverageRatio }) => (coverageRatio === null ? undefined : 100 * coverageRatio));

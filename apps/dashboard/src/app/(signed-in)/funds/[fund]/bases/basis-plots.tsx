@@ -7,15 +7,15 @@ import {
   type Plan,
   SEXES,
 } from "@barwert/core";
+import type { Words } from "@barwert/report";
 import { PlotCard } from "@/components/exhibits.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { range, whereDefined } from "@/lib/where-defined.ts";
-import type { Speak } from "@/words/words.ts";
 
 const AGES_AT_A_GLANCE = [60, 65, 70, 80];
 
-export function BasisPlots({ t, basis, plan, interest }: { t: Speak; basis: Basis; plan: Plan; interest: number }) {
+export function BasisPlots({ t, basis, plan, interest }: { t: Words; basis: Basis; plan: Plan; interest: number }) {
   const year = new Date().getFullYear();
   const sexes = SEXES.filter((sex) => basis.rates[sex] !== undefined);
   const tables = Object.values(basis.rates);

@@ -1,5 +1,5 @@
 import { spotRate } from "@barwert/core";
-import { basisNotice } from "@barwert/formats/report";
+import { basisNotice } from "@barwert/report";
 import { copyShippedBasis, importBasis } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
 import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "@/components/fields.tsx";

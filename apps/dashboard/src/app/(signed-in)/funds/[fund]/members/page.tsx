@@ -1,5 +1,5 @@
 import { formatNumber } from "@barwert/core";
-import { swissDate } from "@barwert/formats/report";
+import { swissDate } from "@barwert/report";
 import { checkUpload } from "@/actions/runs.ts";
 import { FieldGroup, Input } from "@/components/fields.tsx";
 import { Card, Empty } from "@/components/layout.tsx";

@@ -1,4 +1,5 @@
 import { type Plan, SEXES } from "@barwert/core";
+import type { WordKey, Words } from "@barwert/report";
 import { savePlan } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
 import { FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
@@ -9,13 +10,12 @@ import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { range } from "@/lib/where-defined.ts";
-import type { Speak, WordKey } from "@/words/words.ts";
 
 export const generateMetadata = titled("plans");
 
 const SPARE_BANDS = 2;
 
-function PlanFields({ t, plan }: { t: Speak; plan: Plan }) {
+function PlanFields({ t, plan }: { t: Words; plan: Plan }) {
   const { disability, spouse, children, indexation, coordination = {} } = plan;
   const bands = Object.entries(plan.credits);
   const choices = (...keys: WordKey[]) => keys.map((key) => [key, t(key)] as const);

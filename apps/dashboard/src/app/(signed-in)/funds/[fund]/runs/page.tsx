@@ -1,5 +1,6 @@
 import { formatNumber, formatPercent } from "@barwert/core";
-import { swissDate } from "@barwert/formats/report";
+import type { Words } from "@barwert/report";
+import { swissDate } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import QueryForm from "next/form";
 import { startRun } from "@/actions/runs.ts";
@@ -15,7 +16,6 @@ import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, offsetOf, type PageProps, queryOf, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 import { NotValued } from "../not-valued.tsx";
 
 export const generateMetadata = titled("runs");
@@ -23,7 +23,7 @@ export const generateMetadata = titled("runs");
 const PAGE = 25;
 const RUNS_TO_CHOOSE_FROM = 500;
 
-function runRow(t: Speak, run: Run) {
+function runRow(t: Words, run: Run) {
   return [
     <Link key="link" href={runPath(run)}>{`${t("run")}\u00a0${run.id}`}</Link>,
     swissDate(run.date),
@@ -36,7 +36,7 @@ function runRow(t: Speak, run: Run) {
   ];
 }
 
-async function ActuaryForms({ t, fund }: { t: Speak; fund: string }) {
+async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
   const session = await pageSession();
   const files = await session.memberFiles(fund);
   const done = (await session.runs(fund, 0, RUNS_TO_CHOOSE_FROM)).filter(({ status }) => status === "done");

@@ -1,21 +1,21 @@
 import type { Accounts, ProvisionRule } from "@barwert/core";
+import type { WordKey, Words } from "@barwert/report";
 import type { ReactNode } from "react";
 import { Checkbox, FieldGroup, Input, NumberInput } from "@/components/fields.tsx";
 import { inPercent } from "@/lib/format.ts";
 import { range } from "@/lib/where-defined.ts";
-import type { Speak, WordKey } from "@/words/words.ts";
 
 type Computed = Exclude<ProvisionRule["type"], "fixed">;
 
 const SPARE_ROWS = 1;
 
-export function AccountsFields({ t, accounts }: { t: Speak; accounts: Accounts | null }) {
+export function AccountsFields({ t, accounts }: { t: Words; accounts: Accounts | null }) {
   const provisions = accounts?.provisions ?? [];
   const ruleOf = <Type extends Computed>(type: Type) =>
     provisions.find((rule): rule is Extract<ProvisionRule, { type: Type }> => rule.type === type);
   const fixed = provisions.filter((rule) => rule.type === "fixed");
-  const optional = (name: WordKey, value: number | undefined, unit?: string, label = t(name)) => (
-    <NumberInput label={label} unit={unit} name={name} value={value} isOptional />
+  const optional = (name: WordKey, value: number | undefined, unit?: string) => (
+    <NumberInput label={t(name)} unit={unit} name={name} value={value} isOptional />
   );
   const computed = (type: Computed, first: ReactNode, second?: ReactNode) => (
     <FieldGroup legend={t(`provision.${type}`)}>
@@ -49,7 +49,7 @@ export function AccountsFields({ t, accounts }: { t: Speak; accounts: Accounts |
       )}
       {computed(
         "conversion-losses",
-        optional("fromAge", conversion?.fromAge ?? 55, undefined, t("fromAgeField")),
+        <NumberInput label={t("fromAgeField")} name="fromAge" value={conversion?.fromAge ?? 55} isOptional />,
         optional("pensionShare", inPercent(conversion?.pensionShare ?? 1), "%"),
       )}
       {computed(

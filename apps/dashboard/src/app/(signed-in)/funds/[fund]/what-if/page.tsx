@@ -1,4 +1,4 @@
-import { swissDate } from "@barwert/formats/report";
+import { swissDate } from "@barwert/report";
 import { Suspense } from "react";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";

@@ -1,23 +1,22 @@
-import { SEXES, STATUSES } from "@barwert/core";
-import type { Mapping, RoleName } from "@barwert/formats";
+import type { ColumnName } from "@barwert/core";
+import { COLUMN_NAMES, SEXES, STATUSES } from "@barwert/core";
+import type { Mapping } from "@barwert/formats";
+import type { Words } from "@barwert/report";
 import type { DraftCheck } from "@barwert/service";
 import { checkAgain } from "@/actions/runs.ts";
 import { type Choices, FieldGroup, Input, Options, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { SETUP } from "@/words/setup.ts";
-import type { Speak } from "@/words/words.ts";
 
 type WordKind = "status" | "sex" | "married";
 
-const KIND_OF_COLUMN: Partial<Record<RoleName | "ignore", WordKind>> = {
+const KIND_OF_COLUMN: Partial<Record<ColumnName | "ignore", WordKind>> = {
   status: "status",
   pension_type: "status",
   sex: "sex",
   spouse_sex: "sex",
   married: "married",
 };
-const COLUMN_KEYS = Object.keys(SETUP).filter((key) => key.startsWith("column."));
 
 /** The fund's own words that the mapping explains, and those in the file that nothing does. */
 function ownWords(
@@ -38,8 +37,8 @@ function ownWords(
   return [...new Map([...unknown, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values()];
 }
 
-function columnRows(t: Speak, { columns, sheets, problems }: DraftCheck) {
-  const roles: Choices = COLUMN_KEYS.map((key) => [key.replace("column.", ""), t.known(key) ?? key]);
+function columnRows(t: Words, { columns, sheets, problems }: DraftCheck) {
+  const roles: Choices = (["ignore", ...COLUMN_NAMES] as const).map((role) => [role, t(`column.${role}`)]);
   return columns.map(({ heading, readAs: guess }, row) => {
     const reading = sheets.flatMap((sheet) => sheet.columns).find((column) => column.heading === heading);
     // The answer is remembered for this heading alone, so that it cannot spoil a file with another.
@@ -70,7 +69,7 @@ export function MappingForm({
   check,
   mapping,
 }: {
-  t: Speak;
+  t: Words;
   hidden: Record<string, string>;
   date: string;
   check: DraftCheck;

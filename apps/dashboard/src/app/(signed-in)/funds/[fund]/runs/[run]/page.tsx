@@ -1,4 +1,5 @@
-import { swissDate } from "@barwert/formats/report";
+import type { Words } from "@barwert/report";
+import { swissDate } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { Fragment } from "react";
 import { approveRun, cancelRun } from "@/actions/runs.ts";
@@ -14,12 +15,11 @@ import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 
 export const generateMetadata = titled("run");
 
 interface RunProps {
-  t: Speak;
+  t: Words;
   run: Run;
   isActuary: boolean;
 }

@@ -1,4 +1,5 @@
-import { changeExhibits } from "@barwert/formats/report";
+import type { Words } from "@barwert/report";
+import { changeExhibits } from "@barwert/report";
 import { Suspense } from "react";
 import { ExhibitCard } from "@/components/exhibits.tsx";
 import { Card } from "@/components/layout.tsx";
@@ -8,11 +9,10 @@ import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 
 export const generateMetadata = titled("compareRuns");
 
-async function Comparison({ t, fund, from, to }: { t: Speak; fund: string; from: number; to: number }) {
+async function Comparison({ t, fund, from, to }: { t: Words; fund: string; from: number; to: number }) {
   const { value: change, problems } = await orProblems(async () => (await pageSession()).compareRuns(fund, from, to));
   if (problems) return <Problems problems={problems} />;
   return (
@@ -21,9 +21,9 @@ async function Comparison({ t, fund, from, to }: { t: Speak; fund: string; from:
         <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} isOpen />
       ))}
       {change.suspicious.map(({ code, examples }) => (
-        <Card key={code} title={t(code)}>
+        <Card key={code} title={t(`title.${code}`)}>
           <DataTable
-            label={t(code)}
+            label={t(`title.${code}`)}
             headings={[t("memberId"), t("before"), t("after")]}
             rows={examples.map(({ id, before, after }) => [id, before, after])}
             isShort

@@ -1,5 +1,5 @@
 import { BENEFITS, formatFrancs, formatNumber, STATUSES } from "@barwert/core";
-import { swissDate } from "@barwert/formats/report";
+import { swissDate } from "@barwert/report";
 import QueryForm from "next/form";
 import { Input, Select } from "@/components/fields.tsx";
 import { Card, Empty, Pager } from "@/components/layout.tsx";

@@ -1,18 +1,18 @@
 import { type Amount, type Cell, type Explanation, factorLines, formatFrancs, VALUES } from "@barwert/core";
-import { swissDate } from "@barwert/formats/report";
+import type { Words } from "@barwert/report";
+import { swissDate } from "@barwert/report";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import type { Speak } from "@/words/words.ts";
 
 export const generateMetadata = titled("results");
 
 const factor = (value: number | undefined) => value?.toFixed(8);
 
-function memberRows(t: Speak, { member: { id: _id, status, ...fields }, result }: Explanation) {
+function memberRows(t: Words, { member: { id: _id, status, ...fields }, result }: Explanation) {
   const textOf = (field: string, value: string | number | boolean) => {
     if (typeof value !== "string") return typeof value === "number" ? formatFrancs(value) : t(value ? "yes" : "no");
     if (/sex$/i.test(field)) return t(value === "m" ? "sex.m" : "sex.f");
@@ -27,7 +27,7 @@ function memberRows(t: Speak, { member: { id: _id, status, ...fields }, result }
   ];
 }
 
-function Factors({ t, explanation }: { t: Speak; explanation: Explanation }) {
+function Factors({ t, explanation }: { t: Words; explanation: Explanation }) {
   const { cells, member } = explanation;
   const cellName = ({ kind, age, spouse }: Cell) =>
     kind === "bridging" ? `${t("years")} ${age}` : `${t("age")} ${age}${spouse ? ` / ${spouse.age}` : ""}`;
@@ -59,7 +59,7 @@ function Factors({ t, explanation }: { t: Speak; explanation: Explanation }) {
   );
 }
 
-function Years({ t, explanation: { years } }: { t: Speak; explanation: Explanation }) {
+function Years({ t, explanation: { years } }: { t: Words; explanation: Explanation }) {
   return [...new Set(years.map(({ phase }) => phase))].map((phase) => {
     const ofPhase = years.filter((year) => year.phase === phase);
     const title = `${t("yearByYear")}: ${t(`status.${phase}`)}`;

@@ -1,0 +1,128 @@
+import {
+  type Assumptions,
+  type FundProfile,
+  isValid,
+  ProfileBuilder,
+  type ProfileRequest,
+  type Results,
+  Screening,
+  selectRows,
+  type Totals,
+  totalsOf,
+  type ValuedMembers,
+  Valuer,
+  validOnly,
+} from "@barwert/core";
+import {
+  ChunkReader,
+  type ChunkReport,
+  encodeMembers,
+  encodeResults,
+  type Part,
+  resultCsvLines,
+  withStoredIds,
+} from "@barwert/formats";
+import type { Chunk, FundSheets } from "./chunks.ts";
+import { type FoundRow, findRows } from "./found-rows.ts";
+import { hashIds, type IdHashes, type Repeats, repeatFinding } from "./id-hashes.ts";
+import type { Job } from "./job.ts";
+import { MemoryLender } from "./lent-memory.ts";
+
+/** What a run needs from each chunk, beyond its problems and totals. */
+export interface Wanted {
+  readonly csv?: boolean;
+  readonly columns?: boolean;
+  /** The key for pseudonyms, if members and results are wanted as they are stored. */
+  readonly partsKey?: string;
+  readonly allProblems?: boolean;
+  readonly profile?: ProfileRequest;
+  readonly id?: string;
+}
+
+export interface ValuationSetup extends FundSheets {
+  readonly assumptions: Assumptions;
+  readonly wanted: Wanted;
+}
+
+export interface ValuationTask extends Chunk {
+  readonly repeats?: Repeats;
+}
+
+export interface ChunkParts {
+  readonly count: number;
+  readonly members: Part;
+  readonly results: Part;
+}
+
+function partsOf(valued: ValuedMembers, { plans }: Assumptions, key: string): ChunkParts {
+  const { members, results } = validOnly(valued);
+  const planNames = plans.map(({ name = "" }) => name);
+  return {
+    count: members.count,
+    members: encodeMembers(withStoredIds(members, key), planNames),
+    results: encodeResults(members, results),
+  };
+}
+
+export interface ValuedChunk {
+  readonly report: ChunkReport;
+  readonly totals: Totals;
+  readonly hashes: IdHashes;
+  /** The valid members' lines of the result file, in lent memory. */
+  readonly csv?: Uint8Array;
+  /** The valid members. */
+  readonly columns?: ValuedMembers;
+  readonly parts?: ChunkParts;
+  readonly profile?: FundProfile;
+  readonly found?: readonly FoundRow[];
+}
+
+/** One chunk's whole way: bytes → columns → values → bytes. */
+export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
+  layouts,
+  context,
+  assumptions,
+  wanted,
+}) => {
+  const valuer = new Valuer(assumptions);
+  const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
+  let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
+  const lender = new MemoryLender();
+  let spent: Results | undefined;
+
+  return ({ sheet, range, repeats = new Map() }) => {
+    if (reading?.sheet !== sheet) {
+      reading = {
+        sheet,
+        reader: new ChunkReader(layouts[sheet], context, wanted.allProblems || wanted.id !== undefined),
+      };
+    }
+    const { reader } = reading;
+    const members = reader.read(range);
+    const reportInvalid = reader.reporter("error");
+    // A chunk whose start was guessed wrongly has other members, and is read again.
+    for (const [member, firstPlace] of [...repeats].filter(([member]) => member < members.count)) {
+      members.invalid[member] = 1;
+      reportInvalid(member, "id", repeatFinding(firstPlace));
+    }
+    const results = valuer.value(members, reportInvalid, profiler, spent);
+    spent = results;
+    new Screening(assumptions, members, reader.reporter("warning")).run();
+
+    const report = reader.report();
+    const hashes = hashIds(members);
+    const csv = wanted.csv ? lender.lend((allocate) => resultCsvLines(members, results, allocate)) : undefined;
+    const parts =
+      wanted.partsKey === undefined ? undefined : partsOf({ members, results }, assumptions, wanted.partsKey);
+    return {
+      report,
+      totals: totalsOf(members, results),
+      hashes,
+      csv,
+      parts,
+      columns: wanted.columns ? selectRows([{ members, results }], isValid) : undefined,
+      profile: profiler?.take(),
+      found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
+    };
+  };
+};

@@ -1,8 +1,0 @@
-import { type SampleOptions, sampleMembers } from "@barwert/core";
-import { sampleCsvLine } from "@barwert/formats";
-import type { Job } from "./jobs.ts";
-
-export const sampleJob: Job<SampleOptions, { readonly from: number; readonly end: number }, Uint8Array> =
-  (options) =>
-  ({ from, end }) =>
-    new TextEncoder().encode(Array.from(sampleMembers(options, from, end), sampleCsvLine).join(""));

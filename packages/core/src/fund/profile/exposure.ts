@@ -1,0 +1,59 @@
+import { type Cell, type CellKey, unpackCell } from "../../factors/cell.ts";
+import { AMOUNTS, type Amount } from "../../factors/cell-factors.ts";
+import type { Placement } from "../../valuation/placement.ts";
+
+/** One plan's amounts, summed by cell. Whatever is linear in them then costs the same for a fund of any size. */
+export interface Exposure {
+  /** Where each cell's sums start in `amounts`; they follow in the order of AMOUNTS. */
+  readonly offsets: Map<CellKey, number>;
+  amounts: Float64Array;
+}
+
+export function emptyExposure(): Exposure {
+  return { offsets: new Map(), amounts: new Float64Array(256 * AMOUNTS.length) };
+}
+
+function offsetOf(exposure: Exposure, key: CellKey): number {
+  const known = exposure.offsets.get(key);
+  if (known !== undefined) return known;
+  const offset = exposure.offsets.size * AMOUNTS.length;
+  exposure.offsets.set(key, offset);
+  if (offset === exposure.amounts.length) {
+    const larger = new Float64Array(2 * offset);
+    larger.set(exposure.amounts);
+    exposure.amounts = larger;
+  }
+  return offset;
+}
+
+export function addPlacement(exposure: Exposure, { cells, weights, amounts, cellCount }: Placement): void {
+  for (let cell = 0; cell < cellCount; cell++) {
+    const offset = offsetOf(exposure, cells[cell]);
+    const sums = exposure.amounts;
+    for (let amount = 0; amount < AMOUNTS.length; amount++) sums[offset + amount] += weights[cell] * amounts[amount];
+  }
+}
+
+export function addExposure(into: Exposure, more: Exposure): void {
+  for (const [key, from] of more.offsets) {
+    const to = offsetOf(into, key);
+    for (let amount = 0; amount < AMOUNTS.length; amount++) into.amounts[to + amount] += more.amounts[from + amount];
+  }
+}
+
+export interface ExposedCell {
+  readonly cell: Cell;
+  readonly amounts: Readonly<Record<Amount, number>>;
+}
+
+export function cellsOf({ offsets, amounts }: Exposure, valuationYear: number): ExposedCell[] {
+  return Array.from(offsets, ([key, at]) => ({
+    cell: unpackCell(key, valuationYear),
+    amounts: {
+      pension: amounts[at],
+      oldAgePension: amounts[at + 1],
+      salary: amounts[at + 2],
+      savings: amounts[at + 3],
+    },
+  }));
+}

@@ -1,0 +1,164 @@
+import { SEXES } from "../basis/basis.ts";
+import { ageInMonths, type Day, instantOf, type Month, parseIsoDate, yearOf } from "../life/calendar.ts";
+import { OLDEST_AGE } from "../life/checks.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Finding } from "../problem.ts";
+import { AMOUNT_FIELDS, type AmountField } from "./columns.ts";
+import type { MemberAssumptions } from "./member-assumptions.ts";
+import { type MemberField, type Members, STATUS_CODES, STATUSES, spouseSexOf, UNKNOWN } from "./members.ts";
+
+/** Receives what is found in a row of `Members`. */
+export type ReportFinding = (row: number, field: MemberField, finding: Finding) => void;
+
+/** Far above any one person's amount, and low enough that totals in centimes stay exact. */
+export const LARGEST_AMOUNT = 1e9;
+
+const LONGEST_BRIDGING_YEARS = 50;
+/** Art. 7 BVG. From then on a member may have brought savings along, whatever the plan credits. */
+const SAVING_AGE = 25;
+
+const NEGATIVE_AMOUNT: Finding = {
+  code: "amount-negative",
+  message: "the amount is negative",
+  remedy: "Give it as a positive number of francs.",
+};
+const HUGE_AMOUNT: Finding = {
+  code: "amount-too-large",
+  message: "the amount is above a billion francs",
+  remedy: "Check that the cell holds one person's amount in francs.",
+};
+const AMOUNT_NAMES: Readonly<Partial<Record<AmountField, string>>> = {
+  salary: "an insured salary",
+  savings: "savings",
+  pension: "a yearly pension",
+};
+
+/** The rules that a row must meet to be valued. Fields that could not be read are passed over. */
+export class MemberChecks {
+  private readonly assumptions: MemberAssumptions;
+  private readonly date: Day;
+  private readonly instant: Month;
+  private readonly members: Members;
+  private readonly report: ReportFinding;
+
+  constructor(assumptions: MemberAssumptions, members: Members, report: ReportFinding) {
+    this.assumptions = assumptions;
+    this.date = parseIsoDate(assumptions.date);
+    this.instant = instantOf(this.date);
+    this.members = members;
+    this.report = report;
+  }
+
+  /** Marks each row that breaks a rule as invalid, and reports why. */
+  run(): void {
+    const { members } = this;
+    for (const field of AMOUNT_FIELDS) this.checkRange(field, members[field]);
+    const tables = SEXES.map((sex) => this.assumptions.basis.rates[sex]);
+    for (let row = 0; row < members.count; row++) {
+      const status = members.status[row];
+      const birthDate = members.birthDate[row];
+      const age = (ageInMonths(birthDate, this.instant) / 12) | 0;
+      const table = members.sex[row] === UNKNOWN ? undefined : tables[members.sex[row]];
+      const isInTable = table !== undefined && age >= table.firstAge && age <= table.lastAge;
+      if (birthDate !== 0 && (!isInTable || birthDate > this.date)) {
+        const needsTable = status !== STATUS_CODES.orphan && status !== STATUS_CODES.child && status !== UNKNOWN;
+        this.checkBirthDate(row, "birthDate", needsTable ? members.sex[row] : UNKNOWN);
+      }
+      if (status !== UNKNOWN) this.checkNeedsOfStatus(row, status, age);
+    }
+  }
+
+  private reject(row: number, field: MemberField, finding: Finding): void {
+    this.members.invalid[row] = 1;
+    this.report(row, field, finding);
+  }
+
+  private checkRange(field: AmountField, amounts: Float64Array): void {
+    for (let row = 0; row < this.members.count; row++) {
+      if (amounts[row] < 0) this.reject(row, field, NEGATIVE_AMOUNT);
+      else if (amounts[row] > LARGEST_AMOUNT) this.reject(row, field, HUGE_AMOUNT);
+    }
+  }
+
+  /** @param sex Whose table the age must lie in; UNKNOWN where none is needed. */
+  private checkBirthDate(row: number, field: "birthDate" | "spouseBirthDate", sex: number): void {
+    const { basis, date } = this.assumptions;
+    const birthDate = this.members[field][row];
+    const age = Math.floor(ageInMonths(birthDate, this.instant) / 12);
+    const table = sex === UNKNOWN ? { firstAge: 0, lastAge: OLDEST_AGE } : basis.rates[SEXES[sex]];
+    if (birthDate > this.date) {
+      this.reject(row, field, {
+        code: "born-after-valuation",
+        message: `the birth date lies after the valuation date, ${date}`,
+        remedy: "Correct the birth date or the valuation date.",
+      });
+    } else if (table === undefined) {
+      this.reject(row, field === "birthDate" ? "sex" : "spouseSex", {
+        code: "sex-not-in-basis",
+        message: `the basis has no rates for sex ${SEXES[sex]}`,
+        remedy: "Use a basis with both sexes.",
+      });
+    } else if (age < table.firstAge || age > table.lastAge) {
+      const limit =
+        age < table.firstAge
+          ? `below the basis's first age, ${table.firstAge}`
+          : `above the last age, ${table.lastAge}`;
+      this.reject(row, field, {
+        code: "age-outside-basis",
+        message: `age ${age} is ${limit}`,
+        remedy: "Correct the birth date, or use a basis that covers this age.",
+      });
+    }
+  }
+
+  private checkNeedsOfStatus(row: number, status: number, age: number): void {
+    const { members } = this;
+    const plan = this.assumptions.plans[members.plan[row]];
+    if (status === STATUS_CODES.active) {
+      if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary");
+      if (plan.type === "savings" && Number.isNaN(members.savings[row]) && !this.isTooYoungToSave(row, plan))
+        this.rejectBlank(row, "savings");
+      return;
+    }
+    if (Number.isNaN(members.pension[row])) this.rejectBlank(row, "pension");
+    if (status === STATUS_CODES.bridging) this.checkBridgingEnd(row);
+    if (members.sex[row] === UNKNOWN || members.birthDate[row] === 0) return;
+
+    const isTemporary = status === STATUS_CODES.disabled && plan.disability.term === "temporary";
+    if (isTemporary && age < plan.retirementAge[SEXES[members.sex[row]]]) {
+      if (plan.type !== "savings") return;
+      const reason = ", as the plan's disability pension is temporary";
+      if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary", reason);
+      if (Number.isNaN(members.savings[row])) this.rejectBlank(row, "savings", reason);
+    } else if (isTemporary || status === STATUS_CODES.retired) {
+      const usesSpouse =
+        members.spouseBirthDate[row] !== 0 && members.married[row] !== 0 && plan.spouse.method === "individual";
+      if (usesSpouse) this.checkBirthDate(row, "spouseBirthDate", spouseSexOf(members, row));
+    }
+  }
+
+  /** Exports leave the savings blank for those who are insured for the risks alone. */
+  private isTooYoungToSave(row: number, { credits }: Plan): boolean {
+    const age = Math.floor((this.instant - 1) / 12) - yearOf(this.members.birthDate[row]);
+    return (
+      age < SAVING_AGE && Object.entries(credits).every(([firstAge, rate]) => rate === 0 || age < Number(firstAge))
+    );
+  }
+
+  private checkBridgingEnd(row: number): void {
+    if (yearOf(this.members.pensionEnd[row]) <= yearOf(this.date) + LONGEST_BRIDGING_YEARS) return;
+    this.reject(row, "pensionEnd", {
+      code: "bridging-too-long",
+      message: `the bridging pension would run for more than ${LONGEST_BRIDGING_YEARS} years`,
+      remedy: "Correct the date, or leave it blank to pay until the retirement age.",
+    });
+  }
+
+  private rejectBlank(row: number, field: AmountField, reason = ""): void {
+    this.reject(row, field, {
+      code: "amount-missing",
+      message: `the amount is missing: status ${STATUSES[this.members.status[row]]} needs ${AMOUNT_NAMES[field]}${reason}`,
+      remedy: "Fill it in, with 0 if it is nil.",
+    });
+  }
+}

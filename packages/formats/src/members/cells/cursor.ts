@@ -1,0 +1,43 @@
+import type { Finding } from "@barwert/core";
+import type { Encoding } from "../../tabular/encoding.ts";
+import { RowScanner } from "../../tabular/row-scanner.ts";
+import { cellText, type Sheet } from "../../tabular/sheet.ts";
+import { Evidence } from "../layout/conventions.ts";
+import type { Column } from "../layout/layout.ts";
+
+export interface CellFinding {
+  readonly column: Column;
+  readonly finding: Finding;
+  readonly isError: boolean;
+}
+
+/** The row that is being read, which the readers of all columns share. */
+export class Cursor {
+  scanner: RowScanner;
+  /** Counted from the start of the chunk. */
+  row = 0;
+  /** What the readers found in this row. */
+  readonly findings: CellFinding[] = [];
+  readonly encoding: Encoding;
+
+  constructor({ dialect, encoding }: Sheet) {
+    this.scanner = new RowScanner(new Uint8Array(1), 0, dialect);
+    this.encoding = encoding;
+  }
+
+  text({ index }: Column): string {
+    return index < this.scanner.cellCount ? cellText(this.scanner, index, this.encoding) : "";
+  }
+
+  reject(column: Column, finding: Finding): void {
+    this.findings.push({ column, finding, isError: true });
+  }
+
+  warn(column: Column, finding: Finding): void {
+    this.findings.push({ column, finding, isError: false });
+  }
+
+  evidenceFor(column: Column): Evidence {
+    return new Evidence(() => ({ row: this.row, value: this.text(column) }));
+  }
+}

@@ -1,0 +1,119 @@
+import { type Day, dayOf, type Finding } from "@barwert/core";
+import { DIFFERS, type Evidence, PRESUMED_FIRST, signOf } from "../layout/conventions.ts";
+import type { Column } from "../layout/layout.ts";
+import { dateReadings, EARLIEST_YEAR, NEVER_YEAR } from "../vocabulary/date-text.ts";
+import type { Cursor } from "./cursor.ts";
+
+const POINT = 46;
+const SLASH = 47;
+const DASH = 45;
+const DAY_FIRST = 0;
+const MONTH_FIRST = 1;
+
+/** The zero of databases and spreadsheets, which exports write for "no date". */
+const ZERO_DATES = [1899_12_30, 1899_12_31, 1900_01_01];
+
+const NO_DATE: Finding = {
+  code: "date-invalid",
+  message: "this is not a date of the calendar",
+  remedy: "Write a real date, such as 1960-12-31 or 31.12.1960.",
+};
+const OTHER_ORDER: Finding = {
+  code: "date-order-differs",
+  message: "this is not a date in the order of day and month that its column has",
+  remedy: "Correct it, or check --date-order.",
+};
+const BIRTH_DATE_MISSING: Finding = {
+  code: "birth-date-missing",
+  message: "the birth date is missing",
+  remedy: "Fill it in.",
+};
+const YEAR_ONLY: Finding = {
+  code: "birth-year-only",
+  message: "there is only a year of birth, so 30 June is assumed",
+  remedy: "Give the whole date for an age to the month.",
+};
+
+/** A number from 0 to 99, or a negative one unless both bytes are digits. */
+function twoDigits(bytes: Uint8Array, at: number): number {
+  const tens = bytes[at] - 48;
+  const ones = bytes[at + 1] - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? 10 * tens + ones : -10_000;
+}
+
+function yearAt(bytes: Uint8Array, at: number): number {
+  const year = 100 * twoDigits(bytes, at) + twoDigits(bytes, at + 2);
+  return year >= EARLIEST_YEAR && year < NEVER_YEAR ? year : 0;
+}
+
+/**
+ * Reads a column of dates. 1960-12-31, 31.12.1960 and 31/12/1960 go straight from bytes to a number, for speed.
+ * All others go through `dateReadings`, which is the definition.
+ */
+export class DateCells {
+  readonly column: Column;
+  readonly evidence: Evidence;
+  private readonly cursor: Cursor;
+  private readonly countsDaysFrom1904: boolean;
+  private readonly isRequired: boolean;
+  private readonly isBirthDate: boolean;
+
+  constructor(cursor: Cursor, column: Column, countsDaysFrom1904: boolean) {
+    this.cursor = cursor;
+    this.column = column;
+    this.countsDaysFrom1904 = countsDaysFrom1904;
+    this.evidence = cursor.evidenceFor(column);
+    this.isRequired = column.field === "birthDate";
+    this.isBirthDate = this.isRequired || column.field === "spouseBirthDate";
+  }
+
+  /** 0 for a blank, and for a cell that it rejects. A year of two digits is taken to be at most `latestYear`. */
+  read(latestYear: number): Day {
+    const { bytes, starts, ends } = this.cursor.scanner;
+    const start = starts[this.column.index];
+    const length = ends[this.column.index] - start;
+    if (length === 0 && !this.isRequired) return 0;
+    const day = (length === 10 && this.readDigits(bytes, start)) || this.readText(latestYear);
+    return day <= 1900_01_01 && !this.isRequired && ZERO_DATES.includes(day) ? 0 : day;
+  }
+
+  private readDigits(bytes: Uint8Array, start: number): Day {
+    if (bytes[start + 4] === DASH && bytes[start + 7] === DASH) {
+      const year = yearAt(bytes, start);
+      return year && dayOf(year, twoDigits(bytes, start + 5), twoDigits(bytes, start + 8));
+    }
+    const mark = bytes[start + 2];
+    const year = yearAt(bytes, start + 6);
+    if ((mark !== POINT && mark !== SLASH) || bytes[start + 5] !== mark || year === 0) return 0;
+    const first = twoDigits(bytes, start);
+    const second = twoDigits(bytes, start + 3);
+    const dayFirst = dayOf(year, second, first);
+    const monthFirst = dayOf(year, first, second);
+    const { convention } = this.column;
+    const day = convention === DAY_FIRST ? dayFirst : convention === MONTH_FIRST ? monthFirst : 0;
+    if (day === 0) return 0;
+    const readable = (dayFirst && 1 << DAY_FIRST) | (monthFirst && 1 << MONTH_FIRST);
+    this.evidence.note(
+      readable | (readable === 3 && first !== second ? DIFFERS : 0) | (mark === POINT ? PRESUMED_FIRST : 0),
+    );
+    return day;
+  }
+
+  private readText(latestYear: number): Day {
+    const { cursor, column } = this;
+    const { days, note } = dateReadings(cursor.text(column), {
+      latestYear,
+      countsDaysFrom1904: this.countsDaysFrom1904,
+    });
+    const sign = days.length > 1 ? signOf(days) : 0;
+    if (sign !== 0) this.evidence.note(sign | (note === "dotted" ? PRESUMED_FIRST : 0));
+    const day = days[days.length > 1 ? column.convention : 0];
+    if (Number.isNaN(day) || (note === "year-only" && !this.isBirthDate)) {
+      cursor.reject(column, sign === 0 ? NO_DATE : OTHER_ORDER);
+      return 0;
+    }
+    if (note === "year-only") cursor.warn(column, YEAR_ONLY);
+    if (day === 0 && this.isRequired) cursor.reject(column, BIRTH_DATE_MISSING);
+    return day;
+  }
+}

@@ -1,0 +1,194 @@
+// What a sheet's titles, headings and name say of its rows, beyond which column is which.
+import { basename } from "node:path";
+import {
+  type Day,
+  type Finding,
+  instantOf,
+  isAmountField,
+  type Problem,
+  parseIsoDate,
+  refuse,
+  valuesSavingsOfDisabled,
+  YEARS_AHEAD,
+  yearOf,
+} from "@barwert/core";
+import type { Sheet } from "../../tabular/sheet.ts";
+import { meaningIn, wordKey } from "../../tabular/words.ts";
+import { dateReadings } from "../vocabulary/date-text.ts";
+import { roleOfHeading } from "../vocabulary/heading-roles.ts";
+import type { Role } from "../vocabulary/headings.ts";
+import { statusOfWord } from "../vocabulary/member-words.ts";
+import { contradicts, namesTheGone } from "../vocabulary/names.ts";
+import type { Header } from "./header.ts";
+import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "./layout.ts";
+
+/** Not after a figure, as in "412 MCHF", and not as a postcode. */
+const THOUSANDS = new RegExp(
+  [
+    /(?<![\d'’.] ?)\b([tkm]chf|tfr|tsd|tausend|thousands|migliaia|milliers)\b/,
+    /\b(in|en) (mio|million\w*|milioni)\b/,
+    /\b(chf|fr\.?) ?(['’]000|000s)\b/,
+    /\b(in|en) ((chf|fr\.?) )?1['’ .,]?000(?![\d'’]| (?!chf|fr)\p{L})/u,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "iu",
+);
+const MONTHLY = /\b(monatlich|mtl|pro monat|mensuel(le)?|par mois|mensile|al mese|monthly|per month)\b/i;
+const MONTHLY_AMOUNTS =
+  /monatsbetr|monatsrent|monatliche (rent|betr)|pro monat|(montant|rente|pension)s? mensuel|par mois|(importi|rendite) mensili|al mese|monthly (amount|pension|payment)|per month|^monthly$/i;
+const BIRTH_NOT_IN_ENGLISH = /geb|jahrg|^jg|naiss|^nele|nasc|^nat[oa]/;
+const PASSIVE = /passi[vf]|invalid|disabled/i;
+const SUPPLEMENT = /teurungs?zulage|rencherissement|rincaro|costofliving|^cola$/;
+
+const titlesOf = ({ above }: Header) => above.map((cells) => cells.join(" ").trim());
+
+function dayIn(text: string, pattern: RegExp, date: string): Day | undefined {
+  const stated = pattern.exec(text);
+  const context = { latestYear: yearOf(parseIsoDate(date)) + YEARS_AHEAD.event, countsDaysFrom1904: false };
+  return (stated && dateReadings(stated[1], context).days[0]) || undefined;
+}
+
+const isOtherDate = (day: Day | undefined, date: string) =>
+  day !== undefined && instantOf(day) !== instantOf(parseIsoDate(date));
+
+/** As "Altersguthaben 31.12.2024" is a year later. A salary may well date from the year's start, or be the next year's. */
+export function isOfOtherDate({ field }: Role, heading: string, date: string): boolean {
+  if (!isAmountField(field)) return false;
+  const day = dayIn(heading, /(?<!\d)(\d\d?[./]\d\d?[./]\d{2,4}|20\d\d-\d\d-\d\d)(?!\d)/, date);
+  if (day !== undefined && field !== "salary") return isOtherDate(day, date);
+  return Number(/(?<!\d)20\d\d(?!\d)/.exec(heading)?.[0]) < Math.floor((instantOf(parseIsoDate(date)) - 1) / 12);
+}
+
+/** The heading "pension" is yearly in the clean file. It is not so sure under a title or among headings that say otherwise. */
+export function leavesPeriodOpen(header: Header, heading: string): boolean {
+  const birth = header.headings[header.roles.findIndex((role) => role?.field === "birthDate")] ?? "";
+  const isForeign = heading !== "pension" && BIRTH_NOT_IN_ENGLISH.test(wordKey(birth));
+  return isForeign || titlesOf(header).some((title) => MONTHLY_AMOUNTS.test(title));
+}
+
+const LONGEST_TITLE_WORDS = 6;
+
+/** What is wrong with a title or a note. `concernsAll`, or else only the members below it. */
+export function titleFinding(
+  title: string,
+  { columns, namedStatus }: Pick<Layout, "columns" | "namedStatus">,
+): (Finding & { readonly concernsAll?: true }) | undefined {
+  if (THOUSANDS.test(title)) {
+    const remedy = "Export them in francs. If they are, remove this row.";
+    return { code: "unit-other", message: "this says that amounts are not in francs", remedy, concernsAll: true };
+  }
+  if (namesTheGone(title, true)) {
+    return {
+      code: "list-of-leavers",
+      message: "the rows below this title seem to list people who have left or died",
+      remedy: "Remove them. If the fund still owes them, remove the title.",
+    };
+  }
+  const hasStatusColumn = statusColumnsOf({ columns }).length > 0;
+  const isShort = title.split(/\s+/).length <= LONGEST_TITLE_WORDS;
+  if (hasStatusColumn || namedStatus === undefined || !isShort || !contradicts(title, namedStatus)) return undefined;
+  return {
+    code: "block-of-other-status",
+    message: "the rows below this title seem to have another status than the name of the file or sheet gives",
+    remedy: "Add a status column, or give each status a file or a sheet of its own.",
+  };
+}
+
+/** Refuses a title that contradicts the reading, and amounts in another unit where there are none in yearly francs. */
+export function checkLabels(header: Header, layout: Pick<Layout, "columns" | "namedStatus">): void {
+  titlesOf(header).forEach((value, index) => {
+    const finding = titleFinding(value, layout);
+    if (finding)
+      refuse({ code: finding.code, message: finding.message, remedy: finding.remedy, row: index + 1, value });
+  });
+  const inOtherUnit = header.headings.find((heading, index) => {
+    if (header.roles[index] || !(THOUSANDS.test(heading) || MONTHLY.test(heading))) return false;
+    const role = roleOfHeading(heading.replace(THOUSANDS, "").replace(MONTHLY, ""));
+    return role && isAmountField(role.field) && !columnOf(layout, role.field);
+  });
+  if (inOtherUnit === undefined) return;
+  refuse({
+    code: "unit-other",
+    row: header.row,
+    column: inOtherUnit,
+    message: "the heading says that the amounts are in thousands or for a month",
+    remedy: "Export them in francs, and a salary for the whole year.",
+  });
+}
+
+/** Only a quarter's end in a file's name counts, since any other date is more likely that of the export. */
+function dateWarnings({ place }: Sheet, header: Header, columns: readonly Column[], date: string): Problem[] {
+  const inTitle = /\b(?<!(?:gültig|lohnstand|valable|valido) )(?:per|au|al|as of|as at|stichtag):? +([\d.-]{8,10})\b/i;
+  const inName = /(?<!\d)(20\d\d-?(?:03-?31|06-?30|09-?30|12-?31)|(?:31\.03|30\.06|30\.09|31\.12)\.20\d\d)(?!\d)/;
+  const name = basename(place.file ?? "");
+  const places = [
+    ...titlesOf(header).flatMap((value, index) =>
+      isOtherDate(dayIn(value, inTitle, date), date) ? [{ row: index + 1, value }] : [],
+    ),
+    ...columns.flatMap((column) =>
+      isOfOtherDate(column, column.heading, date) ? [{ row: header.row, column: column.heading }] : [],
+    ),
+    ...(isOtherDate(dayIn(name, inName, date), date) ? [{}] : []),
+  ];
+  return places.map((where) => ({
+    ...where,
+    code: "other-valuation-date",
+    message: `the file is for another date than ${date}`,
+    remedy: "Check the file and --date.",
+  }));
+}
+
+/** An export of the fund "with exits" is as likely as a list of them, so a file's name only warns. */
+function leaverWarnings({ place }: Sheet): Problem[] {
+  if (!namesTheGone(basename(place.file ?? ""))) return [];
+  const message = "the file's name speaks of people who have left or died, but all its rows are valued";
+  return [{ code: "list-of-leavers", message, remedy: "Leave out those whom the fund no longer owes." }];
+}
+
+function namesPayment(heading: string): boolean {
+  const isKindOfPension = /rente|pension|rendit/i.test(heading) && statusOfWord(heading) !== undefined;
+  return isKindOfPension || SUPPLEMENT.test(wordKey(heading));
+}
+
+export function labelWarnings(
+  sheet: Sheet,
+  header: Header,
+  columns: readonly Column[],
+  { mapping, date, plans }: ReadingContext,
+): Problem[] {
+  const { headings, row } = header;
+  const ignored = headings.filter(
+    (heading, index) =>
+      heading !== "" &&
+      !columns.some((column) => column.index === index) &&
+      meaningIn(mapping.columns, heading) !== "ignore",
+  );
+  const hasPensions = columns.some(({ field }) => field === "pension");
+  const needsPassiveSavings = plans.some(valuesSavingsOfDisabled);
+  const payments = ignored.filter(
+    (heading) =>
+      (hasPensions && namesPayment(heading)) ||
+      (needsPassiveSavings && PASSIVE.test(heading) && roleOfHeading(heading)),
+  );
+  const others = ignored.filter((heading) => !payments.includes(heading));
+  const routine = {
+    code: "columns-ignored",
+    row,
+    message: `these columns are ignored: ${others.join(", ")}`,
+    remedy: "If one of them is needed, name it in a --mapping file.",
+  };
+  return [
+    ...dateWarnings(sheet, header, columns, date),
+    ...leaverWarnings(sheet),
+    ...payments.map((column) => ({
+      code: "payments-ignored",
+      row,
+      column,
+      message: "the column seems to hold amounts that the fund owes, and is not valued",
+      remedy:
+        "If it does, add them to the column that is read, or give them rows of their own. Else pass --ignore-column.",
+    })),
+    ...(others.length > 0 ? [routine] : []),
+  ];
+}

@@ -1,0 +1,95 @@
+import { basename } from "node:path";
+import { isAmountField, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
+import { coordinationOf } from "../../settings/bvg-parameters.ts";
+import type { Sheet } from "../../tabular/sheet.ts";
+import { meaningIn } from "../../tabular/words.ts";
+import { type StatusWord, sexOfWord } from "../vocabulary/member-words.ts";
+import { statusOfName } from "../vocabulary/names.ts";
+import { chooseColumns } from "./column-choice.ts";
+import { type Header, looksLikeMember, rowWidth } from "./header.ts";
+import { checkLabels, labelWarnings } from "./labels.ts";
+import { columnOf, type Layout, type ReadingContext } from "./layout.ts";
+import type { Mapping } from "./mapping.ts";
+import { UNIT } from "./other-rows.ts";
+
+/** What the mapping says of a sheet, or of a text file by its name. */
+export function sheetSetting({ place }: Sheet, { sheets }: Mapping) {
+  return meaningIn(sheets, place.sheet ?? basename(place.file ?? ""));
+}
+
+function namedStatusOf(sheet: Sheet, mapping: Mapping, isOnlySheet: boolean): StatusWord | undefined {
+  const setting = sheetSetting(sheet, mapping);
+  if (setting !== undefined && setting !== "read" && setting !== "ignore") return setting;
+  const { sheet: name, file = "" } = sheet.place;
+  const ofFile = () => statusOfName(basename(file).replace(/\.\w+$/, ""));
+  // Among several, a sheet with a name of its own, such as "Others", does not take its file's status.
+  if (name === undefined || /^(sheet|tabelle|blatt|feuil|feuille|foglio|export|data|daten) ?\d*$/i.test(name))
+    return ofFile();
+  return statusOfName(name) ?? (isOnlySheet ? ofFile() : undefined);
+}
+
+function checkNoMemberAbove({ above, row, roles }: Header): void {
+  const [sexAt, birthAt] = ["sex", "birthDate"].map((field) => roles.findIndex((role) => role?.field === field));
+  const fitsHeader = (cells: readonly string[]) =>
+    sexOfWord(cells[sexAt] ?? "") !== undefined && /\d{4}/.test(cells[birthAt] ?? "");
+  // A 1 beside a date is as likely a page number, unless both stand in their columns.
+  const hasSexWord = (cells: readonly string[]) => cells.some((cell) => /\p{L}/u.test(cell) && sexOfWord(cell));
+  const index = above.findIndex((cells) => fitsHeader(cells) || (looksLikeMember(cells) && hasSexWord(cells)));
+  if (index < 0) return;
+  refuse({
+    code: "member-above-header",
+    row: index + 1,
+    message: `this looks like a member, but the header comes only in row ${row}`,
+    remedy: "Put the header above all members.",
+  });
+}
+
+/** Under a heading that spans two columns, such as savings over "BVG" and "Total", the first would be read. */
+function checkOneHeaderRow({ headings, roles, row, below: [next = []] }: Header): void {
+  const isSubheading = (index: number) => /^\P{N}+$/u.test(next[index] ?? "") && !UNIT.test(next[index]);
+  const split = roles.findIndex(
+    (role, at) => role && isAmountField(role.field) && !headings[at + 1] && isSubheading(at) && isSubheading(at + 1),
+  );
+  if (split < 0 || next.some((cell) => /\d/.test(cell))) return;
+  refuse({
+    code: "header-two-rows",
+    row: row + 1,
+    column: headings[split],
+    message: "the header goes on in this row, and splits the column in two",
+    remedy: "Give each column one whole heading, in one row.",
+  });
+}
+
+export async function layoutOf(
+  sheet: Sheet,
+  header: Header,
+  context: ReadingContext,
+  isOnlySheet: boolean,
+): Promise<Layout> {
+  const { mapping, plans, date } = context;
+  const namedStatus = namedStatusOf(sheet, mapping, isOnlySheet);
+  const columns = withPlace(sheet.place, () => {
+    checkOneHeaderRow(header);
+    const chosen = chooseColumns(header, context, namedStatus !== undefined);
+    checkLabels(header, { columns: chosen, namedStatus });
+    checkNoMemberAbove(header);
+    return chosen;
+  });
+  const isGross = columnOf({ columns }, "salary")?.form === "gross";
+  return {
+    sheet,
+    headerRow: header.row,
+    dataStart: header.dataStart,
+    headings: header.headings,
+    width: rowWidth(header),
+    columns,
+    namedStatus,
+    coordination: isGross
+      ? await Promise.all(plans.map((plan) => coordinationOf(plan, yearOf(parseIsoDate(date)))))
+      : undefined,
+    warnings: labelWarnings(sheet, header, columns, context).map((warning) => ({
+      ...sheet.place,
+      ...warning,
+    })),
+  };
+}

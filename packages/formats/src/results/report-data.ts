@@ -1,0 +1,34 @@
+import { type Analysis, type Assumptions, type Change, hasTrend, type Summary } from "@barwert/core";
+
+/** The assumptions without the basis's rates. */
+export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" | "model" | "period"> & {
+  readonly basis: { readonly name: string; readonly notice?: string; readonly hasTrend: boolean };
+};
+
+/** All that a report says. It holds no member's row. Plain JSON. */
+export interface ReportData {
+  readonly fundName?: string;
+  /** Of the Barwert that computed it. */
+  readonly version: string;
+  readonly assumptions: StatedAssumptions;
+  readonly summary: Summary;
+  readonly skipped: number;
+  readonly analysis: Analysis;
+  readonly change?: Change;
+  /** Those at the start of the change. */
+  readonly openingAssumptions?: StatedAssumptions;
+  /** For a reader who may see no member: amounts of a few people are pooled, or left out. */
+  readonly isDiscreet?: boolean;
+  readonly dataWarnings: readonly { readonly code: string; readonly count: number }[];
+}
+
+export function statedAssumptions({ date, plans, interest, model, period, basis }: Assumptions): StatedAssumptions {
+  return {
+    date,
+    plans,
+    interest,
+    model,
+    period,
+    basis: { name: basis.name, notice: basis.notice, hasTrend: hasTrend(basis) },
+  };
+}

@@ -1,0 +1,87 @@
+import { formatNumber, formatPercent } from "@barwert/core";
+
+export interface Figure {
+  readonly value: number;
+  /** `percent` has one decimal, and `rate` two. */
+  readonly format: "francs" | "count" | "percent" | "rate" | "decimal" | "year";
+}
+
+export type Cell = string | Figure | null;
+
+export interface Row {
+  readonly cells: readonly Cell[];
+  readonly isTotal?: boolean;
+}
+
+export interface Table {
+  readonly title: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly Row[];
+  /** Fewer rows that say the same, for a page. */
+  readonly shortRows?: readonly Row[];
+  readonly note?: string;
+}
+
+/** Every chart is bars from one value to another, so that one drawing serves stacks, pyramids and waterfalls. */
+export interface Chart {
+  readonly direction: "across" | "up";
+  /** Of the value axis, and the amount that is 1 on it. */
+  readonly unit: { readonly name: string; readonly size: number };
+  readonly categoryName?: string;
+  readonly categories: readonly string[];
+  /** The legend; none for a single series. */
+  readonly series: readonly string[];
+  readonly bars: readonly {
+    readonly category: number;
+    readonly series: number;
+    readonly from: number;
+    readonly to: number;
+  }[];
+  /** Both sides of the axis count upwards, as in a pyramid. */
+  readonly isMirrored?: boolean;
+}
+
+/** A table, and the chart that shows it. */
+export interface Exhibit extends Table {
+  readonly chart?: Chart;
+  /** On a page, the chart alone says enough. */
+  readonly isChartOnly?: boolean;
+}
+
+export interface Section {
+  readonly title: string;
+  readonly exhibits: readonly Exhibit[];
+}
+
+export interface Report {
+  readonly title: string;
+  readonly fundName?: string;
+  readonly subtitle: string;
+  readonly keyFigures: readonly { readonly label: string; readonly figure: Figure }[];
+  readonly findings: readonly string[];
+  readonly notices: readonly string[];
+  readonly sections: readonly Section[];
+  readonly closing: readonly string[];
+  readonly version: string;
+}
+
+const figureOf =
+  (format: Figure["format"]) =>
+  (value: number): Figure => ({ value, format });
+export const francs = figureOf("francs");
+export const count = figureOf("count");
+export const percent = figureOf("percent");
+export const rate = figureOf("rate");
+export const decimal = figureOf("decimal");
+export const year = figureOf("year");
+
+export const row = (...cells: Cell[]): Row => ({ cells });
+export const totalRow = (...cells: Cell[]): Row => ({ cells, isTotal: true });
+
+export function cellText(cell: Cell): string {
+  if (cell === null || typeof cell === "string") return cell ?? "";
+  const { value, format } = cell;
+  if (format === "year") return String(value);
+  if (format === "percent" || format === "rate") return formatPercent(value, format === "rate" ? 2 : 1);
+  return formatNumber(value, format === "decimal" ? 1 : 0);
+}

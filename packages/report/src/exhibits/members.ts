@@ -1,0 +1,155 @@
+import { type AgeGroup, BENEFITS, formatNumber, SEXES, STATUSES, type Summary } from "@barwert/core";
+import type { ReportData } from "@barwert/formats";
+import type { Words } from "../words/words.ts";
+import { simpleBars } from "./charts.ts";
+import { count, type Exhibit, francs, row, totalRow } from "./content.ts";
+import { LEAST_GROUP, pooled } from "./discretion.ts";
+
+const GROUPS_ON_A_PAGE = 15;
+const YEARS_TO_A_BAND = 5;
+
+const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
+
+export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exhibit {
+  const present = STATUSES.map((status) => ({ name: words(`status.${status}`), ...summary.byStatus[status] })).filter(
+    ({ members }) => members > 0,
+  );
+  const { shown, pool } = pooled(present, isDiscreet);
+  const sum = (key: "members" | "pension" | "reserve", list = pool) => sumOf(list.map((status) => status[key]));
+  const others = {
+    name: pool.map(({ name }) => name).join(", "),
+    members: sum("members"),
+    salary: 0,
+    pension: 0,
+    reserve: sum("reserve"),
+  };
+  const lines = pool.length === 0 ? shown : [...shown, others];
+  const amount = (value: number) => (value === 0 ? null : francs(value));
+  // Salaries and pensions are of different people, so a pool does not hide them.
+  const total = (value: number) => (pool.length === 0 ? francs(value) : null);
+  return {
+    title: words("byStatus"),
+    headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("reserve")],
+    rows: [
+      ...lines.map(({ name, members, salary, pension, reserve }) =>
+        row(name, count(members), amount(salary), amount(pension), francs(reserve)),
+      ),
+      totalRow(
+        words("total"),
+        count(summary.members),
+        total(summary.byStatus.active.salary),
+        total(sum("pension", present)),
+        francs(summary.reserve),
+      ),
+    ],
+    note: pool.length === 0 ? undefined : words("pooled", { count: LEAST_GROUP }),
+    chart: simpleBars(
+      lines.map((line) => [line === others ? words("others") : line.name, line.reserve]),
+      words,
+    ),
+  };
+}
+
+export function byBenefit(summary: Summary, words: Words): Exhibit {
+  const total = (of: "pensioners" | "actives") =>
+    francs(sumOf(BENEFITS.map((benefit) => summary.byBenefit[benefit][of])));
+  return {
+    title: words("byBenefit"),
+    headings: [words("francs"), words("pensioners"), words("expectations")],
+    rows: [
+      ...BENEFITS.map((benefit) =>
+        row(
+          words(`value.${benefit}`),
+          francs(summary.byBenefit[benefit].pensioners),
+          francs(summary.byBenefit[benefit].actives),
+        ),
+      ),
+      totalRow(words("total"), total("pensioners"), total("actives")),
+      row(words("value.contributions"), null, francs(summary.byStatus.active.contributions)),
+    ],
+    note: words("byBenefitNote"),
+  };
+}
+
+export function byGroup({ summary, isDiscreet }: ReportData, words: Words): Exhibit {
+  const named = summary.byGroup
+    .toSorted((a, b) => b.reserve - a.reserve)
+    .map((total) => ({ ...total, group: total.group || words("noGroup") }));
+  const { shown, pool } = pooled(named, isDiscreet);
+  const withOthers = (kept: typeof named, rest: typeof named) => {
+    const group = words("otherGroups", { count: formatNumber(rest.length) });
+    const others = {
+      group,
+      members: sumOf(rest.map(({ members }) => members)),
+      reserve: sumOf(rest.map(({ reserve }) => reserve)),
+    };
+    return [...kept, ...(rest.length > 1 ? [others] : rest)];
+  };
+  const groups = withOthers(shown, pool);
+  const largest = withOthers(shown.slice(0, GROUPS_ON_A_PAGE), [...shown.slice(GROUPS_ON_A_PAGE), ...pool]);
+  const rowsOf = (list: typeof groups) =>
+    summary.byGroup.every(({ group }) => group === "")
+      ? []
+      : [
+          ...list.map(({ group, members, reserve }) => row(group, count(members), francs(reserve))),
+          totalRow(words("total"), count(summary.members), francs(summary.reserve)),
+        ];
+  return {
+    title: words("byGroup"),
+    headings: [words("francs"), words("count"), words("reserve")],
+    rows: rowsOf(groups),
+    shortRows: rowsOf(largest),
+    chart: simpleBars(
+      largest.map(({ group, reserve }) => [group, reserve]),
+      words,
+    ),
+  };
+}
+
+/** Men to the left and women to the right, the oldest on top. */
+export function byAge(groups: readonly Pick<AgeGroup, "age" | "sex" | "members">[], words: Words): Exhibit {
+  const bandOf = (age: number) => Math.floor(age / YEARS_TO_A_BAND);
+  const present = [...new Set(groups.map(({ age }) => bandOf(age)))];
+  const [youngest, oldest] = [Math.min(...present), Math.max(...present)];
+  const bands = Array.from({ length: oldest - youngest + 1 }, (_, index) => {
+    const band = oldest - index;
+    const heads = SEXES.map((sex) =>
+      sumOf(groups.filter((group) => group.sex === sex && bandOf(group.age) === band).map(({ members }) => members)),
+    );
+    return { name: `${band * YEARS_TO_A_BAND}–${(band + 1) * YEARS_TO_A_BAND - 1}`, heads };
+  });
+  const series = SEXES.map((sex) => words(`sex.${sex}`));
+  return {
+    title: words("byAge"),
+    headings: [words("age"), ...series],
+    rows: bands.map(({ name, heads }) => row(name, ...heads.map(count))),
+    isChartOnly: true,
+    chart: {
+      direction: "across",
+      unit: { name: words("count"), size: 1 },
+      categoryName: words("age"),
+      categories: bands.map(({ name }) => name),
+      series,
+      bars: bands.flatMap(({ heads }, category) =>
+        heads.map((members, sex) => ({ category, series: sex, from: 0, to: sex === 0 ? -members : members })),
+      ),
+      isMirrored: true,
+    },
+  };
+}
+
+export function riskPremiums({ riskPremiums: premiums }: Summary, words: Words): Exhibit {
+  const cells = (risk: "death" | "disability" | "total") => [francs(premiums[risk]), francs(premiums.floored[risk])];
+  return {
+    title: words("riskPremiums"),
+    headings: [words("francs"), words("total"), words("floored")],
+    rows:
+      premiums.death === 0 && premiums.disability === 0
+        ? []
+        : [
+            row(words("value.premiumDeath"), ...cells("death")),
+            row(words("value.premiumDisability"), ...cells("disability")),
+            totalRow(words("total"), ...cells("total")),
+          ],
+  };
+}

@@ -1,0 +1,25 @@
+// The report's words and tables without its file formats, for a page to import.
+
+export { changeExhibits, findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export {
+  type Cell,
+  type Chart,
+  cellText,
+  count,
+  decimal,
+  type Exhibit,
+  type Figure,
+  francs,
+  percent,
+  type Report,
+  type Row,
+  rate,
+  row,
+  type Section,
+  type Table,
+  year,
+} from "./exhibits/content.ts";
+export { isTooFew } from "./exhibits/discretion.ts";
+export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
+export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
+export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -49,7 +49,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
             ),
         ),
       );
-    await expect.poll(() => page.workers().length).toBe(1);
+    await page.waitForLoadState("networkidle");
     for (let step = 0; step < 10; step++)
       await page.getByRole("slider", { name: "Technical interest rate" }).press("ArrowLeft");
     await expectScenario("interest-0.5%");

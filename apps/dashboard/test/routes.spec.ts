@@ -19,6 +19,7 @@ const ROUTES = {
   "/administration": "root",
   "/funds/[fund]": "manager",
   "/funds/[fund]/what-if": "manager",
+  "/funds/[fund]/what-if/answer": "manager",
   "/funds/[fund]/runs": "manager",
   "/funds/[fund]/runs/[run]": "manager",
   "/funds/[fund]/runs/[run]/results": "actuary",

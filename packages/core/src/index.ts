@@ -33,7 +33,7 @@ export type { PlanAssumptions } from "./factors/generation.ts";
 export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";
 export type { YearOfAge } from "./factors/year-by-year.ts";
-export { type Analysis, type AnalysisRequest, analyse, profileRequestOf } from "./fund/analysis.ts";
+export { type Analysis, type AnalysisRequest, analyse, fundOf, profileRequestOf } from "./fund/analysis.ts";
 export {
   type Accounts,
   type BalanceSheet,
@@ -41,15 +41,18 @@ export {
   balanceWarnings,
   type Coverage,
   coverageOf,
-  type Obligations,
 } from "./fund/balance/balance-sheet.ts";
+export { pensionerCapitalOf, type Values } from "./fund/balance/capital.ts";
 export type { ConversionRates } from "./fund/balance/conversion.ts";
+export type { Obligations } from "./fund/balance/obligations.ts";
 export { claimsQuantile, expectedClaims } from "./fund/balance/panjer.ts";
 export {
+  kindOf,
+  PROVISION_TYPES,
+  PROVISIONS,
   type Provision,
   type ProvisionRule,
   type ProvisionType,
-  pensionerCapitalOf,
 } from "./fund/balance/provisions.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
@@ -71,24 +74,16 @@ export {
   emptyProfile,
   type Fund,
   type FundProfile,
-  fundOf,
-  ProfileBuilder,
   type ProfileRequest,
 } from "./fund/profile/profile.ts";
+export { ProfileBuilder } from "./fund/profile/profile-builder.ts";
 export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/profile/scenarios.ts";
 export { type SampleOptions, sampleMembers } from "./fund/sample.ts";
-export { type Sensitivities, type Sensitivity, sensitivitiesOf, type Values } from "./fund/sensitivities.ts";
+export { type Sensitivities, type Sensitivity, sensitivitiesOf } from "./fund/sensitivities.ts";
 export { type Distribution, distributionOf } from "./fund/simulation/distribution.ts";
 export { Random } from "./fund/simulation/random.ts";
 export { type RunBlock, runBlocks, Simulation } from "./fund/simulation/simulation.ts";
-export {
-  provisionsIf,
-  type ReserveSurface,
-  reserveIf,
-  reserveSurface,
-  WHAT_IF_NODES,
-  type WhatIf,
-} from "./fund/what-if.ts";
+export { NO_CHANGE, WHAT_IF_RANGES, type WhatIf, type WhatIfAnswer, whatIfsOf } from "./fund/what-if.ts";
 export {
   type AnnuityTerms,
   lifeAnnuity,
@@ -240,12 +235,12 @@ export {
   type TwoLifeTables,
   twoLifeCommutationNumbers,
 } from "./papers/survivorship-1959/two-life-numbers.ts";
+export { furtherRules, PLAN_KEYS, type PlanPath } from "./plan/keys.ts";
 export {
   BVG_PLAN,
   type Coordination,
   coordinatedSalary,
   creditRates,
-  LONGEST_WAITING_YEARS,
   type Plan,
   valuesSavingsOfDisabled,
 } from "./plan/plan.ts";
@@ -263,8 +258,18 @@ export {
   type TextValues,
   withPlace,
 } from "./problem.ts";
+export {
+  type Bands,
+  formatSetting,
+  type Setting,
+  type SettingAt,
+  type Settings,
+  settingsOf,
+  settle,
+} from "./settings.ts";
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
+export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";
 export { type Explanation, explainMember } from "./valuation/explanation.ts";
 export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export {

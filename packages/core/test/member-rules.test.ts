@@ -69,7 +69,7 @@ test("a bridging pension runs to the end of its last day, or else to s", () => {
 
 test("under the individual method, only a known spouse or a known lack of one leaves the collective value", () => {
   const individual = { plan: { spouse: { method: "individual" } } };
-  expect(valueOne({ married: true }, individual)).toEqual(valueOne({}));
+  expect(valueOne({}, individual)).toEqual(valueOne({}));
   expect(valueOne({ married: false, spouseBirthDate: "1952-01-01" }, individual).spouse).toBe(0);
   expect(() => valueOne({ spouseBirthDate: "2030-01-01" }, individual)).toThrow("after the valuation date");
 });

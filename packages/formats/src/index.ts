@@ -53,7 +53,7 @@ export { type ReportData, type StatedAssumptions, statedAssumptions } from "./re
 export { coordinationOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
-export { checked, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
+export { checked, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
 export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";

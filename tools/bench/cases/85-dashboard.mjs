@@ -73,7 +73,7 @@ async function measure(page, fund, run) {
       against: `first visit: ${formatSeconds(first / 1000)}`,
     });
   }
-  await Promise.all([page.waitForEvent("worker"), page.goto(`${fund}/what-if`)]);
+  await page.goto(`${fund}/what-if`, { waitUntil: "networkidle" });
   return [...rows, row("… a slider's answer", await timeSlider(page), 100)];
 }
 

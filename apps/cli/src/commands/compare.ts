@@ -106,7 +106,12 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
   const { before, after, change, data } = await withProgress("Comparing", (control) =>
     withFiles(reportFiles(options), async () => {
       const before = await loadFund({ ...opening, ...control, skipInvalid });
-      const after = await loadFund({ ...closing, ...control, skipInvalid, profile: profileRequestOf(analyses) });
+      const after = await loadFund({
+        ...closing,
+        ...control,
+        skipInvalid,
+        profile: profileRequestOf(analyses, closing.assumptions),
+      });
       const change = analyseChange(before, after);
       return {
         before,

@@ -76,11 +76,26 @@ async function verify({ service, store, options }: StoreCall<{ workers?: number 
   );
   const { isVerified, version, storedVersion, reserve, storedReserve, differingMembers, differingFigures } = verdict;
   if (!isVerified) process.exitCode = EXIT_PROBLEM;
-  const text = isVerified
-    ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the reserve of ${formatFrancs(reserve)}.`
-    : `Run ${id} differs. Barwert ${storedVersion} stored a reserve of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.\n` +
-      `The difference is in ${countOf(differingMembers, "member")} and ${countOf(differingFigures.length, "figure")}: ${differingFigures.slice(0, 5).join(", ")}`;
-  printEither(options, verdict, text);
+  const reserves = `Barwert ${storedVersion} stored a reserve of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.`;
+  const corrections = verdict.corrections.map(
+    ({ name, description, members }) =>
+      `  ${name}${members > 0 ? `, ${countOf(members, "member")}` : ""}: ${description}.`,
+  );
+  const finding = !isVerified
+    ? `Run ${id} differs. ${reserves}\n` +
+      `The difference is in ${countOf(differingMembers, "member")} and ${countOf(differingFigures.length, "figure")}: ${differingFigures.slice(0, 5).join(", ")}`
+    : corrections.length === 0
+      ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the reserve of ${formatFrancs(reserve)}.`
+      : `Run ${id} is verified: it is as it was stored, and nothing differs but what has been corrected since. ${reserves}`;
+  const explanation =
+    corrections.length === 0
+      ? []
+      : [
+          "Corrections that change this run's results:",
+          ...corrections,
+          "The stored run stays as it is. For the corrected figures, start a new one.",
+        ];
+  printEither(options, verdict, [finding, ...explanation].join("\n"));
 }
 
 async function exportRun(call: StoreCall<ReportOptions & { out?: string }>, id: number): Promise<void> {

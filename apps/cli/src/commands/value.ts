@@ -119,7 +119,7 @@ async function value(files: readonly string[], options: ValueOptions): Promise<v
   const outputs = {
     output: out === undefined ? undefined : resultFile(out),
     problemFile: problems,
-    profile: profileRequestOf(analyses),
+    profile: profileRequestOf(analyses, assumptions),
   };
 
   const outcome = await withProgress("Valuing", (control) =>

@@ -1,4 +1,13 @@
-import { type Assumptions, formatPercent, hasTrend, type Interest, type Plan, printable } from "@barwert/core";
+import {
+  type Assumptions,
+  formatPercent,
+  formatSetting,
+  furtherRules,
+  hasTrend,
+  type Interest,
+  type Plan,
+  printable,
+} from "@barwert/core";
 import { formatTable, section } from "./table.ts";
 
 export function describeInterest(interest: Interest): string {
@@ -45,6 +54,7 @@ function planRows(plan: Plan): string[][] {
         ? "none"
         : `${formatPercent(indexation.rate)} a year, after ${indexation.waitingYears} years`,
     ],
+    ...furtherRules(plan).map((rule) => [`  ${rule.path}`, formatSetting(rule)]),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { kindOf, PLAN_KEYS, PROVISION_TYPES, type Setting, type Settings } from "@barwert/core";
 import { asJson, type Fields } from "@/lib/fields.ts";
 
 export function assumptionsOf(fields: Fields) {
@@ -10,48 +11,47 @@ export function assumptionsOf(fields: Fields) {
   };
 }
 
+function declaredValue(fields: Fields, name: string, setting: Setting): unknown {
+  switch (setting.kind) {
+    case "group":
+      return declaredValues(fields, name, setting.keys);
+    case "bands": {
+      const rows = fields
+        .rows(`${name}.age`)
+        .filter((row) => fields.optional(`${name}.age.${row}`) ?? fields.optional(`${name}.rate.${row}`));
+      // A band with no rate must be refused, and not dropped.
+      return Object.fromEntries(
+        rows.map((row) => [fields.text(`${name}.age.${row}`), fields.rate(`${name}.rate.${row}`) ?? null]),
+      );
+    }
+    case "rate":
+      return fields.rate(name);
+    case "text":
+    case "word":
+      return fields.text(name);
+    default:
+      return fields.number(name);
+  }
+}
+
+/** What `SettingFields` has sent, as a file would give it. */
+function declaredValues(fields: Fields, name: string, keys: Settings): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(keys).map(([key, setting]) => [key, declaredValue(fields, `${name}.${key}`, setting)]),
+  );
+}
+
 export function planOf(fields: Fields): unknown {
-  const type = fields.text("type");
-  const bands = fields
-    .rows("creditAge")
-    .filter((row) => fields.optional(`creditAge.${row}`) ?? fields.optional(`creditRate.${row}`));
-  const numbers = (...names: string[]) => Object.fromEntries(names.map((name) => [name, fields.number(name)]));
-  return asJson({
-    name: fields.text("name"),
-    type,
-    pensionRate: type === "savings" ? undefined : fields.rate("pensionRate"),
-    retirementAge: numbers("m", "f"),
-    paymentsPerYear: fields.number("paymentsPerYear"),
-    // A band with no rate must be refused, and not dropped.
-    credits: Object.fromEntries(
-      bands.map((row) => [fields.text(`creditAge.${row}`), fields.rate(`creditRate.${row}`) ?? null]),
-    ),
-    savingsInterest: fields.rate("savingsInterest"),
-    conversionRate: fields.rate("conversionRate"),
-    disability: { term: fields.text("term"), rate: fields.rate("disabilityRate") },
-    spouse: { rate: fields.rate("spouseRate"), method: fields.text("method"), ...numbers("minAge", "lumpSumYears") },
-    children: {
-      orphanRate: fields.rate("orphanRate"),
-      childRate: fields.rate("childRate"),
-      ...numbers("endAge", "listedEndAge"),
-      ofPensioners: fields.text("ofPensioners"),
-    },
-    indexation: { rate: fields.rate("indexationRate"), waitingYears: fields.number("waitingYears") },
-    coordination: numbers("entryThreshold", "deduction", "upperLimit", "minimum"),
-  });
+  const plan = declaredValues(fields, "plan", PLAN_KEYS);
+  return asJson({ ...plan, pensionRate: plan.type === "savings" ? undefined : plan.pensionRate });
 }
 
 export function accountsOf(fields: Fields): unknown {
-  const computed = [
-    { type: "longevity", yearlyShare: fields.rate("yearlyShare"), tableYear: fields.number("tableYear") },
-    { type: "conversion-losses", fromAge: fields.number("fromAge"), pensionShare: fields.rate("pensionShare") },
-    {
-      type: "risk-fluctuation",
-      quantile: fields.rate("quantile"),
-      riskContributions: fields.number("riskContributions"),
-    },
-    { type: "few-pensioners", factor: fields.number("factor") },
-  ];
+  const computed = PROVISION_TYPES.filter((type) => fields.isChecked(type)).map((type) => ({
+    type,
+    name: fields.optional(`${type}Name`),
+    ...declaredValues(fields, `provision.${type}`, kindOf(type).keys),
+  }));
   const fixed = fields.rows("fixedName").map((row) => ({
     type: "fixed",
     name: fields.optional(`fixedName.${row}`),
@@ -64,12 +64,7 @@ export function accountsOf(fields: Fields): unknown {
     liabilities: fields.number("liabilities"),
     employerReserve: fields.number("employerReserve"),
     fluctuationReserveTarget: fields.rate("fluctuationReserveTarget"),
-    provisions: [
-      ...computed
-        .filter(({ type }) => fields.isChecked(type))
-        .map((rule) => ({ ...rule, name: fields.optional(`${rule.type}Name`) })),
-      ...fixed.filter(({ name, amount }) => name !== undefined || amount !== undefined),
-    ],
+    provisions: [...computed, ...fixed.filter(({ name, amount }) => name !== undefined || amount !== undefined)],
   });
 }
 

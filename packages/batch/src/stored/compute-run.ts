@@ -100,7 +100,13 @@ function changeSince(previous: StoredValuation, current: StoredValuation): { cha
 export async function computeRun(input: RunInput, pool: PoolOptions): Promise<RunOutput> {
   const { source, assumptions, coordination, accounts, skipInvalid, previous } = input;
   const analyses = { ...FULL_ANALYSIS, accounts };
-  const request = { ...pool, assumptions, coordination, skipInvalid, profile: profileRequestOf(analyses) ?? {} };
+  const request = {
+    ...pool,
+    assumptions,
+    coordination,
+    skipInvalid,
+    profile: profileRequestOf(analyses, assumptions) ?? {},
+  };
   const valuation = "files" in source ? await readToParts(source, request) : await valueAgain(source, request);
   const { members, results } = valuation;
   const parts = "files" in source ? (members?.parts ?? []) : source.parts;

@@ -59,6 +59,8 @@ export async function valueStored(
 export interface StoredValuation extends StoredAssumptions {
   readonly members: readonly Uint8Array[];
   readonly results: readonly Uint8Array[];
+  /** Of the Barwert that computed the results, unless that was this one, just now. */
+  readonly version?: string;
 }
 
 export function decodePart(
@@ -72,5 +74,5 @@ export function decodePart(
 
 export function decodeValuation(stored: StoredValuation): Valuation {
   const parts = stored.members.map((part, index) => decodePart(stored, part, stored.results[index]));
-  return { ...selectRows(parts, isValid), assumptions: stored.assumptions };
+  return { ...selectRows(parts, isValid), assumptions: stored.assumptions, version: stored.version };
 }

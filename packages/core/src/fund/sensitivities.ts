@@ -1,40 +1,12 @@
-import { AMOUNTS, addFactors, BENEFITS, cellFactors, VALUES, type Value } from "../factors/cell-factors.ts";
-import { Generations } from "../factors/generations.ts";
+import { VALUES } from "../factors/cell-factors.ts";
 import type { Model } from "../life/cohort.ts";
-import type { Assumptions } from "../valuation/assumptions.ts";
+import { recordOf } from "../records.ts";
 import { toCentime } from "../valuation/centimes.ts";
-import type { ExposedCell } from "./profile/exposure.ts";
-import { cellsByPlan, type Fund } from "./profile/profile.ts";
+import { type Accounts, coverageOf } from "./balance/balance-sheet.ts";
+import { benefitsOf, Capital, type Values } from "./balance/capital.ts";
+import { obligationsOf } from "./balance/obligations.ts";
+import type { Fund } from "./profile/profile.ts";
 import { type ScenarioName, scenariosOf } from "./profile/scenarios.ts";
-
-export type Values = Readonly<Record<Value, number>>;
-
-type CellsByPlan = readonly (readonly ExposedCell[])[];
-
-function generationsOf(assumptions: Assumptions, similar?: readonly Generations[]): Generations[] {
-  return assumptions.plans.map((plan, index) => new Generations({ ...assumptions, plan }, similar?.[index]));
-}
-
-/** Σ amount·factor over the cells of each plan, unrounded. */
-function sumCells(plans: readonly Generations[], cells: CellsByPlan): { actives: Values; pensioners: Values } {
-  const [actives, pensioners] = [new Float64Array(VALUES.length), new Float64Array(VALUES.length)];
-  plans.forEach((generations, index) => {
-    for (const { cell, amounts } of cells[index]) {
-      const factors = cellFactors(generations, cell);
-      const sums = cell.kind === "active" ? actives : pensioners;
-      for (const amount of AMOUNTS) {
-        const ofAmount = factors[amount];
-        if (ofAmount !== undefined) addFactors(sums, 0, amounts[amount], ofAmount);
-      }
-    }
-  });
-  const named = (sums: Float64Array) => Object.fromEntries(VALUES.map((value, at) => [value, sums[at]])) as Values;
-  return { actives: named(actives), pensioners: named(pensioners) };
-}
-
-function benefitsOf(values: Values): number {
-  return BENEFITS.reduce((sum, benefit) => sum + values[benefit], 0);
-}
 
 export interface Sensitivity {
   readonly name: ScenarioName;
@@ -58,34 +30,30 @@ export interface Sensitivities {
   readonly indexationCost: { readonly isInReserve: boolean; readonly reserve: number; readonly riskPremiums: number };
 }
 
-/** The fund's profile must have been gathered with `sensitivities`. */
-export function sensitivitiesOf(fund: Fund): Sensitivities {
-  const { assumptions, summary, profile } = fund;
-  const cells = cellsByPlan(fund);
-  const plans = generationsOf(assumptions);
-  const base = sumCells(plans, cells);
+/** The fund's profile must have been gathered with the scenarios as its variants. */
+export function sensitivitiesOf(fund: Fund, accounts?: Accounts, base = new Capital(fund)): Sensitivities {
   const premiumsOf = (values: Values) => values.premiumDeath + values.premiumDisability;
-  const valued = scenariosOf(assumptions).map(({ name, assumptions: changed }) => ({
+  const valued = scenariosOf(fund.assumptions).map(({ name, assumptions }) => ({
     name,
-    ...sumCells(generationsOf(changed, plans), cells),
+    capital: base.under(assumptions),
   }));
-
-  // Each is the reserve plus a difference, so that the members' rounding cancels out.
-  const scenarios = valued.map(({ name, actives, pensioners }, index): Sensitivity => {
-    const change = toCentime(
-      benefitsOf(pensioners) - benefitsOf(base.pensioners) + (profile.activeChanges[index] ?? 0) / 100,
-    );
+  const scenarios = valued.map(({ name, capital }): Sensitivity => {
+    const obligations = obligationsOf(capital, accounts?.provisions ?? []);
+    const reserve = toCentime(obligations.activeCapital + obligations.pensionerCapital);
+    const changeOfActives = (measure: (values: Values) => number) =>
+      toCentime(measure(capital.valuesOf("actives")) - measure(base.valuesOf("actives")));
     return {
       name,
-      reserve: toCentime(summary.reserve + change),
-      change,
-      activeBenefitsChange: toCentime(benefitsOf(actives) - benefitsOf(base.actives)),
-      riskPremiumsChange: toCentime(premiumsOf(actives) - premiumsOf(base.actives)),
+      reserve,
+      change: toCentime(reserve - fund.summary.reserve),
+      activeBenefitsChange: changeOfActives(benefitsOf),
+      riskPremiumsChange: changeOfActives(premiumsOf),
+      ...(accounts && { coverageRatio: coverageOf(accounts, obligations).coverageRatio }),
     };
   });
   const inModel = (model: Model) => {
-    const { actives } = valued.find(({ name }) => name === model) ?? base;
-    return Object.fromEntries(VALUES.map((value) => [value, toCentime(actives[value])])) as Values;
+    const values = (valued.find(({ name }) => name === model)?.capital ?? base).valuesOf("actives");
+    return recordOf(VALUES, (value) => toCentime(values[value]));
   };
   const named = (name: ScenarioName) => scenarios.filter((scenario) => scenario.name === name);
   const [indexation] = [...named("no-indexation"), ...named("indexation+1%")];

@@ -1,3 +1,4 @@
+import { finding, phrase } from "#problems";
 import { SEXES } from "../basis/basis.ts";
 import { ageInMonths, type Day, instantOf, type Month, parseIsoDate, yearOf } from "../life/calendar.ts";
 import { OLDEST_AGE } from "../life/checks.ts";
@@ -17,21 +18,8 @@ const LONGEST_BRIDGING_YEARS = 50;
 /** Art. 7 BVG. From then on a member may have brought savings along, whatever the plan credits. */
 const SAVING_AGE = 25;
 
-const NEGATIVE_AMOUNT: Finding = {
-  code: "amount-negative",
-  message: "the amount is negative",
-  remedy: "Give it as a positive number of francs.",
-};
-const HUGE_AMOUNT: Finding = {
-  code: "amount-too-large",
-  message: "the amount is above a billion francs",
-  remedy: "Check that the cell holds one person's amount in francs.",
-};
-const AMOUNT_NAMES: Readonly<Partial<Record<AmountField, string>>> = {
-  salary: "an insured salary",
-  savings: "savings",
-  pension: "a yearly pension",
-};
+const NEGATIVE_AMOUNT = finding("amount-negative");
+const HUGE_AMOUNT = finding("amount-too-large");
 
 /** The rules that a row must meet to be valued. Fields that could not be read are passed over. */
 export class MemberChecks {
@@ -68,9 +56,9 @@ export class MemberChecks {
     }
   }
 
-  private reject(row: number, field: MemberField, finding: Finding): void {
+  private reject(row: number, field: MemberField, found: Finding): void {
     this.members.invalid[row] = 1;
-    this.report(row, field, finding);
+    this.report(row, field, found);
   }
 
   private checkRange(field: AmountField, amounts: Float64Array): void {
@@ -87,27 +75,21 @@ export class MemberChecks {
     const age = Math.floor(ageInMonths(birthDate, this.instant) / 12);
     const table = sex === UNKNOWN ? { firstAge: 0, lastAge: OLDEST_AGE } : basis.rates[SEXES[sex]];
     if (birthDate > this.date) {
-      this.reject(row, field, {
-        code: "born-after-valuation",
-        message: `the birth date lies after the valuation date, ${date}`,
-        remedy: "Correct the birth date or the valuation date.",
-      });
+      this.reject(row, field, finding("born-after-valuation", { date }));
     } else if (table === undefined) {
-      this.reject(row, field === "birthDate" ? "sex" : "spouseSex", {
-        code: "sex-not-in-basis",
-        message: `the basis has no rates for sex ${SEXES[sex]}`,
-        remedy: "Use a basis with both sexes.",
-      });
+      this.reject(
+        row,
+        field === "birthDate" ? "sex" : "spouseSex",
+        finding("sex-not-in-basis.member", { sex: SEXES[sex] }),
+      );
     } else if (age < table.firstAge || age > table.lastAge) {
-      const limit =
+      this.reject(
+        row,
+        field,
         age < table.firstAge
-          ? `below the basis's first age, ${table.firstAge}`
-          : `above the last age, ${table.lastAge}`;
-      this.reject(row, field, {
-        code: "age-outside-basis",
-        message: `age ${age} is ${limit}`,
-        remedy: "Correct the birth date, or use a basis that covers this age.",
-      });
+          ? finding("age-outside-basis.young", { age, firstAge: table.firstAge })
+          : finding("age-outside-basis.old", { age, lastAge: table.lastAge }),
+      );
     }
   }
 
@@ -127,9 +109,8 @@ export class MemberChecks {
     const isTemporary = status === STATUS_CODES.disabled && plan.disability.term === "temporary";
     if (isTemporary && age < plan.retirementAge[SEXES[members.sex[row]]]) {
       if (plan.type !== "savings") return;
-      const reason = ", as the plan's disability pension is temporary";
-      if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary", reason);
-      if (Number.isNaN(members.savings[row])) this.rejectBlank(row, "savings", reason);
+      if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary", "amount-missing.temporary");
+      if (Number.isNaN(members.savings[row])) this.rejectBlank(row, "savings", "amount-missing.temporary");
     } else if (isTemporary || status === STATUS_CODES.retired) {
       const usesSpouse =
         members.spouseBirthDate[row] !== 0 && members.married[row] !== 0 && plan.spouse.method === "individual";
@@ -147,18 +128,18 @@ export class MemberChecks {
 
   private checkBridgingEnd(row: number): void {
     if (yearOf(this.members.pensionEnd[row]) <= yearOf(this.date) + LONGEST_BRIDGING_YEARS) return;
-    this.reject(row, "pensionEnd", {
-      code: "bridging-too-long",
-      message: `the bridging pension would run for more than ${LONGEST_BRIDGING_YEARS} years`,
-      remedy: "Correct the date, or leave it blank to pay until the retirement age.",
-    });
+    this.reject(row, "pensionEnd", finding("bridging-too-long", { years: LONGEST_BRIDGING_YEARS }));
   }
 
-  private rejectBlank(row: number, field: AmountField, reason = ""): void {
-    this.reject(row, field, {
-      code: "amount-missing",
-      message: `the amount is missing: status ${STATUSES[this.members.status[row]]} needs ${AMOUNT_NAMES[field]}${reason}`,
-      remedy: "Fill it in, with 0 if it is nil.",
-    });
+  private rejectBlank(
+    row: number,
+    field: "salary" | "savings" | "pension",
+    key: "amount-missing" | "amount-missing.temporary" = "amount-missing",
+  ): void {
+    this.reject(
+      row,
+      field,
+      finding(key, { status: STATUSES[this.members.status[row]], what: phrase(`amount.${field}`) }),
+    );
   }
 }

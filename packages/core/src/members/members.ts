@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { SEXES, type Sex } from "../basis/basis.ts";
 import { formatIsoDate, parseIsoDate } from "../life/calendar.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -94,13 +95,14 @@ function codeOf(choices: readonly (string | undefined)[], member: Member, field:
   const value = String(member[field]);
   const code = choices.indexOf(value);
   if (code >= 0) return code;
-  return refuse({
-    code: "word-unknown",
-    column: field,
-    value,
-    message: `member ${member.id} has an unknown ${field}`,
-    remedy: `Use one of: ${choices.filter((choice) => choice !== undefined).join(", ")}.`,
-  });
+  return refuse(
+    finding("word-unknown.member", {
+      id: member.id,
+      field,
+      choices: choices.filter((choice) => choice !== undefined).join(", "),
+    }),
+    { column: field, value },
+  );
 }
 
 /** A column would take "1'000" for a blank, and "yes" for no. */
@@ -108,12 +110,9 @@ function checkTypes(member: Member): void {
   const amount = AMOUNT_FIELDS.find((field) => member[field] !== undefined && !Number.isFinite(member[field]));
   const field = amount ?? (typeof (member.married ?? true) === "boolean" ? undefined : "married");
   if (field === undefined) return;
-  refuse({
-    code: "field-invalid",
+  refuse(finding(amount === undefined ? "field-invalid.flag" : "field-invalid.number", { id: member.id, field }), {
     column: field,
     value: String(member[field]),
-    message: `member ${member.id} has no valid ${field}`,
-    remedy: amount === undefined ? "Give true or false." : "Give a number, or leave the field out.",
   });
 }
 
@@ -177,4 +176,13 @@ export function memberAt(members: Members, row: number, plans: readonly Plan[]):
 
 export function spouseSexOf(members: Members, row: number): number {
   return members.spouseSex[row] === UNKNOWN ? 1 - members.sex[row] : members.spouseSex[row];
+}
+
+/**
+ * The field on which a temporarily disabled member is valued from s on. Savings of 0 have been converted already, so
+ * the row's pension is then the old-age pension.
+ */
+export function sourceOfOldAgePension(plan: Plan, members: Members, row: number) {
+  if (!Number.isNaN(members.oldAgePension[row])) return "oldAgePension";
+  return plan.type === "savings" && members.savings[row] > 0 ? "savings" : "pension";
 }

@@ -1,11 +1,9 @@
+import { finding } from "#problems";
 import { SEXES } from "../basis/basis.ts";
 import { ageInMonths, type Day, instantOf, type Month, monthOf, parseIsoDate } from "../life/calendar.ts";
-import type { Finding } from "../problem.ts";
 import type { MemberAssumptions } from "./member-assumptions.ts";
 import type { ReportFinding } from "./member-checks.ts";
-import { type Members, STATUS_CODES, STATUSES, type Status } from "./members.ts";
-
-const warning = (code: string, message: string, remedy: string): Finding => ({ code, message, remedy });
+import { type Members, STATUS_CODES, STATUSES, type Status, sourceOfOldAgePension } from "./members.ts";
 
 /** Old-age pensions start at 58 (Art. 1i BVV 2), a little earlier in restructurings, and at 70 at the latest. */
 const USUAL_AGES: Readonly<Record<Status, readonly [number, number]>> = {
@@ -20,8 +18,7 @@ const USUAL_AGES: Readonly<Record<Status, readonly [number, number]>> = {
 };
 const AGE_RULES = STATUSES.map((status) => {
   const [youngest, oldest] = USUAL_AGES[status];
-  const message = `the age is unusual for status ${status}, which mostly runs from ${youngest} to ${oldest}`;
-  return { youngest, oldest, finding: warning("age-unusual", message, "Check the birth date and the status.") };
+  return { youngest, oldest, finding: finding("age-unusual", { status, youngest, oldest }) };
 });
 
 /** Below these yearly francs, a pension is more likely a monthly one. */
@@ -42,88 +39,30 @@ function largestUsualSavings(salary: number, age: number): number {
 }
 
 const WARNINGS = {
-  pensionZero: warning(
-    "pension-zero",
-    "the pension is 0, so the member adds nothing to the reserve",
-    "Check the amount.",
-  ),
-  pensionMonthly: warning(
-    "pension-looks-monthly",
-    "the pension is so small that it looks monthly",
-    "Check the amount. If the whole column is monthly, pass --pension-period monthly.",
-  ),
-  pensionLarge: warning(
-    "pension-large",
-    "the yearly pension is above 500'000 francs",
-    "Check that it is no capital, and not in centimes.",
-  ),
-  salaryLarge: warning("salary-large", "the salary is above what may be insured", "Check that it is in francs."),
-  savingsHigh: warning(
-    "savings-high",
-    "the savings are very high for this age and salary",
-    "Check the savings, the salary and the birth date.",
-  ),
-  savingsLow: warning(
-    "savings-low",
-    "the savings are very low for this age and salary",
-    "Check whether a transfer is still to come.",
-  ),
-  activeWithPension: warning(
-    "active-with-pension",
-    "an active member has a pension in payment, which is not valued",
-    "Give a partly disabled or partly retired member a second row with the same id.",
-  ),
-  retiredWithSavings: warning(
-    "retired-with-savings",
-    "a retired member has a salary and savings, which are not valued",
-    "Give a partly retired member a second row with the same id.",
-  ),
-  insuredPensionZero: warning(
-    "insured-pension-zero",
-    "the insured pension is 0, so nothing is valued on it",
-    "Leave it blank to have it computed from the plan.",
-  ),
-  childTooOld: warning(
-    "child-too-old",
-    "the child has reached the plan's end age, so its pension is valued at 0",
-    "Remove the row, or raise children.listedEndAge.",
-  ),
-  childCountedTwice: warning(
-    "child-counted-twice",
-    "the plan values pensioners' children collectively, so this listed child counts twice",
-    'Remove the child rows, or set children.ofPensioners to "listed".',
-  ),
-  bridgingEnded: warning(
-    "bridging-ended",
-    "the bridging pension has ended, and is valued at 0",
-    "Remove the row, or correct its pension_end.",
-  ),
-  pensionEnded: warning(
-    "pension-ended",
-    "the pension has ended, but is valued as if it ran on",
-    "Remove the row, or correct the date.",
-  ),
-  endsEarlier: warning(
-    "pension-ends-earlier",
-    "the pension is valued beyond this date, as only a bridging pension ends by its date",
-    "Check the status, and the plan's end ages and term of disability pensions.",
-  ),
-  startsLater: warning(
-    "pension-starts-later",
-    "the pension starts after the valuation, but is valued as if in payment",
-    "Check the date.",
-  ),
-  startsBeforeBirth: warning("pension-before-birth", "the pension starts before the birth", "Check both dates."),
-  spouseAgeGap: warning(
-    "spouse-age-unusual",
-    `the spouses are more than ${LARGEST_USUAL_AGE_GAP} years apart`,
-    "Check both birth dates.",
-  ),
-  spouseOfSingle: warning(
-    "spouse-of-single",
-    "the member has a spouse's birth date but is not married, so no spouse's pension is valued",
-    "Set married to yes if a partner is insured.",
-  ),
+  pensionZero: finding("pension-zero"),
+  pensionMonthly: finding("pension-looks-monthly"),
+  pensionLarge: finding("pension-large"),
+  salaryLarge: finding("salary-large"),
+  savingsHigh: finding("savings-high"),
+  savingsLow: finding("savings-low"),
+  activeWithPension: finding("active-with-pension"),
+  retiredWithSavings: finding("retired-with-savings"),
+  insuredPensionZero: finding("insured-pension-zero"),
+  childTooOld: finding("child-too-old"),
+  childCountedTwice: finding("child-counted-twice"),
+  bridgingEnded: finding("bridging-ended"),
+  pensionEnded: finding("pension-ended"),
+  endsEarlier: finding("pension-ends-earlier"),
+  startsLater: finding("pension-starts-later"),
+  startsBeforeBirth: finding("pension-before-birth"),
+  spouseAgeGap: finding("spouse-age-unusual", { years: LARGEST_USUAL_AGE_GAP }),
+  spouseAgeAssumed: finding("spouse-age-assumed"),
+  disabilityEnded: {
+    oldAgePension: finding("disability-ended", { source: "oldAgePension" }),
+    savings: finding("disability-ended", { source: "savings" }),
+    pension: finding("disability-ended", { source: "pension" }),
+  },
+  spouseOfSingle: finding("spouse-of-single"),
 };
 
 /** What an actuary would ask about in rows that are valid. None of it changes a value. */
@@ -156,6 +95,7 @@ export class Screening {
         this.screenPension(row, status, age);
         this.screenTerm(row, status, age);
         if (members.spouseBirthDate[row] !== 0) this.screenSpouse(row);
+        if (status === STATUS_CODES.retired || status === STATUS_CODES.disabled) this.screenRetired(row, status, age);
       }
     }
   }
@@ -205,6 +145,19 @@ export class Screening {
     if (age >= plan.children.listedEndAge) this.warn(row, "birthDate", WARNINGS.childTooOld);
     if (status === STATUS_CODES.child && plan.children.ofPensioners === "collective")
       this.warn(row, "status", WARNINGS.childCountedTwice);
+  }
+
+  /** Tells what was assumed of a member who is valued as retired. */
+  private screenRetired(row: number, status: number, age: number): void {
+    const { members } = this;
+    const plan = this.assumptions.plans[members.plan[row]];
+    if (status === STATUS_CODES.disabled) {
+      if (plan.disability.term !== "temporary" || age < plan.retirementAge[SEXES[members.sex[row]]]) return;
+      this.warn(row, "status", WARNINGS.disabilityEnded[sourceOfOldAgePension(plan, members, row)]);
+      if (members.oldAgePension[row] === 0) this.warn(row, "oldAgePension", WARNINGS.insuredPensionZero);
+    }
+    if (plan.spouse.method === "individual" && members.married[row] === 1 && members.spouseBirthDate[row] === 0)
+      this.warn(row, "married", WARNINGS.spouseAgeAssumed);
   }
 
   /** The age to which the pension is valued, or one that few outlive. */

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { ratesOf } from "../life/interest.ts";
 import type { Finding } from "../problem.ts";
 import type { Assumptions } from "./assumptions.ts";
@@ -9,19 +10,11 @@ const HIGHEST_USUAL_INTEREST = 0.06;
 export function assumptionWarnings({ interest, basis, plans }: Assumptions): Finding[] {
   const warnings: Finding[] = [];
   if (ratesOf(interest).some((rate) => rate > HIGHEST_USUAL_INTEREST)) {
-    warnings.push({
-      code: "interest-unusual",
-      message: `the interest is above ${100 * HIGHEST_USUAL_INTEREST} %`,
-      remedy: "Check it: a number with no per cent sign is a fraction, so 0.1 is 10 %.",
-    });
+    warnings.push(finding("interest-unusual", { limit: 100 * HIGHEST_USUAL_INTEREST }));
   }
   const hasMarriages = Object.values(basis.rates).some(({ columns }) => columns.married.some((share) => share > 0));
   if (!hasMarriages && plans.some(({ spouse }) => spouse.rate > 0)) {
-    warnings.push({
-      code: "no-reversions",
-      message: "the plan has spouses' pensions, but the basis has no column married, so none is valued collectively",
-      remedy: "Add married and spouse_age to the basis, or set spouse.rate to 0.",
-    });
+    warnings.push(finding("no-reversions"));
   }
   return warnings;
 }

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import type { Biometrics } from "../basis/generation-rates.ts";
 import { parseIsoDate, yearOf } from "../life/calendar.ts";
 import { MODELS, type Model } from "../life/cohort.ts";
@@ -16,35 +17,22 @@ export const DEFAULT_INTEREST = 0.0175;
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2200;
 
-function checkYear(what: string, year: number): void {
+function checkYear(what: "valuationYear" | "period", year: number): void {
   if (Number.isInteger(year) && year >= FIRST_YEAR && year <= LAST_YEAR) return;
-  refuse({
-    code: "year-out-of-range",
-    message: `the ${what}, ${year}, lies outside ${FIRST_YEAR} to ${LAST_YEAR}`,
-    remedy: "Give a year with four digits.",
-  });
+  refuse(finding("year-out-of-range.valuation", { what, year, first: FIRST_YEAR, last: LAST_YEAR }));
 }
 
 export function checkAssumptions(assumptions: Assumptions): void {
   const { date, period, interest, plans, model, mortalityFactor = 1, incidenceFactor = 1 } = assumptions;
-  checkYear("valuation year", yearOf(parseIsoDate(date)));
+  checkYear("valuationYear", yearOf(parseIsoDate(date)));
   if (period !== undefined) checkYear("period", period);
   checkInterest(interest);
-  if (plans.length === 0) refuse({ code: "plan-missing", message: "there is no plan", remedy: "Give at least one." });
+  if (plans.length === 0) refuse(finding("plan-missing.none"));
   if (!MODELS.includes(model)) {
-    refuse({
-      code: "model-unknown",
-      value: model,
-      message: "there is no such model",
-      remedy: `Use ${MODELS.join(" or ")}.`,
-    });
+    refuse(finding("model-unknown"), { value: model });
   }
   for (const factor of [mortalityFactor, incidenceFactor]) {
     if (Number.isFinite(factor) && factor >= 0) continue;
-    refuse({
-      code: "factor-invalid",
-      message: `rates cannot be scaled by ${factor}`,
-      remedy: "Give a factor such as 0.9.",
-    });
+    refuse(finding("factor-invalid.assumption", { factor }));
   }
 }

@@ -1,10 +1,18 @@
 import { SEXES } from "../basis/basis.ts";
 import { A_YEAR_OLDER, KIND_CODES, OLDEST_CELL_AGE, packCell, packLife } from "../factors/cell.ts";
 import { AMOUNTS } from "../factors/cell-factors.ts";
+import type { AllGenerations } from "../factors/generation.ts";
 import { KeyIndex, NOT_FOUND } from "../factors/key-index.ts";
-import { ageInMonths, type Day, instantOf, type Month, monthOf, yearOf } from "../life/calendar.ts";
+import { ageInMonths, type Day, dayOf, instantOf, type Month, monthOf, yearOf } from "../life/calendar.ts";
 import { yearsToRise } from "../life/rises.ts";
-import { type Members, STATUS_CODES, STATUSES, spouseSexOf } from "../members/members.ts";
+import {
+  type Members,
+  STATUS_CODES,
+  STATUSES,
+  sourceOfOldAgePension,
+  spouseSexOf,
+  UNKNOWN,
+} from "../members/members.ts";
 import type { Plan } from "../plan/plan.ts";
 import { projectSavings, type SavingsProjection } from "../plan/savings-projection.ts";
 
@@ -27,12 +35,15 @@ export class Placement {
   ageInMonths = 0;
   readonly plan: Plan;
   readonly valuationYear: number;
+  private readonly generations: AllGenerations;
   private readonly instant: Month;
   private readonly retirementAges: readonly number[];
   private readonly projected = new KeyIndex();
   private readonly projections: SavingsProjection[] = [];
 
-  constructor(plan: Plan, instant: Month) {
+  constructor(generations: AllGenerations, instant: Month) {
+    const { plan } = generations;
+    this.generations = generations;
     this.plan = plan;
     this.instant = instant;
     this.valuationYear = Math.floor(instant / 12);
@@ -59,6 +70,7 @@ export class Placement {
     amounts[OLD_AGE_PENSION] = amounts[SALARY] = amounts[SAVINGS] = 0;
     const isTemporary = status === STATUS_CODES.disabled && this.plan.disability.term === "temporary";
     if (status === STATUS_CODES.retired || (isTemporary && monthsToRetirement <= 0)) {
+      if (isTemporary) amounts[PENSION] = this.pensionAfterDisability(members, row);
       this.placeRetired(members, row, life);
     } else if (status === STATUS_CODES.bridging) {
       const end = members.pensionEnd[row];
@@ -70,6 +82,16 @@ export class Placement {
       const wait = isIndexed ? yearsToRise(this.plan.indexation, this.instant - monthOf(start)) : 1;
       this.addAges(packCell(KIND_OF_STATUS[status], life, wait), months, 1);
     }
+  }
+
+  /** The savings that the member in hand has yet to convert: an active's, or those that a temporarily disabled one keeps. */
+  get savingsToConvert(): number {
+    return this.plan.type === "savings" ? this.amounts[SAVINGS] : 0;
+  }
+
+  /** The old-age pension that today's savings buy. */
+  pensionOnSavings(members: Members, row: number): number {
+    return this.plan.conversionRate * members.savings[row];
   }
 
   projectionOf(sex: number, birthDate: Day): SavingsProjection {
@@ -126,20 +148,41 @@ export class Placement {
     }
   }
 
+  /** From s on, a temporary disability pension has given way to the old-age pension. */
+  private pensionAfterDisability(members: Members, row: number): number {
+    switch (sourceOfOldAgePension(this.plan, members, row)) {
+      case "oldAgePension":
+        return members.oldAgePension[row];
+      case "savings":
+        return this.pensionOnSavings(members, row);
+      case "pension":
+        return members.pension[row];
+    }
+  }
+
   /** A member of whose spouse nothing is known stays collective, so a missing date never drops a reversion. */
   private placeRetired(members: Members, row: number, life: number): void {
-    const spouseBirthDate = members.spouseBirthDate[row];
-    const isSingle = members.married[row] === 0;
-    const isIndividual = this.plan.spouse.method === "individual" && (isSingle || spouseBirthDate !== 0);
+    const isKnown = members.married[row] !== UNKNOWN || members.spouseBirthDate[row] !== 0;
+    const isIndividual = this.plan.spouse.method === "individual" && isKnown;
     const months = this.ageInMonths;
     this.addAges(packCell(isIndividual ? KIND_CODES["retired-alone"] : KIND_CODES.retired, life, 1), months, 1);
-    if (!isIndividual || isSingle) return;
+    if (!isIndividual || members.married[row] === 0) return;
 
+    const spouseBirthDate = members.spouseBirthDate[row] || this.likelySpouseBirthDate(members, row);
     const spouseMonths = ageInMonths(spouseBirthDate, this.instant);
     const spouse = this.lifeOf(spouseSexOf(members, row), spouseBirthDate, spouseMonths);
     const fraction = (spouseMonths % 12) / 12;
     this.addAges(packCell(KIND_CODES.couple, life, spouse), months, 1 - fraction);
     if (fraction > 0) this.addAges(packCell(KIND_CODES.couple, life, spouse + A_YEAR_OLDER), months, fraction);
+  }
+
+  /** In the member's month, ⌊x − spouse_age(x) + ½⌋ years later. */
+  private likelySpouseBirthDate(members: Members, row: number): Day {
+    const birthDate = members.birthDate[row];
+    const age = (this.ageInMonths / 12) | 0;
+    const { rates } = this.generations.of(SEXES[members.sex[row]], yearOf(birthDate), age);
+    const yearsLater = Math.floor(age - rates.rate("spouse_age", age) + 0.5);
+    return dayOf(yearOf(birthDate) + yearsLater, (monthOf(birthDate) % 12) + 1, 1);
   }
 
   private placeBridging(monthsLeft: number): void {

@@ -17,8 +17,9 @@ export class PlanValuer {
   readonly table: FactorTable;
 
   constructor(assumptions: PlanAssumptions, instant: Month) {
-    this.placement = new Placement(assumptions.plan, instant);
-    this.table = new FactorTable(new Generations(assumptions), this.placement.valuationYear);
+    const generations = new Generations(assumptions);
+    this.placement = new Placement(generations, instant);
+    this.table = new FactorTable(generations, this.placement.valuationYear);
   }
 
   /** Writes a valid row's RESULT_AMOUNTS into `centimes`, from `at` on, and leaves its cells in `placement`. */

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { BENEFITS, type Benefit } from "../factors/cell-factors.ts";
 import { type Members, STATUS_CODES, STATUSES, type Status } from "../members/members.ts";
 import { refuse } from "../problem.ts";
@@ -127,11 +128,7 @@ export function summarise({ byStatus, byGroup }: Totals): Summary {
     );
     const total = parts.reduce((a, b) => a + b, 0);
     if (Number.isSafeInteger(total)) return total;
-    return refuse({
-      code: "total-too-large",
-      message: "a total is too large to be summed to the centime",
-      remedy: "Check that the amounts are in francs, and that the interest and the indexation are as intended.",
-    });
+    return refuse(finding("total-too-large"));
   }
   const francs = (statuses: readonly Status[], ...sums: Sum[]) => sumOf(statuses, ...sums) / 100;
   const ofActives = (...sums: Sum[]) => francs(["active"], ...sums);

@@ -1,4 +1,5 @@
 import { type Coordination, type Plan, refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { installedPath } from "../files/installation.ts";
 import { plainNumber, readGrids } from "../tabular/grid.ts";
 
@@ -16,11 +17,14 @@ export async function coordinationOf({ coordination = {} }: Plan, year: number):
   const amount = (key: keyof Coordination) =>
     coordination[key] ??
     (ofYear && plainNumber(ofYear[rows[0].indexOf(COLUMNS[key])])) ??
-    refuse({
-      code: "bvg-year-unknown",
-      message: `the salary is gross, but the BVG amounts that coordinate it are known for ${rows[1][0]} to ${rows[rows.length - 1][0]}, not for ${year}`,
-      remedy: `Give the plan a "coordination" with ${Object.keys(COLUMNS).join(", ")}.`,
-    });
+    refuse(
+      finding("bvg-year-unknown", {
+        first: String(rows[1][0]),
+        last: String(rows[rows.length - 1][0]),
+        year,
+        keys: Object.keys(COLUMNS).join(", "),
+      }),
+    );
   return {
     entryThreshold: amount("entryThreshold"),
     deduction: amount("deduction"),

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { InputError, type Problem, refuse, withPlace, type YieldCurve } from "@barwert/core";
+import { finding } from "#problems";
 import { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "../tabular/grid.ts";
 import { parseRate } from "./rate.ts";
 
@@ -16,12 +17,7 @@ function pointOf(
 ): YieldCurve["points"][number] {
   const years = plainNumber(term);
   if (!(years > previousTerm && years >= 0 && years <= LONGEST_TERM)) {
-    refuse({
-      code: "term-invalid",
-      value: String(term),
-      message: `a term must be a number of years up to ${LONGEST_TERM}, and longer than the one above it`,
-      remedy: "Give each term once, from short to long.",
-    });
+    refuse(finding("term-invalid.curve", { longest: LONGEST_TERM }), { value: String(term) });
   }
   const text = String(rate);
   return { term: years, rate: parseRate(isPerCent && !text.endsWith("%") ? `${text}%` : text) };
@@ -38,11 +34,7 @@ function curveOf({ rows, place }: Grid, name: string): YieldCurve {
     header.filter((cell) => RATE_HEADING.test(String(cell))).length > 1 ||
     /month|monat|mois|mesi|\bbp\b/i.test(`${header[termAt]} ${header[rateAt]}`)
   ) {
-    refuse({
-      code: "column-missing",
-      message: 'a curve needs one column "term", in years, and one column "rate"',
-      remedy: "Write rows such as 10,1.25%.",
-    });
+    refuse(finding("column-missing.curve"));
   }
   const points: YieldCurve["points"][number][] = [];
   const problems: Problem[] = [];
@@ -50,11 +42,7 @@ function curveOf({ rows, place }: Grid, name: string): YieldCurve {
     if (index <= headerAt || isBlankRow(cells)) return;
     try {
       if (cells.length !== header.length) {
-        refuse({
-          code: "cell-count",
-          message: `the row has ${cells.length} cells, but the header has ${header.length}`,
-          remedy: "Write decimals with a point.",
-        });
+        refuse(finding("cell-count.curve", { cells: cells.length, headings: header.length }));
       }
       points.push(
         pointOf(cells[termAt], cells[rateAt], PER_CENT.test(String(header[rateAt])), points.at(-1)?.term ?? -1),
@@ -65,19 +53,14 @@ function curveOf({ rows, place }: Grid, name: string): YieldCurve {
     }
   });
   if (problems.length > 0) throw new InputError(problems);
-  if (points.length === 0)
-    refuse({ code: "curve-empty", message: "the curve has no rates", remedy: "Write rows such as 10,1.25%." });
+  if (points.length === 0) refuse(finding("curve-empty"));
   // A workbook's cell that shows 1.25 % holds 0.0125, whatever its heading says.
   if (
     place.sheet !== undefined &&
     PER_CENT.test(String(header[rateAt])) &&
     points.every(({ rate }) => Math.abs(rate) <= 0.002)
   ) {
-    refuse({
-      code: "rate-ambiguous",
-      message: "the heading says per cent, but the rates look like fractions",
-      remedy: 'Call the column "rate", and give fractions.',
-    });
+    refuse(finding("rate-ambiguous.curve"));
   }
   return { name, points };
 }

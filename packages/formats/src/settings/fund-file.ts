@@ -1,38 +1,28 @@
-import { type Accounts, type ProvisionRule, refuse } from "@barwert/core";
+import { type Accounts, kindOf, PROVISION_TYPES, type ProvisionRule, refuse, settle } from "@barwert/core";
 import * as z from "zod/mini";
+import { finding, phrase } from "#problems";
 import { readJsonFile } from "./json-file.ts";
-import { checked, francs, numberIn, objectOf, rateIn, text, wholeNumberIn } from "./schema.ts";
+import { checked, francs, mustBe, objectOf, rateIn, shapeOf, text } from "./schema.ts";
 
 const name = z.optional(text);
 
-const provisionSchema = z.discriminatedUnion(
-  "type",
-  [
-    objectOf({ name, type: z.literal("fixed"), amount: francs }),
-    objectOf({
-      name,
-      type: z.literal("longevity"),
-      yearlyShare: z._default(rateIn(0, 0.05), 0.005),
-      tableYear: z.optional(wholeNumberIn(1900, 2200)),
-    }),
-    objectOf({
-      name,
-      type: z.literal("conversion-losses"),
-      fromAge: z._default(wholeNumberIn(0, 80), 55),
-      pensionShare: z._default(rateIn(0, 1), 1),
-    }),
-    objectOf({
-      name,
-      type: z.literal("risk-fluctuation"),
-      quantile: z._default(rateIn(0.5, 0.9999), 0.975),
-      riskContributions: z.optional(francs),
-    }),
-    objectOf({ name, type: z.literal("few-pensioners"), factor: z._default(numberIn(0, 5), 0.5) }),
-  ],
-  {
-    error:
-      'a fixed provision, {"name": …, "amount": …}, or have a "type": longevity, conversion-losses, risk-fluctuation or few-pensioners',
-  },
+const [firstKind, ...otherKinds] = PROVISION_TYPES.map((type) =>
+  objectOf({ name, type: z.literal(type), ...shapeOf(kindOf(type).keys) }),
+);
+const computedTypes = PROVISION_TYPES.filter((type) => type !== "fixed");
+
+const provisionSchema = z.pipe(
+  z.discriminatedUnion(
+    "type",
+    [firstKind, ...otherKinds],
+    mustBe(
+      phrase("expected.provision", {
+        types: computedTypes.slice(0, -1).join(", "),
+        last: computedTypes.slice(-1).join(),
+      }),
+    ),
+  ),
+  z.transform((rule) => ({ ...rule, ...settle(kindOf(rule.type).keys, rule) }) as ProvisionRule),
 );
 
 const withType = (provision: unknown) =>
@@ -42,27 +32,22 @@ const withType = (provision: unknown) =>
 
 const fundSchema = objectOf({
   name,
-  date: z.optional(z.iso.date({ error: "a date such as 2025-12-31" })),
+  date: z.optional(z.iso.date(mustBe(phrase("expected.date")))),
   assets: francs,
   liabilities: z._default(francs, 0),
   employerReserve: z._default(francs, 0),
   fluctuationReserveTarget: z._default(rateIn(0, 1), 0),
   provisions: z._default(
-    z.array(z.pipe(z.transform(withType), provisionSchema), { error: "a list of provisions" }),
+    z.array(z.pipe(z.transform(withType), provisionSchema), mustBe(phrase("expected.provisions"))),
     [],
   ),
 });
 
 function checkComputedOnce(provisions: readonly ProvisionRule[]): void {
   const repeated = provisions.find(
-    ({ type }, index) => type !== "fixed" && provisions.findIndex((other) => other.type === type) < index,
+    ({ type }, index) => !kindOf(type).repeats && provisions.findIndex((other) => other.type === type) < index,
   );
-  if (repeated !== undefined)
-    refuse({
-      code: "provision-repeated",
-      message: `the provision "${repeated.type}" is there twice`,
-      remedy: "Keep one of them.",
-    });
+  if (repeated !== undefined) refuse(finding("provision-repeated", { type: repeated.type }));
 }
 
 /** A fund file's JSON. Only `assets` is needed. */

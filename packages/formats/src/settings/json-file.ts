@@ -1,5 +1,6 @@
 import { InputError, type Problem, refuse, withPlace } from "@barwert/core";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { finding } from "#problems";
 import { openSource } from "../files/byte-source.ts";
 import { LIMITS } from "../files/limits.ts";
 import { readText } from "../tabular/encoding.ts";
@@ -16,15 +17,7 @@ function repeatedKeys(node: Node, text: string): Problem[] {
   const keys = node.type === "object" ? children.map((property) => String(property.children?.[0].value)) : [];
   const firstAt = new Map(keys.map((key, index) => [key, index] as const).reverse());
   const repeated = keys.flatMap((key, index) =>
-    firstAt.get(key) === index
-      ? []
-      : [
-          {
-            code: "key-repeated",
-            message: `the key "${key}" is given twice, again on line ${lineAt(text, children[index].offset)}`,
-            remedy: "Keep one of them.",
-          },
-        ],
+    firstAt.get(key) === index ? [] : [finding("key-repeated", { key, line: lineAt(text, children[index].offset) })],
   );
   return [...repeated, ...children.flatMap((child) => repeatedKeys(child, text))];
 }
@@ -40,23 +33,14 @@ function isTooDeep(text: string): boolean {
 
 /** Comments and trailing commas are allowed, as people write these files by hand. */
 function parseJson(text: string): unknown {
-  if (isTooDeep(text))
-    refuse({
-      code: "json-invalid",
-      message: "the JSON is nested too deeply",
-      remedy: "Check that it is the right file.",
-    });
+  if (isTooDeep(text)) refuse(finding("json-invalid.nesting"));
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   if (tree === undefined || errors.length > 0) {
     const cause = printParseErrorCode(errors[0].error)
       .replace(/\B[A-Z]/g, " $&")
       .toLowerCase();
-    refuse({
-      code: "json-invalid",
-      message: `this is not valid JSON: ${cause} on line ${lineAt(text, errors[0].offset)}`,
-      remedy: "Put keys and text in straight double quotes, and write numbers like 0.068.",
-    });
+    refuse(finding("json-invalid.syntax", { cause, line: lineAt(text, errors[0].offset) }));
   }
   const problems = repeatedKeys(tree, text);
   if (problems.length > 0) throw new InputError(problems);

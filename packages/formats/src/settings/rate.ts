@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { plainNumber } from "../tabular/grid.ts";
 
 const LARGEST_BARE_RATE = 0.2;
@@ -8,16 +9,13 @@ export function parseRate(text: string): number {
   const digits = text.trim().replace(/\s*%$/, "");
   const number = plainNumber(digits);
   if (!Number.isFinite(number)) {
-    refuse({ code: "rate-invalid", value: text, message: "this is no rate", remedy: "Write it like 1.75% or 0.0175." });
+    refuse(finding("rate-invalid.setting"), { value: text });
   }
   // Going through decimal digits makes 1.75% the very same number as 0.0175.
   const fraction = Number((number / 100).toPrecision(15));
   if (digits !== text.trim()) return fraction;
   if (Math.abs(number) <= LARGEST_BARE_RATE) return number;
-  return refuse({
-    code: "rate-bare",
+  return refuse(finding("rate-bare", { digits, percent: Number((100 * number).toPrecision(15)), fraction }), {
     value: text,
-    message: `a bare ${digits} would be ${Number((100 * number).toPrecision(15))} %`,
-    remedy: `Write ${digits}% or ${fraction}.`,
   });
 }

@@ -1,41 +1,53 @@
-import { formatPercent, InputError, type Problem } from "@barwert/core";
+import { formatPercent, InputError, type Phrase, type Problem, type Setting, type Settings } from "@barwert/core";
 import * as z from "zod/mini";
-import { suggestWord } from "../tabular/words.ts";
+import { finding, phrase } from "#problems";
+import { suggestion } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";
 
-/** The schemas here carry, as their error, the words that follow "must be". */
-function bounded(least: number, greatest: number, error: string) {
-  return z.number({ error }).check(z.gte(least, { error }), z.lte(greatest, { error }));
+/** A schema's error: the words that follow "must be". zod passes on nothing but text, so they travel as JSON. */
+export function mustBe(expected: Phrase): { readonly error: string } {
+  return { error: JSON.stringify(expected) };
 }
 
-export function numberIn(least: number, greatest: number, hint = "") {
-  return bounded(least, greatest, `a number from ${least} to ${greatest}${hint}`);
+function bounded(least: number, greatest: number, expected: Phrase) {
+  const error = mustBe(expected);
+  return z.number(error).check(z.gte(least, error), z.lte(greatest, error));
+}
+
+export function numberIn(least: number, greatest: number) {
+  return bounded(least, greatest, phrase("expected.number", { least, greatest }));
 }
 
 export function wholeNumberIn(least: number, greatest: number) {
-  const error = `a whole number from ${least} to ${greatest}`;
+  const error = mustBe(phrase("expected.wholeNumber", { least, greatest }));
   return z
-    .number({ error })
-    .check(z.refine((value) => Number.isInteger(value) && value >= least && value <= greatest, { error }));
+    .number(error)
+    .check(z.refine((value) => Number.isInteger(value) && value >= least && value <= greatest, error));
 }
 
 const PER_CENT = /^[+-]?\d+([.,]\d+)? ?%$/;
 
 /** A fraction, or per cent in quotes. */
 export function rateIn(least: number, greatest: number) {
-  const error = `a rate from ${formatPercent(least)} to ${formatPercent(greatest)}. In a file, 6.8 % is 0.068 or "6.8%"`;
   return z.pipe(
     z.transform((given) => (typeof given === "string" && PER_CENT.test(given) ? parseRate(given) : given)),
-    bounded(least, greatest, error),
+    bounded(
+      least,
+      greatest,
+      phrase("expected.rate", { least: formatPercent(least), greatest: formatPercent(greatest) }),
+    ),
   );
 }
 
-export const francs = numberIn(0, 1e13, " francs");
+const MOST_FRANCS = 1e13;
+export const francs = bounded(0, MOST_FRANCS, phrase("expected.francs", { greatest: MOST_FRANCS }));
 
-export const text = z.string({ error: "text in quotes" }).check(z.minLength(1, { error: "text that is not empty" }));
+export const text = z
+  .string(mustBe(phrase("expected.text")))
+  .check(z.minLength(1, mustBe(phrase("expected.someText"))));
 
 export function oneOf<const Words extends readonly string[]>(words: Words) {
-  return z.enum(words, { error: `one of ${words.map((word) => `"${word}"`).join(", ")}` });
+  return z.enum(words, mustBe(phrase("expected.oneOf", { choices: words.map((word) => `"${word}"`).join(", ") })));
 }
 
 /** An object that refuses unknown keys, and suggests the nearest. */
@@ -43,28 +55,60 @@ export function objectOf<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   const keys = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) =>
-      issue.code === "unrecognized_keys"
-        ? issue.keys.map((key) => suggestWord(key, keys)).join("\n")
-        : `an object with keys such as "${keys[0]}"`,
+      JSON.stringify(
+        issue.code === "unrecognized_keys"
+          ? issue.keys.map((key) => suggestion(key, keys))
+          : phrase("expected.object", { key: keys[0] }),
+      ),
   });
+}
+
+const bandStart = z.string().check(z.regex(/^[1-9]?\d$/, mustBe(phrase("expected.bandStart"))));
+
+function schemaOf(setting: Setting): z.ZodMiniType {
+  switch (setting.kind) {
+    case "rate":
+      return rateIn(setting.least, setting.greatest);
+    case "number":
+      return numberIn(setting.least, setting.greatest);
+    case "whole":
+      return wholeNumberIn(setting.least, setting.greatest);
+    case "bands":
+      return z.record(bandStart, rateIn(setting.least, setting.greatest), mustBe(phrase("expected.bands")));
+    case "francs":
+      return francs;
+    case "text":
+      return text;
+    case "word":
+      return oneOf(setting.words);
+    case "group":
+      return objectOf(shapeOf(setting.keys));
+  }
+}
+
+/** The checks of declared keys. They fill in nothing: `settle` gives the usual values. */
+export function shapeOf(keys: Settings): Record<string, z.ZodMiniType> {
+  const entries = Object.entries(keys).map(([key, setting]) => {
+    const schema = setting.takesNull ? z.nullable(schemaOf(setting)) : schemaOf(setting);
+    return [key, setting.isRequired ? schema : z.optional(schema)];
+  });
+  return Object.fromEntries(entries);
 }
 
 function problemsOf(issue: z.core.$ZodIssue): Problem[] {
   const path = issue.path.join(".");
   if (issue.code === "unrecognized_keys") {
-    const remedies = issue.message.split("\n");
-    return issue.keys.map((key, index) => ({
-      code: "key-unknown",
-      message: `the key "${path === "" ? key : `${path}.${key}`}" is unknown`,
-      remedy: remedies[index],
-    }));
+    const remedies: Phrase[] = JSON.parse(issue.message);
+    return issue.keys.map((key, index) =>
+      finding("key-unknown", { key: path === "" ? key : `${path}.${key}`, suggestion: remedies[index] }),
+    );
   }
-  const subject = path === "" ? "the file" : `"${path}"`;
-  const expected = issue.code === "invalid_key" ? issue.issues[0].message : issue.message;
-  if (issue.input === undefined)
-    return [{ code: "key-missing", message: `${subject} is missing`, remedy: `Give ${expected}.` }];
-  const given = JSON.stringify(issue.input).slice(0, 60);
-  return [{ code: "value-invalid", message: `${subject} cannot be ${given}`, remedy: `It must be ${expected}.` }];
+  const subject = path === "" ? phrase("expected.theFile") : `"${path}"`;
+  const { message } = issue.code === "invalid_key" ? issue.issues[0] : issue;
+  // A schema with no error of its own has zod's.
+  const expected: Phrase | string = message.startsWith("{") ? JSON.parse(message) : message;
+  if (issue.input === undefined) return [finding("key-missing", { subject, expected })];
+  return [finding("value-invalid", { subject, given: JSON.stringify(issue.input).slice(0, 60), expected })];
 }
 
 /** The JSON as the schema's type, or an InputError with every problem. */

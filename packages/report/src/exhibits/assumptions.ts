@@ -1,4 +1,4 @@
-import { formatPercent, type Plan, SEXES } from "@barwert/core";
+import { formatPercent, formatSetting, furtherRules, type Plan, type PlanPath, SEXES } from "@barwert/core";
 import type { ReportData, StatedAssumptions } from "@barwert/formats";
 import { findingTitle } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
@@ -32,6 +32,11 @@ export function curve({ interest }: StatedAssumptions, words: Words): Exhibit {
       row(Number.isInteger(point.term) ? count(point.term) : decimal(point.term), rate(point.rate)),
     ),
   };
+}
+
+function ruleName(path: PlanPath, words: Words): string {
+  const name = words(`plan.${path}`);
+  return path.includes(".") ? `${words.known(`plan.${path.split(".")[0]}`)}: ${name}` : name;
 }
 
 export function planAssumptions(plan: Plan, words: Words): Exhibit {
@@ -73,6 +78,7 @@ export function planAssumptions(plan: Plan, words: Words): Exhibit {
           ? words("none")
           : words("indexed", { rate: formatPercent(indexation.rate), years: indexation.waitingYears }),
       ),
+      ...furtherRules(plan).map((rule) => row(ruleName(rule.path, words), formatSetting(rule))),
     ],
   };
 }

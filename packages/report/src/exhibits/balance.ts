@@ -1,7 +1,9 @@
-import { type BalanceSheet, formatNumber, formatPercent, type Provision } from "@barwert/core";
+import { type BalanceSheet, formatNumber, formatSetting, kindOf, type Provision } from "@barwert/core";
 import type { Words } from "../words/words.ts";
 import { francChart, stackedBars } from "./charts.ts";
 import { count, type Exhibit, francs, percent, rate, row, totalRow } from "./content.ts";
+
+const COUNTED_FIGURES = ["years", "pensioners"];
 
 export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
   const line = (
@@ -44,30 +46,17 @@ export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
   };
 }
 
+/** A setting is shown as its kind asks, and any other figure in whole francs unless its sentence counts it. */
 function provisionRule({ type, figures }: Provision, words: Words): string {
-  const capital = formatNumber(figures.capital ?? 0);
-  switch (type) {
-    case "fixed":
-      return words("rule.fixed");
-    case "longevity":
-      if (figures.years === undefined) return words("rule.noLongevity");
-      return words("rule.longevity", {
-        share: formatPercent(figures.yearlyShare),
-        capital,
-        years: Number(figures.years.toFixed(2)),
-        year: figures.tableYear,
-      });
-    case "conversion-losses":
-      return words("rule.conversion-losses", { age: figures.fromAge, share: formatPercent(figures.pensionShare) });
-    case "risk-fluctuation":
-      return words("rule.risk-fluctuation", {
-        quantile: formatPercent(figures.quantile),
-        claims: formatNumber(figures.claims),
-        contributions: formatNumber(figures.riskContributions),
-      });
-    case "few-pensioners":
-      return words("rule.few-pensioners", { factor: figures.factor, count: formatNumber(figures.pensioners), capital });
-  }
+  const values = Object.entries(figures).map(([name, value]) => {
+    const setting = kindOf(type).keys[name];
+    if (COUNTED_FIGURES.includes(name)) return [name, value];
+    const isAmount = setting === undefined || setting.kind === "francs" || setting.kind === "group";
+    return [name, isAmount ? formatNumber(value) : formatSetting({ setting, value })];
+  });
+  return (
+    words.known(`provision.${type}.rule`, Object.fromEntries(values)) ?? words.known(`provision.${type}.unneeded`) ?? ""
+  );
 }
 
 export function provisions({ provisionItems, provisions: total }: BalanceSheet, words: Words): Exhibit {

@@ -12,6 +12,7 @@ function peopleBehind({ name }: Step, { movements, suspicious }: Change): number
   if (name === "entries") return heads(({ from, to }) => from === null && to === "active");
   if (name === "exits") return heads(({ from, to }) => from === "active" && to === null);
   if (name === "retirements") return heads(({ from, to }) => from === "active" && to === "retired");
+  if (name === "restatement") return 0;
   if (name === "corrections") return suspicious.find(({ code }) => code === "birth-date-changed")?.count ?? 0;
   return Number.POSITIVE_INFINITY;
 }

@@ -1,6 +1,7 @@
 import type { StoredValuation } from "@barwert/batch";
-import { type Problem, refuse } from "@barwert/core";
+import { type Correction, correctionsSince, type Problem, refuse } from "@barwert/core";
 import type { ProblemGroup, ReportData } from "@barwert/formats";
+import { VERSION } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
@@ -135,7 +136,17 @@ export async function loadRun(store: Store, id: number): Promise<StoredValuation
   const run = await doneRun(store, id);
   return {
     ...(await assumptionsOfRun(store, run)),
+    version: run.version ?? undefined,
     members: (await loadMembers(store, await findMemberFile(store, run.fundId, run.memberFileId))).parts,
     results: checkedParts(await store.bulk.readParts("results", id), run.resultsHash, "results"),
   };
+}
+
+/** The corrections that may concern a stored run. */
+export function correctionsOf(
+  version: string | null | undefined,
+  { assumptions, accounts }: RunAssumptions,
+): Correction[] {
+  const provisions = (accounts?.provisions ?? []).map(({ type }) => type);
+  return correctionsSince(version ?? VERSION, { plans: assumptions.plans, provisions });
 }

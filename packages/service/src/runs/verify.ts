@@ -1,9 +1,17 @@
-import { computeRun, decodePart, type PoolOptions } from "@barwert/batch";
-import { RESULT_AMOUNTS } from "@barwert/core";
+import { computeRun, decodePart, type PoolOptions, type StoredValuation } from "@barwert/batch";
+import {
+  addTotals,
+  type Correction,
+  correctionsOfRow,
+  emptyTotals,
+  RESULT_AMOUNTS,
+  summarise,
+  totalsOf,
+} from "@barwert/core";
 import { type ReportData, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { findMemberFile } from "../funds/member-files.ts";
-import { doneRun, figuresOf, loadRun } from "./runs.ts";
+import { correctionsOf, doneRun, figuresOf, loadRun } from "./runs.ts";
 
 export interface Verification {
   readonly id: number;
@@ -12,10 +20,12 @@ export interface Verification {
   readonly version: string;
   readonly storedReserve: number;
   readonly reserve: number;
-  /** Members with any value that differs by a centime or more. */
+  /** Members with any value that differs by a centime or more, and whom no correction touches. */
   readonly differingMembers: number;
-  /** The paths of the figures that differ, such as analysis.balance.provisions. */
+  /** The paths of the figures that differ, such as analysis.balance.provisions, and that no correction explains. */
   readonly differingFigures: readonly string[];
+  /** The corrections since the stored version that explain every other difference, each with the members that it moves. */
+  readonly corrections: readonly { readonly name: string; readonly description: string; readonly members: number }[];
 }
 
 /** Another machine's exp and pow may differ in the last bit. */
@@ -33,20 +43,57 @@ function differences(stored: unknown, now: unknown, path: string): string[] {
   );
 }
 
-function countDifferingRows(stored: Float64Array, now: Float64Array): number {
-  const rows = new Set<number>();
-  for (let at = 0; at < stored.length; at++)
-    if (!Object.is(stored[at], now[at])) rows.add(Math.floor(at / RESULT_AMOUNTS.length));
-  return rows.size;
-}
-
 /** The analysis of change can be repeated only for as long as the previous run is kept. */
 async function storedPrevious(store: Store, id: number | null, { change }: ReportData) {
   if (id === null || change === undefined || (await store.db.run.count({ where: { id } })) === 0) return undefined;
   return loadRun(store, id);
 }
 
-/** Checks a run's content against its hashes, computes it again from that content, and compares. */
+/** What follows from the members' values: all but the books, the head counts and the actives' own figures. */
+const FROM_MEMBERS =
+  /^(change\.(closing|steps|experience)|analysis\.(byAge\.\d+\.reserve|cashFlows\.pensioners|sensitivities\.(scenarios|indexationCost)|balance\.(?!assets|liabilities|employerReserve|availableAssets|activeCapital|targetRatio|conversionRates)))/;
+const FROM_OPENING_MEMBERS = /^change\.(steps|experience)/;
+
+/** Counts the members whose results differ, by the correction that touches them, and adds up the stored results. */
+function compareMembers(stored: StoredValuation, now: readonly Uint8Array[], corrections: readonly Correction[]) {
+  const touching = correctionsOfRow(corrections, stored.assumptions);
+  const [moved, totals] = [new Map<Correction, number>(), emptyTotals()];
+  let unexplained = 0;
+  stored.members.forEach((part, index) => {
+    const { members, results } = decodePart(stored, part, stored.results[index]);
+    addTotals(totals, totalsOf(members, results));
+    if (Buffer.compare(stored.results[index], now[index]) === 0) return;
+    const { centimes } = decodePart(stored, part, now[index]).results;
+    for (let row = 0; row < members.count; row++) {
+      const at = row * RESULT_AMOUNTS.length;
+      if (RESULT_AMOUNTS.every((_, amount) => Object.is(results.centimes[at + amount], centimes[at + amount])))
+        continue;
+      const causes = touching(members, row);
+      if (causes.length === 0) unexplained++;
+      for (const cause of causes) moved.set(cause, (moved.get(cause) ?? 0) + 1);
+    }
+  });
+  return { moved, unexplained, summary: summarise(totals) };
+}
+
+/** The corrections that touch any member of the run that the analysis of change starts from. */
+function correctionsOfOpening(previous: Awaited<ReturnType<typeof storedPrevious>>, version: string): Correction[] {
+  const corrections = previous === undefined ? [] : correctionsOf(version, previous);
+  if (previous === undefined || corrections.length === 0) return [];
+  const touching = correctionsOfRow(corrections, previous.assumptions);
+  const found = new Set<Correction>();
+  previous.members.forEach((part, index) => {
+    const { members } = decodePart(previous, part, previous.results[index]);
+    for (let row = 0; row < members.count; row++)
+      for (const correction of touching(members, row)) found.add(correction);
+  });
+  return [...found];
+}
+
+/**
+ * Checks a run's content against its hashes, computes it again from that content, and compares. The stored totals are
+ * held to the stored members, so they are checked even where a correction moves them.
+ */
 export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}): Promise<Verification> {
   const run = await doneRun(store, id);
   const [stored, figures, file] = [
@@ -55,24 +102,20 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
     await findMemberFile(store, run.fundId, run.memberFileId),
   ];
   const previous = await storedPrevious(store, run.previousRunId, figures);
+  const candidates = correctionsOf(figures.version, stored);
   const { results, data } = await computeRun(
     { ...stored, previous, source: { parts: stored.members, check: file.check } },
     pool,
   );
-  const differingMembers = stored.members.reduce((count, members, index) => {
-    if (Buffer.compare(stored.results[index], results[index]) === 0) return count;
-    const [before, now] = [stored.results[index], results[index]].map(
-      (part) => decodePart(stored, members, part).results.centimes,
-    );
-    return count + countDifferingRows(before, now);
-  }, 0);
+  const { moved, unexplained, summary } = compareMembers(stored, results, candidates);
   const { warnings: _wording, ...analysis } = figures.analysis;
-  const differingFigures = differences(
+  const { date, members, reserve, coverageRatio } = run;
+  const paths = differences(
     {
-      date: run.date,
-      members: run.members,
-      reserve: run.reserve,
-      coverageRatio: run.coverageRatio,
+      date,
+      members,
+      reserve,
+      coverageRatio,
       skipped: figures.skipped,
       summary: figures.summary,
       analysis,
@@ -81,22 +124,42 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
     // Through JSON, as the stored figures went.
     JSON.parse(
       JSON.stringify({
-        ...data.summary,
+        ...summary,
         ...data,
+        summary,
         date: stored.assumptions.date,
-        coverageRatio: data.analysis.balance?.coverageRatio ?? null,
+        coverageRatio: analysis.balance?.coverageRatio ?? null,
       }),
     ),
     "",
   );
+  const ofOpening = correctionsOfOpening(previous, figures.version);
+  const explains = (correction: Correction, path: string) =>
+    (moved.has(correction) && FROM_MEMBERS.test(path)) ||
+    (ofOpening.includes(correction) && FROM_OPENING_MEMBERS.test(path)) ||
+    correction.moves?.test(path);
+  const all = [...new Set([...candidates, ...(previous ? correctionsOf(figures.version, previous) : [])])];
+  const causes = paths.map(
+    (path) =>
+      all.find((correction) => moved.has(correction) && explains(correction, path)) ??
+      all.find((correction) => explains(correction, path)),
+  );
+  const differingFigures = paths.filter((_, index) => causes[index] === undefined);
   return {
     id,
-    isVerified: differingMembers === 0 && differingFigures.length === 0,
+    isVerified: unexplained === 0 && differingFigures.length === 0,
     storedVersion: figures.version,
     version: VERSION,
     storedReserve: run.reserve ?? 0,
     reserve: data.summary.reserve,
-    differingMembers,
+    differingMembers: unexplained,
     differingFigures,
+    corrections: all
+      .filter((correction) => moved.has(correction) || causes.includes(correction))
+      .map((correction) => ({
+        name: correction.name,
+        description: correction.description,
+        members: moved.get(correction) ?? 0,
+      })),
   };
 }

@@ -1,10 +1,14 @@
+import { finding } from "#problems";
 import { instantOf, parseIsoDate } from "../../life/calendar.ts";
 import { spotRate } from "../../life/interest.ts";
 import { type Finding, refuse } from "../../problem.ts";
+import { formatPercent } from "../../swiss-numbers.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import { ageGroupsOf, type Fund } from "../profile/profile.ts";
+import { Capital } from "./capital.ts";
 import { type ConversionRates, conversionRatesOf } from "./conversion.ts";
-import { type Provision, type ProvisionRule, pensionerCapitalOf, provisionOf } from "./provisions.ts";
+import { type Obligations, obligationsOf } from "./obligations.ts";
+import { kindOf, type Provision, type ProvisionRule } from "./provisions.ts";
 
 /** What a fund's books add to its members. */
 export interface Accounts {
@@ -18,13 +22,6 @@ export interface Accounts {
   /** As a share of the capital and the provisions. */
   readonly fluctuationReserveTarget: number;
   readonly provisions: readonly ProvisionRule[];
-}
-
-export interface Obligations {
-  readonly activeCapital: number;
-  readonly pensionerCapital: number;
-  /** Their total. */
-  readonly provisions: number;
 }
 
 export interface Coverage extends Obligations {
@@ -52,11 +49,7 @@ export function coverageOf(
   const availableAssets = toCentime(assets - liabilities - employerReserve);
   const obligations = toCentime(activeCapital + pensionerCapital + provisions);
   if (!(obligations > 0)) {
-    refuse({
-      code: "no-obligations",
-      message: "the fund owes nothing, so it has no coverage ratio",
-      remedy: "Check the members' amounts.",
-    });
+    refuse(finding("no-obligations"));
   }
   const surplus = toCentime(availableAssets - obligations);
   const fluctuationReserveTarget = toCentime(accounts.fluctuationReserveTarget * obligations);
@@ -104,8 +97,7 @@ function yearlyCostOf(fund: Fund, provisions: readonly Provision[]): BalanceShee
     if (status === "active" && plans[plan].type === "savings") savingsInterest += plans[plan].savingsInterest * reserve;
     else technicalInterest += rate * reserve;
   }
-  const growthOf = ({ type, amount, figures: { yearlyShare = 0, capital = 0 } }: Provision) =>
-    rate * amount + (type === "longevity" ? yearlyShare * capital : 0);
+  const growthOf = ({ type, amount, figures }: Provision) => rate * amount + (kindOf(type).growth?.(figures) ?? 0);
   const provisionGrowth = provisions.reduce((sum, provision) => sum + growthOf(provision), 0);
   return {
     savingsInterest: toCentime(savingsInterest),
@@ -114,13 +106,9 @@ function yearlyCostOf(fund: Fund, provisions: readonly Provision[]): BalanceShee
   };
 }
 
-export function balanceSheetOf(fund: Fund, accounts: Accounts): BalanceSheet {
-  const provisionItems = accounts.provisions.map((rule) => provisionOf(rule, fund));
-  const coverage = coverageOf(accounts, {
-    activeCapital: fund.summary.byStatus.active.reserve,
-    pensionerCapital: pensionerCapitalOf(fund),
-    provisions: toCentime(provisionItems.reduce((sum, { amount }) => sum + amount, 0)),
-  });
+export function balanceSheetOf(fund: Fund, accounts: Accounts, capital = new Capital(fund)): BalanceSheet {
+  const { provisionItems, ...obligations } = obligationsOf(capital, accounts.provisions);
+  const coverage = coverageOf(accounts, obligations);
   const yearlyCost = yearlyCostOf(fund, provisionItems);
   const cost = yearlyCost.savingsInterest + yearlyCost.technicalInterest + yearlyCost.provisionGrowth;
   return {
@@ -130,7 +118,7 @@ export function balanceSheetOf(fund: Fund, accounts: Accounts): BalanceSheet {
     yearlyCost,
     requiredReturn: coverage.availableAssets > 0 ? cost / coverage.availableAssets : null,
     requiredReturnForRatio: cost / coverage.obligations,
-    conversionRates: conversionRatesOf(fund),
+    conversionRates: conversionRatesOf(capital),
   };
 }
 
@@ -147,36 +135,28 @@ export function balanceWarnings(fund: Fund, balance?: BalanceSheet): Finding[] {
   const isProvided = balance?.provisionItems.some(
     ({ type, name = "" }) => type === "conversion-losses" || (type === "fixed" && CONVERSION_NAMES.test(name)),
   );
-  const above = (balance?.conversionRates ?? conversionRatesOf(fund)).find(
+  const above = (balance?.conversionRates ?? conversionRatesOf(new Capital(fund))).find(
     ({ planRate, neutralRate }) => planRate > neutralRate,
   );
   if (!isProvided && above !== undefined) {
-    const percent = (rate: number) => `${(100 * rate).toFixed(2)} %`;
-    warnings.push({
-      code: "conversion-losses-unprovided",
-      message: `the plan's conversion rate, ${percent(above.planRate)}, is above the neutral one, ${percent(above.neutralRate)}, and there is no provision for conversion losses`,
-      remedy: 'Add {"type": "conversion-losses"} to the provisions of the --fund file.',
-    });
+    warnings.push(
+      finding("conversion-losses-unprovided", {
+        planRate: formatPercent(above.planRate, 2),
+        neutralRate: formatPercent(above.neutralRate, 2),
+      }),
+    );
   }
   if (
     balance !== undefined &&
     (balance.coverageRatio < PLAUSIBLE_RATIOS[0] || balance.coverageRatio > PLAUSIBLE_RATIOS[1])
   ) {
-    warnings.push({
-      code: "coverage-implausible",
-      message: "the coverage ratio is implausible",
-      remedy: "Check that the assets are in francs, and that all members are there.",
-    });
+    warnings.push(finding("coverage-implausible"));
   }
   if (
     balance?.assetsDate !== undefined &&
     instantOf(parseIsoDate(balance.assetsDate)) !== instantOf(parseIsoDate(fund.assumptions.date))
   ) {
-    warnings.push({
-      code: "assets-other-date",
-      message: `the assets are those of ${balance.assetsDate}, not of the valuation date`,
-      remedy: "Bring them up to date.",
-    });
+    warnings.push(finding("assets-other-date", { date: balance.assetsDate }));
   }
   return warnings;
 }

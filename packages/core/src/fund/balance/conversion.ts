@@ -1,9 +1,8 @@
 import type { Sex } from "../../basis/basis.ts";
 import { neutralConversionRate } from "../../factors/conversion-rate.ts";
-import { Generations } from "../../factors/generations.ts";
 import { parseIsoDate, yearOf } from "../../life/calendar.ts";
-import type { Assumptions } from "../../valuation/assumptions.ts";
-import { type AgeGroup, ageGroupsOf, type Fund } from "../profile/profile.ts";
+import { ageGroupsOf } from "../profile/profile.ts";
+import type { Capital } from "./capital.ts";
 
 /** A plan's conversion rate beside the neutral one, for those of one sex who reach s in the coming year. */
 export interface ConversionRates {
@@ -14,40 +13,31 @@ export interface ConversionRates {
   readonly neutralRate: number;
 }
 
-/** The actives of savings plans by plan, sex and age, and the rate that would be neutral when they retire. */
-function retiringGroups(assumptions: Assumptions, byAge: readonly AgeGroup[]) {
+export function conversionRatesOf({ fund, assumptions, generations }: Capital): ConversionRates[] {
   const year = yearOf(parseIsoDate(assumptions.date));
-  const generations = assumptions.plans.map((plan) => new Generations({ ...assumptions, plan }).level);
-  const neutralRate = (plan: number, sex: Sex, ageNow: number) => {
-    const life = generations[plan].of(sex, year - ageNow, ageNow);
-    return neutralConversionRate(life, Math.max(ageNow, life.retirementAge));
-  };
-  const groups = byAge.filter(({ status, plan }) => status === "active" && assumptions.plans[plan].type === "savings");
-  return { groups, neutralRate };
-}
-
-export function conversionRatesOf(fund: Fund): ConversionRates[] {
-  const { groups, neutralRate } = retiringGroups(fund.assumptions, ageGroupsOf(fund.profile));
+  const groups = ageGroupsOf(fund.profile).filter(
+    ({ status, plan }) => status === "active" && assumptions.plans[plan].type === "savings",
+  );
   return [...new Map(groups.map((group) => [`${group.plan}${group.sex}`, group])).values()].map(({ plan, sex }) => {
-    const { name, retirementAge, conversionRate } = fund.assumptions.plans[plan];
-    return {
-      plan: name,
-      sex,
-      age: retirementAge[sex],
-      planRate: conversionRate,
-      neutralRate: neutralRate(plan, sex, retirementAge[sex]),
-    };
+    const { name, retirementAge, conversionRate } = assumptions.plans[plan];
+    const age = retirementAge[sex];
+    const neutralRate = neutralConversionRate(generations[plan].level.of(sex, year - age, age), age);
+    return { plan: name, sex, age, planRate: conversionRate, neutralRate };
   });
 }
 
-/** Σ savings·(plan rate / neutral rate − 1) over the actives from `fromAge` on. It is negative for a gain. */
-export function conversionLosses(assumptions: Assumptions, byAge: readonly AgeGroup[], fromAge: number): number {
-  const { groups, neutralRate } = retiringGroups(assumptions, byAge);
-  return groups
-    .filter(({ age }) => age >= fromAge)
-    .reduce(
-      (sum, { plan, sex, age, savings }) =>
-        sum + savings * (assumptions.plans[plan].conversionRate / neutralRate(plan, sex, age) - 1),
-      0,
-    );
+/**
+ * Σ max(0, pension / neutral rate − savings) over the members from `fromAge` on. One member's gain pays for no other's
+ * loss, since whoever would lose by a pension can take the capital.
+ */
+export function conversionLosses({ fund, generations }: Capital, fromAge: number): number {
+  let losses = 0;
+  for (const [plan, { conversions }] of fund.profile.plans) {
+    for (const { sex, birthYear, age, savings, pension } of conversions.values()) {
+      if (age < fromAge) continue;
+      const life = generations[plan].level.of(sex, birthYear, age);
+      losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
+    }
+  }
+  return losses;
 }

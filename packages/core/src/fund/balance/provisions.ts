@@ -1,123 +1,128 @@
+import { finding } from "#problems";
 import { hasTrend, lastImprovingYear } from "../../basis/basis.ts";
 import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
-import { STATUSES } from "../../members/members.ts";
 import { refuse } from "../../problem.ts";
+import { francs, number, rate, type Settings, type Settled, whole } from "../../settings.ts";
 import { toCentime } from "../../valuation/centimes.ts";
-import { ageGroupsOf, type Fund } from "../profile/profile.ts";
+import type { ProfileRequest } from "../profile/profile.ts";
+import type { Capital } from "./capital.ts";
 import { conversionLosses } from "./conversion.ts";
 import { claimsQuantile, expectedClaims } from "./panjer.ts";
 
-/** How a technical provision (FRP 2) is found. The rules are common practice and not law, so each figure is a setting. */
-export type ProvisionRule = { readonly name?: string } & (
-  | { readonly type: "fixed"; readonly amount: number }
-  | {
-      readonly type: "longevity";
-      /** Of the pensioners' capital, for each year since the end of the table's year. */
-      readonly yearlyShare: number;
-      /** The period, or else the basis's base year, unless given. */
-      readonly tableYear?: number;
-    }
-  | {
-      readonly type: "conversion-losses";
-      readonly fromAge: number;
-      /** The share of savings that is taken as a pension. */
-      readonly pensionShare: number;
-    }
-  | {
-      readonly type: "risk-fluctuation";
-      readonly quantile: number;
-      /** A year's risk contributions in francs; the expected claims unless given. */
-      readonly riskContributions?: number;
-    }
-  | {
-      readonly type: "few-pensioners";
-      /** The share of their capital is factor/√n. */
-      readonly factor: number;
-    }
-);
+type Figures = Readonly<Record<string, number>>;
 
-export type ProvisionType = ProvisionRule["type"];
+interface ProvisionKind<Keys extends Settings, Rule = Settled<Keys>> {
+  readonly keys: Keys;
+  /** The figures are the settings and whatever else went in, so that the amount can be checked. */
+  compute(rule: Rule, capital: Capital): { readonly amount: number; readonly figures: Figures };
+  /** What must be gathered while the members are valued. */
+  needs?(rule: Rule): ProfileRequest;
+  /** What it grows by in a year, beyond the interest. */
+  growth?(figures: Figures): number;
+  /** Whether a fund may have several. */
+  readonly repeats?: true;
+  /** Whether it keeps its amount when the assumptions change. */
+  readonly isHeld?: true;
+}
+
+const kind = <Keys extends Settings>(declared: ProvisionKind<Keys>) => declared;
+
+/**
+ * The kinds of technical provision (FRP 2). The rules are common practice and not law, so each figure is a setting.
+ * The fund file, the dashboard's form, the balance sheet, the sensitivities and the sliders all follow from this table.
+ */
+export const PROVISIONS = {
+  fixed: kind({
+    keys: { amount: francs({ isRequired: true }) },
+    repeats: true,
+    compute: ({ amount }) => ({ amount, figures: {} }),
+  }),
+
+  /** A generational table has the gain in life expectancy in its rates, and needs none. One whose years are all past has not. */
+  longevity: kind({
+    keys: {
+      /** Of the pensioners' capital, for each year since the end of the table's year. */
+      yearlyShare: rate(0, 0.05, { usual: 0.005 }),
+      /** The period, or else the basis's base year, unless given. */
+      tableYear: whole(1900, 2200),
+    },
+    compute({ yearlyShare, tableYear: statedYear }, { assumptions: { basis, period, date }, pensioners: capital }) {
+      const heldFrom = lastImprovingYear(basis) ?? Number.POSITIVE_INFINITY;
+      if (hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date)))
+        return { amount: 0, figures: {} as Figures };
+      const tableYear =
+        statedYear ??
+        (hasTrend(basis) ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
+        refuse(finding("table-year-missing"));
+      const years = Math.max(0, instantOf(parseIsoDate(date)) / 12 - (tableYear + 1));
+      return { amount: yearlyShare * years * capital, figures: { yearlyShare, tableYear, years, capital } };
+    },
+    growth: ({ yearlyShare = 0, capital = 0 }) => yearlyShare * capital,
+  }),
+
+  "conversion-losses": kind({
+    keys: {
+      fromAge: whole(0, 80, { usual: 55 }),
+      /** The share of savings that is taken as a pension. */
+      pensionShare: rate(0, 1, { usual: 1 }),
+    },
+    needs: ({ fromAge }) => ({ conversionsFrom: fromAge }),
+    compute: ({ fromAge, pensionShare }, capital) => ({
+      amount: pensionShare * conversionLosses(capital, fromAge),
+      figures: { fromAge, pensionShare },
+    }),
+  }),
+
+  /** The claims are found member by member, so they stay those of the fund's own assumptions under any others. */
+  "risk-fluctuation": kind({
+    keys: {
+      quantile: rate(0.5, 0.9999, { usual: 0.975 }),
+      /** A year's risk contributions in francs; the expected claims unless given. */
+      riskContributions: francs(),
+    },
+    needs: () => ({ claims: true }),
+    compute({ quantile, riskContributions: stated }, { fund: { profile } }) {
+      const { count, total } = expectedClaims(profile.claims);
+      const claims = toCentime(claimsQuantile(profile.claims, quantile));
+      const riskContributions = stated ?? toCentime(total);
+      return {
+        amount: Math.max(0, claims - riskContributions),
+        figures: { quantile, claims, riskContributions, expectedClaims: toCentime(total), expectedCount: count },
+      };
+    },
+    isHeld: true,
+  }),
+
+  "few-pensioners": kind({
+    /** The share of the adult pensioners' capital is factor/√n. */
+    keys: { factor: number(0, 5, { usual: 0.5 }) },
+    compute({ factor }, { fund: { summary }, adultPensioners: capital }) {
+      const { active, orphan, child } = summary.byStatus;
+      const pensioners = summary.members - active.members - orphan.members - child.members;
+      return {
+        amount: pensioners === 0 ? 0 : (factor / Math.sqrt(pensioners)) * capital,
+        figures: { factor, pensioners, capital },
+      };
+    },
+  }),
+};
+
+export type ProvisionType = keyof typeof PROVISIONS;
+export const PROVISION_TYPES = Object.keys(PROVISIONS) as readonly ProvisionType[];
+
+/** A provision as a fund file gives it. */
+export type ProvisionRule = {
+  [Type in ProvisionType]: { readonly type: Type; readonly name?: string } & Settled<(typeof PROVISIONS)[Type]["keys"]>;
+}[ProvisionType];
 
 export interface Provision {
   readonly type: ProvisionType;
   readonly name?: string;
   readonly amount: number;
-  /** The rule's settings and the figures that went in, so that the amount can be checked. */
-  readonly figures: Readonly<Record<string, number>>;
+  readonly figures: Figures;
 }
 
-type Rule<Type extends ProvisionType> = Extract<ProvisionRule, { type: Type }>;
-type Computed = Pick<Provision, "amount" | "figures">;
-
-export function pensionerCapitalOf({ summary }: Pick<Fund, "summary">): number {
-  return toCentime(summary.reserve - summary.byStatus.active.reserve);
-}
-
-/** A generational table has the gain in life expectancy in its rates, and needs no provision. One whose years are all past has not. */
-function longevity({ yearlyShare, tableYear: statedYear }: Rule<"longevity">, fund: Fund): Computed {
-  const { basis, period, date } = fund.assumptions;
-  const heldFrom = lastImprovingYear(basis) ?? Number.POSITIVE_INFINITY;
-  if (hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date)))
-    return { amount: 0, figures: {} };
-  const tableYear =
-    statedYear ??
-    (hasTrend(basis) ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
-    refuse({
-      code: "table-year-missing",
-      message: "the longevity provision needs the table's year, which the basis does not state",
-      remedy: 'Give the provision a "tableYear".',
-    });
-  const years = Math.max(0, instantOf(parseIsoDate(date)) / 12 - (tableYear + 1));
-  const capital = pensionerCapitalOf(fund);
-  return { amount: yearlyShare * years * capital, figures: { yearlyShare, tableYear, years, capital } };
-}
-
-function riskFluctuation(
-  { quantile, riskContributions: stated }: Rule<"risk-fluctuation">,
-  { profile }: Fund,
-): Computed {
-  const { count, total } = expectedClaims(profile.claims);
-  const claims = toCentime(claimsQuantile(profile.claims, quantile));
-  const riskContributions = stated ?? toCentime(total);
-  return {
-    amount: Math.max(0, claims - riskContributions),
-    figures: { quantile, claims, riskContributions, expectedClaims: toCentime(total), expectedCount: count },
-  };
-}
-
-function fewPensioners({ factor }: Rule<"few-pensioners">, { summary }: Fund): Computed {
-  const adults = STATUSES.filter((status) => status !== "active" && status !== "orphan" && status !== "child").map(
-    (status) => summary.byStatus[status],
-  );
-  const pensioners = adults.reduce((sum, { members }) => sum + members, 0);
-  const capital = toCentime(adults.reduce((sum, { reserve }) => sum + reserve, 0));
-  return {
-    amount: pensioners === 0 ? 0 : (factor / Math.sqrt(pensioners)) * capital,
-    figures: { factor, pensioners, capital },
-  };
-}
-
-function compute(rule: ProvisionRule, fund: Fund): Computed {
-  switch (rule.type) {
-    case "fixed":
-      return { amount: rule.amount, figures: {} };
-    case "longevity":
-      return longevity(rule, fund);
-    case "conversion-losses":
-      return {
-        amount:
-          rule.pensionShare * Math.max(0, conversionLosses(fund.assumptions, ageGroupsOf(fund.profile), rule.fromAge)),
-        figures: { fromAge: rule.fromAge, pensionShare: rule.pensionShare },
-      };
-    case "risk-fluctuation":
-      return riskFluctuation(rule, fund);
-    case "few-pensioners":
-      return fewPensioners(rule, fund);
-  }
-}
-
-/** For the risk fluctuation, the fund's profile must have been gathered with `claims`. */
-export function provisionOf(rule: ProvisionRule, fund: Fund): Provision {
-  const { amount, figures } = compute(rule, fund);
-  return { type: rule.type, name: rule.name, amount: toCentime(amount), figures };
+/** A kind, for code that treats all alike. */
+export function kindOf(type: ProvisionType): ProvisionKind<Settings, object> {
+  return PROVISIONS[type];
 }

@@ -1,6 +1,8 @@
 import { idAt, type Members, STATUS_CODES, STATUSES, type Status } from "../../members/members.ts";
 import { refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
+import { toCentime } from "../../valuation/centimes.ts";
+import { correctionsSince } from "../../valuation/corrections.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import type { ValuedMembers } from "../../valuation/select-rows.ts";
 import { Valuer } from "../../valuation/valuer.ts";
@@ -20,7 +22,7 @@ const ASSUMPTION_STEPS = {
 } as const satisfies Record<string, readonly (keyof Assumptions)[]>;
 
 export type StepName =
-  "interest" | "credits" | "pensions-paid" | "expected-claims" | Cause | keyof typeof ASSUMPTION_STEPS;
+  "restatement" | "interest" | "credits" | "pensions-paid" | "expected-claims" | Cause | keyof typeof ASSUMPTION_STEPS;
 
 /** A positive amount raises the reserve, so under mortality and disability it is a loss. */
 export interface Step {
@@ -44,6 +46,8 @@ export interface Change {
 /** A fund's valid members, valued on its assumptions. */
 export interface Valuation extends ValuedMembers {
   readonly assumptions: Assumptions;
+  /** Of the Barwert that stored the results, if they were stored. */
+  readonly version?: string;
 }
 
 function reservesOf({ centimes }: Results, count: number): Float64Array {
@@ -128,11 +132,7 @@ function experiencesOf(actual: Movements, expected: Expectation): Experience[] {
   ];
 }
 
-/**
- * Why the reserve changed. The opening members are rolled forward on the opening assumptions; each closing member is
- * set against that; and then the assumptions change, one at a time.
- */
-export function analyseChange(before: Valuation, after: Valuation): Change {
+function changeBetween(before: Valuation, after: Valuation): Change {
   const period = periodBetween(before.assumptions, after.assumptions.date);
   const expected = rollForward(before, before.assumptions, period);
   const { first, changes } = stagesOf(period.atEnd, after.assumptions);
@@ -170,5 +170,35 @@ export function analyseChange(before: Valuation, after: Valuation): Change {
     movements: moves,
     experience: experiencesOf(movements, expected),
     suspicious: [...unmatchedIds(outside("to"), outside("from"), before.members.count), ...movements.suspicions.list()],
+  };
+}
+
+/** A valuation as this version makes it, and by how many centimes that moves its reserve. */
+function restated(stored: Valuation): { readonly valuation: Valuation; readonly by: number } {
+  const { members, assumptions, version } = stored;
+  if (version === undefined || correctionsSince(version, { plans: assumptions.plans, provisions: [] }).length === 0)
+    return { valuation: stored, by: 0 };
+  const results = new Valuer(assumptions).value(
+    { ...members, invalid: new Uint8Array(members.count) },
+    (row, _field, found) => refuse(found, { value: idAt(members, row) }),
+  );
+  const [now, then] = [results, stored.results].map((each) => sumOf(reservesOf(each, members.count)));
+  return { valuation: { ...stored, results }, by: now - then };
+}
+
+/**
+ * Why the reserve changed. The opening members are rolled forward on the opening assumptions; each closing member is
+ * set against that; and then the assumptions change, one at a time.
+ * What an earlier version had wrong is a step of its own, so that it cannot pass for a gain or a loss.
+ */
+export function analyseChange(before: Valuation, after: Valuation): Change {
+  const [opening, closing] = [restated(before), restated(after)];
+  const change = changeBetween(opening.valuation, closing.valuation);
+  if (opening.by === 0 && closing.by === 0) return change;
+  return {
+    ...change,
+    opening: toCentime(change.opening - opening.by / 100),
+    closing: toCentime(change.closing - closing.by / 100),
+    steps: [{ name: "restatement", amount: (opening.by - closing.by) / 100 }, ...change.steps],
   };
 }

@@ -133,7 +133,7 @@ export class Movements {
     const lostSpouse =
       closing.married[to] === 0 &&
       opening.married[from] !== 0 &&
-      opening.spouseBirthDate[from] !== 0 &&
+      (opening.married[from] === 1 || opening.spouseBirthDate[from] !== 0) &&
       opening.status[from] === STATUS_CODES.retired &&
       openingPlans[opening.plan[from]].spouse.method === "individual";
     const cause = partial ?? (expected.retires[from] ? "retirements" : lostSpouse ? "mortality" : "changed-amounts");

@@ -21,6 +21,17 @@ export interface Scenario {
   readonly assumptions: Assumptions;
 }
 
+/** The assumptions that may change an active's value after the members have been read. Indexation is none of them. */
+export type Variant = Pick<Assumptions, "interest" | "model" | "period" | "mortalityFactor" | "incidenceFactor">;
+
+export function variantOf({ interest, model, period, mortalityFactor = 1, incidenceFactor = 1 }: Variant): Variant {
+  return { interest, model, period, mortalityFactor, incidenceFactor };
+}
+
+export function variantKey(variant: Variant): string {
+  return JSON.stringify(variantOf(variant));
+}
+
 /** Changes to the assumptions. Whatever is left out stays as it is. */
 export interface Shifts {
   /** Added to the rate, or to every rate of the curve. */

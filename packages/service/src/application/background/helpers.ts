@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { InputError, type ReserveSurface, refuse } from "@barwert/core";
+import { InputError, refuse } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import { type Remote, wrap } from "comlink";
 import { endpointOf, type Reply } from "./channel.ts";
@@ -9,7 +9,7 @@ import type { RunnerOptions } from "./runner.ts";
 import type { Tasks } from "./tasks.ts";
 
 const RESTART_MS = 3000;
-const SURFACES_KEPT = 500;
+const QUICK_TASKS: readonly (keyof Tasks)[] = ["results", "explain", "whatIf"];
 
 /** A child process that is started when it is needed, and again after it has died. */
 class Helper {
@@ -81,7 +81,6 @@ export class Helpers {
   private readonly runner: Helper;
   private readonly browser: Helper;
   private readonly worker: Helper;
-  private readonly surfaces = new Map<number, Promise<ReserveSurface>>();
   private restart: NodeJS.Timeout | undefined;
   private isClosed = false;
 
@@ -104,20 +103,11 @@ export class Helpers {
     name: Name,
     ...given: Parameters<Tasks[Name]>
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    const reply = await (name === "results" || name === "explain" ? this.browser : this.worker).call<Reply<unknown>>(
-      (remote) => remote.perform(name, given),
+    const reply = await (QUICK_TASKS.includes(name) ? this.browser : this.worker).call<Reply<unknown>>((remote) =>
+      remote.perform(name, given),
     );
     if ("problems" in reply) throw new InputError(reply.problems);
     return reply.value as Awaited<ReturnType<Tasks[Name]>>;
-  }
-
-  /** A run never changes, so its surface is computed once. */
-  surfaceOf(runId: number): Promise<ReserveSurface> {
-    const surface = this.surfaces.get(runId) ?? this.perform("surface", runId);
-    if (this.surfaces.size >= SURFACES_KEPT) this.surfaces.clear();
-    this.surfaces.set(runId, surface);
-    surface.catch(() => this.surfaces.delete(runId));
-    return surface;
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,13 @@
 import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
-import { analyseChange, explainMember, InputError, memberAt, type Problem, reserveSurface } from "@barwert/core";
+import {
+  analyseChange,
+  explainMember,
+  InputError,
+  memberAt,
+  type Problem,
+  type WhatIf,
+  whatIfsOf,
+} from "@barwert/core";
 import {
   type BasisImportOptions,
   headingsOf,
@@ -10,7 +18,7 @@ import {
 } from "@barwert/formats";
 import type { Language } from "@barwert/report";
 import { type ReportFormat, renderReport } from "@barwert/report/files";
-import type { Store } from "@barwert/store";
+import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
@@ -29,20 +37,41 @@ export interface DraftCheck extends FundCheck {
 const RUNS_IN_MEMORY = 2;
 const UNREAD: FundCheck = { rows: 0, invalid: 0, errors: [], warnings: [], sheets: [] };
 
+/** Keeps what was made of the last few runs. A run never changes, but it may be pruned, so it is looked up each time. */
+function recentRuns<Kept>(store: Store, make: (run: RunRow, forget: () => void) => Kept) {
+  const recent = new Map<number, Kept>();
+  return async (runId: number): Promise<Awaited<Kept>> => {
+    const run = await doneRun(store, runId);
+    const kept = recent.get(runId) ?? make(run, () => recent.delete(runId));
+    recent.delete(runId);
+    recent.set(runId, kept);
+    for (const old of [...recent.keys()].slice(0, -RUNS_IN_MEMORY)) recent.delete(old);
+    return await kept;
+  };
+}
+
 /** The work that takes longer than a page may, and so is done in a helper process. Arguments and results are plain data. */
 export function tasksOn(store: Store) {
   const progress = new Map<string, number>();
-  const recent = new Map<number, RunResults>();
 
-  async function resultsOf(runId: number): Promise<RunResults> {
-    const { members } = await doneRun(store, runId);
-    const results = recent.get(runId) ?? new RunResults(store, runId, members ?? 0);
-    recent.delete(runId);
-    recent.set(runId, results);
-    for (const old of [...recent.keys()].slice(0, -RUNS_IN_MEMORY)) recent.delete(old);
-    results.loaded.catch(() => recent.delete(runId));
+  const resultsOf = recentRuns(store, (run, forget) => {
+    const results = new RunResults(store, run.id, run.members ?? 0);
+    results.loaded.catch(forget);
     return results;
-  }
+  });
+
+  const whatIfs = recentRuns(store, async (run, forget) => {
+    async function* members() {
+      for await (const part of partsOfRun(store, run.id)) yield part.members;
+    }
+    try {
+      const { assumptions, accounts } = await assumptionsOfRun(store, run);
+      return await whatIfsOf(members(), assumptions, accounts);
+    } catch (error) {
+      forget();
+      throw error;
+    }
+  });
 
   return {
     progressOf: async (key: string) => progress.get(key) ?? 0,
@@ -94,13 +123,7 @@ export function tasksOn(store: Store) {
     compare: async (fromId: number, toId: number) =>
       analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
 
-    async surface(runId: number) {
-      const run = await doneRun(store, runId);
-      const parts = [];
-      for await (const part of partsOfRun(store, runId)) parts.push(part);
-      const { analysis } = await figuresOf(store, runId);
-      return reserveSurface((await assumptionsOfRun(store, run)).assumptions, parts, run.reserve ?? 0, analysis);
-    },
+    whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -1,4 +1,5 @@
-import { refuse } from "@barwert/core";
+import { refuse, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
+import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
 import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
@@ -8,6 +9,12 @@ import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
 import { figuresOf, LATEST_FIRST, listRuns, OFFICIAL, type Run } from "../../runs/runs.ts";
 import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
+
+const whatIfSchema = objectOf({
+  interest: rateIn(...WHAT_IF_RANGES.interest),
+  mortality: rateIn(...WHAT_IF_RANGES.mortality),
+  indexation: rateIn(...WHAT_IF_RANGES.indexation),
+});
 
 /** One run for each date, the latest date first: the approved one, and else the last. */
 async function historyOf(store: Store, fundId: string, dates?: number): Promise<Run[]> {
@@ -72,7 +79,7 @@ export const READING = {
     };
   }),
 
-  whatIf: onRun("manager", async (caller) => {
+  whatIf: onRun("manager", async (caller, whatIf: WhatIf) => {
     const data = await figuresFor(caller);
     const pensioners = data.summary.members - data.summary.byStatus.active.members;
     if (pensioners > 0 && isTooFew(data, pensioners))
@@ -81,7 +88,7 @@ export const READING = {
         message: "the answers would show the amounts of a few people",
         remedy: "Ask the fund's actuary.",
       });
-    return caller.helpers.surfaceOf(caller.run.id);
+    return caller.helpers.perform("whatIf", caller.run.id, checked(whatIfSchema, whatIf));
   }),
 
   report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {

@@ -1,23 +1,33 @@
+import { NO_CHANGE } from "@barwert/core";
 import { swissDate } from "@barwert/report";
 import { Suspense } from "react";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import type { PageProps } from "@/lib/routes.ts";
+import { fundPath, type PageProps } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
 import { NotValued } from "../not-valued.tsx";
 import { Sliders, type SlidersProps } from "./sliders.tsx";
 
 export const generateMetadata = titled("whatIf");
 
-async function WithSurface({
+async function WithAnswer({
   fundId,
   runId,
+  owed,
   ...sliders
-}: { fundId: string; runId: number } & Omit<SlidersProps, "surface">) {
-  const { value, problems } = await orProblems(async () => (await pageSession()).whatIf(fundId, runId));
-  return problems ? <Problems problems={problems} /> : <Sliders surface={value} {...sliders} />;
+}: { fundId: string; runId: number; owed: number } & Omit<SlidersProps, "path" | "today">) {
+  const [t, session] = [await speaker(), await pageSession()];
+  const { value, problems } = await orProblems(() => session.whatIf(fundId, runId, NO_CHANGE));
+  if (problems) return <Problems problems={problems} />;
+  const isRestated = Math.abs(value.reserve + value.provisions - owed) >= 1;
+  return (
+    <>
+      <Notes texts={isRestated ? [t("whatIfRestated")] : []} />
+      <Sliders path={fundPath(fundId, `/what-if/answer?run=${runId}`)} today={value} {...sliders} />
+    </>
+  );
 }
 
 export default async function WhatIfPage({ params }: PageProps<"fund">) {
@@ -25,16 +35,13 @@ export default async function WhatIfPage({ params }: PageProps<"fund">) {
   const [run] = await session.history(fund);
   if (run === undefined) return <NotValued t={t} fundId={fund} />;
   const { balance, assumptions, notices } = await session.figures(fund, run.id, t.language);
-  const coverage = balance && {
-    availableAssets: balance.availableAssets,
-    provisions: balance.provisions,
-    targetRatio: balance.targetRatio,
-  };
+  const coverage = balance && { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio };
   return (
     <>
       <Card title={`${t("whatIf")} · ${swissDate(run.date)}`} hint={t("whatIfHint")}>
         <Suspense fallback={<Progress label={t("working")} />}>
-          <WithSurface
+          <WithAnswer
+            owed={balance?.obligations ?? run.reserve ?? 0}
             fundId={fund}
             runId={run.id}
             coverage={coverage}

@@ -4,55 +4,39 @@ import {
   type Coverage,
   formatNumber,
   formatPercent,
-  type ReserveSurface,
-  WHAT_IF_NODES,
+  NO_CHANGE,
+  WHAT_IF_RANGES,
   type WhatIf,
+  type WhatIfAnswer,
 } from "@barwert/core";
-import { type Remote, wrap } from "comlink";
-import { useEffect, useId, useRef, useState } from "react";
+import { useId, useState } from "react";
 import { Gauge } from "@/components/gauge.tsx";
 import { useSpeaker } from "@/components/language.tsx";
 import { Stat } from "@/components/layout.tsx";
+import { Problems } from "@/components/problems.tsx";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
-import type { Answerer } from "./worker.ts";
+import { useAnswer } from "./use-answer.ts";
 
 export interface SlidersProps {
-  surface: ReserveSurface;
-  coverage?: Pick<Coverage, "availableAssets" | "provisions" | "targetRatio">;
+  /** Where to ask, with the run in its query. */
+  path: string;
+  today: WhatIfAnswer;
+  coverage?: Pick<Coverage, "availableAssets" | "targetRatio">;
   /** None on a curve. */
   interest?: number;
-}
-
-type Answer = ReturnType<Answerer["answer"]>;
-
-const NO_CHANGE: WhatIf = { interest: 0, mortality: 1, indexation: 0 };
-
-/** The worker answers in the order in which it is asked, so the last answer is to the last question. */
-function useAnswer(surface: ReserveSurface, whatIf: WhatIf, today: Answer): Answer {
-  const answerer = useRef<Remote<Answerer>>(undefined);
-  const [answer, setAnswer] = useState(today);
-  useEffect(() => {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    answerer.current = wrap<Answerer>(worker);
-    return () => worker.terminate();
-  }, []);
-  useEffect(() => {
-    void answerer.current?.answer(surface, whatIf).then(setAnswer);
-  }, [surface, whatIf]);
-  return answer;
 }
 
 function Slider({
   label,
   text,
-  nodes,
+  range: [least, greatest],
   step,
   value,
   onChange,
 }: {
   label: string;
   text: string;
-  nodes: readonly number[];
+  range: readonly [number, number];
   step: number;
   value: number;
   onChange: (value: number) => void;
@@ -66,8 +50,8 @@ function Slider({
       <input
         id={id}
         type="range"
-        min={nodes[0]}
-        max={nodes[nodes.length - 1]}
+        min={least}
+        max={greatest}
         step={step}
         value={value}
         aria-valuetext={text}
@@ -77,23 +61,22 @@ function Slider({
   );
 }
 
-/** An interpolated figure is not shown to the franc. */
 const roughly = (francs: number) => formatNumber(1000 * Math.round(francs / 1000));
 
-export function Sliders({ surface, coverage, interest }: SlidersProps) {
+export function Sliders({ path, today, coverage, interest }: SlidersProps) {
   const t = useSpeaker();
   const [whatIf, setWhatIf] = useState(NO_CHANGE);
-  const today = { reserve: surface.reserve, provisions: coverage?.provisions ?? 0 };
-  const answer = useAnswer(surface, whatIf, today);
-  const ratioAt = ({ reserve, provisions }: Answer) => (coverage?.availableAssets ?? 0) / (reserve + provisions);
-  const amount = (key: keyof Answer, label: string) => (
+  const reply = useAnswer(path, whatIf, { whatIf: NO_CHANGE, answer: today });
+  const { answer = today } = reply;
+  const ratioAt = ({ reserve, provisions }: WhatIfAnswer) => (coverage?.availableAssets ?? 0) / (reserve + provisions);
+  const amount = (key: keyof WhatIfAnswer, label: string) => (
     <Stat label={`${label}, CHF`} value={roughly(answer[key])}>
       <small>{`${signed(answer[key] - today[key], roughly)} ${t("againstToday")}`}</small>
     </Stat>
   );
   const points = (shift: number) => t("points", { points: signedPoints(shift, 2) });
   const slider = (key: keyof WhatIf, step: number) => ({
-    nodes: WHAT_IF_NODES[key],
+    range: WHAT_IF_RANGES[key],
     step,
     value: whatIf[key],
     onChange: (value: number) => setWhatIf({ ...whatIf, [key]: value }),
@@ -118,20 +101,30 @@ export function Sliders({ surface, coverage, interest }: SlidersProps) {
           </button>
         </div>
       </div>
-      <output className="lead">
-        {coverage && (
-          <>
-            <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)}>
-              <small>{`${t("points", { points: signedPoints(ratioAt(answer) - ratioAt(today)) })} ${t("againstToday")}`}</small>
-            </Stat>
-            <Gauge ratio={ratioAt(answer)} target={coverage.targetRatio} targetName={t("target")} />
-          </>
-        )}
-        <div className="stats">
-          {amount("reserve", t("reserve"))}
-          {coverage && amount("provisions", t("provisions"))}
-        </div>
-      </output>
+      {reply.answer === undefined ? (
+        reply.problems ? (
+          <Problems problems={reply.problems} />
+        ) : (
+          <p className="note error" role="alert">
+            {t("whatIfFailed")}
+          </p>
+        )
+      ) : (
+        <output className="lead" aria-busy={reply.whatIf !== whatIf}>
+          {coverage && (
+            <>
+              <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)}>
+                <small>{`${t("points", { points: signedPoints(ratioAt(answer) - ratioAt(today)) })} ${t("againstToday")}`}</small>
+              </Stat>
+              <Gauge ratio={ratioAt(answer)} target={coverage.targetRatio} targetName={t("target")} />
+            </>
+          )}
+          <div className="stats">
+            {amount("reserve", t("reserve"))}
+            {coverage && amount("provisions", t("provisions"))}
+          </div>
+        </output>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
-import type { Finding } from "@barwert/core";
-import { type Members, UNKNOWN } from "@barwert/core";
+import { type Finding, type Members, type Place, printable, UNKNOWN } from "@barwert/core";
+import { finding, phrase } from "#problems";
 
 const BUCKET_BITS = 8;
 const BUCKETS = 1 << BUCKET_BITS;
@@ -98,13 +98,17 @@ function insert(table: Int32Array, mask: number, high: number, low: number, chun
   }
 }
 
-/** A chunk's members that repeat an earlier row, and where that is. */
-export type Repeats = ReadonlyMap<number, string>;
+/** It names a file and a sheet only if they are others than the repeat's. */
+export type FirstPlace = Pick<Place, "file" | "sheet"> & { readonly row: number };
 
-export function repeatFinding(firstPlace: string): Finding {
-  return {
-    code: "id-repeated",
-    message: `the id is a duplicate: it is there twice with the same status, first in ${firstPlace}`,
-    remedy: "Remove one row, or merge the two. Only a member with two statuses has two rows.",
-  };
+/** A chunk's members that repeat an earlier row, and where that is. */
+export type Repeats = ReadonlyMap<number, FirstPlace>;
+
+export function repeatFinding({ file, sheet, row }: FirstPlace): Finding {
+  const first = [
+    ...(file === undefined ? [] : [phrase("repeat.file", { file: printable(file) })]),
+    ...(sheet === undefined ? [] : [phrase("repeat.sheet", { sheet: printable(sheet) })]),
+    phrase("repeat.row", { row }),
+  ];
+  return finding("id-repeated", { first });
 }

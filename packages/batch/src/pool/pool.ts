@@ -5,6 +5,7 @@ import { InputError, type Problem } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import { expose } from "comlink";
 import type { Piscina } from "piscina";
+import { finding } from "#problems";
 import { JOBS, type JobName, type OutputOf, type SetupOf, type TaskOf } from "../jobs/jobs.ts";
 import type { Assignment } from "./assignment.ts";
 import { endpointOf } from "./endpoint.ts";
@@ -26,13 +27,7 @@ export interface PoolOptions {
 
 function workerDied(cause: unknown): InputError {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return new InputError([
-    {
-      code: "worker-died",
-      message: `a worker stopped unexpectedly (${reason}), so the run has no result`,
-      remedy: "Run it again. If the machine is short of memory, use fewer --workers.",
-    },
-  ]);
+  return new InputError([finding("worker-died.thread", { reason })]);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Accounts, analyseChange, type Change, InputError, profileRequestOf } from "@barwert/core";
+import { type Accounts, analyseChange, type Change, type Finding, InputError, profileRequestOf } from "@barwert/core";
 import {
   impersonal,
   type Mapping,
@@ -49,6 +49,8 @@ export interface RunOutput {
   readonly results: readonly Uint8Array[];
   readonly data: ReportData;
   /** Why there is no analysis of change, though there is a previous run. */
+  readonly changeFinding?: Finding;
+  /** Its message. */
   readonly changeProblem?: string;
 }
 
@@ -85,7 +87,10 @@ async function valueAgain(source: StoredMembers, request: Omit<Parameters<typeof
 }
 
 /** Managers read a run's figures, so of the suspicious changes only their counts are kept. */
-function changeSince(previous: StoredValuation, current: StoredValuation): { change?: Change; changeProblem?: string } {
+function changeSince(
+  previous: StoredValuation,
+  current: StoredValuation,
+): { change?: Change; changeFinding?: Finding } {
   try {
     const change = analyseChange(decodeValuation(previous), decodeValuation(current));
     return {
@@ -93,7 +98,7 @@ function changeSince(previous: StoredValuation, current: StoredValuation): { cha
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { changeProblem: impersonal(error.problems[0]).message };
+    return { changeFinding: impersonal(error.problems[0]) };
   }
 }
 
@@ -104,13 +109,14 @@ export async function computeRun(input: RunInput, pool: PoolOptions): Promise<Ru
   const valuation = "files" in source ? await readToParts(source, request) : await valueAgain(source, request);
   const { members, results } = valuation;
   const parts = "files" in source ? (members?.parts ?? []) : source.parts;
-  const { change, changeProblem } =
+  const { change, changeFinding } =
     previous === undefined ? {} : changeSince(previous, { assumptions, coordination, members: parts, results });
   const openingAssumptions = change && previous && statedAssumptions(previous.assumptions);
   return {
     members,
     results,
     data: { ...reportDataOf(valuation, assumptions, analyses), change, openingAssumptions },
-    changeProblem,
+    changeFinding,
+    changeProblem: changeFinding?.message,
   };
 }

@@ -1,7 +1,5 @@
-import { describePlace } from "@barwert/core";
 import type { Chunk, FundSheets } from "../jobs/chunks.ts";
-import type { Repeats } from "../jobs/id-hashes.ts";
-import { type IdHashes, repeatedHashes } from "../jobs/id-hashes.ts";
+import { type FirstPlace, type IdHashes, type Repeats, repeatedHashes } from "../jobs/id-hashes.ts";
 import type { Pool } from "../pool/pool.ts";
 
 /** A chunk as it was read: from its true start, after `rowsBefore` rows of its sheet. */
@@ -30,17 +28,14 @@ export async function findRepeats(
   await pool.run("identify", sheets, tasks, (suspects, task) => {
     const [index] = suspected[task];
     const { sheet, rowsBefore } = chunks[index];
-    const ofChunk = new Map<number, string>();
+    const ofChunk = new Map<number, FirstPlace>();
     for (const { member, row, identity } of suspects) {
       const known = firsts.get(identity.slice(-1)) ?? new Map();
       firsts.set(identity.slice(-1), known);
       const first = known.get(identity);
       if (first === undefined) known.set(identity, { sheet, row: rowsBefore + row });
       else
-        ofChunk.set(
-          member,
-          describePlace({ ...(first.sheet !== sheet && sheets.layouts[first.sheet].sheet.place), row: first.row }),
-        );
+        ofChunk.set(member, { ...(first.sheet !== sheet && sheets.layouts[first.sheet].sheet.place), row: first.row });
     }
     if (ofChunk.size > 0) repeats.set(index, ofChunk);
   });

@@ -1,5 +1,6 @@
 import { addProfile, addTotals, emptyProfile, emptyTotals, type Place, type Problem, refuse } from "@barwert/core";
 import { checkUnchanged, LIMITS, type ProblemGroup, ProblemLog, type Severity, SheetTally } from "@barwert/formats";
+import { finding } from "#problems";
 import type { FoundRow } from "../jobs/found-rows.ts";
 import { giveBack } from "../jobs/lent-memory.ts";
 import { type ValuationSetup, type ValuationTask, type ValuedChunk, valuationJob } from "../jobs/valuation-job.ts";
@@ -84,20 +85,10 @@ export class Pass {
 
   private checkLimits(place: Place): void {
     if (this.rows > LIMITS.rows) {
-      refuse({
-        ...place,
-        code: "too-many-rows",
-        message: `the fund has more than the limit of ${LIMITS.rows} rows`,
-        remedy: "Value it in parts.",
-      });
+      refuse(finding("too-many-rows", { limit: LIMITS.rows }), place);
     }
     if (this.totals.byGroup.size > LIMITS.groups) {
-      refuse({
-        ...place,
-        code: "too-many-groups",
-        message: `the fund has more than the limit of ${LIMITS.groups} groups`,
-        remedy: "Check that the column holds groups, or leave it out with --ignore-column.",
-      });
+      refuse(finding("too-many-groups", { limit: LIMITS.groups }), place);
     }
   }
 }

@@ -8,6 +8,7 @@ import {
   problemCsvLines,
   RESULT_CSV_HEADER,
 } from "@barwert/formats";
+import { finding } from "#problems";
 import type { ValuedChunk, Wanted } from "../jobs/valuation-job.ts";
 
 /** Takes one reading of the files, in order. If they must be read again, it is discarded and another is opened. */
@@ -56,12 +57,7 @@ export function resultFile(path: string): ResultOutput {
   if (ending === ".csv" || ending === ".txt" || ending === "") {
     return { needs: { csv: true }, open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
   }
-  return refuse({
-    code: "format-unknown",
-    file: path,
-    message: `results cannot be written as ${ending}`,
-    remedy: "End the name in .csv or .xlsx.",
-  });
+  return refuse(finding("format-unknown.results", { ending }), { file: path });
 }
 
 /** Keeps what `pick` takes from each chunk in `items`. */

@@ -20,6 +20,7 @@ import {
   type SheetReading,
   sheetWarningsOf,
 } from "@barwert/formats";
+import { finding } from "#problems";
 import { CHUNK_BYTES, chunksOf } from "../jobs/chunks.ts";
 import type { FoundRow } from "../jobs/found-rows.ts";
 import type { Repeats } from "../jobs/id-hashes.ts";
@@ -152,12 +153,7 @@ export async function valueFund(request: FundRequest): Promise<FundValuation> {
     const { rows, invalid, log, profile, found } = pass;
     if (rows === 0) {
       const { place } = pass.tallies[0].layout.sheet;
-      pass.addProblem("error", {
-        ...place,
-        code: "fund-empty",
-        message: "there are no members",
-        remedy: "Check the export.",
-      });
+      pass.addProblem("error", { ...place, ...finding("fund-empty") });
     }
     await pass.sinks.problems?.commit();
     const check = {

@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { withFileErrors } from "./file-errors.ts";
 import { LIMITS, refuseSize } from "./limits.ts";
 
@@ -46,12 +47,7 @@ export function openSource(path: string, limit: number): ByteSource {
 }
 
 function refuseChanged(file: string): never {
-  return refuse({
-    code: "file-changed",
-    file,
-    message: "the file changed while it was being read",
-    remedy: "Wait until it is complete, and run again.",
-  });
+  return refuse(finding("file-changed.whileRead"), { file });
 }
 
 export function checkUnchanged(source: ByteSource): void {

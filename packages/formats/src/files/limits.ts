@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 
 const MIB = 2 ** 20;
 
@@ -23,10 +24,5 @@ export function describeBytes(bytes: number): string {
 }
 
 export function refuseSize(file: string, limit: number): never {
-  return refuse({
-    code: "file-too-large",
-    file,
-    message: `the file is larger than the limit of ${describeBytes(limit)} for its kind`,
-    remedy: "Check that it is the right file. Save a large fund as CSV in UTF-8, or split it into several files.",
-  });
+  return refuse(finding("file-too-large.ofKind", { limit: describeBytes(limit) }), { file });
 }

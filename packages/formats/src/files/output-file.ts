@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { withFileErrors } from "./file-errors.ts";
 
 /** It need not be secret, as a draft is opened only if its name is free; and loading node:crypto would slow every start. */
@@ -40,7 +41,7 @@ export class OutputFile {
     this.path = path;
     const existing = withFileErrors(path, "written", () => statSync(path, { throwIfNoEntry: false }));
     if (existing !== undefined && !existing.isFile()) {
-      refuse({ code: "file-unwritable", file: path, message: "this is a folder or a device", remedy: "Name a file." });
+      refuse(finding("file-unwritable.noPlainFile"), { file: path });
     }
     this.target = existing === undefined ? path : realpathSync(path);
     this.draft = join(dirname(this.target), `.${basename(this.target).slice(0, 50)}.${draftMark()}.part`);
@@ -104,12 +105,7 @@ export function checkOutputsAreDistinct(
   const taken = new Set(inputs.filter((path) => path !== undefined).map(identityOf));
   for (const file of outputs.filter((path) => path !== undefined)) {
     if (taken.has(identityOf(file))) {
-      refuse({
-        code: "file-unwritable",
-        file,
-        message: "this output would overwrite another file of the same run",
-        remedy: "Give it a name of its own.",
-      });
+      refuse(finding("file-unwritable.sameRun"), { file });
     }
     taken.add(identityOf(file));
   }

@@ -1,4 +1,5 @@
 import { type Coordination, coordinatedSalary, type Members, type Plan, refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { wordKey } from "../tabular/words.ts";
 
 /**
@@ -17,21 +18,11 @@ export function assignPlans(
   for (let row = 0; row < members.count; row++) {
     const index = indices[members.plan[row]];
     if (index < 0) {
-      refuse({
-        code: "plan-unknown",
-        message: `the stored members belong to the plan "${planNames[members.plan[row]]}", which is not among the run's plans`,
-        remedy: "Give a plan of that name, or a single plan for all, or upload the members again.",
-      });
+      refuse(finding("plan-unknown.stored", { plan: planNames[members.plan[row]] }));
     }
     members.plan[row] = index;
     if (!(members.grossSalary[row] > 0)) continue;
-    const rule =
-      coordination[index] ??
-      refuse({
-        code: "bvg-year-unknown",
-        message: "the salaries are gross, but the BVG amounts of the valuation year are not known",
-        remedy: 'Give the plan a whole "coordination".',
-      });
+    const rule = coordination[index] ?? refuse(finding("bvg-year-unknown.stored"));
     members.salary[row] = coordinatedSalary(members.grossSalary[row], rule);
   }
 }

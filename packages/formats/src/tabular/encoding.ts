@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { type ByteSource, memorySource, readBytes } from "../files/byte-source.ts";
 import { LIMITS, refuseSize } from "../files/limits.ts";
 
@@ -87,13 +88,7 @@ async function transcoded(source: ByteSource, name: string, file: string): Promi
   const hasSlipped =
     /^utf-?16/i.test(name) &&
     (source.size % 2 === 1 || parts.some((part) => part.includes("\u0a00") || part.includes("\u0d00")));
-  if (hasSlipped)
-    refuse({
-      code: "file-damaged",
-      file,
-      message: "the UTF-16 text has a byte too many or too few",
-      remedy: "Export the file again.",
-    });
+  if (hasSlipped) refuse(finding("file-damaged.utf16"), { file });
   return { source: memorySource(parts), start: 0, encoding: { name }, isEncodingGuessed: false };
 }
 
@@ -108,12 +103,7 @@ export async function openText(source: ByteSource, file: string, named?: string)
   if (named !== undefined) {
     if (/^utf-?8$/i.test(named)) return { source, start: 0, encoding: UTF8, isEncodingGuessed: false };
     if ((await loadIconv()).encodingExists(named)) return transcoded(source, named, file);
-    refuse({
-      code: "encoding-unknown",
-      value: named,
-      message: "there is no such encoding",
-      remedy: "Name one such as utf-8, windows-1252, macintosh or cp850.",
-    });
+    refuse(finding("encoding-unknown"), { value: named });
   }
   const wholeLines =
     sample.length < SAMPLE_BYTES ? sample : sample.subarray(0, sample.findLastIndex((byte) => byte < 128) + 1);

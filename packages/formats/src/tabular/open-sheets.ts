@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { type ByteSource, openSource, readBytes } from "../files/byte-source.ts";
 import { LIMITS } from "../files/limits.ts";
 import { guessDialect } from "./dialect.ts";
@@ -13,27 +14,25 @@ export interface SheetOptions {
 }
 
 const WORKBOOK_SIGNATURES = ["504b0304", "d0cf11e0"];
-const OTHER_SIGNATURES: Readonly<Record<string, string>> = {
-  "1f8b": "a gzip archive",
-  "25504446": "a PDF",
-  "377abcaf": "a 7z archive",
+
+type OtherKind = "gzip" | "pdf" | "sevenZip" | "markup" | "binary";
+
+const OTHER_SIGNATURES: Readonly<Record<string, OtherKind>> = {
+  "1f8b": "gzip",
+  "25504446": "pdf",
+  "377abcaf": "sevenZip",
 };
 
-function refuseKind(file: string, kind: string): never {
-  return refuse({
-    code: "file-kind-unknown",
-    file,
-    message: `this is ${kind}, not a table`,
-    remedy: "Save the table as CSV or .xlsx.",
-  });
+function refuseKind(file: string, kind: OtherKind): never {
+  return refuse(finding("file-kind-unknown.content", { kind }), { file });
 }
 
 async function openTextSheet(source: ByteSource, file: string, encoding?: string): Promise<Sheet> {
   const text = await openText(source, file, encoding);
   const sample = readBytes(text.source, text.start, LIMITS.rowBytes);
   const head = sample.subarray(0, 1024);
-  if (head.filter((byte) => byte < 9).length > Math.max(2, head.length / 50)) refuseKind(file, "a binary file");
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString("latin1"))) refuseKind(file, "XML or a web page");
+  if (head.filter((byte) => byte < 9).length > Math.max(2, head.length / 50)) refuseKind(file, "binary");
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString("latin1"))) refuseKind(file, "markup");
   return { ...text, place: { file }, dialect: guessDialect(sample) };
 }
 
@@ -41,7 +40,7 @@ async function openTextSheet(source: ByteSource, file: string, encoding?: string
 export async function openSheets(path: string, options: SheetOptions = {}): Promise<Sheet[]> {
   const file = options.name ?? path;
   const source = openSource(path, options.sizeLimit ?? LIMITS.fileBytes);
-  if (source.size === 0) refuse({ code: "file-empty", file, message: "the file is empty", remedy: "Export it again." });
+  if (source.size === 0) refuse(finding("file-empty.noBytes"), { file });
   const signature = readBytes(source, 0, 4).toString("hex");
   if (WORKBOOK_SIGNATURES.includes(signature)) return (await import("./workbook.ts")).workbookSheets(source, file);
   const other = Object.keys(OTHER_SIGNATURES).find((start) => signature.startsWith(start));

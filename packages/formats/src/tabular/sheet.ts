@@ -1,4 +1,5 @@
-import { type Place, refuse } from "@barwert/core";
+import { type Finding, type Place, refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { LIMITS } from "../files/limits.ts";
 import { decode, type EncodedText, type Encoding } from "./encoding.ts";
 import type { Dialect, RowFault, RowScanner } from "./row-scanner.ts";
@@ -32,22 +33,12 @@ export function rowTexts(scanner: RowScanner, encoding: Encoding): string[] {
   return Array.from({ length: scanner.cellCount }, (_, cell) => cellText(scanner, cell, encoding));
 }
 
-const FAULTS: Readonly<Record<RowFault, readonly [message: string, remedy: string]>> = {
-  "too-long": [
-    `the row is longer than the limit of ${LIMITS.rowBytes / 1024} KiB`,
-    "Check the line ends and the quotation marks, or leave out long text columns.",
-  ],
-  "too-wide": [
-    `the row has more than the limit of ${LIMITS.columns} columns`,
-    "Check the line ends, or leave out the columns that are not needed.",
-  ],
-  "open-quote": [
-    "a quotation mark opens here and is not closed in its cell, so the rows after it cannot be told apart",
-    'Remove it, or write it twice inside a quoted cell: "a ""b"" c".',
-  ],
+const FAULTS: Readonly<Record<RowFault, Finding>> = {
+  "too-long": finding("row-too-long", { limit: LIMITS.rowBytes / 1024 }),
+  "too-wide": finding("row-too-wide", { limit: LIMITS.columns }),
+  "open-quote": finding("row-open-quote"),
 };
 
 export function refuseRow(fault: RowFault, place: Place): never {
-  const [message, remedy] = FAULTS[fault];
-  return refuse({ ...place, code: `row-${fault}`, message, remedy });
+  return refuse(FAULTS[fault], place);
 }

@@ -1,4 +1,6 @@
+import type { Phrase } from "@barwert/core";
 import { closest, distance } from "fastest-levenshtein";
+import { phrase } from "#problems";
 
 /** A heading or a code without what people vary: case, accents, ä or ae, spaces and punctuation. */
 export function wordKey(text: string): string {
@@ -13,11 +15,17 @@ export function wordKey(text: string): string {
 }
 
 /** A remedy for a word that is none of the known ones: the nearest, if it is near, and else all of them. */
-export function suggestWord(word: string, known: readonly string[]): string {
+export function suggestion(word: string, known: readonly string[]): Phrase {
   const short = word.slice(0, 100);
   const nearest = known.find((other) => wordKey(other) === wordKey(short)) ?? closest(short, known);
   const isNear = wordKey(nearest) === wordKey(short) || distance(short, nearest) <= Math.max(2, nearest.length / 2);
-  return isNear ? `Did you mean "${nearest}"?` : `Use one of: ${known.join(", ")}.`;
+  return isNear
+    ? phrase("suggestion.nearest", { word: nearest })
+    : phrase("suggestion.oneOf", { words: known.join(", ") });
+}
+
+export function suggestWord(word: string, known: readonly string[]): string {
+  return suggestion(word, known).text;
 }
 
 /** What a user's own list says a word means: by its exact spelling first, and then by its key. */

@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import { refuse } from "@barwert/core";
 import { CFB } from "@e965/xlsx";
 import yauzl from "yauzl";
+import { finding } from "#problems";
 import { describeBytes, LIMITS } from "../files/limits.ts";
 
 /**
@@ -14,12 +15,7 @@ export async function checkArchive(bytes: Buffer, file: string): Promise<void> {
   for await (const entry of archive.eachEntry()) {
     unpacked += entry.uncompressedSize;
     if (unpacked > LIMITS.unpackedWorkbookBytes) {
-      refuse({
-        code: "workbook-too-large",
-        file,
-        message: `the workbook unpacks to more than the limit of ${describeBytes(LIMITS.unpackedWorkbookBytes)}`,
-        remedy: "Save its sheets as CSV.",
-      });
+      refuse(finding("workbook-too-large", { limit: describeBytes(LIMITS.unpackedWorkbookBytes) }), { file });
     }
     let checksum = 0;
     for await (const part of await archive.openReadStreamPromise(entry)) checksum = crc32(part, checksum);

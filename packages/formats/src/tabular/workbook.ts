@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { InputError, refuse } from "@barwert/core";
 import { type CellObject, read, SSF, type WorkBook } from "@e965/xlsx";
 import iconv from "iconv-lite";
+import { finding } from "#problems";
 import { type ByteSource, memorySource, readBytes } from "../files/byte-source.ts";
 import { LIMITS, refuseSize } from "../files/limits.ts";
 import { COMMA_SEPARATED } from "./dialect.ts";
@@ -19,16 +20,7 @@ async function parseWorkbook(bytes: Buffer, file: string): Promise<WorkBook> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const isLocked = error instanceof Error && /password|encrypt/i.test(error.message);
-    return refuse({
-      code: "workbook-unreadable",
-      file,
-      message: isLocked
-        ? "the workbook is protected by a password"
-        : "the file is damaged, or is an archive or a document and no workbook",
-      remedy: isLocked
-        ? "Save a copy without the password."
-        : "Unpack an archive. Open a workbook in a spreadsheet program, and save it again as .xlsx or CSV.",
-    });
+    return refuse(finding(isLocked ? "workbook-unreadable.locked" : "workbook-unreadable.damaged"), { file });
   }
 }
 

@@ -1,4 +1,5 @@
 // The columns that change no value, and are read only to warn.
+
 import {
   type AdvisoryField,
   type Finding,
@@ -11,6 +12,7 @@ import {
   YEARS_AHEAD,
   yearOf,
 } from "@barwert/core";
+import { finding } from "#problems";
 import { plainNumber } from "../../tabular/grid.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "../layout/layout.ts";
 import { dateReadings } from "../vocabulary/date-text.ts";
@@ -18,26 +20,10 @@ import type { Cursor } from "./cursor.ts";
 import { WordCells } from "./word-cells.ts";
 
 const ADVICE: Readonly<Record<AdvisoryField, Finding>> = {
-  exitDate: {
-    code: "member-left",
-    message: "the member left before the valuation date, but is valued",
-    remedy: "Remove the row, unless the fund still owes the amount.",
-  },
-  deathDate: {
-    code: "member-dead",
-    message: "the row has a date of death before the valuation, but is valued",
-    remedy: "Remove the row, unless the date is another person's.",
-  },
-  valuationDate: {
-    code: "other-valuation-date",
-    message: "the row is for another valuation date",
-    remedy: "Check the file and --date.",
-  },
-  disabilityDegree: {
-    code: "partly-disabled",
-    message: "the member is partly disabled, and the salary and savings of this row are not valued",
-    remedy: "Give the active part a second row with the same id, if it has none.",
-  },
+  exitDate: finding("member-left"),
+  deathDate: finding("member-dead"),
+  valuationDate: finding("other-valuation-date.row"),
+  disabilityDegree: finding("partly-disabled"),
 };
 
 /** From this degree on, the pension is a whole one (Art. 24a BVG). */

@@ -1,4 +1,4 @@
-import type { Finding } from "@barwert/core";
+import { finding } from "#problems";
 import { TYPED_NUMBER_MARK } from "../../tabular/sheet.ts";
 import { DIFFERS, type Evidence, signOf } from "../layout/conventions.ts";
 import type { Column } from "../layout/layout.ts";
@@ -16,16 +16,8 @@ const SPACE = 32;
 const MOST_BYTES = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: MOST_BYTES }, (_, power) => Number(`1e${power}`));
 
-const NO_AMOUNT: Finding = {
-  code: "number-invalid",
-  message: "this is no amount",
-  remedy: "Write a number of francs, such as 24000 or 24'000.50.",
-};
-const OTHER_MARK: Finding = {
-  code: "decimal-mark-differs",
-  message: "the amount has another decimal mark than the rest of its column",
-  remedy: "Write the whole column one way, or check --decimal-mark.",
-};
+const NO_AMOUNT = finding("number-invalid.amount");
+const OTHER_MARK = finding("decimal-mark-differs");
 
 /**
  * Reads a column of amounts. The usual spellings, 1234.50 and 1'234,50, go straight from bytes to a number, since a

@@ -1,4 +1,5 @@
-import { type Day, dayOf, type Finding } from "@barwert/core";
+import { type Day, dayOf } from "@barwert/core";
+import { finding } from "#problems";
 import { DIFFERS, type Evidence, PRESUMED_FIRST, signOf } from "../layout/conventions.ts";
 import type { Column } from "../layout/layout.ts";
 import { dateReadings, EARLIEST_YEAR, NEVER_YEAR } from "../vocabulary/date-text.ts";
@@ -13,26 +14,10 @@ const MONTH_FIRST = 1;
 /** The zero of databases and spreadsheets, which exports write for "no date". */
 const ZERO_DATES = [1899_12_30, 1899_12_31, 1900_01_01];
 
-const NO_DATE: Finding = {
-  code: "date-invalid",
-  message: "this is not a date of the calendar",
-  remedy: "Write a real date, such as 1960-12-31 or 31.12.1960.",
-};
-const OTHER_ORDER: Finding = {
-  code: "date-order-differs",
-  message: "this is not a date in the order of day and month that its column has",
-  remedy: "Correct it, or check --date-order.",
-};
-const BIRTH_DATE_MISSING: Finding = {
-  code: "birth-date-missing",
-  message: "the birth date is missing",
-  remedy: "Fill it in.",
-};
-const YEAR_ONLY: Finding = {
-  code: "birth-year-only",
-  message: "there is only a year of birth, so 30 June is assumed",
-  remedy: "Give the whole date for an age to the month.",
-};
+const NO_DATE = finding("date-invalid.cell");
+const OTHER_ORDER = finding("date-order-differs");
+const BIRTH_DATE_MISSING = finding("birth-date-missing");
+const YEAR_ONLY = finding("birth-year-only");
 
 /** A number from 0 to 99, or a negative one unless both bytes are digits. */
 function twoDigits(bytes: Uint8Array, at: number): number {

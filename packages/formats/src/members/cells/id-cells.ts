@@ -1,4 +1,5 @@
-import type { Finding, Members } from "@barwert/core";
+import type { Members } from "@barwert/core";
+import { finding } from "#problems";
 import type { Column } from "../layout/layout.ts";
 import { garbledText } from "../layout/word-meanings.ts";
 import type { Cursor } from "./cursor.ts";
@@ -8,17 +9,9 @@ const APOSTROPHE = 39;
 const PLUS = 43;
 const LAST_ASCII = 126;
 
-const ID_MISSING: Finding = { code: "id-missing", message: "the id is missing", remedy: "Give each member an id." };
-const ID_TOO_LONG: Finding = {
-  code: "id-too-long",
-  message: `the id is longer than ${LONGEST_ID} characters`,
-  remedy: "Check that the column holds the members' ids.",
-};
-const ID_ROUNDED: Finding = {
-  code: "id-rounded",
-  message: "a spreadsheet has rounded the id, so it no longer tells members apart",
-  remedy: "Export the file again, with the column formatted as text.",
-};
+const ID_MISSING = finding("id-missing");
+const ID_TOO_LONG = finding("id-too-long", { limit: LONGEST_ID });
+const ID_ROUNDED = finding("id-rounded");
 const SCIENTIFIC = /^\d([.,]\d+)?e\+\d\d$/i;
 
 const encoder = new TextEncoder();
@@ -45,9 +38,9 @@ export function readId(cursor: Cursor, column: Column, members: Members, row: nu
   }
   if (copied === 0 || copied < length) {
     const id = cursor.text(column);
-    const finding = id === "" ? ID_MISSING : id.length > LONGEST_ID ? ID_TOO_LONG : garbledText(id);
-    if (finding !== undefined) cursor.reject(column, finding);
-    copied = finding === undefined ? encoder.encodeInto(id, idBytes.subarray(offset)).written : 0;
+    const fault = id === "" ? ID_MISSING : id.length > LONGEST_ID ? ID_TOO_LONG : garbledText(id);
+    if (fault !== undefined) cursor.reject(column, fault);
+    copied = fault === undefined ? encoder.encodeInto(id, idBytes.subarray(offset)).written : 0;
   }
   if (copied > 4 && idBytes[offset + copied - 3] === PLUS && SCIENTIFIC.test(cursor.text(column)))
     cursor.warn(column, ID_ROUNDED);

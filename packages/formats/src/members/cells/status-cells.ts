@@ -1,4 +1,5 @@
-import { type Finding, STATUS_CODES, UNKNOWN } from "@barwert/core";
+import { STATUS_CODES, UNKNOWN } from "@barwert/core";
+import { finding } from "#problems";
 import { meaningIn } from "../../tabular/words.ts";
 import { type Layout, statusColumnsOf } from "../layout/layout.ts";
 import type { Mapping } from "../layout/mapping.ts";
@@ -6,24 +7,11 @@ import { BLANK_STATUS, SOME_PENSIONER, STATUS_MISSING, statusCodeOf, statusMeani
 import type { Cursor } from "./cursor.ts";
 import { WordCells } from "./word-cells.ts";
 
-const CONFLICT: Finding = {
-  code: "status-conflict",
-  message: "the status and the kind of pension disagree",
-  remedy: "Correct one of them. A partly disabled member has two rows with one id.",
-};
+const CONFLICT = finding("status-conflict");
 
-export const KIND_UNKNOWN: Finding = {
-  code: "pensioners-taken-as-retired",
-  message: "nothing gives the kind of pension, so it is valued as an old-age pension",
-  remedy: "Add a column for the kind if there are disabled members, survivors or children among them.",
-};
+export const KIND_UNKNOWN = finding("pensioners-taken-as-retired");
 
-const FROM_NAME: Finding = {
-  code: "status-from-name",
-  message: "the cell is blank, so the status is taken from the name of the file or sheet",
-  remedy:
-    'Fill it in if it was merged with the one above, or say what a blank means in a --mapping file: {"status": {"": "retired"}}.',
-};
+const FROM_NAME = finding("status-from-name");
 
 /** A row's status: from its status and its kind of pension, and where there is neither, from the sheet's name. */
 export class StatusCells {

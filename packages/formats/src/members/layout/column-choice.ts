@@ -7,6 +7,8 @@ import {
   isDateField,
   type Problem,
 } from "@barwert/core";
+import { finding, phrase } from "#problems";
+import { missingColumn } from "../../problems/missing-column.ts";
 import type { RankedRole } from "../vocabulary/heading-roles.ts";
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS } from "./conventions.ts";
 import type { Header } from "./header.ts";
@@ -56,17 +58,13 @@ function roleInContext(header: Header, index: number, role: RankedRole, date: st
     : role;
 }
 
-function missingColumn(name: string, header: Header, more = ""): Problem {
-  const found = header.headings
+function lackIn(header: Header, columnName: string): Problem {
+  const headings = header.headings
     .filter((heading) => heading !== "")
     .slice(0, 12)
     .map((heading) => heading.slice(0, 30));
-  return {
-    code: "column-missing",
-    row: header.row,
-    message: `the column "${name}" is missing; the headings are: ${found.join(", ")}`,
-    remedy: `Add it${more}, or name its heading in a --mapping file: {"columns": {"Your heading": "${name}"}}.`,
-  };
+  const found = phrase("members.headingsFound", { headings: headings.join(", ") });
+  return { ...missingColumn(columnName, { found }), row: header.row };
 }
 
 /** One column for each field that the header names. It refuses a header that lacks one, or leaves one in doubt. */
@@ -85,31 +83,22 @@ export function chooseColumns(
     if (rival === undefined) {
       chosen.set(role.field, columnAt(index, heading, role, mapping));
     } else if (roles[rival.index]?.rank === role.rank && !mayRepeat(role)) {
-      problems.push({
-        code: "column-repeated",
-        row: header.row,
-        message: `two columns, "${rival.heading}" and "${heading}", could both be the ${columnNameOf(role)}`,
-        remedy: heading === rival.heading ? "Remove or rename one of them." : "Leave one out with --ignore-column.",
-      });
+      const key = heading === rival.heading ? "column-repeated.namesakes" : "column-repeated.rivals";
+      const values = { first: rival.heading, second: heading, columnName: columnNameOf(role) };
+      problems.push({ ...finding(key, values), row: header.row });
     }
   }
 
   for (const field of ["id", "sex", "birthDate"] as const) {
-    if (!chosen.has(field)) problems.push(missingColumn(columnNameOf({ field }), header));
+    if (!chosen.has(field)) problems.push(lackIn(header, columnNameOf({ field })));
   }
   if (!chosen.has("status") && !chosen.has("pensionType") && !hasNamedStatus) {
-    problems.push(missingColumn("status", header, ', name the file or the sheet after its members, such as "actives"'));
+    problems.push(lackIn(header, "status"));
   }
-  if (plans.length > 1 && !chosen.has("plan")) problems.push(missingColumn("plan", header, ", give only one plan"));
+  if (plans.length > 1 && !chosen.has("plan")) problems.push(lackIn(header, "plan"));
   const pension = chosen.get("pension");
   if (pension?.form === "bare") {
-    problems.push({
-      code: "pension-period-ambiguous",
-      row: header.row,
-      column: pension.heading,
-      message: "the heading does not say whether the pension is monthly or yearly",
-      remedy: "Pass --pension-period monthly or --pension-period yearly.",
-    });
+    problems.push({ row: header.row, column: pension.heading, ...finding("pension-period-ambiguous") });
   }
   if (problems.length > 0) throw new InputError(problems);
   return [...chosen.values()].sort((a, b) => a.index - b.index);

@@ -1,4 +1,5 @@
 // What a sheet's titles, headings and name say of its rows, beyond which column is which.
+
 import { basename } from "node:path";
 import {
   type Day,
@@ -12,6 +13,7 @@ import {
   YEARS_AHEAD,
   yearOf,
 } from "@barwert/core";
+import { finding } from "#problems";
 import type { Sheet } from "../../tabular/sheet.ts";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
 import { dateReadings } from "../vocabulary/date-text.ts";
@@ -74,33 +76,23 @@ export function titleFinding(
   title: string,
   { columns, namedStatus }: Pick<Layout, "columns" | "namedStatus">,
 ): (Finding & { readonly concernsAll?: true }) | undefined {
-  if (THOUSANDS.test(title)) {
-    const remedy = "Export them in francs. If they are, remove this row.";
-    return { code: "unit-other", message: "this says that amounts are not in francs", remedy, concernsAll: true };
-  }
+  if (THOUSANDS.test(title)) return { ...finding("unit-other.title"), concernsAll: true };
   if (namesTheGone(title, true)) {
-    return {
-      code: "list-of-leavers",
-      message: "the rows below this title seem to list people who have left or died",
-      remedy: "Remove them. If the fund still owes them, remove the title.",
-    };
+    return finding("list-of-leavers.title");
   }
   const hasStatusColumn = statusColumnsOf({ columns }).length > 0;
   const isShort = title.split(/\s+/).length <= LONGEST_TITLE_WORDS;
   if (hasStatusColumn || namedStatus === undefined || !isShort || !contradicts(title, namedStatus)) return undefined;
-  return {
-    code: "block-of-other-status",
-    message: "the rows below this title seem to have another status than the name of the file or sheet gives",
-    remedy: "Add a status column, or give each status a file or a sheet of its own.",
-  };
+  return finding("block-of-other-status");
 }
 
 /** Refuses a title that contradicts the reading, and amounts in another unit where there are none in yearly francs. */
 export function checkLabels(header: Header, layout: Pick<Layout, "columns" | "namedStatus">): void {
   titlesOf(header).forEach((value, index) => {
-    const finding = titleFinding(value, layout);
-    if (finding)
-      refuse({ code: finding.code, message: finding.message, remedy: finding.remedy, row: index + 1, value });
+    const found = titleFinding(value, layout);
+    if (found === undefined) return;
+    const { concernsAll: _, ...ofTitle } = found;
+    refuse(ofTitle, { row: index + 1, value });
   });
   const inOtherUnit = header.headings.find((heading, index) => {
     if (header.roles[index] || !(THOUSANDS.test(heading) || MONTHLY.test(heading))) return false;
@@ -108,13 +100,7 @@ export function checkLabels(header: Header, layout: Pick<Layout, "columns" | "na
     return role && isAmountField(role.field) && !columnOf(layout, role.field);
   });
   if (inOtherUnit === undefined) return;
-  refuse({
-    code: "unit-other",
-    row: header.row,
-    column: inOtherUnit,
-    message: "the heading says that the amounts are in thousands or for a month",
-    remedy: "Export them in francs, and a salary for the whole year.",
-  });
+  refuse(finding("unit-other.heading"), { row: header.row, column: inOtherUnit });
 }
 
 /** Only a quarter's end in a file's name counts, since any other date is more likely that of the export. */
@@ -131,19 +117,12 @@ function dateWarnings({ place }: Sheet, header: Header, columns: readonly Column
     ),
     ...(isOtherDate(dayIn(name, inName, date), date) ? [{}] : []),
   ];
-  return places.map((where) => ({
-    ...where,
-    code: "other-valuation-date",
-    message: `the file is for another date than ${date}`,
-    remedy: "Check the file and --date.",
-  }));
+  return places.map((where) => ({ ...where, ...finding("other-valuation-date.file", { date }) }));
 }
 
 /** An export of the fund "with exits" is as likely as a list of them, so a file's name only warns. */
 function leaverWarnings({ place }: Sheet): Problem[] {
-  if (!namesTheGone(basename(place.file ?? ""))) return [];
-  const message = "the file's name speaks of people who have left or died, but all its rows are valued";
-  return [{ code: "list-of-leavers", message, remedy: "Leave out those whom the fund no longer owes." }];
+  return namesTheGone(basename(place.file ?? "")) ? [finding("list-of-leavers.file")] : [];
 }
 
 function namesPayment(heading: string): boolean {
@@ -172,23 +151,11 @@ export function labelWarnings(
       (needsPassiveSavings && PASSIVE.test(heading) && roleOfHeading(heading)),
   );
   const others = ignored.filter((heading) => !payments.includes(heading));
-  const routine = {
-    code: "columns-ignored",
-    row,
-    message: `these columns are ignored: ${others.join(", ")}`,
-    remedy: "If one of them is needed, name it in a --mapping file.",
-  };
+  const routine = { row, ...finding("columns-ignored", { headings: others.join(", ") }) };
   return [
     ...dateWarnings(sheet, header, columns, date),
     ...leaverWarnings(sheet),
-    ...payments.map((column) => ({
-      code: "payments-ignored",
-      row,
-      column,
-      message: "the column seems to hold amounts that the fund owes, and is not valued",
-      remedy:
-        "If it does, add them to the column that is read, or give them rows of their own. Else pass --ignore-column.",
-    })),
+    ...payments.map((column) => ({ row, column, ...finding("payments-ignored") })),
     ...(others.length > 0 ? [routine] : []),
   ];
 }

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { isAmountField, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
+import { finding } from "#problems";
 import { coordinationOf } from "../../settings/bvg-parameters.ts";
 import type { Sheet } from "../../tabular/sheet.ts";
 import { meaningIn } from "../../tabular/words.ts";
@@ -36,12 +37,7 @@ function checkNoMemberAbove({ above, row, roles }: Header): void {
   const hasSexWord = (cells: readonly string[]) => cells.some((cell) => /\p{L}/u.test(cell) && sexOfWord(cell));
   const index = above.findIndex((cells) => fitsHeader(cells) || (looksLikeMember(cells) && hasSexWord(cells)));
   if (index < 0) return;
-  refuse({
-    code: "member-above-header",
-    row: index + 1,
-    message: `this looks like a member, but the header comes only in row ${row}`,
-    remedy: "Put the header above all members.",
-  });
+  refuse(finding("member-above-header", { headerRow: row }), { row: index + 1 });
 }
 
 /** Under a heading that spans two columns, such as savings over "BVG" and "Total", the first would be read. */
@@ -51,13 +47,7 @@ function checkOneHeaderRow({ headings, roles, row, below: [next = []] }: Header)
     (role, at) => role && isAmountField(role.field) && !headings[at + 1] && isSubheading(at) && isSubheading(at + 1),
   );
   if (split < 0 || next.some((cell) => /\d/.test(cell))) return;
-  refuse({
-    code: "header-two-rows",
-    row: row + 1,
-    column: headings[split],
-    message: "the header goes on in this row, and splits the column in two",
-    remedy: "Give each column one whole heading, in one row.",
-  });
+  refuse(finding("header-two-rows"), { row: row + 1, column: headings[split] });
 }
 
 export async function layoutOf(

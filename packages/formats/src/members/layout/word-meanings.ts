@@ -1,4 +1,5 @@
 import { type Finding, type Plan, SEXES, STATUS_CODES, STATUSES, UNKNOWN } from "@barwert/core";
+import { finding } from "#problems";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
 import {
   isDash,
@@ -23,39 +24,25 @@ export function isNothing(text: string): boolean {
   return isPlaceholder(text) || isDash(text);
 }
 
-function unknownWord(what: string, usual: string, example: string): Finding {
-  return {
-    code: "word-unknown",
-    message: `this is no known ${what}`,
-    remedy: `Write ${usual}, or explain the word in a --mapping file: ${example}.`,
-  };
-}
-
-export const STATUS_MISSING: Finding = {
-  code: "status-missing",
-  message: "the status is missing",
-  remedy: 'Fill it in, or say what a blank means in a --mapping file: {"status": {"": "active"}}.',
-};
+const STATUS_UNKNOWN = finding("word-unknown.statusCell", { statuses: STATUSES.join(", ") });
+const SEX_UNKNOWN = finding("word-unknown.sexCell");
+const ANSWER_UNKNOWN = finding("word-unknown.marriedCell");
+const TEXT_GARBLED = finding("text-garbled");
+export const STATUS_MISSING = finding("status-missing");
 
 export function statusMeaning(text: string, mapping: Mapping): number | Finding {
   if (isNothing(text) && (text === "" || meaningIn(mapping.status, text) === undefined)) return BLANK_STATUS;
   const word = meaningIn(mapping.status, text) ?? statusOfWord(text);
   if (word !== undefined) return statusCodeOf(word);
-  if (wordKey(text) !== "wr")
-    return unknownWord("status", `one of ${STATUSES.join(", ")}`, '{"status": {"XY": "retired"}}');
-  return {
-    code: "status-ambiguous",
-    message: "WR may be a widow's pension or an orphan's",
-    remedy: 'Say which in a --mapping file: {"status": {"WR": "survivor"}}.',
-  };
+  return wordKey(text) === "wr" ? finding("status-ambiguous") : STATUS_UNKNOWN;
 }
 
 export function sexMeaning(text: string, { field }: Column, mapping: Mapping): number | Finding {
   const sex = meaningIn(mapping.sex, text) ?? (isDash(text) ? undefined : sexOfWord(text));
   if (sex !== undefined) return SEXES.indexOf(sex);
   if (field === "spouseSex" && (isNothing(text) || text === "0")) return UNKNOWN;
-  if (isNothing(text)) return { code: "sex-missing", message: "the sex is missing", remedy: "Write m or f." };
-  return unknownWord("sex", "m or f", '{"sex": {"0": "m", "1": "f"}}');
+  if (isNothing(text)) return finding("sex-missing.member");
+  return SEX_UNKNOWN;
 }
 
 /** Codes of marital status differ from fund to fund, so there an unknown one leaves the member collective. */
@@ -64,7 +51,7 @@ export function marriedMeaning(text: string, { form }: Column, mapping: Mapping)
   const word =
     meaningIn(mapping.married, text) ?? (isCode ? undefined : marriedOfWord(text.replace(/^([01])[.,]0+$/, "$1")));
   if (word !== undefined) return Number(word === "yes");
-  return form === "weak" || isNothing(text) ? UNKNOWN : unknownWord("answer", "yes or no", '{"married": {"X": "yes"}}');
+  return form === "weak" || isNothing(text) ? UNKNOWN : ANSWER_UNKNOWN;
 }
 
 /** A single plan takes every member; whether the column allows that is judged for the sheet as a whole. */
@@ -73,19 +60,12 @@ export function planMeaning(text: string, plans: readonly Plan[], mapping: Mappi
   const key = wordKey(meaningIn(mapping.plan, text) ?? text);
   const index = plans.findIndex(({ name }) => name !== undefined && wordKey(name) === key);
   if (index >= 0) return index;
-  return {
-    code: "plan-unknown",
-    message: text === "" ? "the plan is missing" : "there is no such plan",
-    remedy: `Name one of ${plans.map(({ name }) => name).join(", ")}, or add it with --plan NAME=FILE.`,
-  };
+  return finding(text === "" ? "plan-unknown.blank" : "plan-unknown.cell", {
+    plans: plans.map(({ name }) => name).join(", "),
+  });
 }
 
 /** For text that is kept, an id or a group: two spellings of one name would count as two. */
 export function garbledText(text: string): Finding | undefined {
-  if (!/\ufffd|Ã[\u0080-\u00bf]|\0/.test(text)) return undefined;
-  return {
-    code: "text-garbled",
-    message: "the text is garbled, or is not in the encoding of the rest of the file",
-    remedy: "Correct it, or export the file again as UTF-8. For a text file, --encoding may also settle it.",
-  };
+  return /\ufffd|Ã[\u0080-\u00bf]|\0/.test(text) ? TEXT_GARBLED : undefined;
 }

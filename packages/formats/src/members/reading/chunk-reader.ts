@@ -3,11 +3,12 @@ import {
   allocateMembers,
   columnNameOf,
   type Finding,
-  type MemberField,
   type Members,
   type Problem,
+  quoted,
   type ReportFinding,
 } from "@barwert/core";
+import { finding } from "#problems";
 import { readInto } from "../../files/byte-source.ts";
 import { LIMITS } from "../../files/limits.ts";
 import { type ProblemGroup, ProblemLog, type Severity } from "../../problems/problem-log.ts";
@@ -60,11 +61,7 @@ export interface ChunkReport {
   readonly strayBytes?: Uint8Array;
 }
 
-const NOTE: Finding = {
-  code: "note-ignored",
-  message: "the row is taken for a note, and is ignored",
-  remedy: "If it is a member, give it all its cells.",
-};
+const NOTE = finding("note-ignored");
 const STRAY_BYTES_KEPT = 4096;
 const TYPICAL_ROW_BYTES = 40;
 
@@ -106,15 +103,20 @@ export class ChunkReader {
 
   /** For findings about the members just read. They are given the row, the heading and the cell's own text. */
   reporter(severity: Severity): ReportFinding {
-    return (member, field, finding) => {
+    return (member, field, found) => {
       const column =
         columnOf(this.layout, field) ?? (field === "status" ? columnOf(this.layout, "pensionType") : undefined);
       const heading = column?.heading ?? columnNameOf({ field });
-      const found = column === undefined && finding.code === "amount-missing" ? lackingColumn(finding, field) : finding;
-      this.log.count(severity, found.code, heading, () => {
+      const lacksColumn = column === undefined && found.code === "amount-missing";
+      this.log.count(severity, lacksColumn ? "column-missing" : found.code, heading, () => {
         this.cursor.scanner.position = this.rowStarts[member];
         this.cursor.scanner.scanRow();
-        return { ...found, row: this.rowNumbers[member], column: heading, value: column && this.cursor.text(column) };
+        return {
+          ...(lacksColumn ? finding("column-missing.amount", { lack: quoted(found), columnName: heading }) : found),
+          row: this.rowNumbers[member],
+          column: heading,
+          value: column && this.cursor.text(column),
+        };
       });
     };
   }
@@ -214,11 +216,8 @@ export class ChunkReader {
   private rejectWidth(member: number): void {
     this.rowReader.clear(member);
     this.log.count("error", "cell-count", undefined, () => ({
-      code: "cell-count",
       row: this.cursor.row,
-      message: `the row has ${this.cursor.scanner.cellCount} cells where ${this.layout.width} are expected, so its columns cannot be told apart`,
-      remedy:
-        "Give it a cell for each column, blank if need be, and put text that holds the separator in double quotes.",
+      ...finding("cell-count.member", { count: this.cursor.scanner.cellCount, width: this.layout.width }),
     }));
   }
 
@@ -245,9 +244,9 @@ export class ChunkReader {
     this.log.add("warning", { ...NOTE, ...place });
     const found = titleFinding(value, this.layout);
     if (found === undefined || this.blockTitles.some(({ problem }) => problem.code === found.code)) return;
-    const { concernsAll, ...finding } = found;
+    const { concernsAll, ...ofTitle } = found;
     this.blockTitles.push({
-      problem: { ...finding, ...place },
+      problem: { ...ofTitle, ...place },
       membersAbove: concernsAll ? undefined : this.members.count,
     });
   }
@@ -263,13 +262,4 @@ export class ChunkReader {
     }
     return kind !== undefined;
   }
-}
-
-function lackingColumn(finding: Finding, field: MemberField): Finding {
-  const name = columnNameOf({ field });
-  return {
-    code: "column-missing",
-    message: `${finding.message}, and the file has no column "${name}"`,
-    remedy: `Add it, or name its heading in a --mapping file: {"columns": {"Your heading": "${name}"}}.`,
-  };
 }

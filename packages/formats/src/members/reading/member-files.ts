@@ -1,4 +1,6 @@
 import { InputError, type Problem, refuse } from "@barwert/core";
+import { finding, phrase } from "#problems";
+import { isMissingColumn, withAdditions } from "../../problems/missing-column.ts";
 import { ProblemLog } from "../../problems/problem-log.ts";
 import { openSheets } from "../../tabular/open-sheets.ts";
 import type { Sheet } from "../../tabular/sheet.ts";
@@ -32,27 +34,15 @@ function holdsMembers({ roles, headings, above, below }: Header): boolean {
 
 /** To value such a sheet, or to pass it over, could each be wrong, so the user must say which. */
 function checkIsMeant({ place, workbook }: Sheet): void {
-  const remedy = `Delete it, or say in a --mapping file: {"sheets": {"${place.sheet}": "read"}} or "ignore".`;
-  if (workbook?.isHidden) {
-    refuse({ ...place, code: "sheet-hidden", message: "this sheet holds members, but it is hidden", remedy });
-  }
-  if (namesTheGone(place.sheet ?? "")) {
-    refuse({
-      ...place,
-      code: "list-of-leavers",
-      message: "this sheet seems to list people who have left or died",
-      remedy,
-    });
-  }
+  const { sheet = "" } = place;
+  if (workbook?.isHidden) refuse(finding("sheet-hidden", { sheet }), place);
+  if (namesTheGone(sheet)) refuse(finding("list-of-leavers.sheet", { sheet }), place);
 }
 
 /** A sheet of parameters can look like one of members that lacks its columns. */
 function withWayOut({ problems: [first, ...others] }: InputError, { place }: Sheet): InputError {
-  const wayOut = ` If the sheet holds no members, delete it, or map {"sheets": {"${place.sheet}": "ignore"}}.`;
-  return new InputError([
-    first.code === "column-missing" ? { ...first, remedy: first.remedy + wayOut } : first,
-    ...others,
-  ]);
+  const wayOut = phrase("members.sheetWayOut", { sheet: place.sheet ?? "" });
+  return new InputError([isMissingColumn(first) ? withAdditions(first, { wayOut }) : first, ...others]);
 }
 
 async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings: Problem[]): Promise<Layout[]> {
@@ -64,19 +54,13 @@ async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings
   const filled = sheets
     .map((sheet) => ({ sheet, header: findHeader(sheet, mapping) }))
     .filter(({ header }) => header.headings.some(Boolean));
-  if (filled.length === 0)
-    refuse({ code: "file-empty", file: name, message: "the file has no rows to read", remedy: "Export it again." });
+  if (filled.length === 0) refuse(finding("file-empty.noRows"), { file: name });
 
   // With no sheet of members, the first is read, so that the user learns which columns it lacks.
   const ofMembers = filled.filter(({ header }) => holdsMembers(header));
   const toRead = ofMembers.length > 0 ? ofMembers : filled.slice(0, 1);
   for (const { sheet } of filled.filter((candidate) => !toRead.includes(candidate))) {
-    warnings.push({
-      ...sheet.place,
-      code: "sheet-ignored",
-      message: "the sheet has no header of a member list, and is ignored",
-      remedy: "If it holds members, name its columns in a --mapping file.",
-    });
+    warnings.push({ ...sheet.place, ...finding("sheet-ignored") });
   }
   for (const { sheet } of toRead) if (sheetSetting(sheet, mapping) === undefined) checkIsMeant(sheet);
   return Promise.all(

@@ -1,5 +1,6 @@
 import type { Problem } from "@barwert/core";
 import { isAmountField, isDateField } from "@barwert/core";
+import { finding } from "#problems";
 import { guessCodePage } from "../../tabular/encoding.ts";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
 import { KIND_UNKNOWN } from "../cells/status-cells.ts";
@@ -46,33 +47,11 @@ export async function reviseLayouts(tallies: readonly SheetTally[]): Promise<Lay
 
 function conventionDoubt(column: Column, verdict: Verdict): Problem[] {
   if (verdict.kind === "settled") return [];
-  const isDate = isDateField(column.field);
   const place = { row: verdict.doubtful.row, column: column.heading, value: verdict.doubtful.value };
-  const question = isDate
-    ? "the date could be day first or month first"
-    : "its mark could be one of decimals or of thousands";
-  const flag = isDate ? "--date-order dmy, mdy or ymd" : '--decimal-mark "." or ","';
-  const code = `${isDate ? "date-order" : "decimal-mark"}-${verdict.kind}`;
-  if (verdict.kind === "ambiguous") {
-    return [
-      {
-        ...place,
-        code,
-        message: `this is ambiguous: ${question}, and no other row settles it`,
-        remedy: `Pass ${flag}.`,
-      },
-    ];
-  }
-  const { row, value } = verdict.contrary;
-  const message = `${question}, and the column mixes both ways: "${value}" in row ${row} goes against the other rows`;
-  return [
-    {
-      ...place,
-      code,
-      message,
-      remedy: `Write the whole column one way, or pass ${flag} to list the rows that differ.`,
-    },
-  ];
+  const convention = isDateField(column.field) ? "date-order" : "decimal-mark";
+  if (verdict.kind === "ambiguous") return [{ ...place, ...finding(`${convention}-ambiguous`) }];
+  const { row, value: cell } = verdict.contrary;
+  return [{ ...place, ...finding(`${convention}-mixed`, { cell, row }) }];
 }
 
 function sexDoubt({ layout, wordsSeen }: SheetTally, { mapping }: ReadingContext): Problem[] {
@@ -80,14 +59,7 @@ function sexDoubt({ layout, wordsSeen }: SheetTally, { mapping }: ReadingContext
     [...wordsSeen.sex].filter((word) => word !== "" && meaningIn(mapping.sex, word) === undefined).map(Number),
   );
   if (!codes.has(0) || !codes.has(1) || codes.has(2)) return [];
-  return [
-    {
-      code: "sex-ambiguous",
-      column: columnOf(layout, "sex")?.heading,
-      message: "the sex is coded 0 and 1, which is ambiguous: either could be the men",
-      remedy: 'Say which in a --mapping file: {"sex": {"0": "m", "1": "f"}}.',
-    },
-  ];
+  return [{ column: columnOf(layout, "sex")?.heading, ...finding("sex-ambiguous") }];
 }
 
 function blockDoubt({ blockTitles, members }: SheetTally): Problem[] {
@@ -106,10 +78,8 @@ function singlePlanFinding({ layout, wordsSeen }: SheetTally, { plans, mapping }
     return undefined;
   const problem: Problem = {
     ...layout.sheet.place,
-    code: "plan-not-given",
     column: column.heading,
-    message: `the column names ${names.slice(0, 10).join(", ")}, but there is one plan for all members`,
-    remedy: `Give each with --plan NAME=FILE, or pass --ignore-column "${column.heading}".`,
+    ...finding("plan-not-given.column", { cells: names.slice(0, 10).join(", "), heading: column.heading }),
   };
   return { problem, isDoubt: names.length > 1 && column.form !== "weak" };
 }
@@ -142,13 +112,7 @@ export function sheetWarningsOf(tallies: readonly SheetTally[], context: Reading
     const warnings = [...layout.warnings];
     const plan = singlePlanFinding(tally, context);
     if (plan !== undefined && !plan.isDoubt) warnings.push(plan.problem);
-    if (tally.members === 0)
-      warnings.push({
-        ...place,
-        code: "sheet-empty",
-        message: "there is a header, but no member",
-        remedy: "Check the export.",
-      });
+    if (tally.members === 0) warnings.push({ ...place, ...finding("sheet-empty") });
     if (layout.namedStatus === "pensioner" && statusColumnsOf(layout).length === 0) {
       warnings.push({ ...place, ...KIND_UNKNOWN });
     }

@@ -1,5 +1,6 @@
 import type { Problem } from "@barwert/core";
 import { isAmountField } from "@barwert/core";
+import { finding } from "#problems";
 import type { ProblemGroup, ProblemLog } from "../../problems/problem-log.ts";
 import { refuseRow } from "../../tabular/sheet.ts";
 import type { Witness } from "../layout/conventions.ts";
@@ -74,12 +75,7 @@ export class SheetTally {
     if (!totals.isLabelled && (disagreements.length > 0 || totals.stated.every(Number.isNaN))) {
       this.members++;
       this.invalid++;
-      this.logOne("error", {
-        ...place,
-        code: "amounts-of-nobody",
-        message: "the row has amounts but no member, and they are not the totals of the rows above",
-        remedy: "Complete the row, or remove it.",
-      });
+      this.logOne("error", { ...place, ...finding("amounts-of-nobody") });
       return;
     }
     this.totalsRows.push(totals);
@@ -87,11 +83,9 @@ export class SheetTally {
     for (const { amount, stated, sum } of disagreements) {
       this.logOne("warning", {
         ...place,
-        code: "totals-disagree",
         column: columns[amount].heading,
         value: stated.toFixed(2),
-        message: `the totals row disagrees with the rows above it, which add up to ${sum.toFixed(2)}`,
-        remedy: "Check whether rows were lost or added after the export.",
+        ...finding("totals-disagree", { sum: sum.toFixed(2) }),
       });
     }
   }

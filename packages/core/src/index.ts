@@ -113,6 +113,7 @@ export {
   type LifeTable,
   type LifeTableDescription,
   type LifeTableRow,
+  noticesOfTable,
   scaleMortality,
   shiftAges,
   tabulateLifeTable,
@@ -153,6 +154,7 @@ export {
   UNKNOWN,
 } from "./members/members.ts";
 export { Screening } from "./members/screening.ts";
+export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
 export {
   type ChildrensPensions,
   type ChildrensPensionTerms,

@@ -10,7 +10,13 @@ export function spelt(value: TextValue, textOf = (phrase: Phrase) => phrase.text
 }
 
 export function keyOfFinding({ code, variant }: Finding): string {
-  return variant === undefined ? code : `${code}.${variant}`;
+  if (variant === undefined) return code;
+  return variant.includes(".") ? variant : `${code}.${variant}`;
+}
+
+/** A wording that many codes share, under one of them. Its variant is then the wording's whole key, with the dot. */
+export function underCode(code: string, shared: Finding): Finding {
+  return { ...shared, code, variant: keyOfFinding(shared) };
 }
 
 /** A finding's message or remedy, to stand inside another's. */

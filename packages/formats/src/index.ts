@@ -49,7 +49,12 @@ export { statusOfName } from "./members/vocabulary/names.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
-export { type ReportData, type StatedAssumptions, statedAssumptions } from "./results/report-data.ts";
+export {
+  type ReportData,
+  reportDataFromJson,
+  type StatedAssumptions,
+  statedAssumptions,
+} from "./results/report-data.ts";
 export { coordinationOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";

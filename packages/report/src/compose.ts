@@ -105,7 +105,7 @@ export function findingsOf({ assumptions, summary, analysis }: ReportData, words
 /** What no reader may miss. */
 export function noticesOf({ assumptions: { basis }, skipped, analysis }: ReportData, words: Words): string[] {
   return [
-    ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis.notice, words)}`]),
+    ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
     ...(skipped > 0 ? [words("skipped", { count: formatNumber(skipped) })] : []),
     ...analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message),
   ];

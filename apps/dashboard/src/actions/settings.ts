@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { asJson } from "@/lib/fields.ts";
+import { speaker } from "@/lib/preferences.ts";
 import { withQuery } from "@/lib/routes.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 import { accountsOf, assumptionsOf, basisImportOf, planOf } from "./form-values.ts";
@@ -42,10 +43,11 @@ export async function savePlan(form: FormData): Promise<Outcome> {
 export async function importBasis(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     const { readings, warnings } = await session.importBasis(fund, fields.text("draft"), basisImportOf(fields));
+    const t = await speaker();
     const read = readings.map(({ source, sex, column, firstAge, lastAge, conversions }) =>
-      [`${source} → ${sex} ${column}, ${firstAge}–${lastAge}`, ...conversions].join("; "),
+      [`${source} → ${sex} ${column}, ${firstAge}–${lastAge}`, ...conversions.map(t.phrase)].join("; "),
     );
-    return { message: "imported", notes: [...read, ...warnings] };
+    return { message: "imported", notes: [...read, ...warnings.map(t.phrase)] };
   });
 }
 

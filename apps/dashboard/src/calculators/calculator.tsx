@@ -1,5 +1,5 @@
-import type { Basis, LifeTable } from "@barwert/core";
-import type { WordKey, Words } from "@barwert/report";
+import { type Basis, type LifeTable, noticesOfTable } from "@barwert/core";
+import { basisNotice, type WordKey, type Words } from "@barwert/report";
 import type { ReactNode } from "react";
 import type { Plot } from "@/components/charts/lines.tsx";
 import { type Choices, NumberInput, Select } from "@/components/fields.tsx";
@@ -54,7 +54,7 @@ export class Inputs {
 
   population(usualBasis: string) {
     const basis = this.tables.bases[this.choice("basis", Object.keys(this.tables.bases), String, usualBasis)];
-    if (basis.notice !== undefined) this.notices.add(basis.notice);
+    if (basis.notice !== undefined) this.notices.add(basisNotice(basis, this.t));
     const sex = this.choice("column.sex", ["m", "f"], (known) => this.t(`sex.${known}`));
     return {
       basis,
@@ -66,7 +66,7 @@ export class Inputs {
 
   lifeTable(name: WordKey, usual: string): LifeTable {
     const table = this.tables.lives[this.choice(name, Object.keys(this.tables.lives), String, usual)];
-    for (const notice of table.notices) this.notices.add(notice);
+    for (const notice of noticesOfTable(table)) this.notices.add(this.t.phrase(notice));
     return table;
   }
 

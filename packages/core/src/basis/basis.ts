@@ -1,5 +1,7 @@
+import { finding, phrase } from "#problems";
 import { OLDEST_AGE } from "../life/checks.ts";
-import { InputError, type Problem } from "../problem.ts";
+import type { Notice } from "../notices.ts";
+import { InputError, type Phrase, type Problem } from "../problem.ts";
 
 export const SEXES = ["m", "f"] as const;
 export type Sex = (typeof SEXES)[number];
@@ -48,12 +50,10 @@ export interface SexRates {
   readonly byYear?: Readonly<Partial<Record<DeathColumn, RatesByYear>>>;
 }
 
-export interface BasisDescription {
+export interface BasisDescription extends Notice {
   readonly name: string;
   /** The year whose death rates the columns give; needed where they improve. */
   readonly baseYear?: number;
-  /** A limit that every summary and report on this basis must repeat. */
-  readonly notice?: string;
 }
 
 /** The biometric assumptions. Plain data, so it can be sent to a worker. */
@@ -77,29 +77,19 @@ function rangeProblems(row: BasisRow): Problem[] {
   const problems: Problem[] = [];
   if (!Number.isInteger(row.age) || row.age < 0 || row.age > OLDEST_AGE) {
     problems.push({
-      code: "basis-age-invalid",
+      ...finding("basis-age-invalid", { oldest: OLDEST_AGE }),
       row: row.row,
       column: "age",
       value: String(row.age),
-      message: `an age must be a whole number from 0 to ${OLDEST_AGE}`,
-      remedy: "Give one row for each whole age.",
     });
   }
   for (const column of RATE_COLUMNS) {
     const value = row[column];
     const [least, greatest] = COLUMN_RANGES[column];
     if (value === undefined || (value >= least && value <= greatest)) continue;
-    problems.push({
-      code: "rate-out-of-range",
-      row: row.row,
-      column,
-      value: String(value),
-      message: `${column} of sex ${row.sex} at age ${row.age} lies outside ${least}..${greatest}`,
-      remedy:
-        greatest <= 1
-          ? "Give a plain fraction, not per cent or per mille: 1.2 ‰ is 0.0012."
-          : "Correct the value, or leave it blank.",
-    });
+    const key = greatest <= 1 ? "rate-out-of-range.fraction" : "rate-out-of-range.quantity";
+    const outside = finding(key, { column, sex: row.sex, age: row.age, least, greatest });
+    problems.push({ ...outside, row: row.row, column, value: String(value) });
   }
   return problems;
 }
@@ -108,27 +98,18 @@ function sequenceProblems(rowsByAge: readonly BasisRow[]): Problem[] {
   return rowsByAge.slice(1).flatMap(({ sex, age, row }, index): Problem[] => {
     const expected = rowsByAge[index].age + 1;
     if (age === expected) return [];
-    const place = { row, column: "age", value: String(age), remedy: "Give one row for each sex and whole age." };
-    if (age < expected) return [{ ...place, code: "age-repeated", message: `sex ${sex} has age ${age} twice` }];
-    const missing = age - 1 === expected ? `age ${expected}` : `ages ${expected} to ${age - 1}`;
-    return [{ ...place, code: "age-gap", message: `there is a gap in the ages: sex ${sex} lacks ${missing}` }];
+    const place = { row, column: "age", value: String(age) };
+    if (age < expected) return [{ ...place, ...finding("age-repeated.basis", { sex, age }) }];
+    return [{ ...place, ...finding("age-gap.basis", { sex, count: age - expected, first: expected, last: age - 1 }) }];
   });
 }
 
 function wholeBasisProblems({ baseYear }: BasisDescription, rows: readonly BasisRow[]): Problem[] {
-  if (rows.length === 0) {
-    return [{ code: "basis-empty", message: "the basis has no rates", remedy: "Give a row for each sex and age." }];
-  }
+  if (rows.length === 0) return [finding("basis-empty")];
   // Rates that go by calendar year carry their own years.
   const hasPlainRates = rows.some((row) => DEATH_COLUMNS.some((column) => row[column] !== undefined));
   if (baseYear !== undefined || !hasPlainRates || !rows.some((row) => row.improvement)) return [];
-  return [
-    {
-      code: "base-year-missing",
-      message: "the death rates improve, but the basis has no baseYear",
-      remedy: 'Add the year that the rates are for to basis.json, such as "baseYear": 2022.',
-    },
-  ];
+  return [finding("base-year-missing.basis")];
 }
 
 /** The rows of each sex and column, by age. */
@@ -141,14 +122,15 @@ function matricesOf(yearRows: readonly BasisYearRow[]): BasisYearRow[][] {
 
 /** A matrix must be a full rectangle, as a blank cell would silently fall back to another rate. */
 function matrixProblems(rowsByAge: readonly BasisYearRow[]): Problem[] {
-  const span = ({ firstYear, rates }: BasisYearRow) => `${firstYear} to ${firstYear + rates.length - 1}`;
+  const spanOf = ({ firstYear, rates }: BasisYearRow) => [firstYear, firstYear + rates.length - 1];
+  const [usualFirst, usualLast] = spanOf(rowsByAge[0]);
   const problems = rowsByAge.flatMap((yearRow): Problem[] => {
-    const { sex, age, row, column, firstYear, rates } = yearRow;
-    if (Number.isInteger(firstYear) && rates.length > 0 && span(yearRow) === span(rowsByAge[0])) {
+    const { sex, age, row, column, rates } = yearRow;
+    const [first, last] = spanOf(yearRow);
+    if (Number.isInteger(first) && rates.length > 0 && first === usualFirst && last === usualLast) {
       return rangeProblems({ sex, age, row, [column]: rates.find((rate) => !(rate >= 0 && rate <= 1)) });
     }
-    const message = `${column} of sex ${sex} covers ${span(yearRow)} at age ${age}, and ${span(rowsByAge[0])} at its first age`;
-    return [{ code: "years-uneven", row, message, remedy: "Give every age a rate for each of the same years." }];
+    return [{ ...finding("years-uneven", { column, sex, age, first, last, usualFirst, usualLast }), row }];
   });
   return [...problems, ...sequenceProblems(rowsByAge)];
 }
@@ -208,27 +190,24 @@ function improves({ improvement }: SexRates["columns"]): boolean {
   return improvement.some((value) => Math.abs(value) > 0);
 }
 
-function limitsOfSex(who: string, { firstAge, lastAge, columns, byYear = {} }: SexRates): string[] {
-  const beyond = improves(columns) ? "is carried on with the improvement" : "is held";
-  const held = Object.values(byYear).map(
-    ({ firstYear, years }) =>
-      `The death rates of ${who} are tabulated for ${firstYear} to ${firstYear + years.length - 1}; outside, the nearest year ${beyond}.`,
+function limitsOfSex(sex: Sex, { firstAge, lastAge, columns, byYear = {} }: SexRates): Phrase[] {
+  const beyond = improves(columns) ? "basis.yearsCarriedOn" : "basis.yearsHeld";
+  const held = Object.values(byYear).map(({ firstYear, years }) =>
+    phrase(beyond, { sex, first: firstYear, last: firstYear + years.length - 1 }),
   );
   const lastRates = DEATH_COLUMNS.flatMap((column) => [columns[column], ...(byYear[column]?.years ?? [])]).map(
     (rates) => rates[lastAge - firstAge],
   );
   const isCutOff = lastRates.some((rate) => rate < 1) || !lastRates.includes(1);
   return [
-    ...new Set(held),
-    ...(isCutOff ? [`The rates of ${who} end at age ${lastAge}, where all are taken to die.`] : []),
+    ...new Map(held.map((limit) => [limit.text, limit])).values(),
+    ...(isCutOff ? [phrase("basis.cutOff", { sex, age: lastAge })] : []),
   ];
 }
 
 /** Where a valuation goes beyond the basis's rates: past the years of a generational table, and at an open end. */
-export function basisLimits({ rates }: Basis): string[] {
-  return SEXES.flatMap((sex) =>
-    rates[sex] === undefined ? [] : limitsOfSex(sex === "m" ? "men" : "women", rates[sex]),
-  );
+export function basisLimits({ rates }: Basis): Phrase[] {
+  return SEXES.flatMap((sex) => (rates[sex] === undefined ? [] : limitsOfSex(sex, rates[sex])));
 }
 
 /** The year from which the death rates are held, where they go by year and do not improve beyond. */

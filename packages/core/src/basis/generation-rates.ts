@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { practicalRates } from "../life/cohort.ts";
 import type { IndependentRates } from "../life/transitions.ts";
 import { unknowns } from "../life/unknowns.ts";
@@ -30,17 +31,8 @@ const WHERE_BLANK: Readonly<Record<LivingColumn, number | LivingColumn | undefin
   child_age: 0,
 };
 
-const SEX_NAMES = { m: "men", f: "women" } as const;
-
 function ratesOfSex(basis: Basis, sex: Sex): SexRates {
-  return (
-    basis.rates[sex] ??
-    refuse({
-      code: "sex-not-in-basis",
-      message: `the basis "${basis.name}" has no rates for ${SEX_NAMES[sex]}`,
-      remedy: "Use a basis with both sexes.",
-    })
-  );
+  return basis.rates[sex] ?? refuse(finding("sex-not-in-basis.rates", { basis: basis.name, sex }));
 }
 
 /** The rates that those of one sex and birth year meet, age by age. */
@@ -126,18 +118,10 @@ export class GenerationRates {
   }
 
   private refuseAge(age: number): never {
-    return refuse({
-      code: "rate-missing",
-      message: `the value needs rates for ${SEX_NAMES[this.sex]} at age ${age}, below the basis's first age, ${this.firstAge}`,
-      remedy: "Extend the basis to that age.",
-    });
+    return refuse(finding("rate-missing.belowFirstAge", { sex: this.sex, age, firstAge: this.firstAge }));
   }
 
   private refuseBlank(column: string, age: number): never {
-    return refuse({
-      code: "rate-missing",
-      message: `the value needs ${column} for ${SEX_NAMES[this.sex]} at age ${age}, which the basis leaves blank`,
-      remedy: "Fill it in, or use a basis that has it.",
-    });
+    return refuse(finding("rate-missing.blankColumn", { column, sex: this.sex, age }));
   }
 }

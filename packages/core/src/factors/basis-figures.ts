@@ -1,7 +1,8 @@
 import { lifeExpectancy } from "../life/annuities.ts";
 import { tabulateLifeTable } from "../life/life-table.ts";
 import type { Plan } from "../plan/plan.ts";
-import { InputError } from "../problem.ts";
+import { InputError, type Phrase } from "../problem.ts";
+import { quoted } from "../wording.ts";
 import { neutralConversionRate } from "./conversion-rate.ts";
 import { checkAge, generationOf, type Population } from "./population.ts";
 
@@ -17,7 +18,7 @@ export interface BasisFigures {
   readonly spouseExpectancy?: number;
   readonly neutralConversionRate?: number;
   /** Why the figures that are missing cannot be had on this basis. */
-  readonly obstacle?: string;
+  readonly obstacle?: Phrase;
 }
 
 export function basisFigures(population: Population, plan: Plan, age: number): BasisFigures {
@@ -25,7 +26,7 @@ export function basisFigures(population: Population, plan: Plan, age: number): B
   const death = (at: number) => life.rates.death("q", at);
   const figures: { -readonly [Key in keyof BasisFigures]: BasisFigures[Key] } = { age };
   try {
-    checkAge(life, "age", age);
+    checkAge(life, "what.age", age);
     figures.q = death(age);
     figures.lifeExpectancy = lifeExpectancy({
       table: tabulateLifeTable("retired", age, life.rates.lastAge, death),
@@ -36,7 +37,7 @@ export function basisFigures(population: Population, plan: Plan, age: number): B
     figures.neutralConversionRate = neutralConversionRate(life, age);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    figures.obstacle = error.problems[0].message;
+    figures.obstacle = quoted(error.problems[0]);
   }
   return figures;
 }

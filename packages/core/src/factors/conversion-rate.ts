@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { interpolate } from "../life/present-values.ts";
 import { refuse } from "../problem.ts";
 import type { Generation } from "./generation.ts";
@@ -9,11 +10,7 @@ import type { Generation } from "./generation.ts";
 export function neutralConversionRate(generation: Generation, age: number): number {
   const { firstAge, lastAge } = generation.rates;
   if (!(age >= firstAge && age <= lastAge)) {
-    refuse({
-      code: "age-outside-table",
-      message: `there is no conversion rate at age ${age}, as the basis runs from ${firstAge} to ${lastAge}`,
-      remedy: "Give an age within the basis.",
-    });
+    refuse(finding("age-outside-table.conversion", { age: String(age), firstAge, lastAge }));
   }
   const { own, spouse, orphans, children } = generation.level.retired;
   const { spouse: spouseRules, children: childRules } = generation.all.plan;

@@ -1,6 +1,7 @@
+import { finding } from "#problems";
 import { hasTrend, type Sex } from "../basis/basis.ts";
 import type { Biometrics } from "../basis/generation-rates.ts";
-import { checkWhole } from "../life/checks.ts";
+import { checkWhole, type What } from "../life/checks.ts";
 import type { Model } from "../life/cohort.ts";
 import { checkInterest } from "../life/interest.ts";
 import { type LifeTable, tabulateLifeTable } from "../life/life-table.ts";
@@ -22,18 +23,14 @@ export function generationOf(population: Population, plan: Plan, model: Model): 
   const { basis, sex, birthYear, period, interest } = population;
   checkInterest(interest);
   if (birthYear === undefined && period === undefined && hasTrend(basis)) {
-    refuse({
-      code: "year-missing",
-      message: `the death rates of the basis "${basis.name}" depend on the year`,
-      remedy: "Give a birth year, or a period.",
-    });
+    refuse(finding("year-missing.generation", { basis: basis.name }));
   }
-  for (const year of [birthYear, period]) if (year !== undefined) checkWhole("year", year, 1700, 2200);
+  for (const year of [birthYear, period]) if (year !== undefined) checkWhole("what.year", year, 1700, 2200);
   return new Generations({ ...population, plan, model }).of(sex, birthYear ?? 0, 0);
 }
 
 /** Refuses an age that is not whole, or lies outside the basis or past `oldest`. */
-export function checkAge({ rates }: Generation, what: string, age: number, oldest = rates.lastAge): void {
+export function checkAge({ rates }: Generation, what: What, age: number, oldest = rates.lastAge): void {
   checkWhole(what, age, rates.firstAge, Math.min(oldest, rates.lastAge));
 }
 

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { refuse } from "../problem.ts";
 import { checkWhole, checkWord } from "./checks.ts";
 import { checkInterest, discountFactor } from "./interest.ts";
@@ -31,11 +32,11 @@ export const MOST_PAYMENTS_A_YEAR = 365;
 
 function checkTerms({ interest, term, defer = 0, guarantee = 0, paymentsPerYear = 1, method }: AnnuityTerms): void {
   checkInterest(interest);
-  if (term !== undefined) checkWhole("term", term, 0);
-  checkWhole("deferral", defer, 0);
-  checkWhole("guarantee", guarantee, 0, term);
-  checkWhole("number of payments a year", paymentsPerYear, 1, MOST_PAYMENTS_A_YEAR);
-  checkWord("method", method ?? "woolhouse", PAYMENT_METHODS);
+  if (term !== undefined) checkWhole("what.term", term, 0);
+  checkWhole("what.deferral", defer, 0);
+  checkWhole("what.guarantee", guarantee, 0, term);
+  checkWhole("what.paymentsPerYear", paymentsPerYear, 1, MOST_PAYMENTS_A_YEAR);
+  checkWord("what.method", method ?? "woolhouse", PAYMENT_METHODS);
 }
 
 /** The m payments of one year, one by one, valued at its start. */
@@ -80,17 +81,13 @@ export function lifeAnnuity(life: SingleLife, terms: AnnuityTerms): number {
 
 /** On two independent lives: ä_xy, ä_x + ä_y − ä_xy, or the reversion ä_y − ä_xy to the second. */
 export function twoLifeAnnuity(first: SingleLife, second: SingleLife, kind: TwoLifeKind, terms: AnnuityTerms): number {
-  checkWord("kind of two-life annuity", kind, TWO_LIFE_KINDS);
+  checkWord("what.twoLifeKind", kind, TWO_LIFE_KINDS);
   const joint = whileAllLive([first, second], terms);
   if (kind === "joint") return joint;
   const reversion = Math.max(0, lifeAnnuity(second, terms) - joint);
   if (kind === "last") return lifeAnnuity(first, terms) + reversion;
   if (!terms.guarantee) return reversion;
-  return refuse({
-    code: "term-invalid",
-    message: "a reversionary annuity cannot be guaranteed, as it has no fixed start",
-    remedy: "Leave out the guarantee.",
-  });
+  return refuse(finding("term-invalid.guaranteedReversion"));
 }
 
 /** The curtate e_x = Σ ₜp_x, and the complete expectancy, which with uniform deaths is half a year more. */

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { refuse } from "../problem.ts";
 import { checkWhole } from "./checks.ts";
 import { checkInterest, discountFactor } from "./interest.ts";
@@ -15,7 +16,7 @@ export interface AssuranceTerms {
 
 function benefitValue(life: SingleLife, { interest, term }: AssuranceTerms, onDeath: number, atEnd: number): number {
   checkInterest(interest);
-  if (term !== undefined) checkWhole("term", term, 0);
+  if (term !== undefined) checkWhole("what.term", term, 0);
   const v = discountFactor(interest, 1);
   return valueOfLives([life], (future) =>
     presentValues({
@@ -29,14 +30,12 @@ function benefitValue(life: SingleLife, { interest, term }: AssuranceTerms, onDe
 
 /** A_x, the term assurance A¹_x:n, or the endowment A_x:n. */
 export function lifeAssurance(life: SingleLife, terms: AssuranceTerms): number {
-  if (terms.endowment && terms.term === undefined) {
-    refuse({ code: "term-invalid", message: "an endowment needs a term", remedy: "Give the term in years." });
-  }
+  if (terms.endowment && terms.term === undefined) refuse(finding("term-invalid.endowment"));
   return benefitValue(life, terms, 1, terms.endowment ? 1 : 0);
 }
 
 /** ₙE_x = vⁿ·ₙp_x. At no interest it is the probability of survival. */
 export function pureEndowment(life: SingleLife, terms: { readonly interest: number; readonly term: number }): number {
-  checkWhole("term", terms.term, 0);
+  checkWhole("what.term", terms.term, 0);
   return benefitValue(life, terms, 0, 1);
 }

@@ -1,3 +1,4 @@
+import { finding, type PhraseKey, phrase } from "#problems";
 import { refuse } from "../problem.ts";
 
 export const OLDEST_AGE = 150;
@@ -5,26 +6,22 @@ export const OLDEST_AGE = 150;
 /** Longer than any life. */
 export const LONGEST_TERM = 200;
 
-export function checkWhole(what: string, value: number, least: number, greatest = LONGEST_TERM): void {
+/** The name of what is checked. It is a key, so that a check that passes makes no words. */
+export type What = Extract<PhraseKey, `what.${string}`>;
+
+export function checkWhole(what: What, value: number, least: number, greatest = LONGEST_TERM): void {
   if (Number.isInteger(value) && value >= least && value <= greatest) return;
-  refuse({
-    code: "term-invalid",
-    message: `the ${what} cannot be ${value}`,
-    remedy: `Give a whole number from ${least} to ${greatest}.`,
-  });
+  refuse(finding("term-invalid.whole", { what: phrase(what), given: String(value), least, greatest }));
 }
 
-export function checkRange(what: string, value: number, least: number, greatest: number): void {
+export function checkRange(what: What, value: number, least: number, greatest: number, age?: number): void {
   if (value >= least && value <= greatest) return;
-  refuse({
-    code: "term-invalid",
-    message: `the ${what} cannot be ${value}`,
-    remedy: `Give a number from ${least} to ${greatest}.`,
-  });
+  const named = age === undefined ? phrase(what) : phrase("check.atAge", { what: phrase(what), age });
+  refuse(finding("term-invalid.range", { what: named, given: String(value), least, greatest }));
 }
 
 /** Types do not protect a caller in plain JavaScript, and an unknown word must not pass for the default. */
-export function checkWord(what: string, word: string, known: readonly string[]): void {
+export function checkWord(what: What, word: string, known: readonly string[]): void {
   if (known.includes(word)) return;
-  refuse({ code: "word-unknown", message: `there is no ${what} "${word}"`, remedy: `Use ${known.join(", ")}.` });
+  refuse(finding("word-unknown.term", { what: phrase(what), word: String(word), known: known.join(", ") }));
 }

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { refuse } from "../problem.ts";
 import type { IndependentRates } from "./transitions.ts";
 
@@ -28,11 +29,7 @@ export function dependentRates(rates: IndependentRates): DependentRates {
 function independentOf(dependent: number, other: number): number {
   // The margin lets through what eq. 1 to 6 give, in floating point, for a rate of 1.
   if (!(dependent >= 0 && other >= 0 && dependent + other <= 1 + 1e-12)) {
-    refuse({
-      code: "rate-out-of-range",
-      message: `${dependent} and ${other} are no dependent probabilities of one state, which add up to at most 1`,
-      remedy: "Check the rates and their unit.",
-    });
+    refuse(finding("rate-out-of-range.dependent", { first: String(dependent), second: String(other) }));
   }
   const sum = 2 + dependent - other;
   return Math.min(1, (4 * dependent) / (sum + Math.sqrt(Math.max(0, sum * sum - 8 * dependent))));

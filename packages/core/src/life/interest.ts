@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { refuse } from "../problem.ts";
 
 /** Spot rates with yearly compounding, by rising term in years. */
@@ -22,21 +23,11 @@ export function ratesOf(interest: Interest): number[] {
 }
 
 export function checkInterest(interest: Interest): void {
-  if (typeof interest !== "number" && !(interest && isCurve(interest))) {
-    refuse({
-      code: "interest-invalid",
-      message: "the interest is neither a number nor a curve with rising terms",
-      remedy: "Give a yearly rate such as 0.0175.",
-    });
-  }
+  if (typeof interest !== "number" && !(interest && isCurve(interest))) refuse(finding("interest-invalid.shape"));
   const rates = ratesOf(interest);
   const wrong = rates.length === 0 ? Number.NaN : rates.find((rate) => !(rate >= LOWEST_RATE && rate <= HIGHEST_RATE));
   if (wrong === undefined) return;
-  refuse({
-    code: "interest-out-of-range",
-    message: `the interest rate ${wrong} lies outside ${LOWEST_RATE} to ${HIGHEST_RATE}`,
-    remedy: "Give a yearly rate such as 0.0175.",
-  });
+  refuse(finding("interest-out-of-range.rate", { rate: String(wrong), least: LOWEST_RATE, greatest: HIGHEST_RATE }));
 }
 
 /** Linear in the term between a curve's points, and level before the first and after the last. */

@@ -1,4 +1,6 @@
-import { InputError, type Problem, refuse } from "../problem.ts";
+import { finding, phrase } from "#problems";
+import { verbatim } from "../notices.ts";
+import { InputError, type Phrase, type Problem, refuse } from "../problem.ts";
 import { checkRange, checkWhole, OLDEST_AGE } from "./checks.ts";
 
 /** One life's death rates by whole age. Plain data. */
@@ -14,11 +16,13 @@ export interface LifeTable {
   readonly isClosed: boolean;
   /** What was done to the rates, and their limits. Every summary must repeat them. */
   readonly notices: readonly string[];
+  /** Those of the notices that can be translated. */
+  readonly noticePhrases?: readonly Phrase[];
 }
 
 export interface LifeTableDescription {
   readonly name: string;
-  readonly notices?: readonly string[];
+  readonly notices?: readonly (string | Phrase)[];
   /** The rates stop before life does, as those of actives do, so the table must not be closed. */
   readonly isPartOfLife?: boolean;
 }
@@ -37,40 +41,34 @@ const LEAST_CLOSABLE_RATE = 0.01;
 
 function rowProblems({ age, q, select = [], row }: LifeTableRow): Problem[] {
   if (!Number.isInteger(age) || age < 0 || age > OLDEST_AGE) {
-    const message = `an age must be a whole number from 0 to ${OLDEST_AGE}`;
-    return [{ code: "table-age-invalid", row, value: String(age), message, remedy: "Give one row for each age." }];
+    return [{ ...finding("table-age-invalid.range", { oldest: OLDEST_AGE }), row, value: String(age) }];
   }
   const wrong = [q ?? 0, ...select].find((rate) => !(rate >= 0 && rate <= 1));
   if (wrong === undefined) return [];
-  return [
-    {
-      code: "rate-out-of-range",
-      row,
-      value: String(wrong),
-      message: `the death rate at age ${age} lies outside 0..1, so it is no probability`,
-      remedy:
-        'Check that these are death rates. If they are per mille or per cent, say so in the heading, as in "q per mille" or "q %".',
-    },
-  ];
+  return [{ ...finding("rate-out-of-range.death", { age }), row, value: String(wrong) }];
 }
 
 function sequenceProblems(rowsByAge: readonly LifeTableRow[]): Problem[] {
   return rowsByAge.slice(1).flatMap(({ age, q, row }, index): Problem[] => {
     const before = rowsByAge[index];
-    const remedy = "Give one rate for each whole age; rates are never interpolated.";
-    if (age === before.age) return [{ code: "age-repeated", row, message: `age ${age} is there twice`, remedy }];
-    if (age > before.age + 1) {
-      const message = `there is a gap in the ages: after ${before.age} comes ${age}`;
-      return [{ code: "age-gap", row, message, remedy }];
-    }
+    if (age === before.age) return [{ ...finding("age-repeated.table", { age }), row }];
+    if (age > before.age + 1) return [{ ...finding("age-gap.table", { before: before.age, age }), row }];
     if (before.q !== 1 || q === 0 || q === 1) return [];
-    const message = `the death rate is 1 at age ${before.age}, and yet the table goes on`;
-    return [{ code: "rate-after-end", row, message, remedy: "Check the rate and its unit." }];
+    return [{ ...finding("rate-after-end", { age: before.age }), row }];
   });
 }
 
-function closingNotice(lastAge: number, lastRate: number): string {
-  return `The rates end at age ${lastAge} with q = ${lastRate}. The table was closed with q = 1 at ${lastAge + 1}: nobody lives to ${lastAge + 2}, which lowers lifelong annuities.`;
+function stated(notices: readonly (string | Phrase)[]): Pick<LifeTable, "notices" | "noticePhrases"> {
+  const noticePhrases = notices.filter((notice) => typeof notice !== "string");
+  return {
+    notices: notices.map((notice) => (typeof notice === "string" ? notice : notice.text)),
+    ...(noticePhrases.length > 0 && { noticePhrases }),
+  };
+}
+
+/** The table's notices, for translation. */
+export function noticesOfTable({ notices, noticePhrases = [] }: LifeTable): Phrase[] {
+  return notices.map((notice) => noticePhrases.find(({ text }) => text === notice) ?? verbatim(notice));
 }
 
 /** Checks the rows, in any order. A table that ends below q = 1 is closed a year later, with a notice. */
@@ -79,9 +77,7 @@ export function createLifeTable(
   rows: readonly LifeTableRow[],
 ): LifeTable {
   const ultimate = rows.filter((row) => row.q !== undefined).sort((a, b) => a.age - b.age);
-  if (ultimate.length === 0) {
-    refuse({ code: "table-empty", message: "the table has no death rates", remedy: "Give a rate q for each age." });
-  }
+  if (ultimate.length === 0) refuse(finding("table-empty.deathRates"));
   // One of each kind is enough: a wrong unit would otherwise be reported at every age.
   const problems = [...rows.flatMap(rowProblems).slice(0, 1), ...sequenceProblems(ultimate).slice(0, 1)];
   if (problems.length > 0) throw new InputError(problems);
@@ -91,14 +87,20 @@ export function createLifeTable(
   const firstAge = ultimate[0].age;
   const [endAge, endRate] = [firstAge + rates.length - 1, rates[rates.length - 1]];
   const selectRates = Object.fromEntries(rows.flatMap(({ age, select }) => (select?.length ? [[age, select]] : [])));
-  const table = { name, firstAge, lastAge: endAge, rates, selectRates, isClosed: endRate === 1, notices };
+  const table = { name, firstAge, lastAge: endAge, rates, selectRates, isClosed: endRate === 1, ...stated(notices) };
   if (table.isClosed || isPartOfLife || endRate < LEAST_CLOSABLE_RATE) return table;
+  const closing = phrase("lifeTable.closed", {
+    age: endAge,
+    rate: endRate,
+    closedAt: endAge + 1,
+    unreached: endAge + 2,
+  });
   return {
     ...table,
     lastAge: endAge + 1,
     rates: [...rates, 1],
     isClosed: true,
-    notices: [...notices, closingNotice(endAge, endRate)],
+    ...stated([...notices, closing]),
   };
 }
 
@@ -109,10 +111,10 @@ export function tabulateLifeTable(
   lastAge: number,
   rateAt: (age: number) => number,
 ): LifeTable {
-  checkWhole("first age", firstAge, 0, OLDEST_AGE);
-  checkWhole("last age", lastAge, firstAge, OLDEST_AGE);
+  checkWhole("what.firstAge", firstAge, 0, OLDEST_AGE);
+  checkWhole("what.lastAge", lastAge, firstAge, OLDEST_AGE);
   const rates = Array.from({ length: lastAge - firstAge }, (_, index) => rateAt(firstAge + index));
-  for (const [index, rate] of rates.entries()) checkRange(`death rate at age ${firstAge + index}`, rate, 0, 1);
+  for (const [index, rate] of rates.entries()) checkRange("what.deathRate", rate, 0, 1, firstAge + index);
   return { name, firstAge, lastAge, rates: [...rates, 1], selectRates: {}, isClosed: true, notices: [] };
 }
 
@@ -122,7 +124,7 @@ export function hasSelectRates(table: LifeTable): boolean {
 
 /** Every rate times `factor`, and at most 1. The last age stays the last. */
 export function scaleMortality(table: LifeTable, factor: number): LifeTable {
-  checkRange("mortality factor", factor, 0, 1000);
+  checkRange("what.mortalityFactor", factor, 0, 1000);
   if (factor === 1) return table;
   const scaled = (rates: readonly number[], firstAge: number) =>
     rates.map((rate, index) => (table.isClosed && firstAge + index >= table.lastAge ? 1 : Math.min(1, factor * rate)));
@@ -138,7 +140,7 @@ export function scaleMortality(table: LifeTable, factor: number): LifeTable {
 
 /** A life of age x gets the rates of x + `years`, so a negative shift makes it younger. */
 export function shiftAges(table: LifeTable, years: number): LifeTable {
-  checkWhole("age shift", years, -OLDEST_AGE, table.lastAge);
+  checkWhole("what.ageShift", years, -OLDEST_AGE, table.lastAge);
   if (years === 0) return table;
   const firstAge = Math.max(0, table.firstAge - years);
   return {

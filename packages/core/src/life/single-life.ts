@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { refuse } from "../problem.ts";
 import { checkWhole } from "./checks.ts";
 import { hasSelectRates, type LifeTable } from "./life-table.ts";
@@ -23,24 +24,21 @@ export interface Future {
   readonly years: number;
 }
 
-function refuseAge(table: LifeTable, age: number, remedy: string): never {
-  const message = `the value needs a rate at age ${age}, but the table "${table.name}" runs from ${table.firstAge} to ${table.lastAge}`;
-  return refuse({ code: "age-outside-table", message, remedy });
+function refuseAge({ name, firstAge, lastAge }: LifeTable, age: number, variant: "life" | "pastEnd" = "life"): never {
+  return refuse(finding(`age-outside-table.${variant}`, { age: String(age), table: name, firstAge, lastAge }));
+}
+
+function refuseSelection({ name: table, selectRates }: LifeTable, age: number): never {
+  const ages = Object.keys(selectRates).map(Number);
+  if (ages.length === 0) refuse(finding("select-rate-missing.none", { table }));
+  const [first, last] = [Math.min(...ages), Math.max(...ages)];
+  if (last - first === ages.length - 1) refuse(finding("select-rate-missing.span", { table, age, first, last }));
+  return refuse(finding("select-rate-missing.listed", { table, age, ages: ages.join(", ") }));
 }
 
 function selectRatesOf(table: LifeTable, selectionAge: number): readonly number[] {
   if (table.isClosed && selectionAge >= table.lastAge && hasSelectRates(table)) return [];
-  const ages = Object.keys(table.selectRates).map(Number);
-  const isEveryAge = Math.max(...ages) - Math.min(...ages) === ages.length - 1;
-  const listed = isEveryAge ? `${Math.min(...ages)} to ${Math.max(...ages)}` : ages.join(", ");
-  return (
-    table.selectRates[selectionAge] ??
-    refuse({
-      code: "select-rate-missing",
-      message: `the table "${table.name}" has no select rates${ages.length === 0 ? "" : ` for age ${selectionAge}, only for ${listed}`}`,
-      remedy: "Value without selection, or use a table that has them.",
-    })
-  );
+  return table.selectRates[selectionAge] ?? refuseSelection(table, selectionAge);
 }
 
 /** q by the years from now, for a life of whole age. */
@@ -50,18 +48,14 @@ export function deathRatesOf({ table, age, select, yearsSinceSelection = 0 }: Si
     if (table.isClosed && age + year >= table.lastAge) return 1;
     const rate = selectRates[yearsSinceSelection + year] ?? table.rates[age + year - table.firstAge];
     if (rate !== undefined) return rate;
-    const isPastEnd = age + year > table.lastAge;
-    const remedy = isPastEnd
-      ? "It covers only a part of life, so it is not closed. Give a term that ends within it."
-      : "Give an age within the table.";
-    return refuseAge(table, age + year, remedy);
+    return refuseAge(table, age + year, age + year > table.lastAge ? "pastEnd" : "life");
   };
 }
 
 function checkLife({ table, age, select, yearsSinceSelection = 0 }: SingleLife): void {
-  checkWhole("time since selection", yearsSinceSelection, 0);
+  checkWhole("what.timeSinceSelection", yearsSinceSelection, 0);
   const isTooYoung = age < (select ? 0 : table.firstAge);
-  if (isTooYoung || !(age < table.lastAge + 1)) refuseAge(table, age, "Give an age within the table.");
+  if (isTooYoung || !(age < table.lastAge + 1)) refuseAge(table, age);
 }
 
 /** A value of the lives' future, interpolated linearly in each age that is not whole. */

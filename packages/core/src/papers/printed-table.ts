@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import type { Basis } from "../basis/basis.ts";
 import type { LifeTable } from "../life/life-table.ts";
 import { refuse } from "../problem.ts";
@@ -95,9 +96,7 @@ export function comparePrintedTable(
     }
     return { key: Object.fromEntries(keys.map((key) => [key, row[key]])), cells };
   });
-  if (results.size === 0) {
-    refuse({ code: "table-empty", message: `the printed table ${id} has no cells`, remedy: "Install Barwert again." });
-  }
+  if (results.size === 0) refuse(finding("table-empty.printed", { table: id }));
   const tolerances = [...results.values()];
   return { id, title, fitted, isWithinTolerance: tolerances.every((result) => result.isMet), tolerances, rows };
 }

@@ -1,21 +1,8 @@
-import { type Basis, basisLimits, DEATH_COLUMNS, RATE_COLUMNS, SEXES, type Sex, type SexRates } from "@barwert/core";
+import { type Basis, DEATH_COLUMNS, RATE_COLUMNS, SEXES, type Sex, type SexRates } from "@barwert/core";
 import { csvLine } from "../tabular/csv-text.ts";
+import { noticeWithoutLimits } from "./basis-notice.ts";
 
 export const BASIS_FILES = { description: "basis.json", rates: "rates.csv", ratesByYear: "rates-by-year.csv" } as const;
-
-/** The limits that follow from the rates join the notice when a basis is read, so they are never out of date. */
-export function withLimitsStated(basis: Basis): Basis {
-  const limits = basisLimits(basis);
-  return limits.length === 0 ? basis : { ...basis, notice: [basis.notice, ...limits].filter(Boolean).join(" ") };
-}
-
-function ownNotice(basis: Basis): string | undefined {
-  return (
-    basisLimits(basis)
-      .reduce((notice, limit) => notice.replace(limit, ""), basis.notice ?? "")
-      .trim() || undefined
-  );
-}
 
 function cellOf(rate: number | undefined): number | undefined {
   return Number.isNaN(rate) ? undefined : rate;
@@ -60,7 +47,7 @@ export function basisFiles(basis: Basis): Record<string, string> {
       ? []
       : [{ ...rates, sex, ages: Array.from(rates.columns.q, (_, index) => rates.firstAge + index) }];
   });
-  const description = { name: basis.name, baseYear: basis.baseYear, notice: ownNotice(basis) };
+  const description = { name: basis.name, baseYear: basis.baseYear, ...noticeWithoutLimits(basis) };
   const byYear = ratesByYearText(sexes);
   return {
     [BASIS_FILES.description]: `${JSON.stringify(description, undefined, 2)}\n`,

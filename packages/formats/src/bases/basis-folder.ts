@@ -2,21 +2,29 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type Basis, checkYearRows, createBasis, refuse, withPlace } from "@barwert/core";
 import * as z from "zod/mini";
+import { finding } from "#problems";
 import { withFileErrors } from "../files/file-errors.ts";
 import { installedPath } from "../files/installation.ts";
 import { OutputFile } from "../files/output-file.ts";
 import { readJsonFile } from "../settings/json-file.ts";
 import { checked, objectOf, text, wholeNumberIn } from "../settings/schema.ts";
 import { readGrids } from "../tabular/grid.ts";
-import { BASIS_FILES, basisFiles, withLimitsStated } from "./basis-files.ts";
+import { BASIS_FILES, basisFiles } from "./basis-files.ts";
+import { withLimitsStated, withStoredPhrases } from "./basis-notice.ts";
 import { basisRowsOf, yearRowsOf } from "./basis-rows.ts";
 
 export const DEFAULT_BASIS = "swiss-open";
+
+const phraseOf = <Value extends z.ZodMiniType>(value: Value) =>
+  z.object({ key: z.string(), values: z.record(z.string(), value), text: z.string() });
+const plainValue = z.union([z.string(), z.number()]);
 
 const descriptionSchema = objectOf({
   name: text,
   baseYear: z.optional(wholeNumberIn(1800, 2200)),
   notice: z.optional(text),
+  // They serve only to translate the notice, so damaged ones are dropped.
+  noticePhrases: z.catch(z.optional(z.array(phraseOf(z.union([plainValue, phraseOf(plainValue)])))), undefined),
 });
 
 export function shippedBases(): string[] {
@@ -28,12 +36,7 @@ export function shippedBases(): string[] {
 function basisFolderOf(nameOrFolder: string): string {
   if (shippedBases().includes(nameOrFolder)) return installedPath("tables", "bases", nameOrFolder);
   if (existsSync(join(nameOrFolder, "basis.json"))) return nameOrFolder;
-  return refuse({
-    code: "basis-unknown",
-    file: nameOrFolder,
-    message: "this is neither a shipped basis nor a folder with a basis.json",
-    remedy: `Name a folder with basis.json and rates.csv, or one of: ${shippedBases().join(", ")}.`,
-  });
+  return refuse(finding("basis-unknown.folder", { shipped: shippedBases().join(", ") }), { file: nameOrFolder });
 }
 
 async function readYearRows(file: string) {
@@ -50,7 +53,7 @@ async function readYearRows(file: string) {
 export async function readBasis(nameOrFolder: string): Promise<Basis> {
   const folder = basisFolderOf(nameOrFolder);
   const description = await readJsonFile(join(folder, BASIS_FILES.description), (json) =>
-    checked(descriptionSchema, json),
+    withStoredPhrases(checked(descriptionSchema, json)),
   );
   const yearRows = await readYearRows(join(folder, BASIS_FILES.ratesByYear));
   const [grid] = await readGrids(join(folder, BASIS_FILES.rates));

@@ -4,13 +4,17 @@ import {
   type BasisRow,
   type BasisYearRow,
   createBasis,
+  noticeOf,
+  type Phrase,
   type RateColumn,
   refuse,
   SEXES,
   type Sex,
+  verbatim,
 } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { describeUnit, listParts, partsOf, placeOf, unitOf } from "../life-tables/rate-series.ts";
-import { withLimitsStated } from "./basis-files.ts";
+import { withLimitsStated } from "./basis-notice.ts";
 import { type BasisImportOptions, type BasisSource, chooseSeries, describeSeries } from "./import-choices.ts";
 import { type ImportedColumn, importColumn, isByYear, isDeathColumn, ratesAt } from "./import-columns.ts";
 import {
@@ -30,7 +34,7 @@ export interface RateReading {
   readonly firstAge: number;
   readonly lastAge: number;
   /** Such as "per mille". */
-  readonly conversions: readonly string[];
+  readonly conversions: readonly Phrase[];
 }
 
 export interface BasisImport {
@@ -38,28 +42,26 @@ export interface BasisImport {
   readonly basis: Basis;
   readonly readings: readonly RateReading[];
   /** What to check once, now: what was left out, and what was assumed. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Phrase[];
 }
 
-const WHO = { m: "Men", f: "Women" } as const;
-
-const DERIVATIONS: Readonly<Record<string, string>> = {
-  l: "from survivors",
-  p: "from probabilities of survival",
-  reduction: "from yearly reductions",
-  change: "from yearly changes",
+const DERIVATIONS: Readonly<Record<string, Phrase>> = {
+  l: phrase("basisImport.fromSurvivors"),
+  p: phrase("basisImport.fromSurvival"),
+  reduction: phrase("basisImport.fromReductions"),
+  change: phrase("basisImport.fromChanges"),
 };
 
 function readingOf(imported: ImportedColumn, isConverted: boolean): RateReading {
   const { series, sex, column, ages } = imported;
   const conversions = [
-    unitOf(series) === 1 ? "" : describeUnit(unitOf(series)),
+    unitOf(series) !== 1 && describeUnit(unitOf(series)),
     DERIVATIONS[series.quantity ?? ""],
-    isByYear(imported) ? `by ${series.yearKind} year` : "",
-    isConverted ? "dependent, made independent" : "",
-  ];
+    isByYear(imported) && phrase("basisImport.byYear", { kind: series.yearKind ?? "calendar" }),
+    isConverted && phrase("basisImport.madeIndependent"),
+  ].filter((conversion) => typeof conversion === "object");
   const [firstAge, lastAge] = [ages[0].age, ages[ages.length - 1].age];
-  return { source: describeSeries(series), sex, column, firstAge, lastAge, conversions: conversions.filter(Boolean) };
+  return { source: describeSeries(series), sex, column, firstAge, lastAge, conversions };
 }
 
 function columnsOfSex(imported: readonly ImportedColumn[], sources: readonly BasisSource[]): Columns {
@@ -68,12 +70,12 @@ function columnsOfSex(imported: readonly ImportedColumn[], sources: readonly Bas
     const other = columns.get(one.column);
     if (other !== undefined) {
       const { rates } = sources.find((source) => source.rates.file === one.series.place.file) ?? sources[0];
-      refuse({
-        ...placeOf(one.series),
-        code: "column-repeated",
-        message: `${one.column} of sex ${one.sex} is also in ${describeSeries(other.series)}`,
-        remedy: `Say what each is, with --map or as in "${one.sex}:q_disabled=${basename(rates.file)}#2". The parts are: ${listParts(partsOf(rates))}.`,
-      });
+      const { column, sex, series } = one;
+      const [file, parts] = [basename(rates.file), listParts(partsOf(rates))];
+      refuse(
+        finding("column-repeated.imported", { column, sex, other: describeSeries(other.series), file, parts }),
+        placeOf(series),
+      );
     }
     columns.set(one.column, one);
   }
@@ -83,17 +85,9 @@ function columnsOfSex(imported: readonly ImportedColumn[], sources: readonly Bas
 function checkComplete(sex: Sex, columns: Columns): ImportedColumn {
   const married = [columns.get("married"), columns.get("married_disabled")].flatMap((column) => column?.ages ?? []);
   const withoutSpouse = married.find(({ age, rates }) => rates[0] > 0 && !ratesAt(columns.get("spouse_age"), age));
-  if (withoutSpouse !== undefined) {
-    const message = `some of sex ${sex} are married at age ${withoutSpouse.age}, but there is no spouse's age for it`;
-    refuse({ code: "column-missing", message, remedy: "Add the column yx or spouse_age." });
-  }
+  if (withoutSpouse !== undefined) refuse(finding("column-missing.spouseAge", { sex, age: withoutSpouse.age }));
   return (
-    columns.get("q") ??
-    refuse({
-      code: "column-missing",
-      message: `sex ${sex} has ${[...columns.keys()].join(", ")}, but not the death rates q that every basis needs`,
-      remedy: "Name a mortality table as well, or put q= before the file that is one.",
-    })
+    columns.get("q") ?? refuse(finding("column-missing.deathRates", { sex, columns: [...columns.keys()].join(", ") }))
   );
 }
 
@@ -101,44 +95,37 @@ function checkComplete(sex: Sex, columns: Columns): ImportedColumn {
 function checkBaseYear(imported: readonly ImportedColumn[], baseYear: number | undefined): void {
   const hasPlainRates = imported.some((one) => isDeathColumn(one.column) && !isByYear(one));
   if (baseYear !== undefined || !hasPlainRates || !imported.some(({ column }) => column === "improvement")) return;
-  const message = "the death rates improve, so the year that they are for is needed";
-  refuse({ code: "base-year-missing", message, remedy: "Give --base-year." });
+  refuse(finding("base-year-missing.imported"));
 }
 
 /** A blank cell has a default, so what is absent would otherwise go unseen. */
-function warningsOn(columns: Columns, hasOtherSex: boolean): string[] {
+function warningsOn(columns: Columns, hasOtherSex: boolean): Phrase[] {
   const spanOf = (column: RateColumn) => columns.get(column)?.ages.map(({ age }) => age) ?? [];
   const [lifetime, improving] = [spanOf("q").slice(0, -1), spanOf("improvement")];
   const deaths = [...columns.values()].filter(({ column }) => isDeathColumn(column));
-  const absent = { incidence: "disablement", married: "spouses", children: "children" } as const;
-  const lacking = Object.entries(absent).filter(([column]) => !columns.has(column as RateColumn));
+  const lacking = (["incidence", "married", "children"] as const).filter((column) => !columns.has(column));
   const trend = columns.get("improvement")?.ages.reduce((sum, { rates }) => sum + rates[0], 0) ?? 0;
   const endsEarly = (["married", "q_survivor"] as const).filter(
     (column) => (spanOf(column).at(-1) ?? Number.NaN) < (lifetime.at(-1) ?? 0),
   );
   return [
     lacking.length > 0 &&
-      `there are no rates for ${lacking.map(([, what]) => what).join(", ")}, so those benefits are valued at 0.`,
-    columns.has("married") && !hasOtherSex && "spouses' pensions need the death rates of the other sex too.",
-    columns.has("children") &&
-      !columns.has("child_age") &&
-      "there is no child_age, so all children are taken as newborn.",
+      phrase("basisImport.lacking", { risks: lacking.map((column) => phrase("basisImport.risk", { column })) }),
+    columns.has("married") && !hasOtherSex && phrase("basisImport.otherSexNeeded"),
+    columns.has("children") && !columns.has("child_age") && phrase("basisImport.noChildAge"),
     columns.has("incidence") &&
       !columns.get("incidence")?.series.isDependent &&
-      "incidence was taken as an independent probability; if it is a dependent one, give --dependent.",
+      phrase("basisImport.incidenceIndependent"),
     improving.length > 0 &&
       lifetime.some((age) => !improving.includes(age)) &&
-      `there is no improvement outside the ages ${improving[0]} to ${improving.at(-1)}.`,
-    trend < 0 && 'the improvement makes death rates rise. If its negative values mean a fall, map it to "change".',
+      phrase("basisImport.improvementPartial", { first: improving[0], last: improving[improving.length - 1] }),
+    trend < 0 && phrase("basisImport.mortalityRises"),
     improving.length === 0 &&
       deaths.some(isByYear) &&
       !deaths.every(isByYear) &&
-      "some death rates go by year, but the others never improve.",
-    ...endsEarly.map(
-      (column) =>
-        `${column} ends at age ${spanOf(column).at(-1)}; above it ${column === "married" ? "nobody is married" : "q stands in"}.`,
-    ),
-  ].filter((warning): warning is string => Boolean(warning));
+      phrase("basisImport.someNeverImprove"),
+    ...endsEarly.map((column) => phrase("basisImport.endsEarly", { column, age: Math.max(...spanOf(column)) })),
+  ].filter((warning) => warning !== false);
 }
 
 function rowsOf(imported: readonly ImportedColumn[]): [BasisRow[], BasisYearRow[]] {
@@ -153,10 +140,13 @@ function rowsOf(imported: readonly ImportedColumn[]): [BasisRow[], BasisYearRow[
   return [[...rows.values()], yearRows];
 }
 
+function distinct(phrases: readonly Phrase[]): Phrase[] {
+  return [...new Map(phrases.map((one) => [one.text, one])).values()];
+}
+
 /** Builds a basis from files of rates. It reads and writes nothing. */
 export function importBasis(sources: readonly BasisSource[], options: BasisImportOptions): BasisImport {
-  if (options.name.trim() === "")
-    refuse({ code: "name-missing", message: "the basis has no name", remedy: "Give it one." });
+  if (options.name.trim() === "") refuse(finding("name-missing.basis"));
   const chosen = chooseSeries(sources, options);
   const unused = chosen.filter(({ quantity }) => quantity === "ignore" || quantity === "q_select");
   const imported = chosen.filter((series) => !unused.includes(series)).map(importColumn);
@@ -179,33 +169,36 @@ export function importBasis(sources: readonly BasisSource[], options: BasisImpor
     ];
     const warnings = [
       ...warningsOn(columns, sexes.length > 1),
-      ...stillDependent.map(
-        ({ column }) => `${column} is marked as dependent, but has no competing cause, and was used as it is.`,
-      ),
+      ...stillDependent.map(({ column }) => phrase("basisImport.stillDependent", { column })),
     ];
-    const ofSex = (sentence: string) => `${WHO[sex]}: ${sentence}`;
+    const ofSex = (sentence: Phrase) => phrase("basisImport.ofSex", { sex, sentence });
     return { columns: [...columns.values()], readings, notices: notices.map(ofSex), warnings: warnings.map(ofSex) };
   });
 
-  const notice = [options.notice, ...bySex.flatMap(({ notices }) => notices)].filter(Boolean).join(" ") || undefined;
+  const own = options.notice?.trim();
+  const notice = noticeOf([...(own ? [verbatim(own)] : []), ...bySex.flatMap(({ notices }) => notices)]);
   const basis = createBasis(
-    { name: options.name, baseYear, notice },
+    { name: options.name, baseYear, ...notice },
     ...rowsOf(bySex.flatMap(({ columns }) => columns)),
   );
-  const unusedNames = new Set(
-    unused.map(({ heading, quantity }) => (quantity === "q_select" ? "the select rates" : `"${heading}"`)),
+  const unusedNames = distinct(
+    unused.map(({ heading, quantity }) =>
+      quantity === "q_select" ? phrase("basisImport.selectRates") : verbatim(`"${heading}"`),
+    ),
   );
   const warnings = [
     ...sources.flatMap(({ rates }) => rates.notices),
     ...imported.flatMap(({ series }) =>
-      (series.notices ?? []).map((text) => `${basename(series.place.file ?? "")}: ${text}`),
+      (series.notices ?? []).map((sentence) =>
+        phrase("basisImport.ofFile", { file: basename(series.place.file ?? ""), sentence }),
+      ),
     ),
-    ...(unused.length === 0 ? [] : [`Not used: ${[...unusedNames].join(", ")}.`]),
+    ...(unused.length === 0 ? [] : [phrase("basisImport.unused", { series: unusedNames })]),
     ...bySex.flatMap((ofSex) => ofSex.warnings),
   ];
   return {
     basis: withLimitsStated(basis),
     readings: bySex.flatMap(({ readings }) => readings),
-    warnings: [...new Set(warnings)],
+    warnings: distinct(warnings),
   };
 }

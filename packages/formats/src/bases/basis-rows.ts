@@ -5,8 +5,10 @@ import {
   InputError,
   type Problem,
   RATE_COLUMNS,
+  refuse,
   type Sex,
 } from "@barwert/core";
+import { finding } from "#problems";
 import { isRemarksHeading, isTotalsRow, sexOfWord } from "../life-tables/headings.ts";
 import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
 import { suggestWord, wordKey } from "../tabular/words.ts";
@@ -29,19 +31,18 @@ function headerProblems(header: readonly string[], row: number, { known, require
   const problems = header.flatMap((column, index): Problem[] => {
     if (column === "" || column === REMARKS) return [];
     if (!known.includes(column) && !(hasYears && isYear(column))) {
-      const remedy = suggestWord(column, known);
-      return [{ code: "column-unknown", row, column, message: "a basis has no such column", remedy }];
+      return [{ ...finding("column-unknown.basis", { suggestion: suggestWord(column, known) }), row, column }];
     }
     if (header.indexOf(column) === index) return [];
-    return [
-      { code: "column-repeated", row, column, message: "the column is there twice", remedy: "Keep one of them." },
-    ];
+    return [{ ...finding("column-repeated.basis"), row, column }];
   });
-  const remedy = `This file needs at least ${required.join(", ")}. "barwert basis import" reads other layouts.`;
   const missing = required.filter((needed) => !header.includes(needed));
   return [
     ...problems,
-    ...missing.map((column) => ({ code: "column-missing", row, message: `the column "${column}" is missing`, remedy })),
+    ...missing.map((column) => ({
+      ...finding("column-missing.basis", { column, required: required.join(", ") }),
+      row,
+    })),
   ];
 }
 
@@ -62,13 +63,7 @@ function parseRow(
 ): ParsedRow[] {
   // Blank cells past the header do no harm. A short row may have lost a cell anywhere.
   if (cells.length < header.length || !isBlankRow(cells.slice(header.length))) {
-    const message = `the row has ${cells.length} cells, but the header has ${header.length}`;
-    problems.push({
-      code: "cell-count",
-      row,
-      message,
-      remedy: "Give every row a cell for each column, blank if need be.",
-    });
+    problems.push({ ...finding("cell-count.basis", { cells: cells.length, columns: header.length }), row });
     return [];
   }
   const numbers: Record<string, number> = {};
@@ -76,31 +71,16 @@ function parseRow(
     if (["sex", "column", REMARKS].includes(column) || (cells[index] === "" && column !== "age")) return;
     numbers[column] = column === "" ? Number.NaN : plainNumber(cells[index]);
     if (!Number.isNaN(numbers[column])) return;
-    const [message, remedy] =
-      column === ""
-        ? ["this cell has no heading", "Name its column, or clear it."]
-        : ["this is no number", "Write a plain number, such as 0.0012."];
     problems.push({
-      code: "number-invalid",
+      ...finding(column === "" ? "number-invalid.unheadedRate" : "number-invalid.basis"),
       row,
       column: column || String(index + 1),
       value: String(cells[index]),
-      message,
-      remedy,
     });
   });
   const value = String(cells[header.indexOf("sex")]);
   const sex = value === "m" || value === "f" ? value : sexOfWord(value);
-  if (sex === undefined) {
-    problems.push({
-      code: "word-unknown",
-      row,
-      column: "sex",
-      value,
-      message: "the sex is unknown",
-      remedy: "Write m or f.",
-    });
-  }
+  if (sex === undefined) problems.push({ ...finding("word-unknown.sexOfRates"), row, column: "sex", value });
   // An age with no rates at all is what a spreadsheet leaves after the table's end, and must not extend it.
   const hasRates = Object.keys(numbers).length > 1;
   return sex !== undefined && hasRates ? [{ sex, row, column: String(cells[header.indexOf("column")]), numbers }] : [];
@@ -143,20 +123,13 @@ export function yearRowsOf(grid: Grid): BasisYearRow[] {
   return parseRows(grid, RATES_BY_YEAR).map(({ sex, row, column: value, numbers }) => {
     const column = DEATH_COLUMNS.find((known) => wordKey(known) === wordKey(value));
     if (column === undefined) {
-      const remedy = suggestWord(value, DEATH_COLUMNS);
-      throw new InputError([
-        { code: "word-unknown", row, column: "column", value, message: "only death rates can go by year", remedy },
-      ]);
+      const suggestion = suggestWord(value, DEATH_COLUMNS);
+      refuse(finding("word-unknown.deathColumn", { suggestion }), { row, column: "column", value });
     }
     // An object lists keys that are whole numbers in rising order.
     const years = Object.keys(numbers).filter(isYear).map(Number);
     const gap = years.findIndex((year, index) => year !== years[0] + index);
-    if (gap >= 0) {
-      const message = `there is no rate for ${years[0] + gap}`;
-      throw new InputError([
-        { code: "year-gap", row, message, remedy: "Give a rate for each year; rates are never interpolated." },
-      ]);
-    }
+    if (gap >= 0) refuse(finding("year-gap.basis", { year: years[0] + gap }), { row });
     return { sex, column, row, age: numbers.age, firstYear: years[0], rates: years.map((year) => numbers[year]) };
   });
 }

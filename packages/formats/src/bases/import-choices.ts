@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { refuse, type Sex } from "@barwert/core";
+import { finding } from "#problems";
 import { QUANTITIES, type Quantity, sexOfWord, type YearKind } from "../life-tables/headings.ts";
 import { readRateFile, splitPart } from "../life-tables/rate-file.ts";
 import {
@@ -49,8 +50,8 @@ export function parseRateMeaning(text: string): RateMeaning {
   const meanings = text.split(":").map((word): RateMeaning => {
     const [sex, quantity] = [sexOfWord(word), QUANTITIES.find((known) => known === word.trim().toLowerCase())];
     if (sex !== undefined || quantity !== undefined) return sex === undefined ? { quantity } : { sex };
-    const remedy = suggestWord(word, [...QUANTITIES, "m", "f"]);
-    return refuse({ code: "word-unknown", message: `"${word}" is neither a sex nor a column of a basis`, remedy });
+    const suggestion = suggestWord(word, [...QUANTITIES, "m", "f"]);
+    return refuse(finding("word-unknown.rateMeaning", { word, suggestion }));
   });
   return Object.assign({}, ...meanings);
 }
@@ -83,11 +84,7 @@ function mappingOf(
   const pairs = Object.entries(mapping).flatMap(([key, meaning]) => {
     const found = labels.includes(key) ? [key] : labels.filter((label) => wordKey(label) === wordKey(key));
     if (found.length > 0) return found.map((label) => [label, meaning] as const);
-    return refuse({
-      code: "mapping-unused",
-      message: `no column or sheet is called "${key}"`,
-      remedy: suggestWord(key, labels),
-    });
+    return refuse(finding("mapping-unused.rates", { name: key, suggestion: suggestWord(key, labels) }));
   });
   return new Map(pairs);
 }

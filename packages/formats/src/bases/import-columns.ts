@@ -1,4 +1,5 @@
-import { createBasis, DEATH_COLUMNS, InputError, type RateColumn, refuse, type Sex } from "@barwert/core";
+import { createBasis, DEATH_COLUMNS, InputError, quoted, type RateColumn, refuse, type Sex } from "@barwert/core";
+import { finding } from "#problems";
 import { numbersOf, placeOf, type RateCell } from "../life-tables/rate-series.ts";
 import type { ChosenSeries } from "./import-choices.ts";
 
@@ -29,10 +30,6 @@ export function ratesAt(column: ImportedColumn | undefined, age: number): AgeRat
   return column?.ages[age - column.ages[0].age];
 }
 
-function refuseSeries(series: ChosenSeries, code: string, message: string, remedy: string): never {
-  return refuse({ ...placeOf(series), code, message, remedy });
-}
-
 function columnOf(series: ChosenSeries): RateColumn {
   const { quantity, deathColumn = "q", heading, doubt, fault } = series;
   if (fault !== undefined) refuse({ ...series.place, ...fault });
@@ -40,24 +37,14 @@ function columnOf(series: ChosenSeries): RateColumn {
   if (quantity === "reduction" || quantity === "change") return "improvement";
   if (quantity !== undefined) return quantity as RateColumn;
   if (doubt !== undefined) refuse({ ...series.place, ...doubt });
-  const remedy = `Say what it holds, as with --map "${heading}=married", or leave it out with --map "${heading}=ignore".`;
-  return refuseSeries(series, "column-unknown", "this heading is unknown", remedy);
+  return refuse(finding("column-unknown.rates", { heading }), placeOf(series));
 }
 
 function sexOf(series: ChosenSeries): Sex {
-  if (series.isSexInDoubt) {
-    const remedy = `Say whose ages the rows are, as with --map "${series.heading}=${series.sex}".`;
-    refuseSeries(
-      series,
-      "sex-in-doubt",
-      "the letter in this heading means one sex, but it stands under the other",
-      remedy,
-    );
-  }
-  const remedy = "Give --sex, or put m= or f= before the file's name.";
-  return (
-    series.sex ?? refuseSeries(series, "sex-missing", "the file does not say which sex these rates are for", remedy)
-  );
+  const { sex, heading, isSexInDoubt } = series;
+  if (sex === undefined) refuse(finding("sex-missing.rates"), placeOf(series));
+  if (isSexInDoubt) refuse(finding("sex-in-doubt", { heading, sex }), placeOf(series));
+  return sex;
 }
 
 /** A yearly fall by the share s is the force λ = −ln(1 − s). */
@@ -77,12 +64,10 @@ function checkCells({ sex, column, series }: Omit<ImportedColumn, "ages">, cells
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [problem] = error.problems;
-    const remedies: Record<string, string> = {
-      "rate-out-of-range":
-        "If the values are per mille or per cent, say so in the heading, or for decrements with --unit.",
-      "age-gap": "Give a value for each whole age, 0 if need be; rates are never interpolated.",
-    };
-    refuse({ ...problem, ...placeOf(series), row: problem.row, remedy: remedies[problem.code] ?? problem.remedy });
+    const { code, row, value } = problem;
+    const place = { ...placeOf(series), row, value };
+    if (code !== "rate-out-of-range" && code !== "age-gap") refuse({ ...problem, ...place });
+    refuse(finding(`${code}.imported`, { cause: quoted(problem) }), place);
   }
 }
 
@@ -93,17 +78,12 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): I
 }
 
 function agesByYear(series: ChosenSeries, years: readonly RateCell<number>[][]): AgeRates[] {
-  if (series.yearKind === undefined) {
-    const message = "the file does not say whether its years are calendar years or years of birth";
-    refuseSeries(series, "years-in-doubt", message, "Give --years calendar or --years birth.");
-  }
+  if (series.yearKind === undefined) refuse(finding("years-in-doubt.kind"), placeOf(series));
   return groupBy(years.flat(), (cell) => cell.age).map((cells, index, all) => {
     const [{ age, year = 0 }] = cells;
     const gap = cells.findIndex((cell, at) => cell.year !== year + at);
-    if (gap >= 0 || age !== all[0][0].age + index) {
-      const message = `there is no rate for age ${gap >= 0 ? `${age} and the year ${year + gap}` : age - 1}`;
-      refuseSeries(series, "year-gap", message, "Give a rate for each age and year; rates are never interpolated.");
-    }
+    if (gap >= 0) refuse(finding("year-gap.cell", { age, year: year + gap }), placeOf(series));
+    if (age !== all[0][0].age + index) refuse(finding("year-gap.age", { age: age - 1 }), placeOf(series));
     return { age, firstYear: series.yearKind === "birth" ? year + age : year, rates: cells.map((cell) => cell.value) };
   });
 }
@@ -112,19 +92,17 @@ function agesByYear(series: ChosenSeries, years: readonly RateCell<number>[][]):
 export function importColumn(series: ChosenSeries): ImportedColumn {
   const target = { column: columnOf(series), sex: sexOf(series), series };
   const years = groupBy(valuesOf(series), (cell) => cell.year ?? 0);
-  if (years.length === 0) refuseSeries(series, "table-empty", "there are no rates here", "Give one for each age.");
+  if (years.length === 0) refuse(finding("table-empty.series"), placeOf(series));
   for (const cells of years) checkCells(target, cells);
   if (years.length === 1) {
     if (series.yearKind === "birth" && years[0][0].year !== undefined) {
-      const remedy = 'Give several years of birth, or head the column "q" to use it for everyone.';
-      refuseSeries(series, "years-in-doubt", "these rates are those of a single generation", remedy);
+      refuse(finding("years-in-doubt.oneGeneration"), placeOf(series));
     }
     const ages = years[0].toSorted((a, b) => a.age - b.age).map(({ age, value }) => ({ age, rates: [value] }));
     return { ...target, ages };
   }
   if (!isDeathColumn(target.column) && target.column !== "improvement") {
-    const message = `${target.column} is given for several years, but only death rates can go by year`;
-    refuseSeries(series, "years-in-doubt", message, "Pick one year, as in FILE#2020.");
+    refuse(finding("years-in-doubt.notDeaths", { column: target.column }), placeOf(series));
   }
   return { ...target, ages: agesByYear(series, years) };
 }

@@ -1,4 +1,5 @@
-import { createLifeTable, independentRates, type RateColumn, refuse, withPlace } from "@barwert/core";
+import { createLifeTable, independentRates, type Phrase, type RateColumn, refuse, withPlace } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { placeOf } from "../life-tables/rate-series.ts";
 import { type AgeRates, type ImportedColumn, isByYear, isDeathColumn, ratesAt } from "./import-columns.ts";
 
@@ -37,12 +38,7 @@ export function makeIndependent(columns: Columns, areAllDependent: boolean): voi
     if (exit === undefined || !(isDependent(death) || isDependent(exit))) continue;
     const isUnmatched = exit.ages.some(({ age, rates }) => rates[0] > 0 && ratesAt(death, age) === undefined);
     if (death === undefined || isUnmatched || isByYear(death) || !isDependent(death) || !isDependent(exit)) {
-      refuse({
-        ...placeOf(exit.series),
-        code: "dependent-unmatched",
-        message: `dependent probabilities convert only as a pair: ${exitName}, and a plain column of ${deathName} at its ages`,
-        remedy: "Give both, and mark both with a star or with --dependent.",
-      });
+      refuse(finding("dependent-unmatched", { exit: exitName, death: deathName }), placeOf(exit.series));
     }
     const solved = (age: number) => {
       const [activeDeath, incidence] = [death, exit].map((column) => ratesAt(column, age)?.rates[0] ?? 0);
@@ -67,12 +63,7 @@ export function applyScaleByYear(columns: Columns, baseYear: number): void {
   const deaths = [...columns.values()].filter(({ column }) => isDeathColumn(column));
   const isRagged = scale.ages.some(({ rates }) => rates.length !== last + 1 - first);
   if (baseYear < first - 1 || isRagged || deaths.some(isByYear)) {
-    refuse({
-      ...placeOf(scale.series),
-      code: "scale-unusable",
-      message: `this scale for ${first} to ${last} needs a rate in every cell, and plain death rates of a year from ${first - 1} on`,
-      remedy: "Check --base-year, and give the death rates as columns.",
-    });
+    refuse(finding("scale-unusable", { first, last, earliest: first - 1 }), placeOf(scale.series));
   }
   for (const death of deaths) {
     change(columns, death, ({ age, rates: [rate] }) => {
@@ -88,7 +79,7 @@ export function applyScaleByYear(columns: Columns, baseYear: number): void {
 }
 
 /** A table by year of birth is slanted in calendar years. Its corners are filled as a valuation fills its edges. */
-export function fillCorners(columns: Columns): string[] {
+export function fillCorners(columns: Columns): Phrase[] {
   const improvement = columns.get("improvement");
   return [...columns.values()].filter(isByYear).flatMap((matrix) => {
     const years = yearsFrom(...spanOf(matrix));
@@ -105,16 +96,15 @@ export function fillCorners(columns: Columns): string[] {
       firstYear - age,
       firstYear - age + rates.length - 1,
     ]);
-    const given =
-      matrix.series.yearKind === "birth"
-        ? `is given for those born ${Math.min(...births)} to ${Math.max(...births)}`
-        : "has blank years";
-    return [`${matrix.column} ${given}; each age's nearest rate stands in for the rest.`];
+    const { column, series } = matrix;
+    return series.yearKind === "birth"
+      ? phrase("basisImport.birthYearsFilled", { column, first: Math.min(...births), last: Math.max(...births) })
+      : phrase("basisImport.blankYearsFilled", { column });
   });
 }
 
 /** Ends the lifelong death rates as a single table's are ended. */
-export function closeColumns(columns: Columns, q: ImportedColumn): string[] {
+export function closeColumns(columns: Columns, q: ImportedColumn): Phrase[] {
   const endOf = (column: ImportedColumn) => column.ages[column.ages.length - 1].age;
   const survivor = columns.get("q_survivor");
   const lifelong = survivor !== undefined && endOf(survivor) >= endOf(q) ? [q, survivor] : [q];
@@ -122,12 +112,8 @@ export function closeColumns(columns: Columns, q: ImportedColumn): string[] {
     const rows = column.ages.map(({ age, rates }) => ({ age, q: Math.min(...rates) }));
     const table = withPlace(placeOf(column.series), () => createLifeTable({ name: column.column }, rows));
     if (table.isClosed) return table;
-    return refuse({
-      ...placeOf(column.series),
-      code: "table-partial",
-      message: `${column.column} ends at age ${table.lastAge} with ${table.rates.at(-1)}, so it covers only a part of life`,
-      remedy: "Give rates up to the highest ages, and check their unit.",
-    });
+    const end = { column: column.column, age: table.lastAge, rate: table.rates[table.rates.length - 1] };
+    return refuse(finding("table-partial", end), placeOf(column.series));
   });
   const lastAge = Math.max(...tables.map((table) => table.lastAge));
   for (const column of [...columns.values()]) {
@@ -144,16 +130,25 @@ export function closeColumns(columns: Columns, q: ImportedColumn): string[] {
     const added = goesOn ? yearsFrom(last.age + 1, lastAge).map((age) => ({ ...last, age, rates })) : [];
     columns.set(column.column, { ...column, ages: [...kept, ...added] });
   }
-  return tables.flatMap(({ name, notices }) =>
-    notices.map((notice) => notice.replace("The rates end", `${name} ends`)),
-  );
+  // A table made of bare rates has a notice only if it had to be closed.
+  return tables
+    .filter(({ notices }) => notices.length > 0)
+    .map(({ name: column, lastAge: closedAt, rates }) =>
+      phrase("basisImport.closed", {
+        column,
+        age: closedAt - 1,
+        rate: rates[rates.length - 2],
+        closedAt,
+        unreached: closedAt + 1,
+      }),
+    );
 }
 
 /** Swiss incidences peak between 0.5 and 5 %. One a hundred times off has the wrong unit. */
 const USUAL_PEAK_INCIDENCE = [0.0003, 0.15];
 
 /** What every valuation on these columns should be told. */
-export function implausibleRates(columns: Columns): string[] {
+export function implausibleRates(columns: Columns): Phrase[] {
   const agesOf = (column: RateColumn) => columns.get(column)?.ages ?? [];
   const disabling = agesOf("incidence").filter(({ rates }) => rates[0] > 0);
   const peak = Math.max(...disabling.map(({ rates }) => rates[0]));
@@ -162,8 +157,8 @@ export function implausibleRates(columns: Columns): string[] {
   return [
     disabling.length > 0 &&
       (peak < USUAL_PEAK_INCIDENCE[0] || peak > USUAL_PEAK_INCIDENCE[1]) &&
-      `incidence peaks at ${Number(peak.toPrecision(2))}, so check its unit.`,
-    lastDisabling < 59 && `nobody becomes disabled above age ${lastDisabling}.`,
-    deathless !== undefined && `q is 0 at age ${deathless.age}, so nobody dies there; leave an unknown rate blank.`,
-  ].filter((notice) => typeof notice === "string");
+      phrase("basisImport.incidenceUnusual", { peak: Number(peak.toPrecision(2)) }),
+    lastDisabling < 59 && phrase("basisImport.incidenceEndsEarly", { age: lastDisabling }),
+    deathless !== undefined && phrase("basisImport.deathless", { age: deathless.age }),
+  ].filter((notice) => notice !== false);
 }

@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
 import { isAgeHeading, isTotalsRow, readHeading } from "./headings.ts";
@@ -67,8 +68,7 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
       if (isUnderHeader) titles = [...headers.toReversed(), ...titles];
       [headers, ageColumns, isUnderHeader] = [[texts], ages, true];
     } else if (headers.length > 0 && cells.some(isRate)) {
-      const problem = { code: "table-age-invalid", row: index + 1, value: texts[ageColumns[0]] };
-      refuse({ ...place, ...problem, message: "this row has rates but no age", remedy: "Give it one whole age." });
+      refuse(finding("table-age-invalid.missing"), { ...place, row: index + 1, value: texts[ageColumns[0]] });
     } else if (isUnderHeader && headers.length < MOST_TEXT_ROWS && texts.slice(ageColumns[0] + 1).some(Boolean))
       headers = [...headers, texts];
     else titles = [texts, ...titles];

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { type Place, refuse, type Sex } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { type Grid, type GridCell, plainNumber } from "../tabular/grid.ts";
 import { ageIn, isBlankCell, type Section, sectionsOf } from "./grid-sections.ts";
 import {
@@ -98,14 +99,13 @@ function sexOfCell(cell: GridCell | undefined, place: Place): Sex {
     sexOfWord(value) ??
     // The codes of eCH-0044.
     (value === "1" ? "m" : value === "2" ? "f" : undefined) ??
-    refuse({ ...place, code: "word-unknown", value, message: "the sex is unknown", remedy: "Write m or f." })
+    refuse(finding("word-unknown.sexOfRates"), { ...place, value })
   );
 }
 
-function wholeIn(what: string, number: number, cell: GridCell | undefined, place: Place): number {
+function wholeIn(what: "age" | "year", number: number, cell: GridCell | undefined, place: Place): number {
   if (Number.isInteger(number) && number >= 0) return number;
-  const message = `the ${what} is no whole number`;
-  return refuse({ ...place, code: `table-${what}-invalid`, value: String(cell ?? ""), message, remedy: "Correct it." });
+  return refuse(finding(`table-${what}-invalid.cell`), { ...place, value: String(cell ?? "") });
 }
 
 function gridSeries(grid: Grid, group: number): RateSeries[] {
@@ -132,8 +132,7 @@ function gridSeries(grid: Grid, group: number): RateSeries[] {
         if (!columns[at]?.heading) {
           // Row numbers on the left and remarks on the right do no harm. A number may be half of a rate.
           if (at < Math.min(...keyColumns) || Number.isNaN(plainNumber(value))) return;
-          const remedy = "Name its column. With decimal commas, the cells need semicolons between them.";
-          refuse({ ...place, code: "cell-count", value: String(value), message: "this cell has no heading", remedy });
+          refuse(finding("cell-count.unheadedRate"), { ...place, value: String(value) });
         }
         const block = Math.max(
           0,
@@ -193,11 +192,8 @@ function joinContinued(blocks: readonly RateSeries[]): RateSeries[] {
 export function rateFileOfGrids(file: string, grids: readonly Grid[]): RateFile {
   const bySheet = grids.map(gridSeries);
   const series = bySheet.flat();
-  if (series.length === 0) {
-    const remedy = 'Put a header such as "age, q" over the columns, and one row under it for each age.';
-    refuse({ code: "column-missing", file, message: "there is no column of ages with rates beside it", remedy });
-  }
+  if (series.length === 0) refuse(finding("column-missing.ages"), { file });
   const passedOver = grids.filter((grid, index) => bySheet[index].length === 0 && grid.rows.flat().some(Boolean));
-  const notices = passedOver.map(({ place }) => `The sheet "${place.sheet}" has no column of ages, and was not read.`);
+  const notices = passedOver.map(({ place }) => phrase("rateFile.sheetUnread", { sheet: place.sheet ?? "" }));
   return { file, series, notices };
 }

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { createLifeTable, type LifeTable, type LifeTableRow, refuse, withPlace } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { installedPath } from "../files/installation.ts";
+import { notStatutory } from "./not-statutory.ts";
 import { readRateFile, splitPart } from "./rate-file.ts";
 import {
   DEATH_QUANTITIES,
@@ -26,13 +28,7 @@ function refuseAsNoMortality({ file, series }: RateFile): never {
   const held = [
     ...new Set(series.map((one) => `"${shortHeading(one.heading)}"${one.quantity ? ` (${one.quantity})` : ""}`)),
   ];
-  return refuse({
-    file,
-    code: "no-mortality",
-    message: `this is no mortality table: it holds only ${held.slice(0, 5).join(", ")}`,
-    remedy: 'A single table needs yearly death rates, headed q or qx. Other rates go into "barwert basis import".',
-    ...reason,
-  });
+  return refuse(reason ?? finding("no-mortality", { held: held.slice(0, 5).join(", ") }), { file });
 }
 
 function theOneTable(rateFile: RateFile, part: string | undefined): { series: RateSeries; isOneOfSeveral: boolean } {
@@ -42,24 +38,15 @@ function theOneTable(rateFile: RateFile, part: string | undefined): { series: Ra
   if (tables.every((series) => series.fault !== undefined)) refuseAsNoMortality(rateFile);
   const picked = pickParts(file, parts, part).filter((series) => DEATH_QUANTITIES.includes(series.quantity));
   if (picked.length !== 1) {
-    refuse({
-      code: "part-needed",
-      file,
-      message:
-        picked.length === 0
-          ? `the part "${part}" holds no death rates`
-          : `there are ${picked.length} tables to choose from`,
-      remedy: `Name one, as in "${basename(file)}#${parts.indexOf(tables[0]) + 1}": ${listParts(parts)}.`,
-    });
+    const choice = { example: `${basename(file)}#${parts.indexOf(tables[0]) + 1}`, parts: listParts(parts) };
+    if (picked.length === 0) refuse(finding("part-needed.noDeaths", { ...choice, part: part ?? "" }), { file });
+    refuse(finding("part-needed.tables", { ...choice, count: picked.length }), { file });
   }
   const years = [...new Set(picked[0].cells.map((cell) => cell.year))];
   if (years.length > 1) {
-    refuse({
-      code: "part-needed",
-      file,
-      message: `the rates are given for ${years.length} years, from ${years[0]} to ${years.at(-1)}`,
-      remedy: `Name one, as in "${basename(file)}#${[part, years.at(-1)].filter(Boolean).join(",")}", or use "barwert basis import".`,
-    });
+    const [first, last] = [years[0], years.at(-1)].map(String);
+    const example = `${basename(file)}#${[part, years.at(-1)].filter(Boolean).join(",")}`;
+    refuse(finding("part-needed.years", { count: years.length, first, last, example }), { file });
   }
   return { series: picked[0], isOneOfSeveral: tables.length > 1 };
 }
@@ -72,10 +59,7 @@ function selectRows(all: readonly RateSeries[]): LifeTableRow[] {
     const entry = byAge.get(age) ?? { age, row, select: [] };
     // An age whose first years are blank is not offered for selection.
     if (entry.select.length === 0 && year > 0) continue;
-    if (year !== entry.select.length) {
-      const message = `the select rates of age ${age} skip or repeat a year`;
-      refuse({ ...placeOf(series), row, code: "select-gap", message, remedy: "Give one rate for each year." });
-    }
+    if (year !== entry.select.length) refuse(finding("select-gap", { age }), { ...placeOf(series), row });
     entry.select.push(value);
     byAge.set(age, entry);
   }
@@ -99,15 +83,13 @@ export function lifeTableOf(rateFile: RateFile, part?: string): LifeTable {
   const notices = [
     ...rateFile.notices,
     ...(series.notices ?? []),
-    rates.some(isImplausible)
-      ? "Some rates below age 50 exceed 0.1. If they are per mille or per cent, say so in the heading."
-      : "",
-    unitOf(series) === 1 ? "" : `The rates were read ${describeUnit(unitOf(series))}, as the file says.`,
-    series.quantity === "l" || series.quantity === "p" ? `The death rates were derived from "${series.heading}".` : "",
-    series.isDependent ? "The rates are marked as dependent, and were used as they are." : "",
-    beside.some(({ quantity }) => quantity === "improvement") ? "The file's improvement was not applied." : "",
-    unread.length === 0 ? "" : `These columns were not used: ${unread.join(", ")}.`,
-  ].filter(Boolean);
+    rates.some(isImplausible) && phrase("lifeTable.implausible"),
+    unitOf(series) !== 1 && phrase("lifeTable.unit", { unit: describeUnit(unitOf(series)) }),
+    (series.quantity === "l" || series.quantity === "p") && phrase("lifeTable.derived", { heading: series.heading }),
+    series.isDependent === true && phrase("lifeTable.dependent"),
+    beside.some(({ quantity }) => quantity === "improvement") && phrase("lifeTable.improvementUnused"),
+    unread.length > 0 && phrase("lifeTable.columnsUnused", { columns: unread.join(", ") }),
+  ].filter((notice) => notice !== false);
   const name = part === undefined ? title : `${title} #${part}`;
   const isPartOfLife = isOneOfSeveral && rates.every(({ age }) => age < LEAST_END_OF_LIFE);
   const rows = [...rates.map(({ age, value, row }) => ({ age, q: value, row })), ...select];
@@ -119,22 +101,17 @@ export function shippedLifeTables(): string[] {
   return files.map((file) => basename(file, ".csv"));
 }
 
-const REBUILT = "These rates were rebuilt to reproduce two papers. They are not the official table.";
+const REBUILT = notStatutory("These rates were rebuilt to reproduce two papers. They are not the official table.");
 
 /** A shipped name, or a file with an optional `#part`. */
 export async function readLifeTable(nameOrFile: string): Promise<LifeTable> {
   if (shippedLifeTables().includes(nameOrFile)) {
     const rateFile = await readRateFile(installedPath("tables", "lives", `${nameOrFile}.csv`));
-    return { ...lifeTableOf(rateFile), name: nameOrFile, notices: [REBUILT] };
+    return { ...lifeTableOf(rateFile), name: nameOrFile, notices: [REBUILT.text], noticePhrases: [REBUILT] };
   }
   const { path, part } = splitPart(nameOrFile);
   if (!existsSync(path)) {
-    refuse({
-      code: "table-unknown",
-      file: path,
-      message: "there is no such file, and no shipped table of that name",
-      remedy: `Name a file of death rates, or one of: ${shippedLifeTables().join(", ")}.`,
-    });
+    refuse(finding("table-unknown.lifeTable", { shipped: shippedLifeTables().join(", ") }), { file: path });
   }
   return lifeTableOf(await readRateFile(path), part);
 }

@@ -1,4 +1,5 @@
-import { DEATH_COLUMNS, type Finding, type Place, refuse, type Sex } from "@barwert/core";
+import { DEATH_COLUMNS, type Finding, type Phrase, type Place, refuse, type Sex } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { type GridCell, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
 import { type Quantity, sexOfWord, unitIn, type YearKind } from "./headings.ts";
@@ -33,7 +34,7 @@ export interface RateSeries {
   readonly fault?: Finding;
   /** Why its quantity is unknown, where there is more to say than that the heading is. */
   readonly doubt?: Finding;
-  readonly notices?: readonly string[];
+  readonly notices?: readonly Phrase[];
   readonly cells: readonly RateCell[];
 }
 
@@ -43,7 +44,7 @@ export interface RateFile {
   /** The name that it gives itself. */
   readonly title?: string;
   readonly series: readonly RateSeries[];
-  readonly notices: readonly string[];
+  readonly notices: readonly Phrase[];
 }
 
 export const DEATH_QUANTITIES: readonly (Quantity | undefined)[] = [...DEATH_COLUMNS, "l", "p"];
@@ -62,8 +63,8 @@ export function unitOf({ quantity, unit, titleUnit }: RateSeries): number {
   return unit ?? (quantity !== undefined && DECREMENTS.includes(quantity) ? titleUnit : undefined) ?? 1;
 }
 
-export function describeUnit(unit: number): string {
-  return { 100: "per cent", 1000: "per mille" }[unit] ?? `per ${unit}`;
+export function describeUnit(unit: number): Phrase {
+  return phrase("rateFile.unit", { unit });
 }
 
 /** Only survivors run into thousands. */
@@ -76,12 +77,9 @@ function numberIn(series: RateSeries, cell: RateCell): number {
   const [, digits, sign] = /^(.*?)\s*([%‰])?$/s.exec(String(cell.value)) ?? [];
   const number = plainNumber(series.quantity === "l" ? withoutGrouping(digits) : digits);
   if (!Number.isFinite(number)) {
-    refuse({
+    refuse(finding("number-invalid.rateAtAge", { age: cell.age }), {
       ...placeOf(series, cell),
-      code: "number-invalid",
       value: String(cell.value),
-      message: `this is no number, at age ${cell.age}`,
-      remedy: "Write a plain number, such as 0.0012.",
     });
   }
   const unit = unitIn(sign ?? "") ?? unitOf(series);
@@ -98,12 +96,8 @@ function ratesOfSurvivors(series: RateSeries, survivors: readonly RateCell<numbe
     if (next.age === cell.age + 1 && next.value <= cell.value && next.value >= 0) {
       return [{ ...cell, value: (cell.value - next.value) / cell.value }];
     }
-    return refuse({
-      ...placeOf(series, next),
-      code: "survivors-invalid",
-      message: `the survivors go from ${cell.value} at age ${cell.age} to ${next.value} at age ${next.age}`,
-      remedy: "Give them for each whole age, never rising, and with no point or comma between the thousands.",
-    });
+    const step = { survivors: cell.value, age: cell.age, nextSurvivors: next.value, nextAge: next.age };
+    return refuse(finding("survivors-invalid", step), placeOf(series, next));
   });
 }
 
@@ -156,6 +150,5 @@ export function pickParts(file: string, parts: readonly RateSeries[], part: stri
     ),
   );
   if (picked.length > 0 || part === undefined) return picked;
-  const remedy = `Its parts are: ${listParts(parts)}.`;
-  return refuse({ code: "part-unknown", file, message: `the file has no part "${part}"`, remedy });
+  return refuse(finding("part-unknown", { part, parts: listParts(parts) }), { file });
 }

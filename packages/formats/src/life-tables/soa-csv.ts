@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
 import type { RateFile } from "./rate-series.ts";
@@ -31,15 +32,7 @@ function tableOf({ rows, place }: Grid, from: number, to: number): SoaTable {
       const at = [cells[0], rows[headerAt][column] ?? ""].map(plainNumber);
       if (!at.some(Number.isNaN)) return [{ at, value, row }];
       if (Number.isNaN(at[1]) && Number.isNaN(plainNumber(value))) return [];
-      const message = "this value has no age, or no heading";
-      return refuse({
-        ...place,
-        row,
-        code: "cell-count",
-        value: String(value),
-        message,
-        remedy: "Export the table again.",
-      });
+      return refuse(finding("cell-count.soa"), { ...place, row, value: String(value) });
     });
   });
   return {

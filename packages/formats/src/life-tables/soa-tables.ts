@@ -1,4 +1,5 @@
-import { type Finding, refuse } from "@barwert/core";
+import { type Finding, type Phrase, refuse, type TextValue } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { type GridCell, plainNumber } from "../tabular/grid.ts";
 import { type Quantity, sexIn, sexOfWord } from "./headings.ts";
 import type { RateCell, RateFile, RateSeries } from "./rate-series.ts";
@@ -29,8 +30,9 @@ const CONTENTS: readonly (readonly [RegExp, Quantity])[] = [
   [/remarriage/i, "remarriage"],
 ];
 
-function unusable(message: string, remedy = "Use a table of yearly rates for each whole age."): Finding {
-  return { code: "table-unusable", message, remedy };
+function axesFault(ids: readonly TextValue[]): Finding {
+  const axes = ids.length === 0 ? "" : ids.reduce((first, second) => phrase("rateFile.axes", { first, second }));
+  return axes === "" ? finding("table-unusable.noAxis") : finding("table-unusable.axes", { axes });
 }
 
 function axisKindsOf({ axes }: SoaTable): string[] {
@@ -44,29 +46,22 @@ function axisKindsOf({ axes }: SoaTable): string[] {
 function shapeFault(table: SoaTable, cells: readonly RateCell[]): Finding | undefined {
   const kinds = axisKindsOf(table);
   if (!/^age(,(duration|calendar|birth))?$|^(calendar|birth),age$/.test(kinds.join())) {
-    return unusable(
-      `the rates go by ${table.axes.map(({ id }) => id).join(" and ") || "no axis"}, not by age and year`,
-    );
+    return axesFault(table.axes.map(({ id }) => id));
   }
-  if (/\b(monthly|weekly|quarterly) [\w ]*rates/i.test(table.description)) return unusable("the rates are not yearly");
+  if (/\b(monthly|weekly|quarterly) [\w ]*rates/i.test(table.description)) return finding("table-unusable.notYearly");
   if (cells.some(({ age, year = 0 }) => !Number.isInteger(age) || !Number.isInteger(year))) {
-    return unusable("a value has no whole age or year", "Export the table again.");
+    return finding("table-unusable.notWhole");
   }
   if (!/^[0-6]?$/.test(table.scalingFactor))
-    return unusable(`the scaling factor ${table.scalingFactor} is unknown`, "Give plain rates, with the factor 0.");
-  return cells.length === 0 ? unusable("the table has no values") : undefined;
+    return finding("table-unusable.scalingFactor", { factor: table.scalingFactor });
+  return cells.length === 0 ? finding("table-unusable.empty") : undefined;
 }
 
 /** Scales differ in sign and in kind, and only the SOA's own convention is assumed. */
 function scaleDoubt(name: string, cells: readonly RateCell[]): Finding | undefined {
   const isNegative = cells.reduce((sum, { value }) => sum + plainNumber(value), 0) < 0;
-  if (!isNegative && !/lamb?da|trend/i.test(name)) return undefined;
-  return {
-    code: "scale-in-doubt",
-    message: `this is an improvement scale, and no mortality table; its ${isNegative ? "negative values" : "name"} leave${isNegative ? "" : "s"} its kind in doubt`,
-    remedy:
-      'In "barwert basis import", put its kind before the file: reduction= for q·(1−s), change= for q·(1+s), or improvement= for q·exp(−λ).',
-  };
+  if (isNegative) return finding("scale-in-doubt.negative");
+  return /lamb?da|trend/i.test(name) ? finding("scale-in-doubt.name") : undefined;
 }
 
 function cellsOf(table: SoaTable): RateCell[] {
@@ -81,11 +76,11 @@ function cellsOf(table: SoaTable): RateCell[] {
   }));
 }
 
-function noticesOn(table: SoaTable, cells: readonly RateCell[]): string[] {
+function noticesOn(table: SoaTable, cells: readonly RateCell[]): Phrase[] {
   const declared = table.axes[axisKindsOf(table).indexOf("age")]?.greatest;
   const last = cells.reduce((oldest, { age }) => Math.max(oldest, age), 0);
   if (!Number.isFinite(declared) || declared === last) return [];
-  return [`The file declares ${declared} as its last age, but its values end at ${last}. The values were followed.`];
+  return [phrase("rateFile.lastAgeDiffers", { declared, last })];
 }
 
 function seriesOf(file: string, document: SoaDocument, table: SoaTable, group: number): RateSeries {
@@ -93,12 +88,7 @@ function seriesOf(file: string, document: SoaDocument, table: SoaTable, group: n
   const cells = cellsOf(table);
   const kinds = axisKindsOf(table);
   const content = CONTENTS.find(([pattern]) => pattern.test(contentType))?.[1];
-  const contentFault = content
-    ? undefined
-    : unusable(
-        `this is a table of "${contentType}", and no mortality table or other part of a basis`,
-        "Use another table.",
-      );
+  const contentFault = content ? undefined : finding("table-unusable.content", { content: contentType });
   const doubt = content === "reduction" ? scaleDoubt(name, cells) : undefined;
   const isSurvivors = /life table/i.test(contentType) && cells.some(({ value }) => plainNumber(value) > 1);
   const series: RateSeries = {
@@ -132,14 +122,13 @@ function seriesOf(file: string, document: SoaDocument, table: SoaTable, group: n
 /** A select table belongs to the ultimate one that follows it, or in a file of two to the other one. */
 export function rateFileOfSoa(file: string, document: SoaDocument): RateFile {
   const all = document.tables.map((table, index) => seriesOf(file, document, table, index));
-  if (all.length === 0) refuse({ ...unusable("the file holds no table", "Export it again."), file });
+  if (all.length === 0) refuse(finding("table-unusable.noTable"), { file });
   const series = all.map((one, index): RateSeries => {
     if (one.quantity !== "q_select") return one;
     const ultimate = all[all.length === 2 ? 1 - index : index + 1];
     if (ultimate !== undefined && ultimate.quantity !== "q_select")
       return { ...one, group: ultimate.group, sex: ultimate.sex };
-    const fault = unusable("there are select rates, but no ultimate ones to follow them", "Use a table that has both.");
-    return { ...one, quantity: undefined, fault };
+    return { ...one, quantity: undefined, fault: finding("table-unusable.noUltimate") };
   });
   return { file, title: document.name || undefined, series, notices: [] };
 }

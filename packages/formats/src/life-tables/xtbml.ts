@@ -1,5 +1,6 @@
 import { refuse } from "@barwert/core";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { finding } from "#problems";
 import { plainNumber } from "../tabular/grid.ts";
 import type { RateFile } from "./rate-series.ts";
 import { rateFileOfSoa, type SoaTable } from "./soa-tables.ts";
@@ -53,19 +54,17 @@ function tableOf(table: Element): SoaTable {
 }
 
 function rootOf(file: string, text: string): Element {
-  const refuseXml = (message: string) =>
-    refuse({ code: "xml-invalid", file, message, remedy: "Export the table again as XTbML." });
   // XTbML has no use for entities, which could blow up in size.
-  if (/<!ENTITY/i.test(text)) refuseXml("the XML defines entities");
+  if (/<!ENTITY/i.test(text)) refuse(finding("xml-invalid.entities"), { file });
   const validity = XMLValidator.validate(text);
-  if (validity !== true) refuseXml(`the XML is damaged or cut off, at line ${validity.err.line}`);
+  if (validity !== true) refuse(finding("xml-invalid.damaged", { line: validity.err.line }), { file });
   let document: Element;
   try {
     document = parser.parse(text);
   } catch {
-    return refuseXml("the XML cannot be parsed");
+    return refuse(finding("xml-invalid.unparsed"), { file });
   }
-  return children(document, "XTbML")[0] ?? refuseXml("this is XML, but not XTbML");
+  return children(document, "XTbML")[0] ?? refuse(finding("xml-invalid.notXtbml"), { file });
 }
 
 export function rateFileOfXtbml(file: string, text: string): RateFile {

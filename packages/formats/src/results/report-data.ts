@@ -1,8 +1,9 @@
-import { type Analysis, type Assumptions, type Change, hasTrend, type Summary } from "@barwert/core";
+import { type Analysis, type Assumptions, type Change, hasTrend, type Notice, type Summary } from "@barwert/core";
+import { withStoredPhrases } from "../bases/basis-notice.ts";
 
 /** The assumptions without the basis's rates. */
 export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" | "model" | "period"> & {
-  readonly basis: { readonly name: string; readonly notice?: string; readonly hasTrend: boolean };
+  readonly basis: Notice & { readonly name: string; readonly hasTrend: boolean };
 };
 
 /** All that a report says. It holds no member's row. Plain JSON. */
@@ -29,6 +30,12 @@ export function statedAssumptions({ date, plans, interest, model, period, basis 
     interest,
     model,
     period,
-    basis: { name: basis.name, notice: basis.notice, hasTrend: hasTrend(basis) },
+    basis: { name: basis.name, notice: basis.notice, noticePhrases: basis.noticePhrases, hasTrend: hasTrend(basis) },
   };
+}
+
+/** Reads what this version or an earlier one has stored. */
+export function reportDataFromJson(json: string): ReportData {
+  const data: ReportData = JSON.parse(json);
+  return { ...data, assumptions: { ...data.assumptions, basis: withStoredPhrases(data.assumptions.basis) } };
 }

@@ -1,8 +1,15 @@
-import { type Basis, RATE_COLUMNS, type SexRates } from "@barwert/core";
+import { type Basis, basisLimits, RATE_COLUMNS, type SexRates } from "@barwert/core";
+import { withStoredPhrases } from "../bases/basis-notice.ts";
 
-/** JSON has no NaN, so a blank rate is null. */
+/**
+ * JSON has no NaN, so a blank rate is null. Phrases that reading restores are left out, so that a basis keeps the hash
+ * under which version 0.1 stored it.
+ */
 export function basisToJson(basis: Basis): string {
-  return JSON.stringify(basis, (_, value) => (value instanceof Float64Array ? [...value] : value));
+  const { noticePhrases, ...plain } = basis;
+  const restored: Basis = withStoredPhrases(plain, basisLimits(basis));
+  const stored = JSON.stringify(restored.noticePhrases) === JSON.stringify(noticePhrases) ? plain : basis;
+  return JSON.stringify(stored, (_, value) => (value instanceof Float64Array ? [...value] : value));
 }
 
 const isRates = (value: unknown) =>
@@ -18,11 +25,12 @@ function withAllColumns(rates: SexRates): SexRates {
 }
 
 export function basisFromJson(json: string): Basis {
-  const basis: Basis = JSON.parse(json, (_, value) =>
+  const stored: Basis = JSON.parse(json, (_, value) =>
     isRates(value) ? Float64Array.from(value, (rate: number | null) => rate ?? Number.NaN) : value,
   );
-  return {
-    ...basis,
-    rates: Object.fromEntries(Object.entries(basis.rates).map(([sex, rates]) => [sex, withAllColumns(rates)])),
+  const basis = {
+    ...stored,
+    rates: Object.fromEntries(Object.entries(stored.rates).map(([sex, rates]) => [sex, withAllColumns(rates)])),
   };
+  return withStoredPhrases(basis, basisLimits(basis));
 }

@@ -1,4 +1,4 @@
-import { type Finding, keyOfFinding } from "@barwert/core";
+import { type Finding, keyOfFinding, type Notice, phrasesOfNotice } from "@barwert/core";
 import type { Words } from "./words.ts";
 
 /** What a code means, without any member's data. Nothing, for a code that has no title. */
@@ -18,9 +18,7 @@ export function findingWords(finding: Finding, words: Words): { readonly message
   return { message, remedy };
 }
 
-/** The shipped bases' notice is translated; a user's own stands as it was written. */
-export function basisNotice(notice: string, words: Words): string {
-  return /^(This is no statutory basis|These rates were rebuilt to reproduce)/.test(notice)
-    ? words("notStatutory")
-    : notice;
+/** What Barwert says of a basis is translated; a user's own notice stands as it was written. */
+export function basisNotice(basis: Notice, words: Words): string {
+  return phrasesOfNotice(basis).map(words.phrase).join(" ");
 }

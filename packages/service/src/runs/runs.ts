@@ -1,6 +1,6 @@
 import type { StoredValuation } from "@barwert/batch";
 import { type Problem, refuse } from "@barwert/core";
-import type { ProblemGroup, ReportData } from "@barwert/formats";
+import { type ProblemGroup, type ReportData, reportDataFromJson } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
@@ -127,7 +127,7 @@ export async function doneRun(store: Store, id: number): Promise<RunRow & { read
 
 export async function figuresOf(store: Store, id: number): Promise<ReportData> {
   await doneRun(store, id);
-  return JSON.parse((await store.db.runFigures.findUniqueOrThrow({ where: { runId: id } })).report);
+  return reportDataFromJson((await store.db.runFigures.findUniqueOrThrow({ where: { runId: id } })).report);
 }
 
 /** With all of its members and results, checked against their hashes. */

@@ -38,7 +38,10 @@ export async function runImport(files: readonly string[], options: ImportOptions
       sources.map(({ rates }) => rates.file),
     );
 
-  const { basis, readings, warnings } = importBasis(sources, { ...options, name, mapping: options.map });
+  const imported = importBasis(sources, { ...options, name, mapping: options.map });
+  const { basis } = imported;
+  const readings = imported.readings.map((one) => ({ ...one, conversions: one.conversions.map(({ text }) => text) }));
+  const warnings = imported.warnings.map(({ text }) => text);
   const { result, sections } = overviewOf(basis, BVG_PLAN, { interest: DEFAULT_INTEREST, ages: [65] });
   writeBasis(out, basis);
   // A bare shipped name would mean the shipped basis.

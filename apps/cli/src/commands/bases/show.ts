@@ -53,7 +53,7 @@ function figuresRow({
   annuity,
   spouseExpectancy,
   neutralConversionRate: rate,
-}: BasisFigures): string[] {
+}: Omit<BasisFigures, "obstacle">): string[] {
   const conversion = rate === undefined ? UNDEFINED : formatPercent(rate, 2);
   return [
     String(age),
@@ -77,9 +77,9 @@ export function overviewOf(basis: Basis, plan: Plan, options: ShowOptions) {
     if (rates === undefined) return [];
     const usual = USUAL_AGES.filter((age) => age >= rates.firstAge && age <= rates.lastAge);
     const ages = options.ages ?? (usual.length > 0 ? usual : [rates.firstAge]);
-    const figures = ages.map((age) =>
-      basisFigures({ basis, sex, interest, ...(isByAge ? { birthYear: year - age } : when) }, plan, age),
-    );
+    const figures = ages
+      .map((age) => basisFigures({ basis, sex, interest, ...(isByAge ? { birthYear: year - age } : when) }, plan, age))
+      .map(({ obstacle, ...row }) => ({ ...row, ...(obstacle && { obstacle: obstacle.text }) }));
     return [{ sex, figures }];
   });
   const obstacles = bySex.flatMap(({ sex, figures }) => {

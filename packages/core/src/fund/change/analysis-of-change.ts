@@ -1,9 +1,11 @@
+import { finding } from "#problems";
 import { idAt, type Members, STATUS_CODES, STATUSES, type Status } from "../../members/members.ts";
 import { refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import type { ValuedMembers } from "../../valuation/select-rows.ts";
 import { Valuer } from "../../valuation/valuer.ts";
+import { quoted, underCode } from "../../wording.ts";
 import { type Experience, experienceOf } from "./experience.ts";
 import { type Cause, Movements } from "./movements.ts";
 import { periodBetween } from "./period.ts";
@@ -61,12 +63,10 @@ function sumOf(amounts: Float64Array): number {
 function revalue(members: Members, assumptions: Assumptions): Float64Array {
   const results = new Valuer(assumptions).value(
     { ...members, invalid: new Uint8Array(members.count) },
-    (row, _field, finding) =>
-      refuse({
-        ...finding,
-        value: idAt(members, row),
-        message: `this closing member cannot be valued on the opening assumptions: ${finding.message}`,
-      }),
+    (row, _field, cause) => {
+      const shared = finding("change.closingMember", { cause: quoted(cause), remedy: quoted(cause, "remedy") });
+      refuse(underCode(cause.code, shared), { value: idAt(members, row) });
+    },
   );
   return reservesOf(results, members.count);
 }

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { OLDEST_CELL_AGE } from "../../factors/cell.ts";
 import { instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
 import { discountFactor, type Interest } from "../../life/interest.ts";
@@ -30,11 +31,7 @@ function forwardInterest(interest: Interest, years: number): Interest {
 export function checkPeriod(openingDate: string, closingDate: string): void {
   const [opening, closing] = [parseIsoDate(openingDate), parseIsoDate(closingDate)];
   if (closing >= opening && instantOf(closing) - instantOf(opening) <= 12 * LONGEST_YEARS) return;
-  refuse({
-    code: "period-invalid",
-    message: `the closing date, ${closingDate}, must lie from 0 to ${LONGEST_YEARS} years after the opening date, ${openingDate}`,
-    remedy: "Give the older file and its date first.",
-  });
+  refuse(finding("period-invalid.dates", { opening: openingDate, closing: closingDate, years: LONGEST_YEARS }));
 }
 
 export function periodBetween(opening: Assumptions, closingDate: string): Period {

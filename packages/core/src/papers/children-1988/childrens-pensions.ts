@@ -55,11 +55,11 @@ function ofDisabledAtMidYear(life: Generation, age: number): number {
 /** By age, from the basis's first to s. */
 export function childrensPensions(terms: ChildrensPensionTerms): (age: number) => ChildrensPensions {
   const { interest, retirementAge = 65, paymentsPerYear = 12, endAge = 20 } = terms;
-  checkWhole("number of payments a year", paymentsPerYear, 1, MOST_PAYMENTS_A_YEAR);
-  checkWhole("children's end age", endAge, 0);
+  checkWhole("what.paymentsPerYear", paymentsPerYear, 1, MOST_PAYMENTS_A_YEAR);
+  checkWhole("what.childrensEndAge", endAge, 0);
   const plan = { ...BVG_PLAN, retirementAge: { m: retirementAge, f: retirementAge }, paymentsPerYear };
   const life = generationOf(terms, plan, "practical");
-  checkAge(life, "retirement age", retirementAge);
+  checkAge(life, "what.retirementAge", retirementAge);
   const { rates, active } = life;
   const table = disabledLifeTable(life, rates.firstAge);
   // Eq. 13: k·äⁱ for the years that the mean child has left, interpolated in the age and in the term.
@@ -78,7 +78,7 @@ export function childrensPensions(terms: ChildrensPensionTerms): (age: number) =
     untilEndAge(retirementAge, retirementAge),
   );
   return (age) => {
-    checkAge(life, "active's age", age, retirementAge);
+    checkAge(life, "what.activesAge", age, retirementAge);
     return {
       withoutProrata: active.ofDisabilityPension.children(age) + active.ofOldAgePension.children(age),
       withProrata: withProrata(age),

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { pureEndowment } from "../../life/assurances.ts";
 import { checkWhole } from "../../life/checks.ts";
 import type { SingleLife } from "../../life/single-life.ts";
@@ -43,11 +44,10 @@ export function exactCommissionFactor(terms: DeferralTerms): number {
 export function deferralPremiums(terms: DeferralTerms): DeferralPremiums {
   const { age, term, table } = terms;
   checkTariff(terms);
-  checkWhole("age", age, 0);
-  checkWhole("term", term, 1);
+  checkWhole("what.age", age, 0);
+  checkWhole("what.term", term, 1);
   if (pureEndowment(annuitantAfter(terms, 0), { interest: 0, term }) === 0) {
-    const message = `on the table "${table.name}" nobody lives to the first payment at age ${age + term}`;
-    refuse({ code: "age-outside-table", message, remedy: "Give a lower age or a shorter term." });
+    refuse(finding("age-outside-table.firstPayment", { table: table.name, age: age + term }));
   }
   let [ofSingle, ofAnnual] = [0, 0];
   for (let years = 0; years < term; years++) {

@@ -31,11 +31,11 @@ export interface DeferralTariff {
 const HIGHEST_LOADING = 0.9;
 
 export function checkTariff({ alpha, beta, timing, selection, commission = "cumulated" }: DeferralTariff): void {
-  checkRange("loading α", alpha, 0, HIGHEST_LOADING);
-  checkRange("loading β", beta, 0, HIGHEST_LOADING);
-  checkWord("timing", timing, COST_TIMINGS);
-  checkWord("selection", selection, SELECTIONS);
-  checkWord("commission", commission, COMMISSIONS);
+  checkRange("what.loadingAlpha", alpha, 0, HIGHEST_LOADING);
+  checkRange("what.loadingBeta", beta, 0, HIGHEST_LOADING);
+  checkWord("what.timing", timing, COST_TIMINGS);
+  checkWord("what.selection", selection, SELECTIONS);
+  checkWord("what.commission", commission, COMMISSIONS);
 }
 
 /** The part of β that each purchase of an annuity bears. */
@@ -61,7 +61,7 @@ export function deferralNumbers(tariff: DeferralTariff): (age: number) => number
   const selectAges = Object.keys(table.selectRates).map(Number);
   const lastPurchase = Math.min(table.lastAge - 1, select ? (selectAges.at(-1) ?? table.lastAge) : table.lastAge);
   return (age) => {
-    checkWhole("age", age, table.firstAge, lastPurchase + 1);
+    checkWhole("what.age", age, table.firstAge, lastPurchase + 1);
     let product = 1;
     for (let z = lastPurchase; z >= age; z--) product *= 1 + 1 / loadedPrice(tariff, { table, age: z, select });
     return product;

@@ -54,14 +54,14 @@ export function cohortGeneration(
   disability: Plan["disability"] = { term: "lifelong" },
 ): { readonly life: Generation; readonly startAge: number } {
   const { retirementAge = 65, paymentsPerYear = 1 } = terms;
-  checkWord("model", model, MODELS);
-  checkWhole("number of payments a year", paymentsPerYear, 1, MOST_PAYMENTS_A_YEAR);
+  checkWord("what.model", model, MODELS);
+  checkWhole("what.paymentsPerYear", paymentsPerYear, 1, MOST_PAYMENTS_A_YEAR);
   const ages = { m: retirementAge, f: retirementAge };
   const plan = { ...BVG_PLAN, retirementAge: ages, paymentsPerYear, credits: { 0: 1 }, disability };
   const whole = generationOf(terms, plan, model);
   const { startAge = whole.rates.firstAge } = terms;
-  checkAge(whole, "retirement age", retirementAge);
-  checkAge(whole, "cohort's start age", startAge, retirementAge);
+  checkAge(whole, "what.retirementAge", retirementAge);
+  checkAge(whole, "what.cohortsStartAge", startAge, retirementAge);
   return { life: new LazyGeneration(whole.all, new CohortRates(terms, whole.rates.birthYear, startAge), 0), startAge };
 }
 
@@ -74,7 +74,7 @@ export function disabilityValues(terms: DisabilityTerms, model: Model): (age: nu
   const lifelong = life.active;
   const temporary = cohortGeneration(terms, model, { term: "temporary" }).life.active;
   return (age) => {
-    checkWhole("active's age", age, startAge, life.retirementAge);
+    checkWhole("what.activesAge", age, startAge, life.retirementAge);
     const activeDeferred = lifelong.ofOldAgePension.own(age);
     const disabilityLifelong = lifelong.ofDisabilityPension.own(age);
     return {

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { checkWhole } from "../../life/checks.ts";
 import { followCohort } from "../../life/cohort.ts";
 import { orderOf, RADIX, sumsToEnd } from "../../life/commutation.ts";
@@ -54,10 +55,7 @@ export function disabilityOrders(terms: DisabilityTerms): DisabilityOrder[] {
   const disabled = forLife((year) => radix * cohortAt(startAge + year).disabled);
   const alive = active.map((count, year) => count + disabled[year]);
   const byDeath = orderOf(1, n + 1, (year) => rates.death("q_disabled", startAge + year));
-  if (!(byDeath[n] > 0 && alive[n] > 0)) {
-    const message = `on this basis no disabled member lives to the retirement age ${retirementAge}, or nobody at all`;
-    refuse({ code: "term-invalid", message, remedy: "Give a lower retirement age." });
-  }
+  if (!(byDeath[n] > 0 && alive[n] > 0)) refuse(finding("term-invalid.nobodyRetires", { retirementAge }));
   const orderDisabled = forLife((year) => (alive[n] * byDeath[year]) / byDeath[n]);
 
   const [D, DActive, DDisabled] = [alive, active, orderDisabled].map((order) =>
@@ -91,7 +89,7 @@ export function disabilityOrders(terms: DisabilityTerms): DisabilityOrder[] {
  */
 export function valuesByCommutation(orders: readonly DisabilityOrder[], age: number): DisabilityValues {
   const end = orders[orders.length - 1];
-  checkWhole("active's age", age, orders[0].age, end.age);
+  checkWhole("what.activesAge", age, orders[0].age, end.age);
   const now = orders[age - orders[0].age];
   const whileAlive = ({ N, NDisabled }: DisabilityOrder) =>
     N / now.D + (now.lambdaDisabled / now.lActive) * (N / now.D - NDisabled / now.DDisabled);

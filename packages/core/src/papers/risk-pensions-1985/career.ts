@@ -25,10 +25,10 @@ export interface NetRiskPremiums {
 const LARGEST_AMOUNT = 1e13;
 
 function premiumsOf(life: Generation, { age, savings, salary, pension }: InsuredYear): NetRiskPremiums {
-  checkAge(life, "active's age", age, life.retirementAge - 1);
-  for (const [what, amount] of Object.entries({ savings, salary, pension })) {
-    checkRange(`${what} at age ${age}`, amount, 0, LARGEST_AMOUNT);
-  }
+  checkAge(life, "what.activesAge", age, life.retirementAge - 1);
+  checkRange("what.savings", savings, 0, LARGEST_AMOUNT, age);
+  checkRange("what.salary", salary, 0, LARGEST_AMOUNT, age);
+  checkRange("what.pension", pension, 0, LARGEST_AMOUNT, age);
   const premium = (risk: Risk) =>
     life.midYearDiscount(age) *
     risk.probability *
@@ -58,7 +58,7 @@ export function careerOf(terms: RiskPensionTerms, career: Career): (InsuredYear 
   const { plan } = terms;
   const life = generationOf(terms, plan, "practical");
   const { credit } = life.all;
-  checkAge(life, "entry age", career.entryAge, life.retirementAge - 1);
+  checkAge(life, "what.entryAge", career.entryAge, life.retirementAge - 1);
   const ages = Array.from({ length: life.retirementAge - career.entryAge }, (_, year) => career.entryAge + year);
   let savings = career.savings ?? 0;
   return ages.map((age, index) => {

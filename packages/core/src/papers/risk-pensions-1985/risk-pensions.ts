@@ -35,17 +35,17 @@ export interface RiskPensions {
 export function riskPensions(terms: RiskPensionTerms): RiskPensions {
   const { plan } = terms;
   const { waitingYears } = plan.indexation;
-  checkWhole("waiting time", waitingYears, 1);
+  checkWhole("what.waitingTime", waitingYears, 1);
   const life = generationOf(terms, plan, "practical");
   const checked =
-    (value: PresentValue, check = (age: number) => checkAge(life, "age", age)): IndexedValue =>
+    (value: PresentValue, check = (age: number) => checkAge(life, "what.age", age)): IndexedValue =>
     (age, yearsToRise = waitingYears) => {
       check(age);
-      checkWhole("time to the first rise", yearsToRise, 1, waitingYears);
+      checkWhole("what.timeToFirstRise", yearsToRise, 1, waitingYears);
       return value(age, yearsToRise);
     };
   return {
-    orphan: checked(life.all.certain(plan.children.endAge, 0), (age) => checkWhole("child's age", age, 0)),
+    orphan: checked(life.all.certain(plan.children.endAge, 0), (age) => checkWhole("what.childsAge", age, 0)),
     disability: checked(life.disabled.own),
     survivor: checked(life.survivor),
     spouseExpectancy: checked(life.disabled.spouse),

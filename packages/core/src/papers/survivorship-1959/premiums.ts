@@ -31,9 +31,9 @@ export function survivorshipPremium(
   { kind, premium, term, interest }: SurvivorshipContract,
 ): number {
   checkInterest(interest);
-  checkWhole("term", term, 1);
-  checkWord("kind of survivorship annuity", kind, SURVIVORSHIP_KINDS);
-  checkWord("premium", premium, PREMIUM_MODES);
+  checkWhole("what.term", term, 1);
+  checkWord("what.survivorshipKind", kind, SURVIVORSHIP_KINDS);
+  checkWord("what.premium", premium, PREMIUM_MODES);
   const v = discountFactor(interest, 1);
   const single = valueOfLives([insured, beneficiary], ({ deaths: [insuredDeath, beneficiaryDeath] }) => {
     const covered = (year: number) => (kind === "temporarily-insured" && year >= term ? 0 : insuredDeath(year));

@@ -67,9 +67,9 @@ function combinedPremium(exact: SurvivorshipFactors, share: number, G: number, H
 export function survivorshipShortcuts(terms: SurvivorshipTerms, choice: ShortcutChoice = {}): SurvivorshipShortcuts {
   const exact = survivorshipFactors(terms);
   const { G = CONSTANTS[terms.kind].G, H = CONSTANTS[terms.kind].H } = choice;
-  checkRange("constant G*", G, 0, 100);
-  checkRange("constant H*", H, 0, 100);
-  checkRange("share h", choice.share ?? 0, 0, 1e6);
+  checkRange("what.constantG", G, 0, 100);
+  checkRange("what.constantH", H, 0, 100);
+  checkRange("what.shareH", choice.share ?? 0, 0, 1e6);
   const { F } = survivorshipFactors({ ...terms, kind: "immediate", premium: "single" });
   const [errorF, errorG] = [relativeError(F, exact.F), relativeError(G, exact.G)];
   const errorFG = errorF === undefined || errorG === undefined ? undefined : (1 + errorF) * (1 + errorG) - 1;

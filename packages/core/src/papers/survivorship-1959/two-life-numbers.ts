@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { twoLifeAnnuity } from "../../life/annuities.ts";
 import { orderOf, RADIX, sumsToEnd } from "../../life/commutation.ts";
 import { checkInterest, discountFactor } from "../../life/interest.ts";
@@ -30,8 +31,7 @@ function commonAges({ insuredTable, beneficiaryTable }: TwoLifeTables): [first: 
   const first = Math.max(insuredTable.firstAge, beneficiaryTable.firstAge);
   const last = Math.min(insuredTable.lastAge, beneficiaryTable.lastAge);
   if (first <= last && insuredTable.isClosed && beneficiaryTable.isClosed) return [first, last];
-  const message = "the two tables have no age in common, or one of them stops before the end of life";
-  return refuse({ code: "age-outside-table", message, remedy: "Use two whole tables." });
+  return refuse(finding("age-outside-table.twoTables"));
 }
 
 /** Chuard (1959), §2 and Table I. With one select year, N_x[y] = D_x[y] + N_{x+1:y+1}. */
@@ -76,6 +76,5 @@ export function centralAge(
   const [low, high] = [Math.max(first, younger), Math.min(last, older)];
   const age = older === younger ? younger : rootBetween(low, high, (w) => interpolate(atEqualAges, w) - target);
   if (age !== undefined) return { age, complement: age - younger };
-  const message = `no central age lies between ${younger} and ${older} on these tables`;
-  return refuse({ code: "age-outside-table", message, remedy: "Value the two lives at their own ages." });
+  return refuse(finding("age-outside-table.centralAge", { younger, older }));
 }

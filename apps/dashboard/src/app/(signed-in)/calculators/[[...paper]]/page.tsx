@@ -1,4 +1,3 @@
-import { basisNotice } from "@barwert/report";
 import QueryForm from "next/form";
 import { notFound, redirect } from "next/navigation";
 import { Inputs } from "@/calculators/calculator.tsx";
@@ -46,7 +45,7 @@ export default async function CalculatorPage(
           <PlotCard key={plot.title} t={t} plot={plot} decimals={4} />
         ))}
       </div>
-      <Notes texts={[...new Set([...inputs.notices].map((notice) => basisNotice(notice, t)))]} />
+      <Notes texts={[...inputs.notices]} />
     </>
   );
 }

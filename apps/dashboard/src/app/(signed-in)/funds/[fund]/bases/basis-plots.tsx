@@ -9,7 +9,7 @@ import {
 } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { PlotCard } from "@/components/exhibits.tsx";
-import { Card } from "@/components/layout.tsx";
+import { Card, Notes } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { range, whereDefined } from "@/lib/where-defined.ts";
 
@@ -43,6 +43,7 @@ export function BasisPlots({ t, basis, plan, interest }: { t: Words; basis: Basi
       )
     );
   }
+  const obstacles = new Set<string>();
   const rows = sexes.flatMap((sex) =>
     AGES_AT_A_GLANCE.map((age) => {
       const [figures] = whereDefined(
@@ -50,7 +51,8 @@ export function BasisPlots({ t, basis, plan, interest }: { t: Words; basis: Basi
         () => basisFigures({ basis, sex, interest, birthYear: year - age }, plan, age),
         true,
       );
-      const { lifeExpectancy, annuity, neutralConversionRate: rate } = figures ?? {};
+      const { lifeExpectancy, annuity, neutralConversionRate: rate, obstacle } = figures ?? {};
+      if (obstacle !== undefined) obstacles.add(`${t(`sex.${sex}`)}: ${t.phrase(obstacle)}.`);
       return [
         t(`sex.${sex}`),
         age,
@@ -70,6 +72,7 @@ export function BasisPlots({ t, basis, plan, interest }: { t: Words; basis: Basi
           headings={["", t("age"), t("lifeExpectancy"), t("annuity"), t("neutralRate")]}
           rows={rows}
         />
+        <Notes texts={[...obstacles]} />
       </Card>
       {plot(
         t("incidence"),

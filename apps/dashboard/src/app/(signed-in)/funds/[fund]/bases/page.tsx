@@ -29,7 +29,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
   return (
     <>
       <Chooser t={t} label={t("bases")} names={library.bases} chosen={basis.name} inUse={[inUse]} />
-      <Notes texts={basis.notice === undefined ? [] : [basisNotice(basis.notice, t)]} />
+      <Notes texts={basis.notice === undefined ? [] : [basisNotice(basis, t)]} />
       <div className="cards">
         <BasisPlots
           t={t}

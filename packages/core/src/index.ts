@@ -108,6 +108,7 @@ export {
   type LifeTable,
   type LifeTableDescription,
   type LifeTableRow,
+  noticesOfTable,
   scaleMortality,
   shiftAges,
   tabulateLifeTable,
@@ -148,6 +149,7 @@ export {
   UNKNOWN,
 } from "./members/members.ts";
 export { Screening } from "./members/screening.ts";
+export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
 export {
   type ChildrensPensions,
   type ChildrensPensionTerms,

@@ -1,7 +1,7 @@
 import { formatPercent, InputError, type Phrase, type Problem, type Setting, type Settings } from "@barwert/core";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
-import { suggestion } from "../tabular/words.ts";
+import { suggestWord } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";
 
 /** A schema's error: the words that follow "must be". zod passes on nothing but text, so they travel as JSON. */
@@ -57,7 +57,7 @@ export function objectOf<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
     error: (issue) =>
       JSON.stringify(
         issue.code === "unrecognized_keys"
-          ? issue.keys.map((key) => suggestion(key, keys))
+          ? issue.keys.map((key) => suggestWord(key, keys))
           : phrase("expected.object", { key: keys[0] }),
       ),
   });

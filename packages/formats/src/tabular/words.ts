@@ -15,17 +15,13 @@ export function wordKey(text: string): string {
 }
 
 /** A remedy for a word that is none of the known ones: the nearest, if it is near, and else all of them. */
-export function suggestion(word: string, known: readonly string[]): Phrase {
+export function suggestWord(word: string, known: readonly string[]): Phrase {
   const short = word.slice(0, 100);
   const nearest = known.find((other) => wordKey(other) === wordKey(short)) ?? closest(short, known);
   const isNear = wordKey(nearest) === wordKey(short) || distance(short, nearest) <= Math.max(2, nearest.length / 2);
   return isNear
     ? phrase("suggestion.nearest", { word: nearest })
     : phrase("suggestion.oneOf", { words: known.join(", ") });
-}
-
-export function suggestWord(word: string, known: readonly string[]): string {
-  return suggestion(word, known).text;
 }
 
 /** What a user's own list says a word means: by its exact spelling first, and then by its key. */

@@ -1,13 +1,14 @@
 import { COLUMN_NAMES, type ColumnName, SEXES, type Sex, STATUSES, type Status } from "@barwert/core";
 import * as z from "zod/mini";
+import { phrase } from "#problems";
 import { readJsonFile } from "../../settings/json-file.ts";
-import { checked, objectOf, oneOf, text } from "../../settings/schema.ts";
+import { checked, mustBe, objectOf, oneOf, text } from "../../settings/schema.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "./conventions.ts";
 
 export const PENSION_PERIODS = ["yearly", "monthly"] as const;
 
 const wordsTo = <Meaning extends z.ZodMiniType>(meaning: Meaning) =>
-  z.record(z.string(), meaning, { error: "an object from the file's words to ours" });
+  z.record(z.string(), meaning, mustBe(phrase("expected.words")));
 
 const mappingSchema = z.partial(
   objectOf({

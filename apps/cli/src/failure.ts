@@ -11,7 +11,7 @@ export const EXIT_PROBLEM = 1;
 const EXIT_WRONG_CALL = 2;
 
 function tellRefusal({ check, isSkippable }: FundRefused): void {
-  tell(formatProblems(check.errors));
+  tell(formatProblems(check.errors), "error");
   const cause =
     check.invalid === 0
       ? ""
@@ -24,7 +24,7 @@ function tellRefusal({ check, isSkippable }: FundRefused): void {
 function tellProblems({ problems }: InputError): void {
   const log = new ProblemLog();
   for (const problem of problems) log.add("error", problem);
-  tell(formatProblems(log.groups()));
+  tell(formatProblems(log.groups()), "error");
 }
 
 /** Tells the user what went wrong, with no stack trace, and returns the exit status. */
@@ -37,6 +37,10 @@ export function reportFailure(error: unknown): number {
   if (error instanceof FundRefused) tellRefusal(error);
   else if (error instanceof InputError) tellProblems(error);
   else if (process.env.BARWERT_DEBUG) console.error(error);
-  else tell(`error: ${error instanceof Error ? error.message : error}\nSet BARWERT_DEBUG=1 to see where it arose.`);
+  else
+    tell(
+      `error: ${error instanceof Error ? error.message : error}\nSet BARWERT_DEBUG=1 to see where it arose.`,
+      "error",
+    );
   return EXIT_PROBLEM;
 }

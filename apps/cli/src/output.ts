@@ -10,7 +10,7 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, undefined, 2));
 }
 
-const LEVELS = ["info", "warning", "error"] as const;
+type Level = "info" | "warning" | "error";
 
 let isLogJson = false;
 
@@ -20,14 +20,14 @@ export function useJsonLog(): void {
 }
 
 /** Does nothing unless the log is JSON. */
-export function logJson(level: (typeof LEVELS)[number], event: string, fields: object): void {
+export function logJson(level: Level, event: string, fields: object): void {
   if (isLogJson)
     process.stderr.write(`${JSON.stringify({ time: new Date().toISOString(), level, event, ...fields })}\n`);
 }
 
-/** Messages go to standard error, so that they never mix with results. */
-export function tell(message: string): void {
-  if (isLogJson) logJson(LEVELS.find((level) => message.startsWith(level)) ?? "info", "message", { message });
+/** Messages go to standard error, so that they never mix with results. The level shows only in a JSON log. */
+export function tell(message: string, level: Level = "info"): void {
+  if (isLogJson) logJson(level, "message", { message });
   else process.stderr.write(`${message}\n`);
 }
 

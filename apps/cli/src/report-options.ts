@@ -1,6 +1,6 @@
 import { OutputFile, type ReportData } from "@barwert/formats";
 import { LANGUAGES, type Language } from "@barwert/report";
-import { renderReport, reportFormatOf } from "@barwert/report/files";
+import { reportFormatOf } from "@barwert/report/files";
 import { type Command, Option } from "commander";
 import { asArgument, collect } from "./arguments.ts";
 
@@ -26,7 +26,10 @@ export type PlannedFile = readonly [
 ];
 
 export function reportFiles({ report = [], language }: ReportOptions): PlannedFile[] {
-  return report.map((path) => [path, (data) => renderReport(data, reportFormatOf(path), language)]);
+  return report.map((path) => [
+    path,
+    async (data) => (await import("./reporting.ts")).renderReport(data, reportFormatOf(path), language),
+  ]);
 }
 
 /** Opens the files before the run, so that a wrong path costs no wait, and writes them once it has succeeded. */

@@ -5,12 +5,12 @@ import { expect, test } from "vitest";
 import { MEMBERS } from "../../../packages/service/test/support.ts";
 import { barwertJson, scratch } from "./run.ts";
 
-test("value loads neither Prisma nor BullMQ, and a store command only Prisma", () => {
+test("value loads neither Prisma, BullMQ nor the catalogues, and each command only what it needs", () => {
   const { file } = scratch();
   const hook = `import { appendFileSync } from "node:fs";
     export async function load(url, context, next) {
       const loaded = await next(url, context);
-      appendFileSync(process.env.LOADED, String(loaded.source).match(/node_modules\\/(@prisma|bullmq|ioredis)/g)?.join() ?? "");
+      appendFileSync(process.env.LOADED, String(loaded.source).match(/node_modules\\/(@prisma|bullmq|ioredis)|IntlMessageFormat|Skip to the content/g)?.join() ?? "");
       return loaded;
     }`;
   const preload = file(
@@ -20,10 +20,17 @@ test("value loads neither Prisma nor BullMQ, and a store command only Prisma", (
   file("hook.mjs", hook);
   function librariesOf(...args) {
     barwertJson(args, { env: { ...process.env, NODE_OPTIONS: `--import ${preload}`, LOADED: file("loaded", "") } });
-    return [...new Set(readFileSync(file("loaded"), "utf8").match(/prisma|bullmq|ioredis/g))];
+    return [
+      ...new Set(
+        readFileSync(file("loaded"), "utf8").match(/prisma|bullmq|ioredis|IntlMessageFormat|Skip to the content/g),
+      ),
+    ].sort();
   }
-  expect(librariesOf("value", file("members.csv", MEMBERS), "--date", "2025-12-31")).toEqual([]);
-  expect(librariesOf("runs", "--data", file("data"))).toEqual(["prisma"]);
+  const value = ["value", file("members.csv", MEMBERS), "--date", "2025-12-31"];
+  const catalogues = ["IntlMessageFormat", "Skip to the content"];
+  expect(librariesOf(...value)).toEqual([]);
+  expect(librariesOf(...value, "--report", file("report.xlsx"))).toEqual(catalogues);
+  expect(librariesOf("runs", "--data", file("data"))).toEqual([...catalogues, "prisma"]);
 });
 
 test("a missing program is installed, or the command that would install it is named", () => {

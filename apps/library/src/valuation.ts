@@ -23,6 +23,7 @@ import {
   readBasis,
   wholeNumberIn,
 } from "@barwert/formats";
+import { finding } from "#problems";
 
 export interface ValuationOptions {
   /** The valuation date, such as 2025-12-31. */
@@ -59,10 +60,10 @@ export interface FileValuation extends Summary {
 async function assumptionsOf(options: ValuationOptions): Promise<Assumptions> {
   const { date, basis, plans = [{}], interest = DEFAULT_INTEREST, model = "rational", period, ...unknown } = options;
   for (const name of Object.keys(unknown)) {
-    refuse({ code: "option-unknown", message: `there is no option "${name}"`, remedy: "Check its spelling." });
+    refuse(finding("option-unknown.library", { name }));
   }
   if (typeof (basis ?? {}) !== "object") {
-    refuse({ code: "basis-invalid", message: "the basis is a name", remedy: "Give `await readBasis(name)`." });
+    refuse(finding("basis-invalid.name"));
   }
   return {
     date,
@@ -83,7 +84,7 @@ export async function valueMembers(members: readonly Member[], options: Valuatio
 export async function valueFiles(files: readonly string[], options: FileOptions): Promise<FileValuation> {
   const { mapping = {}, skipInvalid, out, workers, signal, ...rest } = options;
   if (!Array.isArray(files) || files.length === 0) {
-    refuse({ code: "file-missing", message: "there is no member file", remedy: 'Give a list: ["members.csv"].' });
+    refuse(finding("file-missing.library"));
   }
   checkOutputsAreDistinct([out], files);
   const { summary, invalid, warnings, errors } = await valueFund({

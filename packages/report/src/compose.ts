@@ -94,8 +94,8 @@ export function findingsOf({ assumptions, summary, analysis }: ReportData, words
     words("findingReserve", {
       date: swissDate(assumptions.date),
       reserve: formatNumber(summary.reserve),
-      actives: formatNumber(actives),
-      pensioners: formatNumber(summary.members - actives),
+      actives,
+      pensioners: summary.members - actives,
     }),
     ...(analysis.balance ? [coverageFinding(analysis.balance, words)] : []),
     ...(lowerInterest?.change ? [words("findingInterest", { amount: formatNumber(lowerInterest.change) })] : []),
@@ -106,7 +106,7 @@ export function findingsOf({ assumptions, summary, analysis }: ReportData, words
 export function noticesOf({ assumptions: { basis }, skipped, analysis }: ReportData, words: Words): string[] {
   return [
     ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis.notice, words)}`]),
-    ...(skipped > 0 ? [words("skipped", { count: formatNumber(skipped) })] : []),
+    ...(skipped > 0 ? [words("skipped", { count: skipped })] : []),
     ...analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message),
   ];
 }

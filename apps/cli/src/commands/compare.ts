@@ -9,7 +9,7 @@ import {
   profileRequestOf,
 } from "@barwert/core";
 import { checkOutputsAreDistinct, readAccounts, statedAssumptions } from "@barwert/formats";
-import { sectionsOf, wordsIn } from "@barwert/report";
+import type { Words } from "@barwert/report";
 import { type Command, Option } from "commander";
 import { collect, rateArgument } from "../arguments.ts";
 import {
@@ -29,7 +29,6 @@ import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
-import { formatExhibit } from "../text/exhibits.ts";
 import { problemsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
 
@@ -75,11 +74,11 @@ function formatMoves({ movements }: Change): string | undefined {
       );
 }
 
-function formatSuspicions({ suspicious }: Change): string[] {
+function formatSuspicions({ suspicious }: Change, words: Words): string[] {
   return suspicious.map(({ code, count, examples }) => {
     const rows = examples.slice(0, SUSPICIONS_SHOWN).map(({ id, before, after }) => [`id ${id}`, before, `→ ${after}`]);
     return section(
-      `To check: ${wordsIn("en")(`title.${code}`).toLowerCase()}, in ${countOf(count, "row")}`,
+      `To check: ${words(`title.${code}`).toLowerCase()}, in ${countOf(count, "row")}`,
       formatTable(rows, 3),
     );
   });
@@ -132,7 +131,8 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
     });
     return;
   }
-  const sections = sectionsOf({ ...data, change: { ...change, suspicious: [] } }, wordsIn("en"));
+  const { english, formatExhibit, sectionsOf } = await import("../reporting.ts");
+  const sections = sectionsOf({ ...data, change: { ...change, suspicious: [] } }, english());
   const skipped = before.invalid + after.invalid;
   print(
     skipped > 0
@@ -140,7 +140,7 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
       : undefined,
     ...[...sections.change.exhibits, ...sections.balance.exhibits].map(formatExhibit),
     formatMoves(change),
-    ...formatSuspicions(change),
+    ...formatSuspicions(change, english()),
     formatAssumptions(before.assumptions, "Opening assumptions"),
     formatAssumptions(after.assumptions, "Closing assumptions"),
   );

@@ -1,6 +1,7 @@
 import { type FundValuation, valueFund } from "@barwert/batch";
 import { explainMember, InputError, refuse } from "@barwert/core";
 import type { Command } from "commander";
+import { finding } from "#problems";
 import { tuneEngineFor } from "../engine.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell } from "../output.ts";
@@ -14,14 +15,7 @@ function checkFound({ found, invalid }: FundValuation, id: string): void {
   const errors = found.flatMap((row) => row.errors);
   if (errors.length > 0) throw new InputError(errors);
   if (found.length > 0) return;
-  refuse({
-    code: "id-unknown",
-    message: `no member has the id "${id}"`,
-    remedy:
-      invalid === 0
-        ? "Write it exactly as the file has it."
-        : `It may be among the ${countOf(invalid, "invalid row")}, which barwert check lists.`,
-  });
+  refuse(finding("id-unknown.explain", { id, invalid }));
 }
 
 async function explain(files: readonly string[], options: FundOptions & { readonly id: string }): Promise<void> {

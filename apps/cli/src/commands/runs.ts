@@ -1,7 +1,6 @@
 import { resultFile } from "@barwert/batch";
 import { formatFrancs } from "@barwert/core";
 import { checkOutputsAreDistinct } from "@barwert/formats";
-import { noticesOf, sectionsOf, wordsIn } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { Argument, type Command } from "commander";
 import { wholeNumberArgument } from "../arguments.ts";
@@ -12,7 +11,6 @@ import { printEither } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { countOf } from "../text/count.ts";
-import { formatExhibit } from "../text/exhibits.ts";
 import { formatProblems } from "../text/problems.ts";
 import { formatRuns } from "../text/runs.ts";
 
@@ -31,7 +29,8 @@ async function list({ service, store, options }: StoreCall<{ fund?: string; limi
 
 async function printRun({ service, store, options }: StoreCall<unknown>, run: Run): Promise<void> {
   const figures = run.status === "done" ? await service.figuresOf(store, run.id) : undefined;
-  const words = wordsIn("en");
+  const { english, formatExhibit, noticesOf, sectionsOf } = await import("../reporting.ts");
+  const words = english();
   const sections = figures && sectionsOf(figures, words);
   const exhibits = sections && [
     ...sections.balance.exhibits.slice(0, 2),

@@ -1,6 +1,7 @@
 import { isPensioner, loadFund, MOST_RUNS, simulate } from "@barwert/batch";
 import { type Distribution, formatFrancs, formatPercent, pensionerCapitalOf, refuse } from "@barwert/core";
 import type { Command } from "commander";
+import { finding } from "#problems";
 import { seedOption, wholeNumberArgument } from "../arguments.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tellFindings } from "../output.ts";
@@ -43,12 +44,7 @@ async function simulateFund(files: readonly string[], options: SimulateOptions):
     loadFund({ ...request, ...control, skipInvalid }, isPensioner),
   );
   const { members, assumptions, invalid } = fund;
-  if (members.count === 0)
-    refuse({
-      code: "no-pensioners",
-      message: "the fund has no pensions in payment",
-      remedy: "Only pensioners' lifetimes are simulated.",
-    });
+  if (members.count === 0) refuse(finding("no-pensioners.simulate"));
   const distribution = await withCluster(options.redis, (cluster) =>
     withProgress("Simulating", (control) =>
       simulate({ members, assumptions, seed, runs, workers, draw: cluster?.draw, ...control }),

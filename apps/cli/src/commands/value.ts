@@ -8,7 +8,6 @@ import {
   readAccounts,
   VERSION,
 } from "@barwert/formats";
-import { sectionsOf, wordsIn } from "@barwert/report";
 import type { Command } from "commander";
 import { csvFile } from "../arguments.ts";
 import { tuneEngineFor } from "../engine.ts";
@@ -17,7 +16,6 @@ import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type PlannedFile, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatExhibit } from "../text/exhibits.ts";
 import { formatProblem, problemsJson } from "../text/problems.ts";
 import { formatReading, isPlainReading } from "../text/reading.ts";
 import { formatHeadline, formatSummary } from "../text/summary.ts";
@@ -81,10 +79,11 @@ function valueJson({ assumptions, valuation, data: { analysis } }: Outcome) {
   };
 }
 
-function formatAnalysis(data: ReportData, options: ValueOptions): string[] {
+async function formatAnalysis(data: ReportData, options: ValueOptions): Promise<string[]> {
   const { balance, sensitivities, cashFlows } = data.analysis;
   if (!balance && !sensitivities && !cashFlows) return [];
-  const sections = sectionsOf(data, wordsIn("en"));
+  const { english, formatExhibit, sectionsOf } = await import("../reporting.ts");
+  const sections = sectionsOf(data, english());
   return [
     ...sections.balance.exhibits,
     // The years themselves are in the files.
@@ -93,13 +92,13 @@ function formatAnalysis(data: ReportData, options: ValueOptions): string[] {
   ].map(formatExhibit);
 }
 
-function printOutcome({ assumptions, valuation, data }: Outcome, options: ValueOptions): void {
+async function printOutcome({ assumptions, valuation, data }: Outcome, options: ValueOptions): Promise<void> {
   print(
     formatHeadline(valuation.summary, assumptions.date, valuation.invalid),
     formatAssumptions(assumptions),
     ...valuation.sheets.filter((sheet) => !isPlainReading(sheet)).map(formatReading),
     ...formatSummary(valuation.summary),
-    ...formatAnalysis(data, options),
+    ...(await formatAnalysis(data, options)),
   );
   tellFindings(valuation);
   for (const warning of data.analysis.warnings) tell(formatProblem("warning", warning));
@@ -129,7 +128,7 @@ async function value(files: readonly string[], options: ValueOptions): Promise<v
     }),
   );
   if (options.json) printJson(valueJson(outcome));
-  else printOutcome(outcome, options);
+  else await printOutcome(outcome, options);
 }
 
 export function addValueCommand(program: Command): void {

@@ -12,7 +12,7 @@ export function redisOption(description = "have the workers on this Redis server
 /** With no cluster, unless there is a URL. */
 export async function withCluster<T>(url: string | undefined, work: (cluster?: Cluster) => Promise<T>): Promise<T> {
   if (url === undefined) return work();
-  const onNotice = (message: string) => tell(`warning: ${message}`);
+  const onNotice = (message: string) => tell(`warning: ${message}`, "warning");
   const cluster = await (await loadService()).connectCluster(url, { onNotice });
   try {
     return await work(cluster);

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { finding } from "#problems";
 import type { Handler } from "./next-handler.ts";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
@@ -51,11 +52,7 @@ export function guarded(handle: Handler, publicUrl: URL | undefined): Handler {
     setSecurityHeaders(request, response, publicUrl);
     const host = publicUrl?.host ?? request.headers.host;
     if (isCrossSite(request, host)) {
-      const problem = {
-        code: "cross-site",
-        message: "the request comes from another site",
-        remedy: "Behind a proxy, start the server with --public-url.",
-      };
+      const problem = finding("cross-site");
       response.writeHead(403, { "content-type": "application/json" }).end(JSON.stringify({ problems: [problem] }));
       return;
     }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { refuse } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import type { Application } from "@barwert/service";
+import { finding } from "#problems";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -21,8 +22,7 @@ const LOOPBACKS: Readonly<Record<string, string>> = { "0.0.0.0": "127.0.0.1", ":
  */
 export async function loadDashboard(application: Application, hostname: string, port: number): Promise<Handler> {
   const dir = installedPath("dist", "dashboard", "apps", "dashboard");
-  if (!existsSync(dir))
-    refuse({ code: "dashboard-missing", message: "the dashboard is not built", remedy: "Run npm run build." });
+  if (!existsSync(dir)) refuse(finding("dashboard-missing"));
   const { config } = JSON.parse(readFileSync(join(dir, ".next", "required-server-files.json"), "utf8"));
   Object.assign(process.env, {
     NODE_ENV: "production",

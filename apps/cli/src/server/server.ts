@@ -3,6 +3,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { refuse } from "@barwert/core";
 import type { Application } from "@barwert/service";
+import { finding } from "#problems";
 import { guarded } from "./guard.ts";
 import { loadDashboard, originOf } from "./next-handler.ts";
 
@@ -18,14 +19,11 @@ const UPLOAD_TIMEOUT_MS = 3_600_000;
 
 async function listen(server: Server, { host, port }: Address): Promise<number> {
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) =>
-    refuse({
-      code: "address-unavailable",
-      message:
-        error.code === "EADDRINUSE"
-          ? `port ${port} is in use`
-          : `the server cannot listen on ${host}, port ${port} (${error.code})`,
-      remedy: "Choose another --port or --host.",
-    }),
+    refuse(
+      error.code === "EADDRINUSE"
+        ? finding("address-unavailable.in-use", { port })
+        : finding("address-unavailable", { host, port, cause: String(error.code) }),
+    ),
   );
   return (server.address() as AddressInfo).port;
 }

@@ -1,6 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { finding } from "#problems";
 import { fundPath } from "@/lib/routes.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 
@@ -44,8 +45,7 @@ export async function renameFund(form: FormData): Promise<Outcome> {
 
 export async function deleteFund(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
-    if (fields.optional("name") !== (await session.fund(fund)).name)
-      return { problems: [{ code: "name-differs", message: "the name differs", remedy: "Type it exactly." }] };
+    if (fields.optional("name") !== (await session.fund(fund)).name) return { problems: [finding("name-differs")] };
     await session.deleteFund(fund);
     redirect("/");
   });

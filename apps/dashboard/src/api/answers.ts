@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import type { ReadableStream as NodeStream } from "node:stream/web";
 import type { Problem } from "@barwert/core";
 import type { Session } from "@barwert/service";
+import { finding } from "#problems";
 import { application, problemsOf } from "@/lib/session.ts";
 
 const STATUS_OF_CODE: Readonly<Record<string, number>> = {
@@ -66,14 +67,7 @@ export async function answer(
   const apiKey = headers.get("x-api-key") ?? /^Bearer (.+)$/i.exec(headers.get("authorization") ?? "")?.[1];
   try {
     const session = await application().sessionOf({ apiKey, cookie: headers.get("cookie") ?? "" });
-    if (session === undefined)
-      return refusal([
-        {
-          code: "unauthorised",
-          message: "this needs a login or an API key",
-          remedy: "Send a key in the header x-api-key.",
-        },
-      ]);
+    if (session === undefined) return refusal([finding("unauthorised")]);
     const result = await work(session);
     return result instanceof Response ? result : Response.json(result, { status, headers: PRIVATE });
   } catch (error) {

@@ -1,6 +1,7 @@
 import { RESULT_AMOUNTS, refuse, STATUSES } from "@barwert/core";
 import { LANGUAGES } from "@barwert/report";
 import type { Role, Session } from "@barwert/service";
+import { finding } from "#problems";
 import { asJson } from "@/lib/fields.ts";
 import { bodyOf, download } from "./answers.ts";
 import type { SchemaName } from "./schemas.ts";
@@ -42,20 +43,11 @@ const PAGING = {
   },
 };
 
-function refuseQuery(name: string, expected: string): never {
-  return refuse({
-    code: "query-invalid",
-    column: name,
-    message: `"${name}" must be ${expected}`,
-    remedy: "See /api/v1/openapi.json.",
-  });
-}
-
 function pagingOf(query: URLSearchParams): { offset: number; limit: number } {
   const [offset, limit] = [query.get("offset") ?? "0", query.get("limit") ?? "100"];
-  if (!/^\d{1,9}$/.test(offset)) refuseQuery("offset", "a whole number");
+  if (!/^\d{1,9}$/.test(offset)) refuse(finding("query-invalid.offset"), { column: "offset" });
   if (!/^[1-9]\d*$/.test(limit) || Number(limit) > LARGEST_PAGE)
-    refuseQuery("limit", `a whole number from 1 to ${LARGEST_PAGE}`);
+    refuse(finding("query-invalid.limit", { most: LARGEST_PAGE }), { column: "limit" });
   return { offset: Number(offset), limit: Number(limit) };
 }
 
@@ -64,32 +56,19 @@ async function jsonOf(request: Request): Promise<unknown> {
   let size = 0;
   for await (const part of bodyOf(request)) {
     size += part.length;
-    if (size > LARGEST_JSON)
-      refuse({
-        code: "file-too-large",
-        message: "the body is larger than 64 KiB",
-        remedy: "Send only the keys of a run.",
-      });
+    if (size > LARGEST_JSON) refuse(finding("file-too-large.body"));
     parts.push(part);
   }
   try {
     return size === 0 ? {} : JSON.parse(Buffer.concat(parts).toString());
   } catch {
-    return refuse({
-      code: "json-invalid",
-      message: "the body is not valid JSON",
-      remedy: "Send an object such as {}.",
-    });
+    return refuse(finding("json-invalid.body"));
   }
 }
 
 function fileOf(request: Request): AsyncIterable<Uint8Array> {
   if (!/^multipart\//i.test(request.headers.get("content-type") ?? "")) return bodyOf(request);
-  return refuse({
-    code: "file-kind-unknown",
-    message: "the body is a form, and not the file itself",
-    remedy: "Send the file's bytes alone, as curl does with --data-binary @FILE.",
-  });
+  return refuse(finding("file-kind-unknown.form"));
 }
 
 function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
@@ -102,7 +81,7 @@ function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
     async perform({ session, fund, run, query }) {
       const language =
         LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
-        refuseQuery("language", `one of ${LANGUAGES.join(", ")}`);
+        refuse(finding("query-invalid.language", { languages: LANGUAGES.join(", ") }), { column: "language" });
       const { name, bytes } = await session.report(fund, run, format, language);
       return download(name, bytes, bytes.length);
     },

@@ -13,6 +13,9 @@ const objectOf = (required: Record<string, object>, optional: Record<string, obj
 
 export const reference = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 
+/** Which wording of a code it is, and what that is filled in with. Version 0.1 stored neither. */
+const wording = { variant: text, values: { type: "object" } };
+
 const headCount = { members: integer, reserve: number };
 
 /** Amounts are francs, and rates fractions. An answer may have more keys than these. */
@@ -20,6 +23,7 @@ export const SCHEMAS = {
   Problem: objectOf(each(["code", "message", "remedy"], text), {
     ...each(["file", "sheet", "column", "value"], text),
     row: integer,
+    ...wording,
   }),
   Refusal: objectOf({ problems: listOf(reference("Problem")) }),
   ProblemGroup: objectOf({
@@ -68,7 +72,7 @@ export const SCHEMAS = {
     members: orNull(integer),
     ...each(["reserve", "coverageRatio"], orNull(number)),
     isApproved: boolean,
-    flags: listOf(objectOf({ code: text, message: text })),
+    flags: listOf(objectOf({ code: text, message: text }, { values: wording.values })),
     problems: listOf(reference("ProblemGroup")),
   }),
   Figures: objectOf({

@@ -4,6 +4,7 @@ import { swissDate } from "@barwert/report";
 import type { Run, Session } from "@barwert/service";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
 import { downloadPath } from "@/lib/routes.ts";
+import { flagWords } from "@/words/words.ts";
 import { Gauge } from "./gauge.tsx";
 import { Notes, Stat } from "./layout.tsx";
 
@@ -50,9 +51,7 @@ export function Headline({
   figures: Figures;
 }) {
   const change = (measure: Measure) => <small>{changeSince(t, measure, run, before)}</small>;
-  const flags = run.flags.map(
-    ({ code, share = 0, message }) => t.known(`flag.${code}`, { share: signedPercent(share) }) ?? message,
-  );
+  const flags = run.flags.map((flag) => flagWords(flag, t));
   return (
     <>
       <section className="card headline">

@@ -2,31 +2,39 @@
 
 import { formatNumber, type Problem } from "@barwert/core";
 import type { ProblemGroup } from "@barwert/formats";
-import { findingTitle } from "@barwert/report";
-import { problemWords } from "@/words/words.ts";
+import { findingTitle, findingWords } from "@barwert/report";
+import { problemWords, type Sentence } from "@/words/words.ts";
 import { useSpeaker } from "./language.tsx";
 import { DataTable } from "./table.tsx";
 
 const LISTED = 20;
 
-export function Problems({ problems }: { problems: readonly Problem[] }) {
+function Sentences({ sentences }: { sentences: readonly Sentence[] }) {
+  return sentences.map(({ text, lang }) => (
+    <span key={text} lang={lang}>
+      {text}{" "}
+    </span>
+  ));
+}
+
+export function Problems({ problems, isOfMembers }: { problems: readonly Problem[]; isOfMembers?: boolean }) {
   const t = useSpeaker();
   const lines = problems.slice(0, LISTED).map((problem) => {
     const { file, sheet, row, column } = problem;
     return {
       place: [file, sheet, row && `${t("row")} ${row}`, column].filter(Boolean).join(", "),
-      ...problemWords(problem, t),
+      sentences: problemWords(problem, t, { isOfMembers }),
     };
   });
   return (
     <div className="note error" role="alert">
-      {[...new Map(lines.map((line) => [JSON.stringify(line), line]))].map(([key, { place, title, particulars }]) => (
+      {[...new Map(lines.map((line) => [JSON.stringify(line), line]))].map(([key, { place, sentences }]) => (
         <p key={key}>
           {place && <b>{place}: </b>}
-          {title} {particulars && <span lang="en">{particulars}</span>}
+          <Sentences sentences={sentences} />
         </p>
       ))}
-      {problems.length > LISTED && <p>{t("andMore", { count: formatNumber(problems.length - LISTED) })}</p>}
+      {problems.length > LISTED && <p>{t("andMore", { count: problems.length - LISTED })}</p>}
     </div>
   );
 }
@@ -35,7 +43,7 @@ export function Problems({ problems }: { problems: readonly Problem[] }) {
 export function ProblemGroups({ groups }: { groups: readonly ProblemGroup[] }) {
   const t = useSpeaker();
   return groups.map(({ severity, code, column, count, examples }) => {
-    const title = findingTitle(code, t) ?? examples[0].message;
+    const title = findingTitle(code, t) ?? findingWords(examples[0], t).message ?? examples[0].message;
     const isOfRows = examples.some(
       ({ row, column: heading, value }) => row !== undefined && (heading ?? value ?? count > 1),
     );
@@ -50,15 +58,13 @@ export function ProblemGroups({ groups }: { groups: readonly ProblemGroup[] }) {
           <span className={`badge ${severity === "error" ? "bad" : "warn"}`}>{formatNumber(count)}</span> {title}
           {column && <span className="muted"> · {column}</span>}
         </summary>
-        <p className="muted" lang="en">
-          {problemWords(examples[0], t).particulars}
+        <p className="muted">
+          <Sentences sentences={problemWords(examples[0], t, { isOfMembers: true, hasTitle: true })} />
         </p>
         {isOfRows && (
           <DataTable label={title} headings={[t("file"), t("row"), t("cell")]} rows={rows} textColumns={3} isShort />
         )}
-        {count > examples.length && (
-          <p className="muted">{t("andMore", { count: formatNumber(count - examples.length) })}</p>
-        )}
+        {count > examples.length && <p className="muted">{t("andMore", { count: count - examples.length })}</p>}
       </details>
     );
   });

@@ -2,6 +2,7 @@
 
 import type { Problem } from "@barwert/core";
 import { useState } from "react";
+import { finding } from "#problems";
 import type { Outcome } from "@/actions/attempt.ts";
 import { fundPath, withQuery } from "@/lib/routes.ts";
 import { Form, type FormProps } from "./form.tsx";
@@ -11,7 +12,7 @@ import { Progress } from "./progress.tsx";
 type Answer = { draft: string; problems?: undefined } | { problems: readonly Problem[] };
 
 const LOST: Answer = {
-  problems: [{ code: "upload-failed", message: "the file did not arrive", remedy: "Try again." }],
+  problems: [finding("upload-failed")],
 };
 
 /** The browser streams the file from disk. Unlike fetch, this tells how far it has come. */

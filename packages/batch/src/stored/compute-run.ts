@@ -1,4 +1,4 @@
-import { type Accounts, analyseChange, type Change, InputError, profileRequestOf } from "@barwert/core";
+import { type Accounts, analyseChange, type Change, InputError, type Problem, profileRequestOf } from "@barwert/core";
 import {
   impersonal,
   type Mapping,
@@ -49,7 +49,7 @@ export interface RunOutput {
   readonly results: readonly Uint8Array[];
   readonly data: ReportData;
   /** Why there is no analysis of change, though there is a previous run. */
-  readonly changeProblem?: string;
+  readonly changeProblem?: Problem;
 }
 
 const EXAMPLES_KEPT = 20;
@@ -85,7 +85,10 @@ async function valueAgain(source: StoredMembers, request: Omit<Parameters<typeof
 }
 
 /** Managers read a run's figures, so of the suspicious changes only their counts are kept. */
-function changeSince(previous: StoredValuation, current: StoredValuation): { change?: Change; changeProblem?: string } {
+function changeSince(
+  previous: StoredValuation,
+  current: StoredValuation,
+): { change?: Change; changeProblem?: Problem } {
   try {
     const change = analyseChange(decodeValuation(previous), decodeValuation(current));
     return {
@@ -93,7 +96,7 @@ function changeSince(previous: StoredValuation, current: StoredValuation): { cha
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { changeProblem: impersonal(error.problems[0]).message };
+    return { changeProblem: impersonal(error.problems[0]) };
   }
 }
 

@@ -1,4 +1,4 @@
-import { type AgeGroup, BENEFITS, formatNumber, SEXES, STATUSES, type Summary } from "@barwert/core";
+import { type AgeGroup, BENEFITS, SEXES, STATUSES, type Summary } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
 import { simpleBars } from "./charts.ts";
@@ -77,7 +77,7 @@ export function byGroup({ summary, isDiscreet }: ReportData, words: Words): Exhi
     .map((total) => ({ ...total, group: total.group || words("noGroup") }));
   const { shown, pool } = pooled(named, isDiscreet);
   const withOthers = (kept: typeof named, rest: typeof named) => {
-    const group = words("otherGroups", { count: formatNumber(rest.length) });
+    const group = words("otherGroups", { count: rest.length });
     const others = {
       group,
       members: sumOf(rest.map(({ members }) => members)),

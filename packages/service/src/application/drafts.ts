@@ -5,6 +5,7 @@ import { pipeline } from "node:stream/promises";
 import { printable, refuse } from "@barwert/core";
 import { describeBytes, fileError, LIMITS, type Mapping } from "@barwert/formats";
 import type { Store } from "@barwert/store";
+import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
 import type { DraftCheck } from "./background/tasks.ts";
 
@@ -68,12 +69,7 @@ export class Drafts {
       for await (const bytes of body) {
         size += bytes.length;
         if (size > limit || draft.files.length >= MOST_FILES) {
-          refuse({
-            code: "file-too-large",
-            file: name,
-            message: `the limit is ${MOST_FILES} files of ${describeBytes(limit)} each`,
-            remedy: "Check that it is the right file.",
-          });
+          refuse(finding("file-too-large.upload", { files: MOST_FILES, size: describeBytes(limit) }), { file: name });
         }
         yield bytes;
       }

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { refuse } from "@barwert/core";
 import { describeBytes, fileError, type MemberFile, withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 
 /** A member file on its way to a machine that cannot see its disk. */
 export interface CarriedFile {
@@ -18,12 +19,7 @@ export function carry(files: readonly MemberFile[]): Promise<CarriedFile[]> {
   const named = files.map((file) => (typeof file === "string" ? { path: file, name: file } : file));
   const size = named.reduce((sum, { path, name }) => sum + withFileErrors(name, "read", () => statSync(path)).size, 0);
   if (size > MOST_BYTES) {
-    refuse({
-      code: "file-too-large",
-      file: named[0].name,
-      message: `the fund's files are larger than the ${describeBytes(MOST_BYTES)} that a job can carry`,
-      remedy: "Value this fund without --redis.",
-    });
+    refuse(finding("file-too-large.job", { size: describeBytes(MOST_BYTES) }), { file: named[0].name });
   }
   const read = async ({ path, name }: (typeof named)[number]) => ({
     name,

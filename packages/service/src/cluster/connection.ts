@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { unescape as unescapeUrl } from "node:querystring";
 import { InputError, refuse } from "@barwert/core";
 import { Redis, type RedisOptions } from "ioredis";
+import { finding } from "#problems";
 
 const DEFAULT_PORT = 6379;
 const CONNECT_MS = 5000;
@@ -18,11 +19,7 @@ export interface Connection {
 function optionsOf(text: string): RedisOptions {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url?.hostname || !/^rediss?:$/.test(url.protocol) || !/^\/?\d*$/.test(url.pathname + url.search + url.hash)) {
-    return refuse({
-      code: "redis-url-invalid",
-      message: "this is no Redis URL",
-      remedy: "Write redis://:PASSWORD@HOST:6379, or rediss:// for TLS, and percent-encode the password.",
-    });
+    return refuse(finding("redis-url-invalid"));
   }
   const host = url.hostname.replace(/^\[|\]$/g, "");
   return {
@@ -35,21 +32,17 @@ function optionsOf(text: string): RedisOptions {
   };
 }
 
-function causeOf(error: unknown): readonly [message: string, remedy: string] {
+function causeOf(error: unknown) {
   const text = error instanceof Error ? `${Reflect.get(error, "code") ?? ""} ${error.message}` : "";
-  if (/WRONGPASS|NOAUTH|NOPERM/.test(text))
-    return ["refused the login", "Check the user and the password in the URL, and the user's rights."];
-  if (/CERT|certificate/.test(text))
-    return ["has a certificate that is not trusted", "Check the host's name, or name its CA in NODE_EXTRA_CA_CERTS."];
-  if (/DB index/.test(text)) return ["has no database of this number", "Check the end of the URL."];
-  if (/OOM/.test(text)) return ["is out of memory", "Raise its maxmemory."];
-  return ["cannot be reached", "Check that it runs, its address, and whether it needs redis:// or rediss://."];
+  if (/WRONGPASS|NOAUTH|NOPERM/.test(text)) return "login";
+  if (/CERT|certificate/.test(text)) return "certificate";
+  if (/DB index/.test(text)) return "database";
+  return /OOM/.test(text) ? "memory" : "unreachable";
 }
 
 /** In words of our own, since the library's errors carry their command, with its password or its members. */
 export function redisError(address: string, error: unknown): InputError {
-  const [message, remedy] = causeOf(error);
-  return new InputError([{ code: "redis-failed", message: `Redis at ${address} ${message}`, remedy }]);
+  return new InputError([finding(`redis-failed.${causeOf(error)}`, { address })]);
 }
 
 /** The first attempt must succeed. From then on it reconnects for ever. */

@@ -1,8 +1,9 @@
 import { setTimeout } from "node:timers/promises";
 import type { PoolOptions } from "@barwert/batch";
-import { InputError, refuse } from "@barwert/core";
+import { InputError, refuse, type TextValue } from "@barwert/core";
 import { VERSION } from "@barwert/formats";
 import { Queue } from "bullmq";
+import { finding, phrase } from "#problems";
 import { type Connection, connect, redisError } from "./connection.ts";
 import { Parcel } from "./parcel.ts";
 import { Patience } from "./patience.ts";
@@ -26,17 +27,9 @@ const INSPECT_MS = 1000;
 const MOST_STARTS = 5;
 const MOST_SENDINGS = 10;
 
-const KEEPS_FAILING = {
-  code: "worker-died",
-  message: `workers took this job ${MOST_STARTS} times, and none finished it`,
-  remedy: "Check whether they, or Redis, ran out of memory.",
-};
+const KEEPS_FAILING = finding("worker-died.cluster", { times: MOST_STARTS });
 
-const KEEPS_VANISHING = {
-  code: "redis-forgets",
-  message: `Redis lost this job ${MOST_SENDINGS} times`,
-  remedy: "Set its maxmemory-policy to noeviction, and check why it restarts.",
-};
+const KEEPS_VANISHING = finding("redis-forgets", { times: MOST_SENDINGS });
 
 /** One job, as far as it has come. */
 interface Errand extends Control {
@@ -114,8 +107,7 @@ export class Dispatcher {
     try {
       for (;;) {
         errand.signal?.throwIfAborted();
-        if (this.isClosed)
-          refuse({ code: "cluster-closed", message: "the connection to Redis was closed", remedy: "Run it again." });
+        if (this.isClosed) refuse(finding("cluster-closed"));
         try {
           const answer = await this.advance(errand);
           this.forRedis.clear();
@@ -165,16 +157,15 @@ export class Dispatcher {
   private async checkWorkers(): Promise<void> {
     const { redis, address } = this.connection;
     if ((await countWorkers(redis)) > 0) return this.forWorkers.clear();
-    const others = await otherVersions(redis);
-    const remedy = `Start barwert worker --redis URL, in version ${VERSION}.`;
+    const others: TextValue[] = await otherVersions(redis);
     const problem =
       others.length === 0
-        ? { code: "no-workers", message: `no worker is connected to Redis at ${address}`, remedy }
-        : {
-            code: "worker-version",
-            message: `the workers at ${address} have version ${others.join(" and ")}, and refuse the jobs of another`,
-            remedy,
-          };
+        ? finding("no-workers", { address, version: VERSION })
+        : finding("worker-version", {
+            address,
+            version: VERSION,
+            others: others.reduce((first, second) => phrase("cluster.versions", { first, second })),
+          });
     this.forWorkers.bear(new InputError([problem]));
   }
 }

@@ -11,6 +11,7 @@ import {
   type StoredMembers,
 } from "@barwert/batch";
 import { InputError, type Problem, type RunBlock } from "@barwert/core";
+import { finding, phrase } from "#problems";
 import { type CarriedFile, carry, withCarried } from "./carried-files.ts";
 
 interface FundTask extends Omit<RunInput, "source"> {
@@ -61,8 +62,8 @@ export async function answerTo(task: Task, pool: PoolOptions): Promise<Answer> {
     pool.signal?.throwIfAborted();
     if (error instanceof FundRefused) return { check: error.check, isSkippable: error.isSkippable };
     if (error instanceof InputError) return { problems: error.problems };
-    const message = `Barwert itself failed on a worker (${error instanceof Error ? error.name : "unknown"})`;
-    return { problems: [{ code: "program-fault", message, remedy: "Run it without --redis to see why." }] };
+    const name = error instanceof Error ? error.name : phrase("fault.unknown");
+    return { problems: [finding("program-fault.worker", { error: name })] };
   }
 }
 

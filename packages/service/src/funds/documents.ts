@@ -1,8 +1,11 @@
 import { type Basis, type Plan, refuse } from "@barwert/core";
 import { basisToJson } from "@barwert/formats";
 import { hashOf, type Queries } from "@barwert/store";
+import { finding } from "#problems";
 
 export type LibraryKind = "basis" | "plan";
+
+type Content = LibraryKind | "plans" | "assumptions" | "members" | "results";
 
 /** Returns its hash. */
 export async function putDocument(store: Queries, fundId: string, content: string): Promise<string> {
@@ -16,15 +19,11 @@ export async function putDocument(store: Queries, fundId: string, content: strin
   return hash;
 }
 
-export function refuseDamaged(what: string): never {
-  return refuse({
-    code: "content-damaged",
-    message: `the hash of the stored ${what} does not match: it was changed or damaged`,
-    remedy: "Bring back a backup.",
-  });
+export function refuseDamaged(what: Content): never {
+  return refuse(finding("content-damaged", { what }));
 }
 
-export async function getDocument(store: Queries, fundId: string, hash: string, what: string): Promise<string> {
+export async function getDocument(store: Queries, fundId: string, hash: string, what: Content): Promise<string> {
   const document = await store.db.document.findUnique({ where: { fundId_hash: { fundId, hash } } });
   return document !== null && hashOf(document.content) === hash ? document.content : refuseDamaged(what);
 }
@@ -64,12 +63,8 @@ export async function libraryOf(store: Queries, fundId: string, kind: LibraryKin
 export async function hashInLibrary(store: Queries, fundId: string, kind: LibraryKind, name: string): Promise<string> {
   const entry = await store.db.libraryEntry.findUnique({ where: { fundId_kind_name: { fundId, kind, name } } });
   if (entry !== null) return entry.hash;
-  return refuse({
-    code: `${kind}-unknown`,
-    value: name,
-    message: `the fund has no such ${kind}`,
-    remedy: `Use one of: ${(await libraryOf(store, fundId, kind)).join(", ")}.`,
-  });
+  const names = (await libraryOf(store, fundId, kind)).join(", ");
+  return refuse(finding(`${kind}-unknown.stored`, { names }), { value: name });
 }
 
 export async function readFromLibrary(

@@ -14,6 +14,7 @@ import {
 } from "@barwert/core";
 import { DEFAULT_BASIS, type Mapping, readBasis, shippedBases, withFileErrors } from "@barwert/formats";
 import { type FundRow, isDuplicate, type Queries, type Store } from "@barwert/store";
+import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { hashInLibrary, putBasis, putPlan } from "./documents.ts";
 
@@ -72,35 +73,18 @@ export async function findFund(store: Store, key: string): Promise<Fund> {
   const row =
     (await store.db.fund.findUnique({ where: { id: key } })) ??
     (await store.db.fund.findUnique({ where: { name: key.normalize() } }));
-  return row === null
-    ? refuse({
-        code: "fund-unknown",
-        value: key,
-        message: "there is no such fund",
-        remedy: "barwert fund list shows the funds of a data folder.",
-      })
-    : fundOfRow(row);
+  return row === null ? refuse(finding("fund-unknown"), { value: key }) : fundOfRow(row);
 }
 
 export function checkedName(text: string): string {
   const name = text.trim().normalize();
   if (name !== "" && name.length <= LONGEST_NAME && printable(name) === name) return name;
-  return refuse({
-    code: "name-invalid",
-    value: text,
-    message: "this is no name",
-    remedy: `Give up to ${LONGEST_NAME} characters, on one line.`,
-  });
+  return refuse(finding("name-invalid.stored", { most: LONGEST_NAME }), { value: text });
 }
 
 function refuseTaken(error: unknown, name: string | undefined): never {
   if (!isDuplicate(error)) throw error;
-  return refuse({
-    code: "fund-exists",
-    value: name,
-    message: "there is a fund of this name already",
-    remedy: "Choose another name, or change that fund.",
-  });
+  return refuse(finding("fund-exists"), { value: name });
 }
 
 function createInbox(path: string): string {
@@ -125,17 +109,9 @@ async function settingsWith(
     );
   }
   const repeated = planNames.find((name, index) => planNames.indexOf(name) < index);
-  if (repeated !== undefined)
-    refuse({
-      code: "plan-repeated",
-      value: repeated,
-      message: "two plans have this name",
-      remedy: "Give each its own.",
-    });
-  if (plain.threshold !== undefined && !(plain.threshold >= 0))
-    refuse({ code: "threshold-invalid", message: "the threshold is below 0", remedy: "Give one such as 5%." });
-  if (planNames.length === 0)
-    refuse({ code: "plan-missing", message: "there is no plan", remedy: "Choose at least one." });
+  if (repeated !== undefined) refuse(finding("plan-repeated.stored"), { value: repeated });
+  if (plain.threshold !== undefined && !(plain.threshold >= 0)) refuse(finding("threshold-invalid"));
+  if (planNames.length === 0) refuse(finding("plan-missing.stored"));
   return {
     ...settings,
     ...Object.fromEntries(Object.entries(plain).filter(([, value]) => value !== undefined)),

@@ -3,6 +3,7 @@ import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } fro
 import { refuse } from "@barwert/core";
 import type { MemberFile } from "@barwert/formats";
 import { hashOf, type MemberFileRow, type NewMemberFile, type Store } from "@barwert/store";
+import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { assumptionsOfFund, type RunAssumptions } from "./assumptions.ts";
 import { refuseDamaged } from "./documents.ts";
@@ -54,14 +55,7 @@ export function newestMemberFile(store: Store, fundId: string, date: string): Pr
 
 export async function findMemberFile(store: Store, fundId: string, id: number): Promise<MemberFileInfo> {
   const row = await store.db.memberFile.findFirst({ where: { id, fundId } });
-  return row === null
-    ? refuse({
-        code: "member-file-unknown",
-        value: String(id),
-        message: "the fund has no such member file",
-        remedy: "Choose one of its own.",
-      })
-    : memberFileOfRow(row);
+  return row === null ? refuse(finding("member-file-unknown"), { value: String(id) }) : memberFileOfRow(row);
 }
 
 /** Members or results as they were stored, or a refusal. */
@@ -79,20 +73,10 @@ export function checkMembersSuffice(
   { assumptions, skipInvalid }: RunAssumptions,
 ): void {
   if (check.skipped > 0 && !skipInvalid) {
-    refuse({
-      code: "members-incomplete",
-      file: name,
-      message: `the stored members lack ${check.skipped} of the file's rows, which were invalid`,
-      remedy: "Upload a mended file, or let the fund skip invalid rows.",
-    });
+    refuse(finding("members-incomplete", { count: check.skipped }), { file: name });
   }
   if (assumptions.plans.length > 1 && check.problems.some(({ code }) => code === "plan-not-given")) {
-    refuse({
-      code: "members-without-plans",
-      file: name,
-      message: "the members were stored when the fund had one plan, so it is not known who belongs to which",
-      remedy: "Upload the file again.",
-    });
+    refuse(finding("members-without-plans"), { file: name });
   }
 }
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { refuse } from "@barwert/core";
 import { fileError, type Mapping, statusOfName, withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
 import { isOpenForWriting } from "./open-files.ts";
 
@@ -86,12 +87,7 @@ export function newestDelivery(inbox: string): Delivery | undefined {
   });
   const newest = deliveries.sort((a, b) => a.modified - b.modified).at(-1);
   if (newest?.nested !== undefined) {
-    refuse({
-      code: "inbox-nested",
-      file: newest.nested,
-      message: "this folder lies among the files of a delivery, and may hold a part of the fund",
-      remedy: "Put its files beside the others, or move it away.",
-    });
+    refuse(finding("inbox-nested"), { file: newest.nested });
   }
   if (newest === undefined) return undefined;
   const arrival = arrivalOf(newest);
@@ -107,12 +103,7 @@ export function newestDelivery(inbox: string): Delivery | undefined {
   const sibling =
     status && deliveries.find(({ isFolder, files }) => !isFolder && (statusOfName(files[0].name) ?? status) !== status);
   if (!sibling) return { ...newest, rivals };
-  return refuse({
-    code: "inbox-split",
-    file: newest.files[0].name,
-    message: `this file seems to hold only a part of the fund, and "${sibling.files[0].name}" another`,
-    remedy: "Put the files of one date together in a subfolder of the inbox.",
-  });
+  return refuse(finding("inbox-split", { other: sibling.files[0].name }), { file: newest.files[0].name });
 }
 
 const fingerprint = (files: readonly InboxFile[] = []) =>

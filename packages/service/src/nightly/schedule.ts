@@ -1,6 +1,7 @@
 import { refuse } from "@barwert/core";
 import type { Store } from "@barwert/store";
 import { Cron } from "croner";
+import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { type Fund, listFunds } from "../funds/funds.ts";
 
@@ -23,11 +24,7 @@ export async function scheduleOf(store: Store, fundId: string): Promise<Schedule
 
 export async function setSchedule(acting: Acting, fund: Fund, days: string, time: string): Promise<void> {
   if (!SCHEDULE_DAYS.some((known) => known === days) || !/^([01]\d|2[0-3]):[0-5]\d$/.test(time)) {
-    refuse({
-      code: "schedule-invalid",
-      message: "this is no schedule",
-      remedy: `Give one of ${SCHEDULE_DAYS.join(", ")}, and a time such as 02:00.`,
-    });
+    refuse(finding("schedule-invalid", { days: SCHEDULE_DAYS.join(", ") }));
   }
   const setting = { key: keyOf(fund.id), value: JSON.stringify({ days, time }) };
   await acting.store.db.setting.upsert({ where: { key: setting.key }, create: setting, update: setting });

@@ -1,5 +1,6 @@
 import { unescape as unescapeUrl } from "node:querystring";
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import type { NightOutcome } from "./outcome.ts";
 
 const TIMEOUT_MS = 10_000;
@@ -7,11 +8,7 @@ const TIMEOUT_MS = 10_000;
 /** The address is never quoted, since it often holds a secret. */
 export function checkWebhook(address: string): string {
   if (URL.canParse(address) && /^https?:$/.test(new URL(address).protocol)) return address;
-  return refuse({
-    code: "webhook-invalid",
-    message: "the webhook is no http or https address",
-    remedy: "Give one such as https://example.org/hook.",
-  });
+  return refuse(finding("webhook-invalid"));
 }
 
 /** Posts the outcome as JSON. A redirect is not followed, so it goes to the named address and no other. */
@@ -22,6 +19,7 @@ export async function callWebhook(address: string, outcome: NightOutcome): Promi
       ? undefined
       : Buffer.from(unescapeUrl(`${url.username}:${url.password}`)).toString("base64");
   url.username = url.password = "";
+  const { host } = url;
   const failure = await fetch(url, {
     method: "POST",
     headers: { "content-type": "application/json", ...(login && { authorization: `Basic ${login}` }) },
@@ -31,14 +29,10 @@ export async function callWebhook(address: string, outcome: NightOutcome): Promi
   }).then(
     async (response) => {
       await response.body?.cancel();
-      return response.ok ? undefined : `answered ${response.status}`;
+      return response.ok ? undefined : finding("webhook-failed.status", { host, status: response.status });
     },
-    (error) => (error.name === "TimeoutError" ? "did not answer in time" : "could not be reached"),
+    (error) =>
+      finding(error.name === "TimeoutError" ? "webhook-failed.timeout" : "webhook-failed.unreachable", { host }),
   );
-  if (failure !== undefined)
-    refuse({
-      code: "webhook-failed",
-      message: `the webhook at ${url.host} ${failure}`,
-      remedy: "The runs are stored all the same. Check its address.",
-    });
+  if (failure !== undefined) refuse(failure);
 }

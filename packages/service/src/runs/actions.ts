@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { freezeAssumptions } from "../funds/assumptions.ts";
 import type { Fund, FundAssumptions } from "../funds/funds.ts";
@@ -25,12 +26,7 @@ export async function startRun(
   const file =
     (memberFileId === undefined
       ? await newestMemberFile(store, fund.id, givenDate ?? "9999")
-      : await findMemberFile(store, fund.id, memberFileId)) ??
-    refuse({
-      code: "members-missing",
-      message: "the fund has no stored members for this date or an earlier one",
-      remedy: "Upload a member file first.",
-    });
+      : await findMemberFile(store, fund.id, memberFileId)) ?? refuse(finding("members-missing"));
   const date = givenDate ?? file.date;
   const changed = Object.entries(given).filter(
     ([key, value]) => value !== undefined && !isDeepStrictEqual(value, Reflect.get(fund.settings, key)),
@@ -51,12 +47,7 @@ export async function cancelRun(acting: Acting, id: number): Promise<Run> {
     data: { status: "cancelled", holder: null, finishedAt: new Date() },
   });
   const run = await findRun(acting.store, id);
-  if (count === 0)
-    refuse({
-      code: "run-finished",
-      message: `run ${id} is ${run.status} already`,
-      remedy: "Only a queued or a running one can be cancelled.",
-    });
+  if (count === 0) refuse(finding("run-finished", { id, status: run.status }));
   await audit(acting, "run-cancelled", fundOf(run), `#${id}`);
   return run;
 }

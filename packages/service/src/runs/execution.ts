@@ -1,11 +1,20 @@
 import type { PoolOptions, RunInput, RunOutput, StoredValuation } from "@barwert/batch";
-import { InputError } from "@barwert/core";
+import { InputError, type Phrase, quoted } from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
+import { finding, phrase } from "#problems";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { type Fund, findFund } from "../funds/funds.ts";
 import { checkMembersSuffice, findMemberFile, loadMembers, newMemberFile } from "../funds/member-files.ts";
 import { type InboxSource, isUnchanged } from "../inbox/inbox.ts";
-import { dataFlags, dateFlags, inboxFlags, movementFlags, skipFlags } from "./flags.ts";
+import {
+  causeOfChangeProblem,
+  changeFlags,
+  dataFlags,
+  dateFlags,
+  inboxFlags,
+  movementFlags,
+  skipFlags,
+} from "./flags.ts";
 import { type Flag, LATEST_FIRST, loadRun, OFFICIAL } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
@@ -14,13 +23,7 @@ export type Compute = (input: RunInput, control: Pick<PoolOptions, "signal" | "o
 /** The inbox file has been replaced since the run was queued, so a later run will value it. */
 export class Superseded extends InputError {
   constructor() {
-    super([
-      {
-        code: "file-changed",
-        message: "the inbox file changed before it was valued",
-        remedy: "The next nightly run values the new one.",
-      },
-    ]);
+    super([finding("file-changed.inbox")]);
   }
 }
 
@@ -41,12 +44,16 @@ async function inboxSource(store: Store, run: RunRow, fund: Fund, { files, mappi
 }
 
 /** An earlier run that is damaged, or pruned just now, costs this one only its analysis of change. */
-async function loadPrevious(store: Store, run: RunRow | null): Promise<{ stored?: StoredValuation; problem?: string }> {
+async function loadPrevious(
+  store: Store,
+  run: RunRow | null,
+): Promise<{ stored?: StoredValuation; obstacle?: Phrase }> {
+  if (run === null) return {};
   try {
-    return run === null ? {} : { stored: await loadRun(store, run.id) };
+    return { stored: await loadRun(store, run.id) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { problem: `run ${run?.id} cannot be read, as ${error.problems[0].message}` };
+    return { obstacle: phrase("flagPart.unreadableRun", { run: run.id, cause: quoted(error.problems[0]) }) };
   }
 }
 
@@ -71,10 +78,10 @@ export async function execute(
     where: { ...OFFICIAL, fundId: fund.id, date: { lte: run.date } },
     orderBy: LATEST_FIRST,
   });
-  const { stored, problem } = await loadPrevious(store, previous);
+  const { stored, obstacle } = await loadPrevious(store, previous);
   const input = { ...assumptions, source, previous: stored };
   // Whatever came of a file that changed meanwhile, figures or errors, may be of half a file.
-  const { members, results, data, changeProblem = problem } = await compute(input, control).finally(checkInbox);
+  const { members, results, data, changeProblem } = await compute(input, control).finally(checkInbox);
 
   const flags: Flag[] = [
     ...(previous !== null && run.kind !== "scenario"
@@ -84,9 +91,7 @@ export async function execute(
     ...skipFlags(data.skipped),
     ...inboxFlags(inbox?.passedOver),
     ...dataFlags(data),
-    ...(changeProblem === undefined
-      ? []
-      : [{ code: "no-change-analysis" as const, message: `there is no analysis of change: ${changeProblem}` }]),
+    ...changeFlags(changeProblem === undefined ? obstacle : causeOfChangeProblem(changeProblem)),
   ];
   await store.bulk.finishRun({
     id: run.id,

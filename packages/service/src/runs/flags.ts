@@ -1,43 +1,53 @@
-import { formatPercent, instantOf, parseIsoDate, type Summary } from "@barwert/core";
+import { type Finding, formatPercent, instantOf, type Phrase, parseIsoDate, quoted, type Summary } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
-import { findingTitle, wordsIn } from "@barwert/report";
+import { findingTitle, findingWords, wordsIn } from "@barwert/report";
 import type { RunRow } from "@barwert/store";
+import { phrase } from "#problems";
 import type { Flag } from "./runs.ts";
+
+/** Its words are the phrase `runFlag.<code>`, by which the dashboard translates them. */
+function flag(code: Flag["code"], { text, values }: Phrase): Flag {
+  return { code, message: text, values };
+}
+
+function titlePhrase(code: string, text: string): Phrase {
+  return { key: `title.${code}`, values: {}, text };
+}
 
 export function movementFlags(summary: Summary, previous: RunRow, threshold: number): Flag[] {
   const measures = [
-    ["reserve-moved", "reserve", summary.reserve, previous.reserve ?? 0],
-    ["members-moved", "head count", summary.members, previous.members ?? 0],
+    ["reserve-moved", summary.reserve, previous.reserve ?? 0],
+    ["members-moved", summary.members, previous.members ?? 0],
   ] as const;
-  return measures.flatMap(([code, name, now, before]) => {
+  return measures.flatMap(([code, now, before]) => {
     if (Math.abs(now - before) <= threshold * before) return [];
     const share = before === 0 ? 1 : now / before - 1;
-    const message = `the ${name} ${share > 0 ? "rose" : "fell"} by ${formatPercent(Math.abs(share), 1)} since run ${previous.id}, more than the threshold of ${formatPercent(threshold)}`;
-    return [{ code, share, message }];
+    const words = phrase(`runFlag.${code}`, {
+      direction: share > 0 ? "up" : "down",
+      change: formatPercent(Math.abs(share), 1),
+      run: previous.id,
+      threshold: formatPercent(threshold),
+    });
+    return [{ ...flag(code, words), share }];
   });
 }
 
 /** Their ages move on with the date, but their savings, and who is alive, do not. */
 export function dateFlags(membersDate: string, runDate: string): Flag[] {
   if (instantOf(parseIsoDate(membersDate)) === instantOf(parseIsoDate(runDate))) return [];
-  return [
-    { code: "members-of-other-date", message: `the members are those of ${membersDate}, not of the valuation date` },
-  ];
+  return [flag("members-of-other-date", phrase("runFlag.members-of-other-date", { date: membersDate }))];
 }
 
 export function skipFlags(skipped: number): Flag[] {
-  if (skipped === 0) return [];
-  const rows = skipped === 1 ? "1 invalid row was" : `${skipped} invalid rows were`;
-  return [{ code: "rows-skipped", message: `${rows} skipped, and the reserve is short by that much` }];
+  return skipped === 0 ? [] : [flag("rows-skipped", phrase("runFlag.rows-skipped", { count: skipped }))];
 }
 
 const NAMES_SHOWN = 5;
 
 export function inboxFlags(passedOver: readonly string[] = []): Flag[] {
   if (passedOver.length === 0) return [];
-  const names = passedOver.slice(0, NAMES_SHOWN).join(", ") + (passedOver.length > NAMES_SHOWN ? ", …" : "");
-  const message = `only the most recently modified file was valued, and never ${names}. Parts of one fund belong in a subfolder`;
-  return [{ code: "files-passed-over", message }];
+  const files = passedOver.slice(0, NAMES_SHOWN).join(", ") + (passedOver.length > NAMES_SHOWN ? ", …" : "");
+  return [flag("files-passed-over", phrase("runFlag.files-passed-over", { files }))];
 }
 
 /** Each of these puts a whole column or file in doubt. Any other warning does so once it concerns a third of the members. */
@@ -50,8 +60,19 @@ export function dataFlags({ dataWarnings, analysis, summary }: ReportData): Flag
   const grave = [...dataWarnings, ...analysis.warnings.map(({ code }) => ({ code, count: 1 }))].filter(
     ({ code, count }) => GRAVE_WARNINGS.test(code) || isWidespread(count),
   );
-  const titles = new Set(grave.map(({ code }) => findingTitle(code, wordsIn("en")) ?? code));
-  return titles.size === 0
-    ? []
-    : [{ code: "data-doubtful", message: `the totals are in doubt. ${[...titles].join(". ")}` }];
+  if (grave.length === 0) return [];
+  const warnings = [...new Set(grave.map(({ code }) => code))]
+    .map((code) => titlePhrase(code, findingTitle(code, wordsIn("en")) ?? code))
+    .reduce((first, second) => phrase("flagPart.sentences", { first, second }));
+  return [flag("data-doubtful", phrase("runFlag.data-doubtful", { warnings }))];
+}
+
+/** Of a problem that has lost a member's values, only the title can be translated. */
+export function causeOfChangeProblem(problem: Finding): Phrase {
+  const isWhole = findingWords(problem, wordsIn("en")).message !== undefined;
+  return isWhole ? quoted(problem) : titlePhrase(problem.code, problem.message);
+}
+
+export function changeFlags(cause: Phrase | undefined): Flag[] {
+  return cause === undefined ? [] : [flag("no-change-analysis", phrase("runFlag.no-change-analysis", { cause }))];
 }

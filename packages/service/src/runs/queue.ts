@@ -2,6 +2,7 @@ import { setImmediate, setTimeout } from "node:timers/promises";
 import { computeRun } from "@barwert/batch";
 import { InputError } from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
+import { finding } from "#problems";
 import { type Compute, execute, Superseded } from "./execution.ts";
 import { problemsOf } from "./problems.ts";
 import { UNFINISHED } from "./runs.ts";
@@ -23,13 +24,7 @@ const RETRY_MS = 2000;
 /** A run that has taken its process down this often is given up. */
 export const MOST_ATTEMPTS = 10;
 
-const KEEPS_DYING = new InputError([
-  {
-    code: "process-died",
-    message: `the process died ${MOST_ATTEMPTS} times while running this`,
-    remedy: "Check whether the machine ran out of memory.",
-  },
-]);
+const KEEPS_DYING = new InputError([finding("process-died", { times: MOST_ATTEMPTS })]);
 
 /** Waits, but not past the signal. */
 function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {

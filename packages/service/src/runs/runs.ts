@@ -1,7 +1,8 @@
 import type { StoredValuation } from "@barwert/batch";
-import { type Problem, refuse } from "@barwert/core";
+import { type Problem, refuse, type TextValues } from "@barwert/core";
 import type { ProblemGroup, ReportData } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
+import { finding } from "#problems";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
 
@@ -20,7 +21,10 @@ export interface Flag {
     | "no-change-analysis"
     | "files-passed-over"
     | "data-doubtful";
+  /** In English. */
   readonly message: string;
+  /** What the message is filled in with. A flag stored by version 0.1 has none. */
+  readonly values?: TextValues;
   /** How far it moved. */
   readonly share?: number;
 }
@@ -103,12 +107,7 @@ export async function listRuns(
 }
 
 function unknownRun(id: number): Problem {
-  return {
-    code: "run-unknown",
-    value: String(id),
-    message: "there is no such run",
-    remedy: "barwert runs lists them.",
-  };
+  return { value: String(id), ...finding("run-unknown") };
 }
 
 export async function findRun(store: Store, id: number): Promise<Run> {
@@ -118,11 +117,7 @@ export async function findRun(store: Store, id: number): Promise<Run> {
 export async function doneRun(store: Store, id: number): Promise<RunRow & { readonly memberFileId: number }> {
   const run = (await store.db.run.findUnique({ where: { id } })) ?? refuse(unknownRun(id));
   if (run.status === "done" && run.memberFileId !== null) return { ...run, memberFileId: run.memberFileId };
-  return refuse({
-    code: "run-not-done",
-    message: `run ${id} has no results, as it is ${run.status}`,
-    remedy: "Choose a run that is done.",
-  });
+  return refuse(finding("run-not-done", { id, status: run.status }));
 }
 
 export async function figuresOf(store: Store, id: number): Promise<ReportData> {

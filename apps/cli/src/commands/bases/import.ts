@@ -11,6 +11,7 @@ import {
   shippedBases,
   writeBasis,
 } from "@barwert/formats";
+import { finding } from "#problems";
 import { formatTable, section } from "../../text/table.ts";
 import { report } from "../methods/report.ts";
 import { overviewOf } from "./show.ts";
@@ -27,8 +28,7 @@ export async function runImport(files: readonly string[], options: ImportOptions
   const { out, name = basename(resolve(out)) } = options;
   const taken = basisPaths(out).find((path) => existsSync(path));
   if (taken !== undefined && !options.force) {
-    const remedy = "Name another folder, or replace its basis with --force.";
-    refuse({ code: "file-unwritable", file: taken, message: "this file is there already", remedy });
+    refuse(finding("file-unwritable.basis-there"), { file: taken });
   }
   const sources: BasisSource[] = [];
   for (const file of files) sources.push(await readBasisSource(file));

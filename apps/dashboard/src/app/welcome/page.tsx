@@ -19,7 +19,7 @@ export default async function WelcomePage(props: PageProps) {
       <h1 className="brand">{t("welcome")}</h1>
       {invitation === undefined ? (
         <>
-          <Notes texts={[t("problem.invitation-invalid")]} />
+          <Notes texts={[t("linkSpent")]} />
           <Link href="/login">{t("logIn")}</Link>
         </>
       ) : (

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { InputError, type ReserveSurface, refuse } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import { type Remote, wrap } from "comlink";
+import { finding } from "#problems";
 import { endpointOf, type Reply } from "./channel.ts";
 import type { BackgroundService } from "./main.ts";
 import type { RunnerOptions } from "./runner.ts";
@@ -27,16 +28,7 @@ class Helper {
   call<T>(ask: (remote: Remote<BackgroundService>) => Promise<T>): Promise<T> {
     const { remote, waiting } = this.start();
     return new Promise((resolve, reject) => {
-      const fail = () =>
-        reject(
-          new InputError([
-            {
-              code: "helper-died",
-              message: "the process that was doing this stopped",
-              remedy: "Try again. If it happens again, the machine may be short of memory.",
-            },
-          ]),
-        );
+      const fail = () => reject(new InputError([finding("helper-died")]));
       waiting.add(fail);
       ask(remote)
         .then(resolve, reject)
@@ -45,8 +37,7 @@ class Helper {
   }
 
   start() {
-    if (this.isClosed)
-      refuse({ code: "server-stopping", message: "the server is stopping", remedy: "Try again once it is back." });
+    if (this.isClosed) refuse(finding("server-stopping"));
     if (this.running === undefined) {
       const child = fork(installedPath("dist", "background.js"), [this.folder], {
         serialization: "advanced",

@@ -1,5 +1,6 @@
 import { parseIsoDate, refuse } from "@barwert/core";
 import { type Mapping, parseMapping } from "@barwert/formats";
+import { finding } from "#problems";
 import { changeFund } from "../../funds/funds.ts";
 import { listMemberFiles } from "../../funds/member-files.ts";
 import { problemsOf } from "../../runs/problems.ts";
@@ -67,11 +68,7 @@ export const MEMBERS = {
     const draft = draftOf(caller, draftId);
     const { date, mapping, files } = draft;
     if (!draft.check?.isAcceptable || date === undefined || mapping === undefined) {
-      refuse({
-        code: "draft-unchecked",
-        message: "the files have not passed their check",
-        remedy: "Mend what it lists, and check again.",
-      });
+      refuse(finding("draft-unchecked"));
     }
     const file = await helpers.perform(
       "upload",

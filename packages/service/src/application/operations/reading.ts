@@ -3,6 +3,7 @@ import type { Language } from "@barwert/report";
 import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
+import { finding } from "#problems";
 import { audit } from "../../audit.ts";
 import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
@@ -75,12 +76,7 @@ export const READING = {
   whatIf: onRun("manager", async (caller) => {
     const data = await figuresFor(caller);
     const pensioners = data.summary.members - data.summary.byStatus.active.members;
-    if (pensioners > 0 && isTooFew(data, pensioners))
-      refuse({
-        code: "too-few-people",
-        message: "the answers would show the amounts of a few people",
-        remedy: "Ask the fund's actuary.",
-      });
+    if (pensioners > 0 && isTooFew(data, pensioners)) refuse(finding("too-few-people"));
     return caller.helpers.surfaceOf(caller.run.id);
   }),
 

@@ -16,6 +16,7 @@ import {
   YEAR_KINDS,
 } from "@barwert/formats";
 import * as z from "zod/mini";
+import { finding } from "#problems";
 import { audit } from "../../audit.ts";
 import { libraryOf, putBasis, putPlan, readFromLibrary } from "../../funds/documents.ts";
 import { changeFund, checkedName } from "../../funds/funds.ts";
@@ -114,13 +115,7 @@ export const SETTINGS = {
     try {
       const { meanings, ...options } = checked(importSchema, given);
       const name = checkedName(options.name);
-      if ((await libraryOf(store, fund.id, "basis")).includes(name))
-        refuse({
-          code: "basis-exists",
-          value: name,
-          message: "the fund has a basis of this name already",
-          remedy: "Choose another name.",
-        });
+      if ((await libraryOf(store, fund.id, "basis")).includes(name)) refuse(finding("basis-exists"), { value: name });
       const parsed = Object.entries(meanings).map(([key, meaning]) => [key, parseRateMeaning(meaning)] as const);
       const files = draft.files.map((file) => ({ ...file, ...parsed.find(([key]) => key === file.name)?.[1] }));
       const mapping = Object.fromEntries(parsed.filter(([key]) => !files.some((file) => file.name === key)));

@@ -1,3 +1,4 @@
+import { finding } from "#problems";
 import { answer, refusal } from "@/api/answers.ts";
 import { ENDPOINTS } from "@/api/endpoints.ts";
 import { openApiDocument } from "@/api/openapi.ts";
@@ -6,7 +7,6 @@ import { application } from "@/lib/session.ts";
 const PATTERNS = ENDPOINTS.map(
   ({ path }) => new RegExp(`^${path.replaceAll(".", "\\.").replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`),
 );
-const SEE_DOCUMENT = "See /api/v1/openapi.json.";
 
 /** Without a login or a key, even a path that does not exist answers 401. */
 async function route(request: Request, { params }: { params: Promise<{ path?: string[] }> }): Promise<Response> {
@@ -29,11 +29,8 @@ async function route(request: Request, { params }: { params: Promise<{ path?: st
           run: Number(found.ids.run),
         });
       if (path === "/openapi.json" && request.method === "GET") return openApiDocument(application().version);
-      if (matches.length > 0)
-        return refusal([
-          { code: "method-not-allowed", message: `this path takes no ${request.method}`, remedy: SEE_DOCUMENT },
-        ]);
-      return refusal([{ code: "not-found", message: "there is no such path", remedy: SEE_DOCUMENT }]);
+      if (matches.length > 0) return refusal([finding("method-not-allowed", { method: request.method })]);
+      return refusal([finding("not-found.path")]);
     },
     found?.endpoint.status,
   );

@@ -1,4 +1,3 @@
-import { formatNumber } from "@barwert/core";
 import { acceptDraft, dropDraft } from "@/actions/runs.ts";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
@@ -27,9 +26,9 @@ export default async function DraftPage({ params }: PageProps<"fund" | "draft">)
     <>
       <Card title={names.join(", ")}>
         <p className={`note ${isAcceptable ? "good" : "error"}`}>
-          {isAcceptable ? t("rowsValid", { count: formatNumber(rows - invalid) }) : t("rowsRefused")}
+          {isAcceptable ? t("rowsValid", { count: rows - invalid }) : t("rowsRefused")}
         </p>
-        <Notes texts={isAcceptable && invalid > 0 ? [t("skipped", { count: formatNumber(invalid) })] : []} />
+        <Notes texts={isAcceptable && invalid > 0 ? [t("skipped", { count: invalid })] : []} />
         <div className="row">
           {isAcceptable && (
             <Form action={acceptDraft} submit={t("acceptAndRun")} hidden={{ ...hidden, andRun: "yes" }} />
@@ -53,7 +52,7 @@ export default async function DraftPage({ params }: PageProps<"fund" | "draft">)
         <div className="stack">
           {problems.length + errors.length > 0 && (
             <Card title={t("errors")}>
-              {problems.length > 0 && <Problems problems={problems} />}
+              {problems.length > 0 && <Problems problems={problems} isOfMembers />}
               <ProblemGroups groups={errors} />
             </Card>
           )}

@@ -1,0 +1,54 @@
+import { fileURLToPath } from "node:url";
+import { wordsIn } from "@barwert/report";
+import { readCatalogues } from "../../../tools/catalogues/read.mjs";
+import { flagWords, problemWords } from "../src/words/words.ts";
+import { emailOf, expect, logIn, test } from "./fixtures.ts";
+
+const german = wordsIn("de");
+
+test("a refusal is in the user's language", async ({ page, server }) => {
+  await logIn(page, emailOf("root"));
+  await page.waitForURL("/");
+  await page.goto("/administration");
+  await page.getByLabel("Language").selectOption("de");
+  const form = page.locator("form", { has: page.getByRole("button", { name: german("addFund") }) });
+  await form.getByLabel("Name").fill(server.fund.name);
+  await form.getByRole("button").click();
+  await expect(form.getByRole("alert")).toHaveText(
+    "Es gibt bereits eine Einrichtung mit diesem Namen. Wählen Sie einen anderen Namen, oder ändern Sie jene Einrichtung.",
+  );
+  await expect(form.locator("[lang=en]")).toHaveCount(0);
+});
+
+test("what version 0.1 stored has a translated title, and its particulars marked as English", () => {
+  const stored = { code: "id-repeated", message: "the id is in row 2 too", remedy: "Give each its own." };
+  expect(problemWords(stored, wordsIn("fr"))).toEqual([
+    { text: `${wordsIn("fr")("title.id-repeated")}.` },
+    { text: "The id is in row 2 too.", lang: "en" },
+    { text: "Give each its own.", lang: "en" },
+  ]);
+  const flag = { code: "rows-skipped", message: "2 invalid rows were skipped" };
+  expect(flagWords(flag, german)).toBe("Ungültige Zeilen wurden übersprungen und fehlen im Vorsorgekapital.");
+  expect(flagWords({ ...flag, values: { count: 2 } }, german)).toBe(
+    "2 ungültige Zeilen wurden übersprungen und fehlen im Vorsorgekapital.",
+  );
+});
+
+test("only a member file's problem points to the form for its columns", () => {
+  const problem = { code: "column-missing", message: "a column is missing", remedy: "Add it." };
+  expect(problemWords(problem, german, { isOfMembers: true }).at(-1).text).toMatch(/^Korrigieren Sie die Datei/);
+  expect(problemWords(problem, german).at(-1).text).toBe("Add it.");
+});
+
+test("no remedy for a member file names a flag that has a field in the form", () => {
+  const { en } = readCatalogues(fileURLToPath(new URL("../../../packages/report/catalogues", import.meta.url)));
+  const flags = /--(mapping(?!.*"sheets")|pension-period|date-order|decimal-mark|ignore-column)/;
+  const entries = Object.entries(en).flatMap(([file, all]) =>
+    file.startsWith("problems/") ? Object.entries(all) : [],
+  );
+  for (const [key, { message, remedy }] of entries.filter(([, entry]) => typeof entry === "object")) {
+    const [code, variant] = key.split(".");
+    const shown = problemWords({ code, variant, message, remedy }, german, { isOfMembers: true });
+    expect.soft(shown.at(-1).text, key).not.toMatch(flags);
+  }
+});

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -19,6 +19,10 @@ execFileSync(
     env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
   },
 );
+
+// npm leaves the adapter out when the addon fails to compile. The rest of Barwert is built all the same.
+if (!existsSync(`${root}node_modules/@prisma/adapter-better-sqlite3`))
+  console.error("warning: better-sqlite3 is not installed, so this build cannot store anything.");
 
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
@@ -42,7 +46,7 @@ await build({
   target: "node20",
   // The default entry of jsonc-parser loads its parts in a way that cannot be bundled.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-  external: ["piscina", "libsql"],
+  external: ["piscina", "better-sqlite3"],
   banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
   logLevel: "warning",
 });

@@ -1,7 +1,8 @@
 // Installs the locked dependencies unless they are there already, so that `npm start` and `npm test` work on a fresh clone.
-import { execSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 
 const root = new URL("..", import.meta.url);
 const stamp = new URL("node_modules/.installed-lock", root);
@@ -10,7 +11,19 @@ const lock = createHash("sha256")
   .digest("hex");
 
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lock) {
-  // No dependency needs its install script, and some would try to download a binary.
-  execSync("npm ci --ignore-scripts --include=dev", { cwd: root, stdio: "inherit" });
+  // Only the SQLite addon needs its install script, and some others would try to download a binary.
+  execSync("npm ci --ignore-scripts --include=dev --include=optional", { cwd: root, stdio: "inherit" });
   writeFileSync(stamp, lock);
+}
+
+const OPEN_A_DATABASE = 'require("better-sqlite3")(":memory:")';
+if (spawnSync(process.execPath, ["--eval", OPEN_A_DATABASE], { cwd: root }).status !== 0) {
+  console.error("Building the SQLite addon, which may take two minutes …");
+  // The compiler would download Node's headers, though most installations of Node bring them.
+  const node = resolve(process.execPath, "../..");
+  const headers = existsSync(join(node, "include/node/node.h")) ? { npm_config_nodedir: node } : {};
+  const env = { JOBS: "max", ...headers, ...process.env };
+  const options = { cwd: root, env, shell: true, stdio: "inherit" };
+  if (spawnSync("npm rebuild better-sqlite3 --ignore-scripts=false", options).status !== 0)
+    console.error("warning: the addon needs Python 3, make and a C++ compiler. Without it nothing can be stored.");
 }

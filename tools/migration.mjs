@@ -4,11 +4,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { PrismaLibSql } from "@prisma/adapter-libsql";
+import { fileURLToPath } from "node:url";
+import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-utils";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
-import Database from "libsql";
+import Database from "better-sqlite3";
 
 const store = fileURLToPath(new URL("../packages/store", import.meta.url));
 const [name, schemaFile = join(store, "prisma/schema.prisma")] = process.argv.slice(2);
@@ -30,7 +30,7 @@ async function missingSql(file) {
   database.close();
 
   const schema = { path: "schema.prisma", content: readFileSync(schemaFile, "utf8") };
-  const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaLibSql({ url: pathToFileURL(file).href }));
+  const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaBetterSqlite3({ url: file }));
   const engine = await (await loadEngine()).new({ datamodels: [[schema.path, schema.content]] }, () => {}, adapter);
   const difference = await engine.diff({
     from: { tag: "schemaDatasource", files: [schema], configDir: "." },

@@ -6,7 +6,6 @@ import {
   existsSync,
   fsyncSync,
   openSync,
-  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -14,12 +13,30 @@ import {
 import { basename, dirname, join } from "node:path";
 import { InputError, refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
+import { checkBackupTarget } from "./backup-target.ts";
 import { createPrivateFile, DataFolder } from "./data-folder.ts";
+import { requireDriver } from "./driver.ts";
 import { Locks } from "./locks.ts";
 import { formatOf, shippedMigrations } from "./migrations.ts";
-import { type Connection, connect, patiently, pragma } from "./sqlite.ts";
+import { type Connection, connect, JOURNALS, patiently, pragma } from "./sqlite.ts";
 
-const JOURNALS = ["-wal", "-shm", "-journal"];
+function flush(path: string, mode: "r" | "r+"): void {
+  const descriptor = openSync(path, mode);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** So that a new name outlives a power cut. */
+function flushFolder(path: string): void {
+  try {
+    flush(path, "r");
+  } catch {
+    // Windows and some network shares cannot, and the file is in its place all the same.
+  }
+}
 
 /** Has `fill` write a private file beside `path`, and then puts it there in one step. */
 async function replaceFile(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
@@ -30,41 +47,22 @@ async function replaceFile(path: string, fill: (draft: string) => Promise<void>)
     withFileErrors(path, "written", () => createPrivateFile(draft));
     await fill(draft);
     withFileErrors(path, "written", () => {
-      const descriptor = openSync(draft, "r+");
-      fsyncSync(descriptor);
-      closeSync(descriptor);
+      flush(draft, "r+");
       renameSync(draft, path);
     });
+    flushFolder(dirname(path));
   } finally {
     for (const ending of ["", ...JOURNALS]) rmSync(draft + ending, { force: true });
   }
 }
 
-const DATABASE_MARK = "SQLite format 3";
-
-function holdsSomethingElse(path: string): boolean {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  const start = Buffer.alloc(DATABASE_MARK.length);
-  const descriptor = openSync(path, "r");
-  try {
-    return readSync(descriptor, start) > 0 && start.toString("latin1") !== DATABASE_MARK;
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** A copy of one moment, while others go on writing. It replaces an older copy, but no other file. */
 export async function copyDatabase(connection: Connection, path: string): Promise<void> {
-  if (withFileErrors(path, "written", () => holdsSomethingElse(path))) {
-    refuse({
-      code: "file-unwritable",
-      file: path,
-      message: "this file exists, and is no backup",
-      remedy: "Choose another name.",
-    });
-  }
+  checkBackupTarget(path, connection.name);
   return replaceFile(path, async (draft) => {
-    await patiently(path, () => connection.exec(`VACUUM INTO '${draft.replaceAll("'", "''")}'`));
+    await patiently(path, () => connection.prepare("VACUUM INTO ?").run(draft));
+    // A large copy takes long enough for another file to have taken the name.
+    checkBackupTarget(path, connection.name);
   });
 }
 
@@ -86,7 +84,8 @@ async function checkBackup(copy: string, file: string): Promise<void> {
         message: "this is no backup, or a damaged one",
         remedy: "Choose another. Nothing was changed.",
       });
-    connection.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+    // From here on it is a database, and in WAL mode no later backup takes it for an older one.
+    await patiently(file, () => connection.exec("PRAGMA wal_checkpoint(TRUNCATE); PRAGMA journal_mode = WAL"));
   } finally {
     connection.close();
   }
@@ -108,6 +107,7 @@ function setAside(folder: DataFolder): string | undefined {
 export async function restoreBackup(dataFolder: string, file: string): Promise<string | undefined> {
   if (!withFileErrors(file, "read", () => statSync(file)).isFile())
     refuse({ code: "file-unreadable", file, message: "this is no file", remedy: "Name a backup." });
+  requireDriver();
   const folder = new DataFolder(dataFolder);
   folder.create();
   const locks = new Locks(folder);

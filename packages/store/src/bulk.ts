@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { statfsSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
+import { hasRoom } from "./disk.ts";
 import { type Connection, inTransaction, patiently, pragma } from "./sqlite.ts";
 
 export function hashOf(content: string | readonly Uint8Array[]): string {
@@ -38,8 +38,8 @@ export interface FinishedRun {
 const PART_TABLES = { members: ["MemberPart", "fileId"], results: ["ResultPart", "runId"] } as const;
 export type PartKind = keyof typeof PART_TABLES;
 
-/** Left free on the disk, for the small writes that record a failure. */
-const SPARE_BYTES = 2 ** 20;
+/** How long emptying the journal waits for its readers. It blocks the thread meanwhile. */
+const READERS_WAIT_MS = 20;
 
 /** As Prisma writes a date. */
 const now = () => new Date().toISOString().replace("Z", "+00:00");
@@ -48,6 +48,7 @@ const now = () => new Date().toISOString().replace("Z", "+00:00");
 export class Bulk {
   private readonly connection: Connection;
   private readonly file: string;
+  private hasFilledJournal = false;
 
   constructor(connection: Connection, file: string) {
     this.connection = connection;
@@ -59,7 +60,7 @@ export class Bulk {
     const [table, key] = PART_TABLES[kind];
     return patiently(this.file, () => {
       const bytes = this.firstValue(`SELECT bytes FROM ${table} WHERE ${key} = ? AND "index" = ?`, [owner, index]);
-      return bytes === undefined ? undefined : new Uint8Array(bytes as ArrayBuffer);
+      return bytes === undefined ? undefined : new Uint8Array(bytes as Buffer);
     });
   }
 
@@ -142,12 +143,20 @@ export class Bulk {
     for (const id of rows.funds ?? []) await this.write(() => this.run("DELETE FROM Fund WHERE id = ?", [id]));
   }
 
-  /** Gives the journal's space back. If others are reading it, or the disk is full, that is left for the next time. */
+  /**
+   * Gives back the space that this connection's writes took in the journal. If others are reading it, or the disk is
+   * full, that is left for the next time.
+   */
   emptyJournal(): void {
+    if (!this.hasFilledJournal) return;
+    this.connection.pragma(`busy_timeout = ${READERS_WAIT_MS}`);
     try {
-      this.connection.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+      const isBlocked = pragma(this.connection, "wal_checkpoint(TRUNCATE)") !== 0;
+      this.hasFilledJournal = isBlocked;
     } catch {
       // What was committed is safe in the journal.
+    } finally {
+      this.connection.pragma("busy_timeout = 0");
     }
   }
 
@@ -155,6 +164,7 @@ export class Bulk {
     try {
       return await patiently(this.file, () => inTransaction(this.connection, work));
     } finally {
+      this.hasFilledJournal = true;
       this.emptyJournal();
     }
   }
@@ -166,10 +176,7 @@ export class Bulk {
   private checkRoom(parts: readonly Uint8Array[]): void {
     const bytes = parts.reduce((sum, part) => sum + part.length, 0);
     const reusable = Number(pragma(this.connection, "freelist_count")) * Number(pragma(this.connection, "page_size"));
-    const { bavail, bsize, blocks } = statfsSync(this.file);
-    const needed = bytes + Math.max(0, bytes - reusable) + SPARE_BYTES;
-    // Some file systems state no size at all.
-    if (blocks > 0 && bavail * bsize < needed) throw new Error("SQLITE_FULL");
+    if (!hasRoom(this.file, bytes + Math.max(0, bytes - reusable))) throw new Error("SQLITE_FULL");
   }
 
   /** Members that are the newest already, read the same way, are not stored again. Older ones that return are. */
@@ -196,17 +203,14 @@ export class Bulk {
   private insertParts(kind: PartKind, owner: number, parts: readonly Uint8Array[]): void {
     const [table, key] = PART_TABLES[kind];
     const insert = this.connection.prepare(`INSERT INTO ${table} (${key}, "index", bytes) VALUES (?, ?, ?)`);
-    parts.forEach((part, index) => {
-      insert.run([owner, index, Buffer.from(part.buffer, part.byteOffset, part.length)]);
-    });
+    for (const [index, part] of parts.entries()) insert.run(owner, index, part);
   }
 
-  // Values always go as an array: the library aborts the process on a lone buffer, and on a boolean.
   private run(sql: string, values: readonly (string | number | null)[]) {
     return this.connection.prepare(sql).run(values);
   }
 
   private firstValue(sql: string, values: readonly (string | number)[]): unknown {
-    return (this.connection.prepare(sql).raw().all(values) as unknown[][])[0]?.[0];
+    return this.connection.prepare(sql).pluck().get(values);
   }
 }

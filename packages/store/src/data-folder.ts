@@ -1,4 +1,4 @@
-import { chmodSync, closeSync, mkdirSync, openSync, readdirSync } from "node:fs";
+import { chmodSync, closeSync, existsSync, mkdirSync, openSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { withFileErrors } from "@barwert/formats";
 
@@ -30,6 +30,11 @@ export class DataFolder {
       mkdirSync(this.path, { recursive: true, mode: OWNER_ONLY_FOLDER });
       if (readdirSync(this.path).length === 0) chmodSync(this.path, OWNER_ONLY_FOLDER);
     });
+  }
+
+  /** Whether Barwert has used this folder, and `path` is where it keeps the database. */
+  keepsDatabaseAt(path: string): boolean {
+    return resolve(path) === this.database && existsSync(join(this.path, "locks"));
   }
 
   /** It appears on first use. */

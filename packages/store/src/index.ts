@@ -9,4 +9,4 @@ export { restoreBackup } from "./backup.ts";
 export { hashOf, type NewMemberFile } from "./bulk.ts";
 export { shippedMigrations } from "./migrations.ts";
 export { isDuplicate } from "./sqlite.ts";
-export { type Queries, Store } from "./store.ts";
+export { type Database, type Queries, Store } from "./store.ts";

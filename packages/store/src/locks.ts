@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
 import { createPrivateFile, type DataFolder } from "./data-folder.ts";
-import { connect, isBusy, patiently } from "./sqlite.ts";
+import { type Connection, connect, isBusy, patiently } from "./sqlite.ts";
 
 const GATE = "gate";
 const HOLDER = /^[\da-f-]{36}$/;
@@ -58,16 +58,18 @@ export class Locks {
   /** It only reads, so two who ask at once do not take each other for the holder. */
   isAlive(holder: string): boolean {
     const path = join(this.folder, holder);
-    if (!existsSync(path)) return false;
-    const connection = connect(path);
+    let connection: Connection | undefined;
     try {
+      connection = connect(path);
       connection.exec("SELECT 1 FROM sqlite_master");
       return false;
     } catch (error) {
       if (isBusy(error)) return true;
+      // A holder that leaves removes its file.
+      if (!existsSync(path)) return false;
       throw error;
     } finally {
-      connection.close();
+      connection?.close();
     }
   }
 

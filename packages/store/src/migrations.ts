@@ -1,12 +1,9 @@
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "@barwert/core";
 import { installedPath, withFileErrors } from "@barwert/formats";
+import { APPLICATION_ID, headerOf } from "./header.ts";
 import { type Connection, connectReadOnly, inTransaction, patiently, pragma } from "./sqlite.ts";
-
-/** "BRWT", in the field that SQLite keeps for telling applications apart. */
-const APPLICATION_ID = 0x42525754;
-const HEADER = { length: 100, format: 60, application: 68 };
 
 /** The n-th takes a database from format n − 1 to format n. */
 export function shippedMigrations(): string[] {
@@ -33,20 +30,9 @@ function checkFormat(file: string, format: number, isOurs: boolean, newest: numb
   });
 }
 
-/** By the file's first bytes, since merely opening a database can write to its folder. */
 function checkHeader(file: string, newest: number): void {
-  const header = Buffer.alloc(HEADER.length);
-  const length = withFileErrors(file, "read", () => {
-    const descriptor = openSync(file, "r");
-    try {
-      return readSync(descriptor, header);
-    } finally {
-      closeSync(descriptor);
-    }
-  });
-  if (length < HEADER.length || !header.toString("latin1").startsWith("SQLite format 3")) return;
-  const format = header.readUInt32BE(HEADER.format);
-  checkFormat(file, format, format === 0 || header.readUInt32BE(HEADER.application) === APPLICATION_ID, newest);
+  const header = withFileErrors(file, "read", () => headerOf(file));
+  if (header !== undefined) checkFormat(file, header.format, header.format === 0 || header.isOurs, newest);
 }
 
 /** 0 for a new, empty database. It refuses another program's, and a newer version's. */

@@ -1,27 +1,36 @@
 import { setTimeout } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import { InputError } from "@barwert/core";
-import Database from "libsql";
+import { InputError, type Problem } from "@barwert/core";
+import type Database from "better-sqlite3";
+import { requireDriver } from "./driver.ts";
 
 export type Connection = Database.Database;
 
-/** SQLite waits by blocking the thread, so it gets only a moment; `patiently` does the long waiting. */
-export const BUSY_TIMEOUT_MS = 20;
+/** The endings of the files that SQLite keeps beside a database. */
+export const JOURNALS = ["-wal", "-shm", "-journal"];
+
+/** SQLite would wait for a lock by blocking the thread, and every other request with it. So `patiently` does the waiting. */
+export const CONNECTION_OPTIONS = { timeout: 0, fileMustExist: true };
+
+/**
+ * For each connection that writes. What is deleted is overwritten, as it may be members' data. A commit is flushed to
+ * the disk, which this build of SQLite would leave to the next checkpoint.
+ */
+export const CONNECTION_SETTINGS = "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA synchronous = FULL";
+
 const PATIENCE_MS = 10 * 60_000;
-const PAUSE_MS = 25;
+const LONGEST_PAUSE_MS = 50;
 
 export function connect(path: string): Connection {
-  return new Database(path, { timeout: BUSY_TIMEOUT_MS });
+  return new (requireDriver())(path, CONNECTION_OPTIONS);
 }
 
 /** Unlike any other, it does not move the journal into the database when it closes. */
 export function connectReadOnly(path: string): Connection {
-  return connect(`${pathToFileURL(path).href}?mode=ro`);
+  return new (requireDriver())(path, { ...CONNECTION_OPTIONS, readonly: true });
 }
 
 export function pragma(connection: Connection, name: string): unknown {
-  const [row] = connection.prepare(`PRAGMA ${name}`).raw().all() as unknown[][];
-  return row?.[0];
+  return connection.pragma(name, { simple: true });
 }
 
 /** Each layer from SQLite to Prisma wraps the error below it in its own way, so all of it is searched. */
@@ -41,48 +50,56 @@ export function isDuplicate(error: unknown): boolean {
   return mentions(error, /^P2002|UNIQUE constraint/);
 }
 
-const FAULTS = [
-  [
-    /SQLITE_FULL|SQLITE_IOERR|disk is full|disk I\/O error/,
-    "disk-full",
-    "the database cannot be written: the disk is full, or failing",
-    "Free some space, for example with barwert runs prune.",
-  ],
+export const DISK_FULL: Problem = {
+  code: "disk-full",
+  message: "the database cannot be written: the disk is full, or failing",
+  remedy: "Free some space, for example with barwert runs prune.",
+};
+
+export const UNWRITABLE: Problem = {
+  code: "database-unwritable",
+  message: "the database cannot be opened for writing",
+  remedy: "Check the rights of the data folder, and the space on its disk.",
+};
+
+const FAULTS: readonly (readonly [RegExp, Problem])[] = [
+  [/SQLITE_FULL|SQLITE_IOERR|disk is full|disk I\/O error/, DISK_FULL],
   [
     /SQLITE_CORRUPT|SQLITE_NOTADB|malformed|not a database/,
-    "database-damaged",
-    "the database is damaged",
-    "Bring back a backup with barwert backup restore.",
+    {
+      code: "database-damaged",
+      message: "the database is damaged",
+      remedy: "Bring back a backup with barwert backup restore.",
+    },
   ],
-  [
-    /SQLITE_READONLY|SQLITE_CANTOPEN|readonly database|[Uu]nable to open/,
-    "database-unwritable",
-    "the database cannot be opened for writing",
-    "Check the rights of the data folder, and the space on its disk.",
-  ],
+  [/SQLITE_READONLY|SQLITE_CANTOPEN|readonly database|[Uu]nable to open/, UNWRITABLE],
   [
     /SQLITE_BUSY|database is locked|SocketTimeout/,
-    "database-busy",
-    "another process has kept the database locked for ten minutes",
-    "Look for a process that hangs.",
+    {
+      code: "database-busy",
+      message: "another process has kept the database locked for ten minutes",
+      remedy: "Look for a process that hangs.",
+    },
   ],
-] as const;
+];
 
-/** SQLite's error as one that a user can act on. Any other error is returned as it is. */
-function databaseError(error: unknown, file: string): unknown {
-  const fault = FAULTS.find(([pattern]) => mentions(error, pattern));
-  return fault === undefined ? error : new InputError([{ file, code: fault[1], message: fault[2], remedy: fault[3] }]);
+/** SQLite's error as a problem that a user can act on. Nothing, for any other error. */
+export function faultOf(error: unknown): Problem | undefined {
+  return FAULTS.find(([pattern]) => mentions(error, pattern))?.[1];
 }
 
 /** Tries again for as long as another process is writing. `work` must change nothing when it fails. */
 export async function patiently<T>(file: string, work: () => T | Promise<T>): Promise<T> {
   const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
+  for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
     try {
       return await work();
     } catch (error) {
-      if (!isBusy(error) || Date.now() > deadline) throw databaseError(error, file);
-      await setTimeout(PAUSE_MS);
+      if (!isBusy(error) || Date.now() > deadline) {
+        const fault = faultOf(error);
+        throw fault === undefined ? error : new InputError([{ file, ...fault }]);
+      }
+      await setTimeout(pause);
     }
   }
 }

@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { withFileErrors } from "@barwert/formats";
 import { type Prisma, PrismaClient } from "../generated/client.ts";
-import { Adapter } from "./adapter.ts";
+import { type AdapterFactory, isolatingAdapter } from "./adapter.ts";
 import { copyDatabase } from "./backup.ts";
 import { Bulk } from "./bulk.ts";
 import { createPrivateFile, DataFolder } from "./data-folder.ts";
+import { requireDriver } from "./driver.ts";
+import { Health } from "./health.ts";
 import { Locks } from "./locks.ts";
 import { checkUntouched, formatOf, migrate, shippedMigrations } from "./migrations.ts";
-import { BUSY_TIMEOUT_MS, type Connection, connect, patiently } from "./sqlite.ts";
+import { CONNECTION_SETTINGS, type Connection, connect, patiently } from "./sqlite.ts";
 
 const TRANSACTION_TIMEOUT_MS = 60_000;
 
@@ -19,10 +20,12 @@ export interface Queries {
   readonly db: Database;
 }
 
+type Wrapper = <T>(query: () => Promise<T>) => Promise<T>;
+
 /** The extension changes no query's type, but Prisma gives its result a type of its own. */
-function patientClient(client: PrismaClient, file: string): Database {
+function wrappedClient(client: PrismaClient, wrap: Wrapper): Database {
   return client.$extends({
-    query: { $allOperations: ({ args, query }) => patiently(file, () => query(args)) },
+    query: { $allOperations: ({ args, query }) => wrap(() => query(args)) },
   }) as unknown as Database;
 }
 
@@ -31,7 +34,10 @@ export class Store {
   readonly folder: DataFolder;
   /** Each query waits its turn without blocking the thread. */
   readonly db: Database;
+  /** Each query fails at once if it would have to wait. */
+  readonly impatientDb: Database;
   readonly bulk: Bulk;
+  readonly health: Health;
   readonly locks: Locks;
   /** This process's lock. */
   readonly holder: string;
@@ -42,6 +48,7 @@ export class Store {
   private constructor(
     folder: DataFolder,
     connection: Connection,
+    adapter: AdapterFactory,
     locks: Locks,
     { holder, leave }: Awaited<ReturnType<Locks["join"]>>,
   ) {
@@ -51,16 +58,18 @@ export class Store {
     this.holder = holder;
     this.leave = leave;
     this.bulk = new Bulk(connection, folder.database);
-    this.client = new PrismaClient({
-      adapter: new Adapter({ url: pathToFileURL(folder.database).href, timeout: BUSY_TIMEOUT_MS }),
-    });
-    this.db = patientClient(this.client, folder.database);
+    this.health = new Health(folder.database);
+    this.client = new PrismaClient({ adapter });
+    this.db = wrappedClient(this.client, (query) => patiently(folder.database, () => this.watched(query)));
+    this.impatientDb = wrappedClient(this.client, (query) => this.watched(query));
   }
 
   /** Creates the folder and its database on first use. An older database is backed up, and then migrated. */
   static async open(path: string, migrations = shippedMigrations()): Promise<Store> {
     const folder = new DataFolder(path);
     const file = folder.database;
+    requireDriver();
+    const adapter = await isolatingAdapter(file);
     // A journal may be that of a process that is just creating the database, so it is looked at behind the gate.
     if (!existsSync(`${file}-wal`)) await checkUntouched(file, migrations.length);
     folder.create();
@@ -71,16 +80,13 @@ export class Store {
       const connection = await patiently(file, () => connect(file));
       try {
         const format = await patiently(file, () => formatOf(connection, file, migrations.length));
-        // What is deleted is overwritten, as it may be members' data.
-        await patiently(file, () =>
-          connection.exec("PRAGMA journal_mode = WAL; PRAGMA secure_delete = ON; PRAGMA foreign_keys = ON"),
-        );
+        await patiently(file, () => connection.exec(`PRAGMA journal_mode = WAL; ${CONNECTION_SETTINGS}`));
         if (format > 0 && format < migrations.length) {
           locks.checkUnused("Stop it, so that this newer version can upgrade the database.");
           await copyDatabase(connection, folder.backupPath(`format-${format}`));
         }
         if (format < migrations.length) await patiently(file, () => migrate(connection, format, migrations));
-        return new Store(folder, connection, locks, await locks.join());
+        return new Store(folder, connection, adapter, locks, await locks.join());
       } catch (error) {
         connection.close();
         throw error;
@@ -91,7 +97,9 @@ export class Store {
   /** All of `work` or none of it. It may be run again, so it must do nothing but query. */
   transaction<T>(work: (db: Database) => Promise<T>): Promise<T> {
     return patiently(this.folder.database, () =>
-      this.client.$transaction(work, { timeout: TRANSACTION_TIMEOUT_MS, maxWait: TRANSACTION_TIMEOUT_MS }),
+      this.watched(() =>
+        this.client.$transaction(work, { timeout: TRANSACTION_TIMEOUT_MS, maxWait: TRANSACTION_TIMEOUT_MS }),
+      ),
     );
   }
 
@@ -104,5 +112,14 @@ export class Store {
     this.bulk.emptyJournal();
     this.connection.close();
     this.leave();
+  }
+
+  private async watched<T>(query: () => Promise<T>): Promise<T> {
+    try {
+      return await query();
+    } catch (error) {
+      this.health.note(error);
+      throw error;
+    }
   }
 }

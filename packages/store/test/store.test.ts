@@ -2,33 +2,14 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { installedPath } from "@barwert/formats";
-import Database from "libsql";
+import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { scratch } from "../../formats/test/scratch.ts";
 import { restoreBackup, Store, shippedMigrations } from "../src/index.ts";
+import { filled, refusal, using } from "./support.ts";
 
-const refusal = (code) => ({ problems: [{ code }] });
 const withNext = (sql) => [...shippedMigrations(), sql];
 const FORMAT = shippedMigrations().length;
-
-async function using(data, work, migrations?) {
-  const store = await Store.open(data, migrations);
-  try {
-    return await work(store);
-  } finally {
-    await store.close();
-  }
-}
-
-/** A folder with one fund, and a row that belongs to it. */
-async function filled() {
-  const { file } = scratch();
-  const documents = { create: { hash: "h", content: "c" } };
-  await using(file("data"), ({ db }) =>
-    db.fund.create({ data: { id: "a", name: "A", settings: "", idKey: "", documents } }),
-  );
-  return { file, data: file("data") };
-}
 
 const stateOf = async ({ db }) => ({
   format: Number((await db.$queryRawUnsafe("PRAGMA user_version"))[0].user_version),

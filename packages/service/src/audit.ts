@@ -29,12 +29,18 @@ export interface Acting {
   readonly actor: string;
 }
 
+type NamedFund = Pick<FundRow, "id" | "name">;
+
 /** @param detail Never anything of a member. */
+export function auditEntry(actor: string, action: AuditAction, fund: NamedFund | undefined, detail: string) {
+  return { actor, action, fundId: fund?.id, fundName: fund?.name, detail };
+}
+
 export async function audit(
   { store, actor }: Acting,
   action: AuditAction,
-  fund: Pick<FundRow, "id" | "name"> | undefined,
+  fund: NamedFund | undefined,
   detail = "",
 ): Promise<void> {
-  await store.db.auditEntry.create({ data: { actor, action, fundId: fund?.id, fundName: fund?.name, detail } });
+  await store.db.auditEntry.create({ data: auditEntry(actor, action, fund, detail) });
 }

@@ -36,8 +36,9 @@ export async function acceptInvitation(form: FormData): Promise<Outcome> {
 }
 
 export async function logOut(): Promise<Outcome> {
-  await application().logOut((await headers()).get("cookie") ?? "");
-  redirect("/login");
+  const cookie = (await headers()).get("cookie") ?? "";
+  const { problems } = await orProblems(() => application().logOut(cookie));
+  return problems ? { problems } : redirect("/login");
 }
 
 export async function setPreference(name: "language" | "theme", value: string): Promise<void> {

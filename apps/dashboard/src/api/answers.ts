@@ -14,6 +14,9 @@ const STATUS_OF_CODE: Readonly<Record<string, number>> = {
   "file-too-large": 413,
   "helper-died": 503,
   "server-stopping": 503,
+  "database-busy": 503,
+  "database-damaged": 503,
+  "database-unwritable": 503,
   "disk-full": 507,
 };
 const UNUSABLE_INPUT = 422;

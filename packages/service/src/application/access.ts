@@ -6,6 +6,8 @@ import type { Logins } from "../users/logins.ts";
 import { ROLES, type Role, type User } from "../users/users.ts";
 import type { Helpers } from "./background/helpers.ts";
 import type { Drafts } from "./drafts.ts";
+import type { KeyUses } from "./key-uses.ts";
+import type { LateWrites } from "./late-writes.ts";
 
 /** A logged-in user, and what the operations work with. */
 export interface Caller extends Acting {
@@ -13,6 +15,8 @@ export interface Caller extends Acting {
   readonly logins: Logins;
   readonly helpers: Helpers;
   readonly drafts: Drafts;
+  readonly lateWrites: LateWrites;
+  readonly keyUses: KeyUses;
 }
 
 export interface FundCaller extends Caller {

@@ -1,3 +1,4 @@
+import type { Problem } from "@barwert/core";
 import { readBasis, readLifeTable, shippedBases, shippedLifeTables, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { acceptInvitation, invitationOf } from "../users/invitations.ts";
@@ -7,6 +8,8 @@ import { type Caller, forUser, type Operation, onFund } from "./access.ts";
 import { Helpers } from "./background/helpers.ts";
 import type { RunnerOptions } from "./background/runner.ts";
 import { Drafts } from "./drafts.ts";
+import { KeyUses } from "./key-uses.ts";
+import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { READING } from "./operations/reading.ts";
@@ -48,6 +51,8 @@ export interface Application {
   sessionOf(credentials: Credentials): Promise<Session | undefined>;
   logIn: Logins["logIn"];
   logOut: Logins["logOut"];
+  /** What is wrong with the database and the queue, found without writing or waiting. Anyone may be told. */
+  faults(): Problem[];
   hasUsers(): Promise<boolean>;
   /** The invited user's address; none, if the link makes the first administrator. */
   invitation(token: string): Promise<{ readonly email?: string } | undefined>;
@@ -75,24 +80,24 @@ export async function openApplication(store: Store, { isSecure = false } = {}): 
     new Helpers(store.folder.path),
     new Drafts(store),
   ];
+  const lateWrites = new LateWrites(store);
+  const keyUses = new KeyUses(lateWrites);
+  async function userOfKey(key: string): Promise<User | undefined> {
+    const holder = await logins.holderOfKey(key);
+    if (holder !== undefined) keyUses.note(holder.keyId);
+    return holder?.user;
+  }
   const application: Application = {
     version: VERSION,
     async sessionOf({ cookie = "", apiKey }) {
-      const user = await (apiKey === undefined ? logins.userOfCookie(cookie) : logins.userOfKey(apiKey));
-      return (
-        user &&
-        sessionOf({
-          store,
-          actor: apiKey === undefined ? user.email : `${user.email} (API key)`,
-          user,
-          logins,
-          helpers,
-          drafts,
-        })
-      );
+      const user = await (apiKey === undefined ? logins.userOfCookie(cookie) : userOfKey(apiKey));
+      if (user === undefined) return undefined;
+      const actor = apiKey === undefined ? user.email : `${user.email} (API key)`;
+      return sessionOf({ store, actor, user, logins, helpers, drafts, lateWrites, keyUses });
     },
     logIn: (email, password, client) => logins.logIn(email, password, client),
     logOut: (cookie) => logins.logOut(cookie),
+    faults: () => [store.health.fault(), helpers.queueFault()].filter((fault) => fault !== undefined),
     hasUsers: async () => (await store.db.user.count()) > 0,
     async invitation(token) {
       const found = await invitationOf(store, token);
@@ -106,6 +111,8 @@ export async function openApplication(store: Store, { isSecure = false } = {}): 
     async close() {
       await helpers.close();
       drafts.close();
+      await keyUses.close();
+      await lateWrites.close();
     },
   };
 }

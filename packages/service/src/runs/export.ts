@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { decodePart, type ResultOutput } from "@barwert/batch";
 import { type ValuedMembers, validOnly } from "@barwert/core";
-import { resultCsvLines } from "@barwert/formats";
+import { RESULT_CSV_HEADER, resultCsvLines } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
 import { doneRun, findRun, loadRun } from "./runs.ts";
@@ -37,4 +37,14 @@ export async function exportResults(store: Store, id: number, output: ResultOutp
   } finally {
     sink.discard();
   }
+}
+
+/** The bytes of that file as CSV, made without the disk. */
+export async function resultsCsv(store: Store, id: number): Promise<Uint8Array> {
+  const pieces = [Buffer.from(RESULT_CSV_HEADER)];
+  await exportResults(store, id, {
+    needs: { csv: true },
+    open: () => ({ add: ({ csv }) => void pieces.push(Buffer.from(csv ?? "")), commit() {}, discard() {} }),
+  });
+  return Buffer.concat(pieces);
 }

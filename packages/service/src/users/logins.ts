@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { refuse } from "@barwert/core";
 import type { Store } from "@barwert/store";
-import { apiKey } from "@better-auth/api-key";
+import { apiKey, defaultKeyHasher } from "@better-auth/api-key";
 import { betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { isAPIError } from "better-auth/api";
@@ -27,7 +27,8 @@ function createAuth(store: Store, secret: string, isSecure: boolean) {
     baseURL: "http://localhost",
     database: prismaAdapter(store.db, { provider: "sqlite" }),
     emailAndPassword: { enabled: true, disableSignUp: true, minPasswordLength: PASSWORD_LENGTH.least },
-    session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
+    // Deferring keeps it from deleting an expired session while it reads one.
+    session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true, deferSessionRefresh: true },
     advanced: { cookiePrefix: "barwert", useSecureCookies: isSecure },
     // Its default would allow a key ten requests a day.
     plugins: [apiKey({ defaultPrefix: "barwert_", maximumNameLength: 100, rateLimit: { enabled: false } })],
@@ -36,7 +37,19 @@ function createAuth(store: Store, secret: string, isSecure: boolean) {
   });
 }
 
-/** Who is asking: by a session's cookie, or by an API key. */
+async function sessionSecret({ db }: Store): Promise<string> {
+  const key = "session-secret";
+  const create = { key, value: randomBytes(32).toString("hex") };
+  const stored = await db.setting.findUnique({ where: { key } });
+  return (stored ?? (await db.setting.upsert({ where: { key }, create, update: { key } }))).value;
+}
+
+/** better-auth wraps a fault of the database in an error of its own. */
+function throwCause(error: unknown): never {
+  throw isAPIError(error) ? (error.cause ?? error) : error;
+}
+
+/** Who is asking: by a session's cookie, or by an API key. Finding out writes nothing, and a fault is never taken for a no. */
 export class Logins {
   private readonly store: Store;
   private readonly auth: ReturnType<typeof createAuth>;
@@ -50,13 +63,7 @@ export class Logins {
 
   /** @param isSecure Whether users come by https, so that cookies may travel by nothing else. */
   static async open(store: Store, isSecure: boolean): Promise<Logins> {
-    const key = "session-secret";
-    const { value } = await store.db.setting.upsert({
-      where: { key },
-      create: { key, value: randomBytes(32).toString("hex") },
-      update: { key },
-    });
-    return new Logins(store, createAuth(store, value, isSecure));
+    return new Logins(store, createAuth(store, await sessionSecret(store), isSecure));
   }
 
   /** Each try counts before it is checked, so that many at once gain nothing; a right one is then taken off again. */
@@ -74,8 +81,12 @@ export class Logins {
       );
     const { headers } = await this.auth.api
       .signInEmail({ body: { email, password }, returnHeaders: true })
-      .catch((error) => {
-        if (!isAPIError(error)) throw error;
+      .catch(async (error) => {
+        if (!isAPIError(error) || error.statusCode >= 500) {
+          // A fault of the server is no failed login.
+          await Promise.all([this.byAddress.reward(email), this.byClient.reward(client)]);
+          throwCause(error);
+        }
         return refuse({
           code: "login-failed",
           message: "the address or the password is wrong",
@@ -83,26 +94,37 @@ export class Logins {
         });
       });
     await Promise.all([this.byAddress.delete(email), this.byClient.reward(client)]);
+    await this.store.db.session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
     const [[name, { value, secure = false }]] = parseSetCookieHeader(headers.get("set-cookie") ?? "");
     return { name, value: decodeURIComponent(value), maxAge: SESSION_SECONDS, secure };
   }
 
+  /** Not by better-auth's signOut, which reports success even if the session could not be deleted. */
   async logOut(cookie: string): Promise<void> {
-    await this.auth.api.signOut({ headers: new Headers({ cookie }) });
+    const found = await this.sessionOf(cookie);
+    if (found !== null) await this.store.db.session.deleteMany({ where: { id: found.session.id } });
   }
 
   async userOfCookie(cookie: string): Promise<User | undefined> {
-    const session = await this.auth.api.getSession({ headers: new Headers({ cookie }) });
-    return session === null ? undefined : (await listUsers(this.store, { id: session.user.id }))[0];
+    const found = await this.sessionOf(cookie);
+    return found === null ? undefined : (await listUsers(this.store, { id: found.user.id }))[0];
   }
 
-  async userOfKey(key: string): Promise<User | undefined> {
-    const verdict = await this.auth.api.verifyApiKey({ body: { key } });
-    return verdict.valid && verdict.key ? (await listUsers(this.store, { id: verdict.key.referenceId }))[0] : undefined;
+  /** Not by better-auth's verifyApiKey, which writes at each use and calls the key invalid if that fails. */
+  async holderOfKey(key: string): Promise<{ readonly keyId: string; readonly user: User } | undefined> {
+    const found = await this.store.db.apikey.findFirst({ where: { key: await defaultKeyHasher(key) } });
+    if (found === null || found.enabled === false || (found.expiresAt !== null && found.expiresAt < new Date()))
+      return undefined;
+    const [user] = await listUsers(this.store, { id: found.referenceId });
+    return user && { keyId: found.id, user };
   }
 
   /** The key is shown this once; only its hash is stored. It may do what its user may. */
   async createKey(user: User, name: string): Promise<string> {
     return (await this.auth.api.createApiKey({ body: { userId: user.id, name } })).key;
+  }
+
+  private sessionOf(cookie: string) {
+    return this.auth.api.getSession({ headers: new Headers({ cookie }) }).catch(throwCause);
   }
 }

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { InputError, type ReserveSurface, refuse } from "@barwert/core";
+import { InputError, type Problem, type ReserveSurface, refuse } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import { type Remote, wrap } from "comlink";
 import { endpointOf, type Reply } from "./channel.ts";
@@ -10,6 +10,12 @@ import type { Tasks } from "./tasks.ts";
 
 const RESTART_MS = 3000;
 const SURFACES_KEPT = 500;
+
+const QUEUE_STOPPED: Problem = {
+  code: "helper-died",
+  message: "the process that works on the queue has stopped, so no run is made",
+  remedy: "The server starts it again. If this lasts, see the server's log.",
+};
 
 /** A child process that is started when it is needed, and again after it has died. */
 class Helper {
@@ -83,6 +89,7 @@ export class Helpers {
   private readonly worker: Helper;
   private readonly surfaces = new Map<number, Promise<ReserveSurface>>();
   private restart: NodeJS.Timeout | undefined;
+  private isQueueDown = false;
   private isClosed = false;
 
   constructor(folder: string) {
@@ -92,12 +99,22 @@ export class Helpers {
   startQueue(options: RunnerOptions): void {
     this.browser.start();
     this.runner
-      .call((remote) => remote.runQueue(options))
+      .call((remote) => remote.whenOpen())
+      .then(() => {
+        this.isQueueDown = false;
+        return this.runner.call((remote) => remote.runQueue(options));
+      })
       .catch((error: Error) => {
         if (this.isClosed) return;
+        this.isQueueDown = true;
         console.error(`warning: the queue stopped, and starts again: ${error.message}`);
         this.restart = setTimeout(() => this.startQueue(options), RESTART_MS);
       });
+  }
+
+  /** From the death of the queue's process until another has opened the database. */
+  queueFault(): Problem | undefined {
+    return this.isQueueDown ? QUEUE_STOPPED : undefined;
   }
 
   async perform<Name extends keyof Tasks>(

@@ -29,6 +29,9 @@ const service = {
       throw error;
     }
   },
+  async whenOpen(): Promise<void> {
+    await opened;
+  },
   async runQueue(options: RunnerOptions): Promise<void> {
     await runQueueAndSchedule(await opened, options, ended.signal);
   },

@@ -15,7 +15,7 @@ import type { Store } from "@barwert/store";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
-import { exportResults, partsOfRun } from "../../runs/export.ts";
+import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, figuresOf, loadRun } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
@@ -91,6 +91,8 @@ export function tasksOn(store: Store) {
       renderReport({ ...(await figuresOf(store, runId)), isDiscreet }, format, language),
 
     exportResults: (runId: number, path: string) => exportResults(store, runId, resultFile(path)),
+
+    resultsCsv: (runId: number) => resultsCsv(store, runId),
 
     compare: async (fromId: number, toId: number) =>
       analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),

@@ -72,13 +72,14 @@ export const ADMINISTRATION = {
     return logins.logIn(user.email, password, client);
   }),
 
-  keys: forUser(({ store, user }) =>
-    store.db.apikey.findMany({
+  keys: forUser(async ({ store, user, keyUses }) => {
+    const keys = await store.db.apikey.findMany({
       where: { referenceId: user.id },
       orderBy: { createdAt: "asc" },
       select: { id: true, name: true, createdAt: true, lastRequest: true },
-    }),
-  ),
+    });
+    return keys.map((key) => ({ ...key, lastRequest: keyUses.lastOf(key.id) ?? key.lastRequest }));
+  }),
 
   createKey: forUser(async (caller, name: string) => {
     const key = await caller.logins.createKey(caller.user, checkedName(name));

@@ -2,11 +2,11 @@ import { refuse } from "@barwert/core";
 import type { Language, ReportFormat } from "@barwert/formats";
 import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/formats/report";
 import type { Store } from "@barwert/store";
-import { audit } from "../../audit.ts";
 import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
 import { figuresOf, LATEST_FIRST, listRuns, OFFICIAL, type Run } from "../../runs/runs.ts";
 import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
+import { auditRead } from "../audit-read.ts";
 
 /** One run for each date, the latest date first: the approved one, and else the last. */
 async function historyOf(store: Store, fundId: string, dates?: number): Promise<Run[]> {
@@ -86,7 +86,7 @@ export const READING = {
   report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {
     const { helpers, run, role, fund } = caller;
     const bytes = await helpers.perform("report", run.id, format, language, !allows(role, "actuary"));
-    await audit(caller, "report-exported", fund, `#${run.id}, ${format}`);
+    await auditRead(caller, "report-exported", `#${run.id}, ${format}`);
     return { bytes, name: `${fund.name} ${run.date} report ${run.id}.${format}` };
   }),
 };

@@ -1,12 +1,12 @@
-import { open } from "node:fs/promises";
 import { STATUSES } from "@barwert/core";
 import { checked, objectOf, oneOf, storedId, text, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
-import { audit } from "../../audit.ts";
 import { approveRun, cancelRun, startRun } from "../../runs/actions.ts";
 import { figuresOf } from "../../runs/runs.ts";
 import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
+import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
+import { resultsDownload } from "../results-download.ts";
 import { ASSUMPTION_FIELDS } from "./settings.ts";
 
 const runRequestSchema = z.partial(
@@ -51,28 +51,14 @@ export const RUNNING = {
 
   explain: onRun("actuary", async (caller, row: number) => {
     const explanation = (await caller.helpers.perform("explain", caller.run.id, row)) ?? refuseUnknown();
-    await audit(caller, "member-explained", caller.fund, `#${caller.run.id}, row ${row + 1}`);
+    await auditRead(caller, "member-explained", `#${caller.run.id}, row ${row + 1}`);
     return explanation;
   }),
 
-  /** The file is whole before its first byte is sent, and is gone from the disk once its stream has closed. */
   exportResults: onRun("actuary", async (caller, format: "csv" | "xlsx") => {
-    const { drafts, helpers, fund, user, run } = caller;
-    const draft = drafts.create(fund.id, user.id);
-    try {
-      const path = drafts.pathIn(draft, format === "xlsx" ? ".xlsx" : ".csv");
-      await helpers.perform("exportResults", run.id, path);
-      await audit(caller, "results-exported", fund, `#${run.id}, ${format}`);
-      const file = await open(path);
-      const { size } = await file.stat();
-      return {
-        stream: file.createReadStream().on("close", () => drafts.drop(draft)),
-        size,
-        name: `${fund.name} ${run.date} results ${run.id}.${format}`,
-      };
-    } catch (error) {
-      drafts.drop(draft);
-      throw error;
-    }
+    const { fund, run } = caller;
+    const download = await resultsDownload(caller, format);
+    await auditRead(caller, "results-exported", `#${run.id}, ${format}`);
+    return { ...download, name: `${fund.name} ${run.date} results ${run.id}.${format}` };
   }),
 };

@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { installedPath } from "@barwert/formats";
 import { expect, test, vi } from "vitest";
 import { scratch } from "../../../packages/formats/test/scratch.ts";
-import { PATIENTLY } from "../../../packages/service/test/support.ts";
+import { DATE, MEMBERS, PATIENTLY } from "../../../packages/service/test/support.ts";
 import { start } from "../../cli/test/background.ts";
 
 const PROGRAM = `import { type FileValuation, valueFiles } from "barwert";
@@ -14,7 +14,10 @@ console.log(fund.reserve.toFixed(2));
 export const wrong = () => valueFiles([], { date: "2025-12-31", mapping: { dateOrder: 1 } });
 `;
 
-test("the tarball, installed in an empty folder, values, reports, serves, and has types", async () => {
+const ADDON = "node_modules/better-sqlite3/build/Release/better_sqlite3.node";
+
+/** Packs the build, and installs it in an empty folder. */
+function installTarball(flags, settings = {}) {
   const { folder, file } = scratch();
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_config_(local_prefix|workspace)/i.test(name)),
@@ -29,9 +32,44 @@ test("the tarball, installed in an empty folder, values, reports, serves, and ha
   run("npm", ["pack", "--pack-destination", folder], staged.folder);
   const [tarball] = readdirSync(folder);
   file("package.json", '{ "type": "module" }');
-  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", `./${tarball}`]);
+  Object.assign(env, settings);
+  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...flags, `./${tarball}`]);
+  return { folder, file, run, barwert: join(folder, "node_modules/.bin/barwert") };
+}
 
-  const barwert = join(folder, "node_modules/.bin/barwert");
+/** Each command that stores something says what to do, and leaves no data folder. */
+function expectNoStore({ folder, file, barwert }, remedy) {
+  for (const command of [["runs"], ["serve", "--port", "0"], ["backup", "restore", "package.json"]]) {
+    const { status, stderr } = spawnSync(barwert, [...command, "--data", "data"], { cwd: folder, encoding: "utf8" });
+    expect([status, existsSync(file("data"))]).toEqual([1, false]);
+    expect(stderr).toMatch(/^error: this command needs the SQLite addon .*\n$/);
+    expect(stderr).toContain(remedy);
+  }
+}
+
+test("where the addon does not compile, the tarball installs, and all that stores nothing works", async () => {
+  const installed = installTarball([], { npm_config_build_from_source: "true", CC: "false", CXX: "false" });
+  const { file, run, barwert } = installed;
+  expectNoStore(installed, "install Barwert again");
+  const members = [file("members.csv", MEMBERS), "--date", DATE];
+  expect(run(barwert, ["value", ...members])).toContain("881'347.46");
+  for (const command of [
+    ["check", ...members],
+    ["explain", ...members, "--id", "3"],
+    ["compare", "members.csv", "members.csv", "--from-date", "2024-12-31", "--to-date", DATE],
+    ["simulate", ...members, "--runs", "100"],
+    ["sample", "--members", "5"],
+    ["basis", "list"],
+  ])
+    expect(run(barwert, command)).not.toBe("");
+  // A worker loads the same code as the commands that store, and gets as far as reading its URL.
+  const worker = await start(["worker", "--redis", "no-url"], { command: [barwert] }).ended;
+  expect(worker.stderr).toMatch(/^error: .*Redis/);
+}, 300_000);
+
+test("the tarball, installed in an empty folder, values, reports, has types, and serves once it has the addon", async () => {
+  const installed = installTarball(["--ignore-scripts"]);
+  const { folder, file, run, barwert } = installed;
   file("members.csv", "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n");
   expect(run(barwert, ["value", "members.csv", "--date", "2025-12-31", "--report", "report.pdf"])).toContain(
     "437'599.52",
@@ -48,6 +86,9 @@ test("the tarball, installed in an empty folder, values, reports, serves, and ha
   ]);
   expect(run(process.execPath, ["program.js"])).toBe("437599.52\n");
 
+  expectNoStore(installed, `npm rebuild better-sqlite3 --ignore-scripts=false in ${realpathSync(folder)}`);
+  // The workspace's own addon saves compiling it again.
+  cpSync(installedPath(ADDON), file(ADDON));
   const server = start(["serve", "--port", "0", "--data", file("data")], { command: [barwert] });
   const [link] = await vi.waitUntil(() => /http\S+welcome\S+/.exec(server.output.stdout), PATIENTLY);
   const page = await (await fetch(link)).text();

@@ -12,7 +12,7 @@ test("a refusal is in the user's language", async ({ page, server }) => {
   await page.goto("/administration");
   await page.getByLabel("Language").selectOption("de");
   const form = page.locator("form", { has: page.getByRole("button", { name: german("addFund") }) });
-  await form.getByLabel("Name").fill(server.fund.name);
+  await form.getByLabel("Vorsorgeeinrichtung").fill(server.fund.name);
   await form.getByRole("button").click();
   await expect(form.getByRole("alert")).toHaveText(
     "Es gibt bereits eine Einrichtung mit diesem Namen. Wählen Sie einen anderen Namen, oder ändern Sie jene Einrichtung.",

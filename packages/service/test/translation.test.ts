@@ -29,11 +29,11 @@ test("a stored flag keeps its values, and is translated from them", async () => 
   deliver(fund.inbox, "members.csv", `${MEMBERS}${BAD_ROW}6,m,1995-01-01,active,30000,9000,\n`);
   const [{ flags }] = await night();
   expect(flags.map(({ message }) => message)).toEqual([
-    "the head count rose by 25.0% since run 1, more than the threshold of 20%",
+    "the head count rose by 25.0 % since run 1, more than the threshold of 20 %",
     "1 invalid row was skipped, and the reserve is short by that much",
   ]);
   expect(flags.map(({ code, values }) => wordsIn("de").known(`runFlag.${code}`, values))).toEqual([
-    "der Bestand ist seit Lauf 1 um 25.0% gestiegen, mehr als die Schwelle von 20%",
+    "der Bestand ist seit Lauf 1 um 25.0 % gestiegen, mehr als die Schwelle von 20 %",
     "1 ungültige Zeile wurde übersprungen und fehlt im Vorsorgekapital",
   ]);
 });

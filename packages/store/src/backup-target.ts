@@ -1,32 +1,31 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { refuse } from "@barwert/core";
+import { type Finding, refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 import { DataFolder } from "./data-folder.ts";
 import { headerOf } from "./header.ts";
 import { JOURNALS } from "./sqlite.ts";
 
-const IN_USE = "this is the name of a database that is in use";
-const SOMETHING_ELSE = "this file exists, and is no backup";
-
 /** Why a backup may not be written to `path`, if there is a reason. */
-function obstacleAt(path: string, source: string): string | undefined {
+function obstacleAt(path: string, source: string): Finding | undefined {
   const found = statSync(path, { throwIfNoEntry: false });
   const real = found === undefined ? path : realpathSync(path);
   const own = statSync(source);
   const isSource = found?.ino === own.ino && found.dev === own.dev;
   // A database that was restored and not opened since has a backup's very bytes, so its place must tell.
   const isOfAFolder = new DataFolder(dirname(real)).keepsDatabaseAt(real);
-  if (isSource || isOfAFolder || JOURNALS.some((ending) => existsSync(real + ending))) return IN_USE;
+  if (isSource || isOfAFolder || JOURNALS.some((ending) => existsSync(real + ending)))
+    return finding("file-unwritable.database-in-use");
   if (!found?.isFile()) return undefined;
   // An empty file is not opened, as it may be one of this process's locks.
   const header = found.size === 0 ? undefined : headerOf(real);
   // Every version has run its database in WAL mode, and written its backups without.
-  return header?.isOurs && !header.isInWalMode ? undefined : SOMETHING_ELSE;
+  return header?.isOurs && !header.isInWalMode ? undefined : finding("file-unwritable.no-backup");
 }
 
 /** A backup of `source` may take the place of a Barwert backup, and of no other file. */
 export function checkBackupTarget(path: string, source: string): void {
-  const message = withFileErrors(path, "written", () => obstacleAt(path, source));
-  if (message !== undefined) refuse({ code: "file-unwritable", file: path, message, remedy: "Choose another name." });
+  const obstacle = withFileErrors(path, "written", () => obstacleAt(path, source));
+  if (obstacle !== undefined) refuse(obstacle, { file: path });
 }

@@ -13,6 +13,7 @@ import {
 import { basename, dirname, join } from "node:path";
 import { InputError, refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 import { checkBackupTarget } from "./backup-target.ts";
 import { createPrivateFile, DataFolder } from "./data-folder.ts";
 import { requireDriver } from "./driver.ts";
@@ -41,7 +42,7 @@ function flushFolder(path: string): void {
 /** Has `fill` write a private file beside `path`, and then puts it there in one step. */
 async function replaceFile(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
   if (withFileErrors(path, "written", () => statSync(path, { throwIfNoEntry: false }))?.isFile() === false)
-    refuse({ code: "file-unwritable", file: path, message: "this is a folder or a device", remedy: "Name a file." });
+    refuse(finding("file-unwritable.backup-folder"), { file: path });
   const draft = join(dirname(path), `.${basename(path)}.${randomUUID()}.part`);
   try {
     withFileErrors(path, "written", () => createPrivateFile(draft));
@@ -77,13 +78,7 @@ async function checkBackup(copy: string, file: string): Promise<void> {
       if (error instanceof InputError && error.problems[0].code === "database-damaged") return false;
       throw error;
     });
-    if (!isSound)
-      refuse({
-        code: "backup-damaged",
-        file,
-        message: "this is no backup, or a damaged one",
-        remedy: "Choose another. Nothing was changed.",
-      });
+    if (!isSound) refuse(finding("backup-damaged"), { file });
     // From here on it is a database, and in WAL mode no later backup takes it for an older one.
     await patiently(file, () => connection.exec("PRAGMA wal_checkpoint(TRUNCATE); PRAGMA journal_mode = WAL"));
   } finally {
@@ -105,14 +100,13 @@ function setAside(folder: DataFolder): string | undefined {
 
 /** Returns where the database that it replaced is kept, if there was one. */
 export async function restoreBackup(dataFolder: string, file: string): Promise<string | undefined> {
-  if (!withFileErrors(file, "read", () => statSync(file)).isFile())
-    refuse({ code: "file-unreadable", file, message: "this is no file", remedy: "Name a backup." });
+  if (!withFileErrors(file, "read", () => statSync(file)).isFile()) refuse(finding("file-unreadable.backup"), { file });
   requireDriver();
   const folder = new DataFolder(dataFolder);
   folder.create();
   const locks = new Locks(folder);
   return locks.behindGate(async () => {
-    locks.checkUnused("Stop it, and restore again.");
+    locks.checkUnused("restore");
     let kept: string | undefined;
     await replaceFile(folder.database, async (draft) => {
       withFileErrors(folder.path, "written", () => {

@@ -2,24 +2,15 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { refuse } from "@barwert/core";
 import type Database from "better-sqlite3";
+import { finding } from "#problems";
 
 // The driver is a native addon that an installation may lack. So it is loaded only once something is to be stored.
 const load = createRequire(import.meta.url);
 let driver: typeof Database | undefined;
 
-const TOOLS = "Install Python 3, make and a C++ compiler (on Debian: apt-get install python3 make g++).";
-
-function refuseDriver(cause: string, step: string): never {
-  return refuse({
-    code: "database-driver-missing",
-    message: `this command needs the SQLite addon better-sqlite3, which ${cause}`,
-    remedy: `${TOOLS} Then ${step}. Commands that store nothing, such as value, work without it.`,
-  });
-}
-
 /** npm leaves an optional package out when it fails to compile. */
 export function refuseNotInstalled(): never {
-  return refuseDriver("is not installed", "install Barwert again with npm install --include=optional");
+  return refuse(finding("database-driver-missing.not-installed"));
 }
 
 function driverManifest(): string {
@@ -38,10 +29,7 @@ function loadDriver(): typeof Database {
     new Driver(":memory:").close();
     return Driver;
   } catch {
-    return refuseDriver(
-      `is not built for Node ${process.version} on this machine`,
-      `run npm rebuild better-sqlite3 --ignore-scripts=false in ${project}`,
-    );
+    return refuse(finding("database-driver-missing.not-built", { version: process.version, project }));
   }
 }
 

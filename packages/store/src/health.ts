@@ -1,16 +1,13 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Problem } from "@barwert/core";
+import { finding } from "#problems";
 import { hasRoom } from "./disk.ts";
 import { connectReadOnly, DISK_FULL, faultOf, isBusy, UNWRITABLE } from "./sqlite.ts";
 
 const REMEMBERED_MS = 60_000;
 
-const UNREADABLE: Problem = {
-  code: "database-unreadable",
-  message: "the database cannot be read: it was removed or replaced, or its disk is failing",
-  remedy: "Check the data folder and its disk, and start the server again.",
-};
+const UNREADABLE: Problem = finding("database-unreadable");
 
 /** Finds what is wrong with an open database. It neither writes nor waits, and its problems name no path. */
 export class Health {

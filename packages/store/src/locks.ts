@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 import { createPrivateFile, type DataFolder } from "./data-folder.ts";
 import { type Connection, connect, isBusy, patiently } from "./sqlite.ts";
 
@@ -49,10 +50,8 @@ export class Locks {
     return this.holders().some((holder) => this.isAlive(holder));
   }
 
-  checkUnused(remedy: string): void {
-    if (!this.isInUse()) return;
-    const message = "another Barwert process is using this data folder";
-    refuse({ code: "folder-in-use", file: dirname(this.folder), message, remedy });
+  checkUnused(purpose: "restore" | "upgrade"): void {
+    if (this.isInUse()) refuse(finding(`folder-in-use.${purpose}`), { file: dirname(this.folder) });
   }
 
   /** It only reads, so two who ask at once do not take each other for the holder. */

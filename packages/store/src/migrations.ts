@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "@barwert/core";
 import { installedPath, withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 import { APPLICATION_ID, headerOf } from "./header.ts";
 import { type Connection, connectReadOnly, inTransaction, patiently, pragma } from "./sqlite.ts";
 
@@ -14,20 +15,9 @@ export function shippedMigrations(): string[] {
 }
 
 function checkFormat(file: string, format: number, isOurs: boolean, newest: number): void {
-  if (!isOurs)
-    refuse({
-      code: "database-foreign",
-      file,
-      message: "this is no Barwert database",
-      remedy: "Name another file or folder.",
-    });
+  if (!isOurs) refuse(finding("database-foreign"), { file });
   if (format <= newest) return;
-  refuse({
-    code: "database-newer",
-    file,
-    message: `the database is from a newer version of Barwert: it has format ${format}, and this version knows up to ${newest}`,
-    remedy: "Install the newer version. The database was left untouched.",
-  });
+  refuse(finding("database-newer", { format, newest }), { file });
 }
 
 function checkHeader(file: string, newest: number): void {

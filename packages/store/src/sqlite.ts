@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { InputError, type Problem } from "@barwert/core";
 import type Database from "better-sqlite3";
+import { finding } from "#problems";
 import { requireDriver } from "./driver.ts";
 
 export type Connection = Database.Database;
@@ -50,37 +51,15 @@ export function isDuplicate(error: unknown): boolean {
   return mentions(error, /^P2002|UNIQUE constraint/);
 }
 
-export const DISK_FULL: Problem = {
-  code: "disk-full",
-  message: "the database cannot be written: the disk is full, or failing",
-  remedy: "Free some space, for example with barwert runs prune.",
-};
+export const DISK_FULL: Problem = finding("disk-full.database");
 
-export const UNWRITABLE: Problem = {
-  code: "database-unwritable",
-  message: "the database cannot be opened for writing",
-  remedy: "Check the rights of the data folder, and the space on its disk.",
-};
+export const UNWRITABLE: Problem = finding("database-unwritable");
 
 const FAULTS: readonly (readonly [RegExp, Problem])[] = [
   [/SQLITE_FULL|SQLITE_IOERR|disk is full|disk I\/O error/, DISK_FULL],
-  [
-    /SQLITE_CORRUPT|SQLITE_NOTADB|malformed|not a database/,
-    {
-      code: "database-damaged",
-      message: "the database is damaged",
-      remedy: "Bring back a backup with barwert backup restore.",
-    },
-  ],
+  [/SQLITE_CORRUPT|SQLITE_NOTADB|malformed|not a database/, finding("database-damaged")],
   [/SQLITE_READONLY|SQLITE_CANTOPEN|readonly database|[Uu]nable to open/, UNWRITABLE],
-  [
-    /SQLITE_BUSY|database is locked|SocketTimeout/,
-    {
-      code: "database-busy",
-      message: "another process has kept the database locked for ten minutes",
-      remedy: "Look for a process that hangs.",
-    },
-  ],
+  [/SQLITE_BUSY|database is locked|SocketTimeout/, finding("database-busy")],
 ];
 
 /** SQLite's error as a problem that a user can act on. Nothing, for any other error. */

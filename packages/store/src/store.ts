@@ -82,7 +82,7 @@ export class Store {
         const format = await patiently(file, () => formatOf(connection, file, migrations.length));
         await patiently(file, () => connection.exec(`PRAGMA journal_mode = WAL; ${CONNECTION_SETTINGS}`));
         if (format > 0 && format < migrations.length) {
-          locks.checkUnused("Stop it, so that this newer version can upgrade the database.");
+          locks.checkUnused("upgrade");
           await copyDatabase(connection, folder.backupPath(`format-${format}`));
         }
         if (format < migrations.length) await patiently(file, () => migrate(connection, format, migrations));

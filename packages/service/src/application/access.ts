@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import type { Acting } from "../audit.ts";
 import { type Fund, fundOfRow } from "../funds/funds.ts";
 import { listRuns, type Run } from "../runs/runs.ts";
@@ -47,15 +48,11 @@ export function allows(role: Role | undefined, needed: Role): boolean {
 }
 
 export function refuseUnknown(): never {
-  return refuse({ code: "not-found", message: "there is no such thing here", remedy: "Check the address." });
+  return refuse(finding("not-found"));
 }
 
 function refuseRole(needed: Role): never {
-  return refuse({
-    code: "forbidden",
-    message: `this needs the role ${needed}`,
-    remedy: "Ask an administrator for it.",
-  });
+  return refuse(finding("forbidden", { role: needed }));
 }
 
 /** For anyone who is logged in. It must touch only what is that user's own. */

@@ -1,6 +1,7 @@
 import { open } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import type { RunCaller } from "./access.ts";
 
 interface Download {
@@ -27,12 +28,7 @@ async function throughDraft({ drafts, helpers, fund, user, run }: RunCaller, end
 export async function resultsDownload(caller: RunCaller, format: "csv" | "xlsx"): Promise<Download> {
   if (caller.store.health.fault()?.code !== "disk-full")
     return throughDraft(caller, format === "xlsx" ? ".xlsx" : ".csv");
-  if (format === "xlsx")
-    refuse({
-      code: "disk-full",
-      message: "the workbook cannot be made: the server's disk is full",
-      remedy: "Take the results as CSV, or free some space.",
-    });
+  if (format === "xlsx") refuse(finding("disk-full.workbook"));
   const bytes = await caller.helpers.perform("resultsCsv", caller.run.id);
   return { stream: Readable.from([bytes], { objectMode: false }), size: bytes.length };
 }

@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { refuse } from "@barwert/core";
 import { hashOf, type Store } from "@barwert/store";
+import { finding } from "#problems";
 import { addUser, checkedUser, checkPassword, listUsers, type NewUser, setPassword, type User } from "./users.ts";
 
 const FIRST_ADMINISTRATOR = "first-administrator";
@@ -45,11 +46,7 @@ export async function acceptInvitation(
     email === undefined ||
     (await store.db.verification.deleteMany({ where: { identifier: hashOf(token) } })).count === 0
   ) {
-    refuse({
-      code: "invitation-invalid",
-      message: "this link has been used, or has expired",
-      remedy: "Ask an administrator for a new one.",
-    });
+    refuse(finding("invitation-invalid"));
   }
   const acting = { store, actor: email };
   await (invitation?.user ? setPassword(acting, invitation.user, given.password) : addUser(acting, given));

@@ -7,6 +7,7 @@ import { prismaAdapter } from "better-auth/adapters/prisma";
 import { isAPIError } from "better-auth/api";
 import { parseSetCookieHeader } from "better-auth/cookies";
 import { RateLimiterMemory } from "rate-limiter-flexible";
+import { finding } from "#problems";
 import { listUsers, PASSWORD_LENGTH, type User } from "./users.ts";
 
 const SESSION_SECONDS = 12 * 3600;
@@ -72,13 +73,7 @@ export class Logins {
     await this.byClient
       .consume(client)
       .then(() => this.byAddress.consume(email))
-      .catch(() =>
-        refuse({
-          code: "too-many-logins",
-          message: "there have been too many failed logins",
-          remedy: "Try again in a quarter of an hour.",
-        }),
-      );
+      .catch(() => refuse(finding("too-many-logins")));
     const { headers } = await this.auth.api
       .signInEmail({ body: { email, password }, returnHeaders: true })
       .catch(async (error) => {
@@ -87,11 +82,7 @@ export class Logins {
           await Promise.all([this.byAddress.reward(email), this.byClient.reward(client)]);
           throwCause(error);
         }
-        return refuse({
-          code: "login-failed",
-          message: "the address or the password is wrong",
-          remedy: "Try again, or ask an administrator for a new link.",
-        });
+        return refuse(finding("login-failed"));
       });
     await Promise.all([this.byAddress.delete(email), this.byClient.reward(client)]);
     await this.store.db.session.deleteMany({ where: { expiresAt: { lt: new Date() } } });

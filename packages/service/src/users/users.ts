@@ -3,6 +3,7 @@ import { refuse } from "@barwert/core";
 import { isDuplicate, type Store } from "@barwert/store";
 import { hashPassword } from "better-auth/crypto";
 import * as z from "zod/mini";
+import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { checkedName, type Fund } from "../funds/funds.ts";
 
@@ -43,24 +44,12 @@ export async function listUsers(
 
 export async function findUser(store: Store, email: string): Promise<User> {
   const [user] = await listUsers(store, { email: email.trim().toLowerCase() });
-  return (
-    user ??
-    refuse({
-      code: "user-unknown",
-      value: email,
-      message: "there is no such user",
-      remedy: "Check the address, or add the user first.",
-    })
-  );
+  return user ?? refuse(finding("user-unknown"), { value: email });
 }
 
 export function checkPassword(password: string): void {
   if (password.length >= PASSWORD_LENGTH.least && password.length <= PASSWORD_LENGTH.most) return;
-  refuse({
-    code: "password-invalid",
-    message: `a password must have ${PASSWORD_LENGTH.least} to ${PASSWORD_LENGTH.most} characters`,
-    remedy: "Choose a longer one, such as four words.",
-  });
+  refuse(finding("password-invalid", { least: PASSWORD_LENGTH.least, most: PASSWORD_LENGTH.most }));
 }
 
 /** It ends the user's sessions. */
@@ -92,13 +81,7 @@ export interface NewUser {
 
 export function checkedUser({ email: given, name, password }: NewUser): { email: string; name: string } {
   const email = given.trim().toLowerCase();
-  if (!z.email().safeParse(email).success)
-    refuse({
-      code: "email-invalid",
-      value: given,
-      message: "this is no e-mail address",
-      remedy: "Give one such as name@example.org.",
-    });
+  if (!z.email().safeParse(email).success) refuse(finding("email-invalid"), { value: given });
   if (password !== undefined) checkPassword(password);
   return { email, name: checkedName(name || email.split("@")[0]) };
 }
@@ -110,12 +93,7 @@ export async function addUser(acting: Acting, given: NewUser): Promise<User> {
   const isAdministrator = given.isAdministrator || (await db.user.count()) === 0;
   await db.user.create({ data: { id: randomUUID(), email, name, isAdministrator } }).catch((error) => {
     if (!isDuplicate(error)) throw error;
-    refuse({
-      code: "user-exists",
-      value: email,
-      message: "there is a user with this address already",
-      remedy: "Change that user instead.",
-    });
+    refuse(finding("user-exists"), { value: email });
   });
   await audit(acting, "user-added", undefined, isAdministrator ? `${email}: administrator` : email);
   if (given.password !== undefined) await setPassword(acting, await findUser(acting.store, email), given.password);
@@ -124,12 +102,7 @@ export async function addUser(acting: Acting, given: NewUser): Promise<User> {
 
 async function checkOtherAdministrator({ db }: Store, user: User): Promise<void> {
   if (!user.isAdministrator || (await db.user.count({ where: { isAdministrator: true } })) > 1) return;
-  refuse({
-    code: "last-administrator",
-    value: user.email,
-    message: "this is the last administrator",
-    remedy: "Make another one first.",
-  });
+  refuse(finding("last-administrator"), { value: user.email });
 }
 
 export async function setAdministrator(acting: Acting, user: User, isAdministrator: boolean): Promise<void> {

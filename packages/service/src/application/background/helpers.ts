@@ -12,11 +12,7 @@ import type { Tasks } from "./tasks.ts";
 const RESTART_MS = 3000;
 const SURFACES_KEPT = 500;
 
-const QUEUE_STOPPED: Problem = {
-  code: "helper-died",
-  message: "the process that works on the queue has stopped, so no run is made",
-  remedy: "The server starts it again. If this lasts, see the server's log.",
-};
+const QUEUE_STOPPED: Problem = finding("helper-died.queue");
 
 /** A child process that is started when it is needed, and again after it has died. */
 class Helper {

@@ -120,10 +120,9 @@ describe("a stored problem holds nothing of a member's row", () => {
       skipInvalid: false,
       previous,
     };
-    const { changeFinding, changeProblem } = await computeRun(input, { workers: 1 });
-    expect(changeProblem).toBe("age lies outside the bases");
-    expect(changeFinding).toMatchObject({ code: "age-outside-basis", message: "age lies outside the bases" });
-    expect(JSON.stringify(changeFinding)).not.toContain("103");
+    const { changeProblem } = await computeRun(input, { workers: 1 });
+    expect(changeProblem).toMatchObject({ code: "age-outside-basis", message: "age lies outside the bases" });
+    expect(JSON.stringify(changeProblem)).not.toContain("103");
   });
 
   const phrase = (values, key = "some.phrase") => ({ key, values, text: Object.values(values).join() });

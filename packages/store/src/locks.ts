@@ -3,8 +3,9 @@ import { existsSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { refuse } from "@barwert/core";
 import { withFileErrors } from "@barwert/formats";
+import { finding } from "#problems";
 import { createPrivateFile, type DataFolder } from "./data-folder.ts";
-import { connect, isBusy, patiently } from "./sqlite.ts";
+import { type Connection, connect, isBusy, patiently } from "./sqlite.ts";
 
 const GATE = "gate";
 const HOLDER = /^[\da-f-]{36}$/;
@@ -49,25 +50,25 @@ export class Locks {
     return this.holders().some((holder) => this.isAlive(holder));
   }
 
-  checkUnused(remedy: string): void {
-    if (!this.isInUse()) return;
-    const message = "another Barwert process is using this data folder";
-    refuse({ code: "folder-in-use", file: dirname(this.folder), message, remedy });
+  checkUnused(purpose: "restore" | "upgrade"): void {
+    if (this.isInUse()) refuse(finding(`folder-in-use.${purpose}`), { file: dirname(this.folder) });
   }
 
   /** It only reads, so two who ask at once do not take each other for the holder. */
   isAlive(holder: string): boolean {
     const path = join(this.folder, holder);
-    if (!existsSync(path)) return false;
-    const connection = connect(path);
+    let connection: Connection | undefined;
     try {
+      connection = connect(path);
       connection.exec("SELECT 1 FROM sqlite_master");
       return false;
     } catch (error) {
       if (isBusy(error)) return true;
+      // A holder that leaves removes its file.
+      if (!existsSync(path)) return false;
       throw error;
     } finally {
-      connection.close();
+      connection?.close();
     }
   }
 

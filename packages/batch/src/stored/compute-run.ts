@@ -1,4 +1,4 @@
-import { type Accounts, analyseChange, type Change, type Finding, InputError, profileRequestOf } from "@barwert/core";
+import { type Accounts, analyseChange, type Change, InputError, type Problem, profileRequestOf } from "@barwert/core";
 import {
   impersonal,
   type Mapping,
@@ -49,9 +49,7 @@ export interface RunOutput {
   readonly results: readonly Uint8Array[];
   readonly data: ReportData;
   /** Why there is no analysis of change, though there is a previous run. */
-  readonly changeFinding?: Finding;
-  /** Its message. */
-  readonly changeProblem?: string;
+  readonly changeProblem?: Problem;
 }
 
 const EXAMPLES_KEPT = 20;
@@ -90,7 +88,7 @@ async function valueAgain(source: StoredMembers, request: Omit<Parameters<typeof
 function changeSince(
   previous: StoredValuation,
   current: StoredValuation,
-): { change?: Change; changeFinding?: Finding } {
+): { change?: Change; changeProblem?: Problem } {
   try {
     const change = analyseChange(decodeValuation(previous), decodeValuation(current));
     return {
@@ -98,7 +96,7 @@ function changeSince(
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { changeFinding: impersonal(error.problems[0]) };
+    return { changeProblem: impersonal(error.problems[0]) };
   }
 }
 
@@ -115,14 +113,13 @@ export async function computeRun(input: RunInput, pool: PoolOptions): Promise<Ru
   const valuation = "files" in source ? await readToParts(source, request) : await valueAgain(source, request);
   const { members, results } = valuation;
   const parts = "files" in source ? (members?.parts ?? []) : source.parts;
-  const { change, changeFinding } =
+  const { change, changeProblem } =
     previous === undefined ? {} : changeSince(previous, { assumptions, coordination, members: parts, results });
   const openingAssumptions = change && previous && statedAssumptions(previous.assumptions);
   return {
     members,
     results,
     data: { ...reportDataOf(valuation, assumptions, analyses), change, openingAssumptions },
-    changeFinding,
-    changeProblem: changeFinding?.message,
+    changeProblem,
   };
 }

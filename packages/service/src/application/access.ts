@@ -1,4 +1,5 @@
 import { refuse } from "@barwert/core";
+import { finding } from "#problems";
 import type { Acting } from "../audit.ts";
 import { type Fund, fundOfRow } from "../funds/funds.ts";
 import { listRuns, type Run } from "../runs/runs.ts";
@@ -6,6 +7,8 @@ import type { Logins } from "../users/logins.ts";
 import { ROLES, type Role, type User } from "../users/users.ts";
 import type { Helpers } from "./background/helpers.ts";
 import type { Drafts } from "./drafts.ts";
+import type { KeyUses } from "./key-uses.ts";
+import type { LateWrites } from "./late-writes.ts";
 
 /** A logged-in user, and what the operations work with. */
 export interface Caller extends Acting {
@@ -13,6 +16,8 @@ export interface Caller extends Acting {
   readonly logins: Logins;
   readonly helpers: Helpers;
   readonly drafts: Drafts;
+  readonly lateWrites: LateWrites;
+  readonly keyUses: KeyUses;
 }
 
 export interface FundCaller extends Caller {
@@ -43,15 +48,11 @@ export function allows(role: Role | undefined, needed: Role): boolean {
 }
 
 export function refuseUnknown(): never {
-  return refuse({ code: "not-found", message: "there is no such thing here", remedy: "Check the address." });
+  return refuse(finding("not-found"));
 }
 
 function refuseRole(needed: Role): never {
-  return refuse({
-    code: "forbidden",
-    message: `this needs the role ${needed}`,
-    remedy: "Ask an administrator for it.",
-  });
+  return refuse(finding("forbidden", { role: needed }));
 }
 
 /** For anyone who is logged in. It must touch only what is that user's own. */

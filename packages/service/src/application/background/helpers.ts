@@ -1,8 +1,9 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { InputError, refuse } from "@barwert/core";
+import { InputError, type Problem, refuse } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import { type Remote, wrap } from "comlink";
+import { finding } from "#problems";
 import { endpointOf, type Reply } from "./channel.ts";
 import type { BackgroundService } from "./main.ts";
 import type { RunnerOptions } from "./runner.ts";
@@ -10,6 +11,8 @@ import type { Tasks } from "./tasks.ts";
 
 const RESTART_MS = 3000;
 const QUICK_TASKS: readonly (keyof Tasks)[] = ["results", "explain", "whatIf"];
+
+const QUEUE_STOPPED: Problem = finding("helper-died.queue");
 
 /** A child process that is started when it is needed, and again after it has died. */
 class Helper {
@@ -27,16 +30,7 @@ class Helper {
   call<T>(ask: (remote: Remote<BackgroundService>) => Promise<T>): Promise<T> {
     const { remote, waiting } = this.start();
     return new Promise((resolve, reject) => {
-      const fail = () =>
-        reject(
-          new InputError([
-            {
-              code: "helper-died",
-              message: "the process that was doing this stopped",
-              remedy: "Try again. If it happens again, the machine may be short of memory.",
-            },
-          ]),
-        );
+      const fail = () => reject(new InputError([finding("helper-died")]));
       waiting.add(fail);
       ask(remote)
         .then(resolve, reject)
@@ -45,8 +39,7 @@ class Helper {
   }
 
   start() {
-    if (this.isClosed)
-      refuse({ code: "server-stopping", message: "the server is stopping", remedy: "Try again once it is back." });
+    if (this.isClosed) refuse(finding("server-stopping"));
     if (this.running === undefined) {
       const child = fork(installedPath("dist", "background.js"), [this.folder], {
         serialization: "advanced",
@@ -82,6 +75,7 @@ export class Helpers {
   private readonly browser: Helper;
   private readonly worker: Helper;
   private restart: NodeJS.Timeout | undefined;
+  private isQueueDown = false;
   private isClosed = false;
 
   constructor(folder: string) {
@@ -91,12 +85,22 @@ export class Helpers {
   startQueue(options: RunnerOptions): void {
     this.browser.start();
     this.runner
-      .call((remote) => remote.runQueue(options))
+      .call((remote) => remote.whenOpen())
+      .then(() => {
+        this.isQueueDown = false;
+        return this.runner.call((remote) => remote.runQueue(options));
+      })
       .catch((error: Error) => {
         if (this.isClosed) return;
+        this.isQueueDown = true;
         console.error(`warning: the queue stopped, and starts again: ${error.message}`);
         this.restart = setTimeout(() => this.startQueue(options), RESTART_MS);
       });
+  }
+
+  /** From the death of the queue's process until another has opened the database. */
+  queueFault(): Problem | undefined {
+    return this.isQueueDown ? QUEUE_STOPPED : undefined;
   }
 
   async perform<Name extends keyof Tasks>(

@@ -4,11 +4,12 @@ import type { Language } from "@barwert/report";
 import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
-import { audit } from "../../audit.ts";
+import { finding } from "#problems";
 import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
 import { figuresOf, LATEST_FIRST, listRuns, OFFICIAL, type Run } from "../../runs/runs.ts";
 import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
+import { auditRead } from "../audit-read.ts";
 
 const whatIfSchema = objectOf({
   interest: rateIn(...WHAT_IF_RANGES.interest),
@@ -82,19 +83,14 @@ export const READING = {
   whatIf: onRun("manager", async (caller, whatIf: WhatIf) => {
     const data = await figuresFor(caller);
     const pensioners = data.summary.members - data.summary.byStatus.active.members;
-    if (pensioners > 0 && isTooFew(data, pensioners))
-      refuse({
-        code: "too-few-people",
-        message: "the answers would show the amounts of a few people",
-        remedy: "Ask the fund's actuary.",
-      });
+    if (pensioners > 0 && isTooFew(data, pensioners)) refuse(finding("too-few-people"));
     return caller.helpers.perform("whatIf", caller.run.id, checked(whatIfSchema, whatIf));
   }),
 
   report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {
     const { helpers, run, role, fund } = caller;
     const bytes = await helpers.perform("report", run.id, format, language, !allows(role, "actuary"));
-    await audit(caller, "report-exported", fund, `#${run.id}, ${format}`);
+    await auditRead(caller, "report-exported", `#${run.id}, ${format}`);
     return { bytes, name: `${fund.name} ${run.date} report ${run.id}.${format}` };
   }),
 };

@@ -18,7 +18,7 @@ export function assignPlans(
   for (let row = 0; row < members.count; row++) {
     const index = indices[members.plan[row]];
     if (index < 0) {
-      refuse(finding("plan-unknown.stored", { plan: planNames[members.plan[row]] }));
+      refuse(finding("plan-unknown.member", { plan: planNames[members.plan[row]] }));
     }
     members.plan[row] = index;
     if (!(members.grossSalary[row] > 0)) continue;

@@ -2,6 +2,7 @@ import { MODELS, type Plan, refuse, SEXES } from "@barwert/core";
 import {
   basisFromJson,
   checked,
+  mustBe,
   objectOf,
   oneOf,
   parseAccounts,
@@ -16,7 +17,7 @@ import {
   YEAR_KINDS,
 } from "@barwert/formats";
 import * as z from "zod/mini";
-import { finding } from "#problems";
+import { finding, phrase } from "#problems";
 import { audit } from "../../audit.ts";
 import { libraryOf, putBasis, putPlan, readFromLibrary } from "../../funds/documents.ts";
 import { changeFund, checkedName } from "../../funds/funds.ts";
@@ -24,9 +25,11 @@ import { nextNight, scheduleOf, setSchedule } from "../../nightly/schedule.ts";
 import { onFund, refuseUnknown } from "../access.ts";
 import { draftOf } from "./members.ts";
 
+const SOME_PLANS = mustBe(phrase("expected.plans"));
+
 export const ASSUMPTION_FIELDS = {
   basis: text,
-  plans: z.array(text, { error: "a list of the fund's plans" }).check(z.minLength(1, { error: "at least one plan" })),
+  plans: z.array(text, SOME_PLANS).check(z.minLength(1, SOME_PLANS)),
   interest: rateIn(-0.2, 0.2),
   model: oneOf(MODELS),
   period: z.nullable(wholeNumberIn(1900, 2200)),

@@ -9,12 +9,16 @@ export {
   DEATH_COLUMNS,
   type DeathColumn,
   hasTrend,
+  namesOfColumns,
   RATE_COLUMNS,
   type RateColumn,
   type RatesByYear,
   SEXES,
   type Sex,
   type SexRates,
+  type StaticColumn,
+  staticColumns,
+  staticColumnsNotice,
 } from "./basis/basis.ts";
 export { type Biometrics, GenerationRates } from "./basis/generation-rates.ts";
 export { type BasisFigures, basisFigures } from "./factors/basis-figures.ts";
@@ -155,6 +159,7 @@ export {
   type ChildrensPensionTerms,
   childrensPensions,
 } from "./papers/children-1988/childrens-pensions.ts";
+export { childrensPensionColumns } from "./papers/children-1988/printed-tables.ts";
 export {
   type DeferralLoadings,
   type DeferralShortcut,
@@ -162,6 +167,7 @@ export {
   deferralShortcuts,
 } from "./papers/deferral/loadings.ts";
 export { type DeferralPremiums, type DeferralTerms, deferralPremiums } from "./papers/deferral/premiums.ts";
+export { type RepeatedSelection, repeatedSelection } from "./papers/deferral/repeated-selection.ts";
 export {
   COMMISSIONS,
   COST_TIMINGS,
@@ -173,6 +179,7 @@ export {
   SELECTIONS,
   type Selection,
 } from "./papers/deferral/tariff.ts";
+export { annuitiesOfOrders } from "./papers/disability-1978/annuities.ts";
 export {
   type DisabilityTerms,
   type DisabilityValues,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
+  annuitiesOfOrders,
   BVG_1985_PLAN,
   BVG_PLAN,
   childrensPensions,
@@ -86,6 +87,39 @@ describe("Chuard (1978)", () => {
     );
   });
 
+  test.each([
+    [20, 2248722.7 / 100000, 8186672.9 / 620941.1, 146316 / 620941.1],
+    [40, 845027.7 / 44767.7, 1502120.1 / 128932.2, 146316 / 128932.2],
+    [60, 228513.5 / 18324.5, 237057.3 / 21583.3, 146316 / 21583.3],
+    [65, 10.675, 10.675, 10.675],
+  ])(
+    "at %d, the annuities of the living and of the disabled are Table 3's N over D",
+    (age, ofLiving, ofDisabled, deferred) => {
+      const orders = disabilityOrders({ basis: shippedBasis("evk-1970"), sex: "m", interest: 0.04 });
+      const { living, disabled } = annuitiesOfOrders(orders, age);
+      expect(living.lifelong).toBeCloseTo(ofLiving, 3);
+      expectClose(disabled, { lifelong: ofDisabled, deferred }, 3);
+    },
+  );
+
+  test.each([1, 12])(
+    "with %d payments a year, they are the annuities on each order's death rates",
+    (paymentsPerYear) => {
+      const orders = disabilityOrders({ ...WOMEN_OF_1980, retirementAge: 64, startAge: 30 });
+      const rates = new GenerationRates(WOMEN_OF_1980, "f", 1980);
+      const beforeRetirement = {
+        living: (age) => orders[age - 30].q,
+        disabled: (age) => rates.death("q_disabled", age),
+      };
+      for (const [who, q] of Object.entries(beforeRetirement)) {
+        const table = tabulateLifeTable(who, 30, rates.lastAge, (age) => (age < 64 ? q(age) : rates.death("q", age)));
+        const annuity = (changes) => lifeAnnuity({ table, age: 45 }, { interest: 0.0175, paymentsPerYear, ...changes });
+        const expected = { lifelong: annuity({}), temporary: annuity({ term: 19 }), deferred: annuity({ defer: 19 }) };
+        expectClose(annuitiesOfOrders(orders, 45, paymentsPerYear)[who], expected);
+      }
+    },
+  );
+
   test("a basis with a trend needs a year, and an age must lie in the cohort", () => {
     expect(() => disabilityOrders({ ...WOMEN_OF_1980, birthYear: undefined })).toThrow(/birth year, or a period/);
     expect(() => disabilityValues({ ...WOMEN_OF_1980, startAge: 40 }, "practical")(39)).toThrow(/from 40 to 65/);
@@ -135,6 +169,15 @@ describe("M. Chuard (1988)", () => {
   test("at 65, index p is 0.3796 and index z 0.2484", () => {
     const { withProrata, byMeanAge } = childrensPensions(EVK_1980)(65);
     expect(Math.max(Math.abs(withProrata - 0.3796), Math.abs(byMeanAge - 0.2484))).toBeLessThan(0.0002);
+  });
+
+  test("the commutation numbers of §8 sum to the present values, by eq. 5, 6, 13b and 14", () => {
+    const [valuesAt, orders] = [childrensPensions(WOMEN_OF_1980), disabilityOrders(WOMEN_OF_1980)];
+    const fromForty = orders.filter(({ age }) => age >= 40);
+    for (const [D, value] of Object.entries({ DWithProrata: "withProrata", DByMeanAge: "byMeanAge" })) {
+      const terms = fromForty.map(({ age, DActive }) => (age < 65 ? valuesAt(age)[D] : DActive * valuesAt(age)[value]));
+      expect(terms.reduce((sum, term) => sum + term) / fromForty[0].DActive).toBeCloseTo(valuesAt(40)[value], 12);
+    }
   });
 
   test("a separate series for the disabled moves index p and not z, and eq. 12 holds for any m", () => {

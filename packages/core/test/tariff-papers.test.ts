@@ -8,6 +8,7 @@ import {
   lifeAnnuity,
   loadedPrice,
   pureEndowment,
+  repeatedSelection,
   survivorshipFactors,
   survivorshipPremium,
   survivorshipShortcuts,
@@ -114,6 +115,43 @@ describe("premiums by deferral", () => {
     expect(1 / single).toBeCloseTo((first - F(41)) / F(60), 11);
     expect(1 / annual).toBeCloseTo((first - F(60)) / F(60), 11);
     expect(1 / annual).toBeCloseTo((price + 1) / single - 1, 11);
+  });
+
+  // Eq. 48 is eq. 24 plus a term in Q, so the last columns of Tables I and II check the reading of eq. 34.
+  test.each([
+    [30, 10, 0.585, 0.84],
+    [30, 20, 0.603, 0.66],
+    [30, 40, 0.663, 0.304],
+    [40, 10, 0.576, 0.823],
+    [40, 20, 0.603, 0.612],
+    [40, 30, 0.64, 0.399],
+    [50, 10, 0.574, 0.806],
+    [50, 20, 0.613, 0.545],
+    [60, 10, 0.583, 0.799],
+  ])(
+    "at age %d and term %d, the Q of eq. 34 leads from the printed f = %d to the printed φ = %d",
+    (age, term, f, phi) => {
+      const annuity = (at, changes = {}) => lifeAnnuity({ table: MR, age: at, select: true }, { interest, ...changes });
+      const { Q } = repeatedSelection({ ...terms, age, term }, f);
+      const share = annuity(age, { defer: term }) / annuity(age, { term: term - 1, arrears: true });
+      expect(Math.abs(share * ((term - 1) / annuity(age + f * term) + (1.025 / 0.05) * Q) - phi)).toBeLessThan(0.001);
+    },
+  );
+
+  test("eq. 34 is held against eq. 32, keeps eq. 6, and is left out for a longer select period", () => {
+    const annuity = (age, select) => lifeAnnuity({ table: MR, age, select }, { interest });
+    let product = 1;
+    for (let age = 41; age < 60; age++) {
+      const selectSurvival = 1 - MR.selectRates[age][0];
+      product *= (annuity(age, false) * selectSurvival) / (annuity(age, true) * (1 - MR.rates[age - MR.firstAge]));
+    }
+    const { Q, exactQ, single, annual, singleError } = repeatedSelection(terms);
+    expect(1 + exactQ).toBeCloseTo(product, 12);
+    expect(1 + singleError).toBeCloseTo((1 + Q) / product, 12);
+    expect(1 / annual).toBeCloseTo(annuity(40, true) / single - 1, 12);
+    expect(repeatedSelection({ ...terms, term: 1 })).toMatchObject({ Q: 0, exactQ: 0, singleError: 0 });
+    const rows = MR.rates.map((q, index) => ({ age: 20 + index, q, select: [q / 3, q / 2] }));
+    expect(repeatedSelection({ ...terms, table: createLifeTable({ name: "two years" }, rows) })).toBeUndefined();
   });
 
   test("with no loadings they are the ordinary premiums, for any select period", () => {

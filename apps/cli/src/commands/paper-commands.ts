@@ -151,16 +151,24 @@ function addDeferral(program: Command): void {
     .action(async (options) => (await import("./methods/deferral.ts")).runDeferral(options));
 }
 
-function addFactors(program: Command): void {
-  program
-    .command("factors")
-    .description("Print a basis's orders, commutation numbers and present values by age (Chuard 1978)")
+function basisCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
     .option("--basis <name|folder>", "the basis", DEFAULT_BASIS)
     .addOption(choice("--sex <sex>", "the sex", SEXES).default("m"))
     .addOption(interestOption().default(DEFAULT_INTEREST, "1.75%"))
-    .addOption(choice("--model <model>", "the model, or both side by side", [...MODELS, "both"]).default("rational"))
     .addOption(new Option("--birth-year <year>", "follow this generation").argParser(yearArgument).conflicts("period"))
-    .option("--period <year>", "take this year's death rates; the basis's base year unless told", yearArgument)
+    .option("--period <year>", "take this year's death rates; the basis's base year unless told", yearArgument);
+}
+
+function addFactors(program: Command): void {
+  basisCommand(
+    program,
+    "factors",
+    "Print a basis's orders, commutation numbers and present values by age (Chuard 1978)",
+  )
+    .addOption(choice("--model <model>", "the model, or both side by side", [...MODELS, "both"]).default("rational"))
     .option("--retirement-age <s>", "the retirement age", wholeAgeArgument, 65)
     .option(
       "--start-age <x0>",
@@ -180,6 +188,59 @@ function addFactors(program: Command): void {
     .action(async (options) => (await import("./methods/factors.ts")).runFactors(options));
 }
 
+function addRiskPensions(program: Command): void {
+  basisCommand(
+    program,
+    "risk-pensions",
+    "Print indexed risk pensions by age, and a career's risk premiums (Deprez 1985)",
+  )
+    .option("--plan <file>", "a plan file; the paper's plan of 1985 unless given")
+    .option("--indexation <rate>", "the yearly rise; the plan's unless given, which is 4% in the paper's", rateArgument)
+    .option("--waiting-years <years>", "the wait for a new pension's first rise; the plan's unless given", termArgument)
+    .option("--years-to-rise <n>", "the wait for a running pension's next rise", termArgument, 1)
+    .option("--entry-age <x>", "add the premiums of a career from this age", wholeAgeArgument)
+    .option("--salary <amount>", "the insured salary at entry; the paper's scale unless given", numberArgument(1, 1e9))
+    .option("--salary-growth <rate>", "its yearly growth; none unless given", rateArgument)
+    .option("--savings <amount>", "the savings at entry; none unless given", numberArgument(0, 1e9))
+    .option("--json", JSON_HELP)
+    .addHelpText(
+      "after",
+      examples(
+        "risk-pensions --basis evk-1980 --interest 4% --entry-age 25",
+        "risk-pensions --sex f --birth-year 1985 --indexation 1% --entry-age 40 --salary 60000 --savings 90000",
+      ),
+    )
+    .action(async (options, command) => {
+      const hasSalary = options.salary !== undefined;
+      demand(command, hasSalary || options.salaryGrowth === undefined, "--salary-growth needs --salary");
+      demand(command, Math.abs(options.salaryGrowth ?? 0) <= 0.2, "--salary-growth must be from -20% to 20%");
+      demand(command, hasSalary || options.savings === undefined, "--savings needs --salary");
+      demand(command, !hasSalary || options.entryAge !== undefined, "--salary needs --entry-age");
+      await (await import("./methods/risk-pensions.ts")).runRiskPensions(options, command);
+    });
+}
+
+function addChildrensPensions(program: Command): void {
+  basisCommand(
+    program,
+    "childrens-pensions",
+    "Print the values of pensioners' children's pensions by age (Chuard 1988)",
+  )
+    .option("--retirement-age <s>", "the retirement age", wholeAgeArgument, 65)
+    .option("--payments <m>", "payments a year", paymentsArgument, 12)
+    .option("--end-age <age>", "the children's end age, for index z", wholeNumberArgument(0, 30), 20)
+    .addOption(new Option("--csv", "print CSV").conflicts("json"))
+    .option("--json", JSON_HELP)
+    .addHelpText(
+      "after",
+      examples(
+        "childrens-pensions --basis evk-1980 --interest 4%",
+        "childrens-pensions --sex f --birth-year 1980 --csv > children.csv",
+      ),
+    )
+    .action(async (options) => (await import("./methods/childrens-pensions.ts")).runChildrensPensions(options));
+}
+
 function addPapers(program: Command): void {
   program
     .command("papers")
@@ -194,5 +255,7 @@ function addPapers(program: Command): void {
 }
 
 export function addPaperCommands(program: Command): void {
-  for (const add of [addAnnuity, addAssurance, addSurvivorship, addDeferral, addFactors, addPapers]) add(program);
+  const onTables = [addAnnuity, addAssurance, addSurvivorship, addDeferral];
+  const onBases = [addFactors, addRiskPensions, addChildrensPensions];
+  for (const add of [...onTables, ...onBases, addPapers]) add(program);
 }

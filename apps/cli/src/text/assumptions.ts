@@ -7,7 +7,9 @@ import {
   type Interest,
   type Plan,
   printable,
+  staticColumns,
 } from "@barwert/core";
+import { withExceptions } from "./mortality.ts";
 import { formatTable, section } from "./table.ts";
 
 export function describeInterest(interest: Interest): string {
@@ -18,7 +20,7 @@ export function describeInterest(interest: Interest): string {
 
 function describeTable({ basis, period }: Assumptions): string {
   if (!hasTrend(basis)) return "the same in every year, as the basis has no improvement";
-  return period === undefined ? "generational" : `period ${period}`;
+  return withExceptions(period === undefined ? "generational" : `period ${period}`, basis);
 }
 
 function planRows(plan: Plan): string[][] {
@@ -84,6 +86,7 @@ export function assumptionsJson({ date, basis, interest, model, period, plans }:
     curve: typeof interest === "number" ? undefined : interest,
     model,
     mortality: !hasTrend(basis) ? "static" : period === undefined ? "generational" : "period",
+    staticColumns: staticColumns(basis),
     period: period ?? null,
     plans,
   };

@@ -1,7 +1,9 @@
 import {
+  annuitiesOfOrders,
   BVG_1985_PLAN,
   childrensPensions,
   type DisabilityValues,
+  disabilityOrders,
   disabilityValues,
   type RiskPensions,
   riskPensions,
@@ -20,6 +22,8 @@ export const models: Calculator = {
       const x = { name: t("age"), values: range(FIRST_AGE, terms.retirementAge - 1) };
       const [practical, rational] = [disabilityValues(terms, "practical"), disabilityValues(terms, "rational")];
       const values = whereDefined(x.values, (age) => ({ practical: practical(age), rational: rational(age) }));
+      const orders = disabilityOrders(terms);
+      const annuities = whereDefined(x.values, (age) => annuitiesOfOrders(orders, age));
       const difference = (key: keyof DisabilityValues) => (both: NonNullable<(typeof values)[number]>) =>
         both.practical[key] - both.rational[key];
       return [
@@ -31,6 +35,10 @@ export const models: Calculator = {
           [t("value.contributions")]: difference("activeTemporary"),
           [t("value.oldAge")]: difference("activeDeferred"),
           [t("value.disability")]: difference("disabilityLifelong"),
+        }),
+        plotOf(t("livingAndDisabled"), t("presentValue"), x, annuities, {
+          ä: ({ living }) => living.lifelong,
+          äⁱ: ({ disabled }) => disabled.lifelong,
         }),
       ];
     };

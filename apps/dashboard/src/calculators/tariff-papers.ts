@@ -1,5 +1,6 @@
 import {
   COST_TIMINGS,
+  centralAge,
   deferralLoadings,
   deferralPremiums,
   deferralShortcuts,
@@ -33,6 +34,7 @@ export const survivorship: Calculator = {
       const termsAt = (age: number) => ({ ...contract, age, beneficiaryAge: age - yearsYounger });
       const factors = whereDefined(x.values, (age) => survivorshipFactors(termsAt(age)));
       const errors = whereDefined(x.values, (age) => survivorshipShortcuts(termsAt(age)).errors);
+      const central = whereDefined(x.values, (age) => centralAge(contract, age, age - yearsYounger), true);
       return [
         plotOf(t(contract.premium), t("premium"), x, factors, {
           [t("independent")]: (value) => value.independent,
@@ -54,6 +56,7 @@ export const survivorship: Calculator = {
             { name: "−5 %", value: -5 },
           ],
         },
+        plotOf(t("centralAge"), t("age"), x, central, { [t("independent")]: (value) => value.age }),
       ];
     };
   },

@@ -224,3 +224,45 @@ export function lastImprovingYear({ rates }: Basis): number | undefined {
 export function hasTrend(basis: Basis): boolean {
   return Object.values(basis.rates).some((rates) => rates.byYear !== undefined || improves(rates.columns));
 }
+
+export interface StaticColumn {
+  readonly sex: Sex;
+  readonly column: DeathColumn;
+}
+
+/** Whether the column has rates, and none of them depends on the year. At the last age all die, so it does not count. */
+function isStatic({ firstAge, lastAge, columns, byYear }: SexRates, column: DeathColumn): boolean {
+  const years = byYear?.[column]?.years ?? [];
+  const given = Array.from({ length: lastAge - firstAge }, (_, index) => index).filter((index) =>
+    [columns[column], ...years].some((rates) => !Number.isNaN(rates[index])),
+  );
+  const moves = (index: number) =>
+    Math.abs(columns.improvement[index]) > 0 || years.some((rates) => Math.abs(rates[index] - years[0][index]) > 0);
+  return given.length > 0 && !given.some(moves);
+}
+
+/**
+ * The death columns that are the same in every year, in a basis that has a trend. A blank column is never listed: it
+ * stands for that sex's `q`, and improves as that does.
+ */
+export function staticColumns(basis: Basis): StaticColumn[] {
+  if (!hasTrend(basis)) return [];
+  return SEXES.flatMap((sex) => {
+    const rates = basis.rates[sex];
+    return DEATH_COLUMNS.filter((column) => rates && isStatic(rates, column)).map((column) => ({ sex, column }));
+  });
+}
+
+/** Each column once, with its sex unless it is listed for both. */
+export function namesOfColumns(columns: readonly StaticColumn[]): Phrase[] {
+  return DEATH_COLUMNS.flatMap((column) => {
+    const [first, second] = columns.filter((listed) => listed.column === column);
+    return first === undefined ? [] : [phrase("basis.column", { column, sex: second ? "both" : first.sex })];
+  });
+}
+
+/** What every result on a basis must say, where only some of its death rates improve. */
+export function staticColumnsNotice(basis: Basis): Phrase[] {
+  const columns = namesOfColumns(staticColumns(basis));
+  return columns.length === 0 ? [] : [phrase("basis.staticColumns", { columns })];
+}

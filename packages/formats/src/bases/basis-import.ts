@@ -102,7 +102,6 @@ function checkBaseYear(imported: readonly ImportedColumn[], baseYear: number | u
 function warningsOn(columns: Columns, hasOtherSex: boolean): Phrase[] {
   const spanOf = (column: RateColumn) => columns.get(column)?.ages.map(({ age }) => age) ?? [];
   const [lifetime, improving] = [spanOf("q").slice(0, -1), spanOf("improvement")];
-  const deaths = [...columns.values()].filter(({ column }) => isDeathColumn(column));
   const lacking = (["incidence", "married", "children"] as const).filter((column) => !columns.has(column));
   const trend = columns.get("improvement")?.ages.reduce((sum, { rates }) => sum + rates[0], 0) ?? 0;
   const endsEarly = (["married", "q_survivor"] as const).filter(
@@ -120,10 +119,6 @@ function warningsOn(columns: Columns, hasOtherSex: boolean): Phrase[] {
       lifetime.some((age) => !improving.includes(age)) &&
       phrase("basisImport.improvementPartial", { first: improving[0], last: improving[improving.length - 1] }),
     trend < 0 && phrase("basisImport.mortalityRises"),
-    improving.length === 0 &&
-      deaths.some(isByYear) &&
-      !deaths.every(isByYear) &&
-      phrase("basisImport.someNeverImprove"),
     ...endsEarly.map((column) => phrase("basisImport.endsEarly", { column, age: Math.max(...spanOf(column)) })),
   ].filter((warning) => warning !== false);
 }

@@ -1,14 +1,47 @@
-import { type Basis, basisLimits, type Notice, noticeOf, type Phrase, phrasesOfNotice, verbatim } from "@barwert/core";
+import {
+  type Basis,
+  basisLimits,
+  type Notice,
+  noticeOf,
+  type Phrase,
+  phrasesOfNotice,
+  staticColumnsNotice,
+  verbatim,
+} from "@barwert/core";
 import { notStatutory } from "../life-tables/not-statutory.ts";
+
+function withPhrases(basis: Basis, added: readonly Phrase[]): Basis {
+  return { ...basis, ...noticeOf([...phrasesOfNotice(basis), ...added]) };
+}
+
+function noticeWithout(basis: Basis, dropped: readonly Phrase[]): Notice {
+  return noticeOf(phrasesOfNotice(basis).filter(({ key }) => !dropped.some((phrase) => phrase.key === key)));
+}
+
+function limitsOf(basis: Basis): Phrase[] {
+  return [...basisLimits(basis), ...staticColumnsNotice(basis)];
+}
 
 /** The limits that follow from the rates join the notice when a basis is read, so they are never out of date. */
 export function withLimitsStated(basis: Basis): Basis {
-  return { ...basis, ...noticeOf([...phrasesOfNotice(basis), ...basisLimits(basis)]) };
+  return withPhrases(basis, limitsOf(basis));
 }
 
 export function noticeWithoutLimits(basis: Basis): Notice {
-  const limits = basisLimits(basis).map(({ key }) => key);
-  return noticeOf(phrasesOfNotice(basis).filter(({ key }) => !limits.includes(key)));
+  return noticeWithout(basis, limitsOf(basis));
+}
+
+/** A stored notice has all limits but this one, which version 0.1 did not state. */
+export function withStaticColumnsStated(stored: Basis): Basis {
+  const added = staticColumnsNotice(stored);
+  return added.length === 0 ? stored : withPhrases(stored, added);
+}
+
+export function withStaticColumnsUnstated(basis: Basis): Basis {
+  const dropped = staticColumnsNotice(basis);
+  if (dropped.length === 0) return basis;
+  // The keys keep their places, on which the hash depends.
+  return { ...basis, notice: undefined, noticePhrases: undefined, ...noticeWithout(basis, dropped) };
 }
 
 /** As version 0.1 shipped them, and stored them without phrases. They must never be reworded. */

@@ -1,9 +1,23 @@
-import { type Analysis, type Assumptions, type Change, hasTrend, type Notice, type Summary } from "@barwert/core";
+import {
+  type Analysis,
+  type Assumptions,
+  type Change,
+  hasTrend,
+  type Notice,
+  type StaticColumn,
+  type Summary,
+  staticColumns,
+} from "@barwert/core";
 import { withStoredPhrases } from "../bases/basis-notice.ts";
 
 /** The assumptions without the basis's rates. */
 export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" | "model" | "period"> & {
-  readonly basis: Notice & { readonly name: string; readonly hasTrend: boolean };
+  readonly basis: Notice & {
+    readonly name: string;
+    readonly hasTrend: boolean;
+    /** Missing in what version 0.1 stored. */
+    readonly staticColumns?: readonly StaticColumn[];
+  };
 };
 
 /** All that a report says. It holds no member's row. Plain JSON. */
@@ -30,7 +44,13 @@ export function statedAssumptions({ date, plans, interest, model, period, basis 
     interest,
     model,
     period,
-    basis: { name: basis.name, notice: basis.notice, noticePhrases: basis.noticePhrases, hasTrend: hasTrend(basis) },
+    basis: {
+      name: basis.name,
+      notice: basis.notice,
+      noticePhrases: basis.noticePhrases,
+      hasTrend: hasTrend(basis),
+      staticColumns: staticColumns(basis),
+    },
   };
 }
 

@@ -1,11 +1,12 @@
 import { type Basis, basisLimits, RATE_COLUMNS, type SexRates } from "@barwert/core";
-import { withStoredPhrases } from "../bases/basis-notice.ts";
+import { withStaticColumnsStated, withStaticColumnsUnstated, withStoredPhrases } from "../bases/basis-notice.ts";
 
 /**
- * JSON has no NaN, so a blank rate is null. Phrases that reading restores are left out, so that a basis keeps the hash
+ * JSON has no NaN, so a blank rate is null. What reading restores is left out, so that a basis keeps the hash
  * under which version 0.1 stored it.
  */
-export function basisToJson(basis: Basis): string {
+export function basisToJson(stated: Basis): string {
+  const basis = withStaticColumnsUnstated(stated);
   const { noticePhrases, ...plain } = basis;
   const restored: Basis = withStoredPhrases(plain, basisLimits(basis));
   const stored = JSON.stringify(restored.noticePhrases) === JSON.stringify(noticePhrases) ? plain : basis;
@@ -32,5 +33,5 @@ export function basisFromJson(json: string): Basis {
     ...stored,
     rates: Object.fromEntries(Object.entries(stored.rates).map(([sex, rates]) => [sex, withAllColumns(rates)])),
   };
-  return withStoredPhrases(basis, basisLimits(basis));
+  return withStaticColumnsStated(withStoredPhrases(basis, basisLimits(basis)));
 }

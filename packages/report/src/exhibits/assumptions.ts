@@ -4,16 +4,16 @@ import { findingTitle } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import { count, decimal, type Exhibit, rate, row } from "./content.ts";
+import { describeMortality } from "./mortality.ts";
 
 export function generalAssumptions({ date, basis, period, interest, model }: StatedAssumptions, words: Words): Exhibit {
-  const table = period === undefined ? words("scenario.generational") : `${words("scenario.period")} ${period}`;
   return {
     title: words("assumptions"),
     headings: ["", ""],
     rows: [
       row(words("valuationDate"), swissDate(date)),
       row(words("basis"), basis.name),
-      row(words("mortality"), basis.hasTrend ? table : words("staticTable")),
+      row(words("mortality"), describeMortality(basis, period, words)),
       row(
         words("interest"),
         typeof interest === "number" ? formatPercent(interest) : `${words("curve")} ${interest.name}`,

@@ -10,8 +10,10 @@ import {
   type RateColumn,
   SEXES,
   type SexRates,
+  staticColumns,
 } from "@barwert/core";
 import { readBasis, readPlan } from "@barwert/formats";
+import { withExceptions } from "../../text/mortality.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { chooseYear, type YearOptions } from "../methods/basis-year.ts";
 import { assumptionsSection, formatValue, report, UNDEFINED } from "../methods/report.ts";
@@ -70,7 +72,7 @@ export function overviewOf(basis: Basis, plan: Plan, options: ShowOptions) {
   const { interest, year } = options;
   const isByAge = year !== undefined && hasTrend(basis);
   const { mortality, ...when } = isByAge
-    ? { mortality: `generational, at each age in ${year}` }
+    ? { mortality: withExceptions(`generational, at each age in ${year}`, basis) }
     : chooseYear(basis, options);
   const bySex = SEXES.flatMap((sex) => {
     const rates = basis.rates[sex];
@@ -93,6 +95,7 @@ export function overviewOf(basis: Basis, plan: Plan, options: ShowOptions) {
     result: {
       name: basis.name,
       baseYear: basis.baseYear,
+      staticColumns: staticColumns(basis),
       figures: Object.fromEntries(bySex.map(({ sex, figures }) => [sex, figures])),
       assumptions: { interest, mortality, ...when, year, paymentsPerYear, ...benefits },
       notices: [...(basis.notice === undefined ? [] : [basis.notice]), ...obstacles],

@@ -1,4 +1,5 @@
 import { type Basis, hasTrend } from "@barwert/core";
+import { withExceptions } from "../../text/mortality.ts";
 
 export interface YearOptions {
   readonly birthYear?: number;
@@ -11,7 +12,8 @@ export function chooseYear(
   { birthYear, period }: YearOptions,
 ): YearOptions & { readonly mortality: string } {
   if (!hasTrend(basis)) return { mortality: "the same in every year" };
-  if (birthYear !== undefined) return { birthYear, mortality: `generational, born in ${birthYear}` };
+  if (birthYear !== undefined)
+    return { birthYear, mortality: withExceptions(`generational, born in ${birthYear}`, basis) };
   const year = period ?? basis.baseYear ?? new Date().getFullYear();
-  return { period: year, mortality: `period ${year}` };
+  return { period: year, mortality: withExceptions(`period ${year}`, basis) };
 }

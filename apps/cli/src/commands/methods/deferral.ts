@@ -5,6 +5,8 @@ import {
   deferralPremiums,
   deferralShortcuts,
   formatPercent,
+  type RepeatedSelection,
+  repeatedSelection,
 } from "@barwert/core";
 import { readLifeTable } from "@barwert/formats";
 import { countOf } from "../../text/count.ts";
@@ -17,6 +19,18 @@ function shortcutRow(name: string, { single, annual, singleError, annualError }:
   return [name, formatValue(single), formatError(singleError), formatValue(annual), formatError(annualError)];
 }
 
+function repeatedSelectionSection(repeated: RepeatedSelection): string {
+  const { Q, exactQ, meanYears } = repeated;
+  return section(
+    "Net premiums, from those with selection at the start only",
+    formatTable([
+      ["", "single", "error", "annual", "error"],
+      shortcutRow(`Eq. 34, m' = ${formatValue(meanYears, 1)}`, repeated),
+    ]),
+    `  The repeated selection adds Q = ${formatPercent(Q, 3)} to the single premium; the exact share is ${formatPercent(exactQ, 3)}.`,
+  );
+}
+
 export async function runDeferral({ json, ...options }: DeferralOptions): Promise<void> {
   const terms = { ...options, table: await readLifeTable(options.table) };
   const { table, age, term, interest, alpha, beta, timing, selection, commission } = terms;
@@ -25,8 +39,13 @@ export async function runDeferral({ json, ...options }: DeferralOptions): Promis
   const shortcuts = deferralShortcuts(terms);
   const notices = noticesOf([table]);
   if (phi === undefined) notices.push("phi and psi are not defined, as the deferrals bear no loading.");
+  const isRepeated = selection === "each-deferral";
+  const repeated = isRepeated ? repeatedSelection(terms) : undefined;
+  if (isRepeated && repeated === undefined)
+    notices.push("Eq. 34 is left out: it needs a select period of one year, and Q·P below 1.");
   const assumptions = { ...terms, table: table.name };
-  report({ json }, { single, annual, phi, psi, capitalPhi, capitalPsi, f, shortcuts, assumptions, notices }, () => [
+  const result = { single, annual, phi, psi, capitalPhi, capitalPsi, f, shortcuts, repeatedSelection: repeated };
+  report({ json }, { ...result, assumptions, notices }, () => [
     section(
       `Premiums for 1 a year from age ${age + term}`,
       formatTable([
@@ -52,6 +71,7 @@ export async function runDeferral({ json, ...options }: DeferralOptions): Promis
         shortcutRow("f = 0.6", shortcuts.meanDeferral),
       ]),
     ),
+    repeated && repeatedSelectionSection(repeated),
     assumptionsSection([
       ["Life", `age ${age} on ${table.name}`],
       ["Selection", selection],

@@ -1,4 +1,5 @@
 import {
+  annuitiesOfOrders,
   type DisabilityTerms,
   disabilityOrderColumns,
   disabilityOrders,
@@ -7,27 +8,18 @@ import {
   formatPercent,
   MODELS,
   type Model,
-  type Sex,
 } from "@barwert/core";
-import { csvLine, readBasis } from "@barwert/formats";
-import { tell } from "../../output.ts";
-import { formatTable, section } from "../../text/table.ts";
-import { chooseYear, type YearOptions } from "./basis-year.ts";
-import { assumptionsSection, formatValue, report, tellNotices } from "./report.ts";
+import { type PopulationOptions, readPopulation } from "./population.ts";
+import { assumptionsSection, report } from "./report.ts";
+import { block, printCsv, type Row } from "./rows-by-age.ts";
 
-interface FactorsOptions extends YearOptions {
-  readonly basis: string;
-  readonly sex: Sex;
-  readonly interest: number;
+interface FactorsOptions extends PopulationOptions {
   readonly model: Model | "both";
   readonly retirementAge: number;
   readonly startAge?: number;
   readonly payments: number;
   readonly csv?: boolean;
-  readonly json?: boolean;
 }
-
-type Row = Record<string, number | undefined>;
 
 const BLOCKS: readonly (readonly [title: string, decimals: number, columns: readonly string[]])[] = [
   ["Probabilities", 6, ["q_active", "q_disabled", "I", "R", "i", "q"]],
@@ -47,54 +39,48 @@ function valueRows(terms: DisabilityTerms, models: readonly Model[]): (age: numb
   };
 }
 
-function block(
-  title: string,
-  decimals: number,
-  columns: readonly string[],
-  rows: readonly Row[],
-  isStacked = false,
-): string {
-  const depth = isStacked ? Math.max(...columns.map((column) => column.split("_").length)) : 1;
-  const words = ["age", ...columns].map((column) => (isStacked ? column.split("_") : [column]));
-  const header = Array.from({ length: depth }, (_, line) =>
-    words.map((parts) => parts[parts.length - depth + line] ?? ""),
+/** Such as `of_living_temporary`. */
+function annuityColumns(annuities: ReturnType<typeof annuitiesOfOrders>): Row {
+  const columns = Object.entries(annuities).flatMap(([who, values]) =>
+    Object.entries(values).map(([term, value]) => [`of_${who}_${term}`, value]),
   );
-  const body = rows.map((row) => [String(row.age), ...columns.map((column) => formatValue(row[column], decimals))]);
-  return section(title, formatTable([...header, ...body]));
+  return Object.fromEntries(columns);
 }
 
 export async function runFactors(options: FactorsOptions): Promise<void> {
-  const { sex, interest, model, retirementAge, payments: paymentsPerYear } = options;
-  const basis = await readBasis(options.basis);
-  const { mortality, ...year } = chooseYear(basis, options);
-  const terms = { basis, sex, interest, ...year, retirementAge, startAge: options.startAge, paymentsPerYear };
+  const { model, retirementAge, payments: paymentsPerYear } = options;
+  const { population, mortality, lines, notices } = await readPopulation(options);
+  const { basis, sex, interest } = population;
+  const terms = { ...population, retirementAge, startAge: options.startAge, paymentsPerYear };
   const orders = disabilityOrders(terms);
   const startAge = orders[0].age;
   const valuesAt = valueRows(terms, model === "both" ? MODELS : [model]);
+  const annuitiesAt = (age: number) => annuityColumns(annuitiesOfOrders(orders, age, paymentsPerYear));
   const rows: Row[] = orders.map((order) => ({
     age: order.age,
     ...disabilityOrderColumns(order),
     ...valuesAt(order.age),
+    ...annuitiesAt(order.age),
   }));
-  const notices = basis.notice === undefined ? [] : [basis.notice];
   const stated = assumptionsSection([
-    ["Basis", `${basis.name}, ${sex === "m" ? "men" : "women"}`],
-    ["Mortality", mortality],
+    ...lines,
     ["Interest", `${formatPercent(interest)}; D and N discount to age ${basis.rates[sex]?.firstAge}`],
     ["Model", model === "both" ? MODELS.join(" and ") : model],
     ["Cohort", `all active at ${startAge}, retiring at ${retirementAge}`],
     ["Payments", `${paymentsPerYear} a year, in advance`],
   ]);
-  if (options.csv) {
-    tell(stated);
-    tellNotices(notices);
-    process.stdout.write([Object.keys(rows[0]), ...rows.map(Object.values)].map(csvLine).join(""));
-    return;
-  }
+  if (options.csv) return printCsv(rows, stated, notices);
   const assumptions = { ...terms, basis: basis.name, startAge, model, mortality };
   report(options, { assumptions, rows, notices }, () => [
     ...BLOCKS.map(([title, decimals, columns]) => block(title, decimals, columns, rows)),
     block("Present values of 1 a year, for an active", 4, Object.keys(valuesAt(startAge)), rows, true),
+    block(
+      "Annuities of a living person, and of a disabled one who does not reactivate",
+      4,
+      Object.keys(annuitiesAt(startAge)),
+      rows,
+      true,
+    ),
     stated,
   ]);
 }

@@ -1,5 +1,6 @@
 import {
   ADMISSIBLE_ERROR,
+  centralAge,
   formatPercent,
   hasSelectRates,
   type LifeTable,
@@ -14,6 +15,7 @@ import { readLifeTable } from "@barwert/formats";
 import { countOf } from "../../text/count.ts";
 import { formatTable, section } from "../../text/table.ts";
 import { assumptionsSection, formatError, formatValue, noticesOf, report } from "./report.ts";
+import { whereDefined } from "./where-defined.ts";
 
 type TableOption = "insuredTable" | "annuitantTable" | "beneficiaryTable";
 
@@ -83,7 +85,16 @@ export async function runSurvivorship(options: SurvivorshipOptions): Promise<voi
   );
   const names = Object.fromEntries(Object.entries(tables).map(([role, table]) => [role, describeTable(table)]));
   const notices = [...noticesOf(Object.values(tables)), ...remarksOn(exact, shortcuts)];
-  report(options, { ...exact, shortcuts, assumptions: { ...names, ...contract }, notices }, () => [
+  const centralAgeOn = (insuredTable: LifeTable) =>
+    whereDefined(
+      () => centralAge({ ...tables, insuredTable, interest }, age, beneficiaryAge),
+      (cause) => notices.push(`There is no central age on ${insuredTable.name}: ${cause}.`),
+    );
+  const central = {
+    independent: centralAgeOn(tables.insuredTable),
+    complementary: centralAgeOn(tables.annuitantTable),
+  };
+  report(options, { ...exact, shortcuts, centralAge: central, assumptions: { ...names, ...contract }, notices }, () => [
     section(
       `Net ${premium} premium for a survivorship annuity of 1 a year`,
       formatTable([
@@ -95,6 +106,18 @@ export async function runSurvivorship(options: SurvivorshipOptions): Promise<voi
       ]),
     ),
     shortcutsSection(shortcuts),
+    section(
+      "Central age of the two lives, without selection",
+      formatTable([
+        ["", "age", "above the younger"],
+        ["Independent", formatValue(central.independent?.age, 2), formatValue(central.independent?.complement, 2)],
+        [
+          "Complementary",
+          formatValue(central.complementary?.age, 2),
+          formatValue(central.complementary?.complement, 2),
+        ],
+      ]),
+    ),
     assumptionsSection([
       ["Kind", `${kind}, term ${countOf(term, "year")}`],
       ["Insured", `age ${age} on ${names.insuredTable}; as an annuitant on ${names.annuitantTable}`],

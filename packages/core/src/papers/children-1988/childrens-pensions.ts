@@ -3,7 +3,10 @@ import type { Generation } from "../../factors/generation.ts";
 import { checkAge, disabledLifeTable, generationOf, type Population } from "../../factors/population.ts";
 import { lifeAnnuity, MOST_PAYMENTS_A_YEAR } from "../../life/annuities.ts";
 import { checkWhole } from "../../life/checks.ts";
+import { followCohort } from "../../life/cohort.ts";
+import { RADIX } from "../../life/commutation.ts";
 import { dependentRates } from "../../life/dependent-rates.ts";
+import { discountFactor } from "../../life/interest.ts";
 import { type ByAge, interpolate } from "../../life/present-values.ts";
 import { twoStateValues } from "../../life/two-state-values.ts";
 import { BVG_PLAN } from "../../plan/plan.ts";
@@ -33,12 +36,21 @@ export interface ChildrensPensions {
   readonly byMeanAge: number;
   /** äⁱᵖ, eq. 2: the value to a member who is disabled already. */
   readonly ofDisabled: number;
+  /** D̄ᵃᵖ, eq. 4: the year's disablements among 100 000 actives at the basis's first age, valued at that age. Below s only. */
+  readonly DWithProrata?: number;
+  /** D̄ᵃᶻ, eq. 13a, likewise. */
+  readonly DByMeanAge?: number;
+}
+
+/** √v·b_x for each active of age x. */
+function disablements(life: Generation, age: number): number {
+  return life.midYearDiscount(age) * dependentRates(life.rates.practical(age)).incidence;
 }
 
 /** Σ √v·b_x·claim(x+½), and `atRetirement` for each active who reaches s, over Dᵃ_x. Eq. 4, 5, 10 and 13. */
 function valueOfDisablements(life: Generation, claim: ByAge, atRetirement: number): ByAge {
   return twoStateValues(workingLife(life), {
-    active: (age) => life.midYearDiscount(age) * dependentRates(life.rates.practical(age)).incidence * claim(age),
+    active: (age) => disablements(life, age) * claim(age),
     activeAtRetirement: atRetirement,
   });
 }
@@ -70,13 +82,18 @@ export function childrensPensions(terms: ChildrensPensionTerms): (age: number) =
       Math.max(0, endAge - rates.rate("child_age", age)),
     );
   const atRetirement = life.retired.children(retirementAge);
-  const withProrata = valueOfDisablements(life, (age) => ofDisabledAtMidYear(life, age), atRetirement);
+  const claimP = (age: number) => ofDisabledAtMidYear(life, age);
+  const claimZ = (age: number) => untilEndAge(age, age + 0.5);
+  const withProrata = valueOfDisablements(life, claimP, atRetirement);
   const capital = valueOfDisablements(life, (age) => rates.rate("children_disabled", age), 0);
-  const byMeanAge = valueOfDisablements(
-    life,
-    (age) => untilEndAge(age, age + 0.5),
-    untilEndAge(retirementAge, retirementAge),
-  );
+  const byMeanAge = valueOfDisablements(life, claimZ, untilEndAge(retirementAge, retirementAge));
+  const cohortAt = followCohort(rates.firstAge, workingLife(life).transitions);
+  const commutation = (age: number, claim: ByAge) =>
+    RADIX *
+    cohortAt(age).active *
+    discountFactor(interest, age - rates.firstAge) *
+    disablements(life, age) *
+    claim(age);
   return (age) => {
     checkAge(life, "what.activesAge", age, retirementAge);
     return {
@@ -85,6 +102,7 @@ export function childrensPensions(terms: ChildrensPensionTerms): (age: number) =
       capital: capital(age),
       byMeanAge: byMeanAge(age),
       ofDisabled: life.disabled.children(age),
+      ...(age < retirementAge && { DWithProrata: commutation(age, claimP), DByMeanAge: commutation(age, claimZ) }),
     };
   };
 }

@@ -33,6 +33,17 @@ export interface DeferralShortcut extends DeferralPremiums {
   readonly annualError: number;
 }
 
+/** The f that the paper proposes for every age and term. */
+export const MEAN_DEFERRAL = 0.6;
+
+export function withErrors(premiums: DeferralPremiums, exact: DeferralPremiums): DeferralShortcut {
+  return {
+    ...premiums,
+    singleError: premiums.single / exact.single - 1,
+    annualError: premiums.annual / exact.annual - 1,
+  };
+}
+
 /** A premium is `base + slope·φ` or `base + slope·ψ`, so one line gives both the share and, from it, the premium. */
 interface Line {
   readonly base: number;
@@ -91,17 +102,15 @@ export function deferralLoadings(terms: DeferralTerms): DeferralLoadings {
 export function deferralShortcuts(terms: DeferralTerms): Record<"linear" | "meanDeferral", DeferralShortcut> {
   const exact = deferralPremiums(terms);
   const { single, annual, phiAt } = comparisonWithUsualMethod(terms);
-  const withErrors = (premiums: DeferralPremiums) => ({
-    ...premiums,
-    singleError: premiums.single / exact.single - 1,
-    annualError: premiums.annual / exact.annual - 1,
-  });
   const linear = 1.02 - 0.02 * terms.term;
-  const byMean = single.base + (single.slope === 0 ? 0 : single.slope * phiAt(0.6));
+  const byMean = single.base + (single.slope === 0 ? 0 : single.slope * phiAt(MEAN_DEFERRAL));
   const commission = exactCommissionFactor(terms);
   const price = loadedPrice(terms, annuitantAfter(terms, 0));
   return {
-    linear: withErrors({ single: single.base + single.slope * linear, annual: annual.base + annual.slope * linear }),
-    meanDeferral: withErrors({ single: byMean, annual: commission / ((commission * (price + 1)) / byMean - 1) }),
+    linear: withErrors(
+      { single: single.base + single.slope * linear, annual: annual.base + annual.slope * linear },
+      exact,
+    ),
+    meanDeferral: withErrors({ single: byMean, annual: commission / ((commission * (price + 1)) / byMean - 1) }, exact),
   };
 }

@@ -1,9 +1,10 @@
 import { MOST_WORKERS } from "@barwert/batch";
-import { type Assumptions, DEFAULT_INTEREST, MODELS, type Model } from "@barwert/core";
+import { type Assumptions, DEFAULT_INTEREST, MODELS, type Model, parseIsoDate, yearOf } from "@barwert/core";
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   DEFAULT_BASIS,
+  lawOf,
   type Mapping,
   PENSION_PERIODS,
   readBasis,
@@ -24,7 +25,8 @@ export interface AssumptionOptions {
   readonly period?: number;
 }
 
-export interface ReadingOptions extends Pick<Mapping, "dateOrder" | "decimalMark" | "pensionPeriod" | "encoding"> {
+export interface ReadingOptions
+  extends Pick<Mapping, "dateOrder" | "decimalMark" | "pensionPeriod" | "encoding" | "splitPartlyDisabled"> {
   readonly mapping?: string;
   readonly ignoreColumn?: readonly string[];
 }
@@ -62,7 +64,7 @@ export function addAssumptionOptions(command: Command): Command {
     )
     .option(
       "--plan <[name=]file>",
-      "a plan as JSON; give it again for each plan of a `plan` column (default: the BVG minimum)",
+      "a plan as JSON, or the example enveloping, split or final-salary; give it again for each plan of a `plan` column (default: the BVG minimum)",
       collect,
     )
     .option("--interest <rate>", "the technical interest, such as 1.75% or 0.0175 (default: 1.75%)", rateArgument)
@@ -83,6 +85,10 @@ export function addReadingOptions(command: Command): Command {
     .addOption(new Option("--decimal-mark <mark>", "how 1.234 and 1,234 are read").choices(DECIMAL_MARKS))
     .addOption(new Option("--pension-period <period>", "where the heading does not say").choices(PENSION_PERIODS))
     .option("--encoding <name>", "such as windows-1252, where the guess is wrong")
+    .option(
+      "--split-partly-disabled",
+      "a partly disabled member has one row, with the whole salary and savings: split it by disability_degree or pension_share",
+    )
     .option("--ignore-column <heading>", "leave a column out; may be given again", collect);
 }
 
@@ -100,10 +106,12 @@ export function addFundOptions(command: Command): Command {
 }
 
 async function readAssumptions(options: AssumptionOptions, date: string): Promise<Assumptions> {
+  const [basis, plans] = [await readBasis(options.basis ?? DEFAULT_BASIS), await readPlans(options.plan ?? [])];
   return {
     date,
-    basis: await readBasis(options.basis ?? DEFAULT_BASIS),
-    plans: await readPlans(options.plan ?? []),
+    basis,
+    plans,
+    law: await lawOf(plans, yearOf(parseIsoDate(date))),
     interest: options.curve === undefined ? (options.interest ?? DEFAULT_INTEREST) : await readCurve(options.curve),
     model: options.model ?? "rational",
     period: options.period,
@@ -121,6 +129,7 @@ export async function readMappingOptions(options: ReadingOptions, earlier: Mappi
     decimalMark: options.decimalMark ?? mapping.decimalMark,
     pensionPeriod: options.pensionPeriod ?? mapping.pensionPeriod,
     encoding: options.encoding ?? mapping.encoding,
+    splitPartlyDisabled: options.splitPartlyDisabled ?? mapping.splitPartlyDisabled,
   };
 }
 

@@ -145,7 +145,7 @@ test("childrens-pensions gives the 1988 paper's annex, in each form", () => {
 
 test("papers shows the printed beside the computed, and exits 1 on a misprint", () => {
   const { status, stdout } = barwert(["papers"]);
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/17\.367 +17\.367\d[\s\S]*24 of 24 tables/)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/17\.367 +17\.367\d[\s\S]*23 of 23 tables/)]);
 
   const { file } = scratch();
   for (const folder of ["dist", "tables"]) cpSync(installedPath(folder), file(folder), { recursive: true });

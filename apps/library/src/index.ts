@@ -30,7 +30,6 @@ export {
   movementsOf,
   netIncidence,
   netRiskPremiums,
-  type Plan,
   type Problem,
   pureEndowment,
   type Result,
@@ -52,12 +51,11 @@ export {
 export {
   type Mapping,
   type ProblemGroup,
-  parsePlan,
   readBasis,
   readLifeTable,
-  readPlan,
   VERSION,
 } from "@barwert/formats";
+export { type Plan, type PlanRules, parsePlan, readPlan } from "./plans.ts";
 export {
   type FileOptions,
   type FileValuation,

@@ -7,15 +7,18 @@ import {
   type Member,
   type Model,
   type Plan,
+  parseIsoDate,
   type Result,
   refuse,
   type Summary,
   valueMembers as valueList,
+  yearOf,
 } from "@barwert/core";
 import {
   checked,
   checkOutputsAreDistinct,
   DEFAULT_BASIS,
+  lawOf,
   type Mapping,
   type ProblemGroup,
   parseMapping,
@@ -65,10 +68,12 @@ async function assumptionsOf(options: ValuationOptions): Promise<Assumptions> {
   if (typeof (basis ?? {}) !== "object") {
     refuse(finding("basis-invalid.name"));
   }
+  const parsed = plans.map((plan) => parsePlan(plan));
   return {
     date,
     basis: basis ?? (await readBasis(DEFAULT_BASIS)),
-    plans: plans.map((plan) => parsePlan(plan)),
+    plans: parsed,
+    law: await lawOf(parsed, yearOf(parseIsoDate(date))),
     interest,
     model,
     period,

@@ -38,18 +38,14 @@ export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";
 export type { YearOfAge } from "./factors/year-by-year.ts";
 export { type Analysis, type AnalysisRequest, analyse, fundOf, profileRequestOf } from "./fund/analysis.ts";
-export {
-  type Accounts,
-  type BalanceSheet,
-  balanceSheetOf,
-  balanceWarnings,
-  type Coverage,
-  coverageOf,
-} from "./fund/balance/balance-sheet.ts";
+export { type Accounts, BOOK_KEYS, type Books, FUND_KEYS, type GroupAccounts } from "./fund/balance/accounts.ts";
+export { type BalanceSheet, balanceSheetOf } from "./fund/balance/balance-sheet.ts";
 export { pensionerCapitalOf, type Values } from "./fund/balance/capital.ts";
 export type { ConversionRates } from "./fund/balance/conversion.ts";
+export { type Coverage, coverageOf } from "./fund/balance/coverage.ts";
+export { type GroupBalance, underfundedGroups } from "./fund/balance/groups.ts";
 export type { Obligations } from "./fund/balance/obligations.ts";
-export { claimsQuantile, expectedClaims } from "./fund/balance/panjer.ts";
+export { claimsQuantile, expectedClaims, expectedUpTo } from "./fund/balance/panjer.ts";
 export {
   kindOf,
   PROVISION_TYPES,
@@ -58,6 +54,7 @@ export {
   type ProvisionRule,
   type ProvisionType,
 } from "./fund/balance/provisions.ts";
+export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
 export {
@@ -70,8 +67,10 @@ export {
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
 export { checkPeriod } from "./fund/change/period.ts";
 export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";
+export type { Contributions } from "./fund/contributions.ts";
 export { addClaim, emptyClaimSizes } from "./fund/profile/claim-sizes.ts";
 export type { ExposedCell } from "./fund/profile/exposure.ts";
+export { claimsOf } from "./fund/profile/holdings.ts";
 export {
   type AgeGroup,
   addProfile,
@@ -135,6 +134,7 @@ export {
   isAdvisoryField,
   isAmountField,
   isDateField,
+  NUMBER_FIELDS,
   ruleOfField,
   YEARS_AHEAD,
 } from "./members/columns.ts";
@@ -244,15 +244,13 @@ export {
   type TwoLifeTables,
   twoLifeCommutationNumbers,
 } from "./papers/survivorship-1959/two-life-numbers.ts";
+export { type ConversionTerms, conversionAt, pensionOf } from "./plan/conversion.ts";
+export { type Coordination, coordinatedSalary } from "./plan/coordination.ts";
 export { furtherRules, PLAN_KEYS, type PlanPath } from "./plan/keys.ts";
-export {
-  BVG_PLAN,
-  type Coordination,
-  coordinatedSalary,
-  creditRates,
-  type Plan,
-  valuesSavingsOfDisabled,
-} from "./plan/plan.ts";
+export { type Law, legalSalary, partOf, pensionShareOf } from "./plan/law.ts";
+export { BVG_PLAN, creditRates, type Plan, type SimplePlan, valuesSavingsOfDisabled } from "./plan/plan.ts";
+export { checkPlan } from "./plan/plan-checks.ts";
+export { ownRetirementAge, retirementAgeOf } from "./plan/retirement-age.ts";
 export {
   describePlace,
   describeProblem,
@@ -269,18 +267,26 @@ export {
 } from "./problem.ts";
 export {
   type Bands,
+  type ConversionEntry,
+  type ConversionRate,
+  conversionEntries,
+  formatConversion,
   formatSetting,
+  type RatesByAge,
   type Setting,
   type SettingAt,
   type Settings,
+  type Settled,
   settingsOf,
   settle,
 } from "./settings.ts";
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
+export { assumptionWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";
-export { type Explanation, explainMember } from "./valuation/explanation.ts";
+export { type Explanation, explainMember, type Workings } from "./valuation/explanation.ts";
 export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
+export { type PensionStep, pensionSteps } from "./valuation/pension-steps.ts";
 export {
   allocateResults,
   RESULT_AMOUNTS,

@@ -10,6 +10,8 @@ interface Options<Value> {
   readonly isRequired?: true;
   /** Null is the same as leaving the key out. */
   readonly takesNull?: true;
+  /** Null is a value of its own: there is no such limit. */
+  readonly keepsNull?: true;
 }
 
 interface Range {
@@ -20,12 +22,26 @@ interface Range {
 /** A rate for each band of ages, by the band's first age. */
 export type Bands = Readonly<Record<string, number>>;
 
+/** One rate, or rates by whole age: linear between the ages, and level outside them. */
+export type RatesByAge = number | Readonly<Record<string, number>>;
+
+export interface ConversionEntry {
+  readonly sex?: "m" | "f";
+  readonly bornUntil?: number;
+  /** The year of retiring is the birth year plus the whole age. */
+  readonly retiringUntil?: number;
+  readonly rate: RatesByAge;
+}
+
+/** Of a list, the first entry that fits applies. The last has no condition. */
+export type ConversionRate = RatesByAge | readonly ConversionEntry[];
+
 export type Setting = Options<unknown> &
   (
-    | ({ readonly kind: "rate" | "number" | "whole" | "bands" } & Range)
-    | { readonly kind: "francs" | "text" }
+    | ({ readonly kind: "rate" | "number" | "whole" | "bands" | "conversion" } & Range)
+    | { readonly kind: "francs" | "text" | "flag" }
     | { readonly kind: "word"; readonly words: readonly string[] }
-    | { readonly kind: "group"; readonly keys: Settings }
+    | { readonly kind: "group"; readonly keys: Settings; readonly instead?: string }
   );
 
 export interface Settings {
@@ -38,7 +54,8 @@ interface Holds<Value, IsThere> {
 }
 
 type Always = { readonly usual: unknown } | { readonly isRequired: true };
-type Declared<Value, Given> = Setting & Holds<Value, Given extends Always ? true : false>;
+type Declared<Value, Given> = Setting &
+  Holds<Given extends { readonly keepsNull: true } ? Value | null : Value, Given extends Always ? true : false>;
 type ValueOf<Each> = Each extends Holds<infer Value, unknown> ? Value : never;
 type IsThere<Each> = Each extends Holds<unknown, true> ? true : false;
 
@@ -59,12 +76,12 @@ export type PathOf<Keys> = {
 type None = Record<never, never>;
 
 const ranged =
-  <Value>(kind: "rate" | "number" | "whole" | "bands") =>
+  <Value>(kind: "rate" | "number" | "whole" | "bands" | "conversion") =>
   <const Given extends Options<Value> = None>(least: number, greatest: number, options?: Given) =>
     ({ kind, least, greatest, ...options }) as Declared<Value, Given>;
 
 const plain =
-  <Value>(kind: "francs" | "text") =>
+  <Value>(kind: "francs" | "text" | "flag") =>
   <const Given extends Options<Value> = None>(options?: Given) =>
     ({ kind, ...options }) as Declared<Value, Given>;
 
@@ -72,6 +89,8 @@ export const rate = ranged<number>("rate");
 export const number = ranged<number>("number");
 export const whole = ranged<number>("whole");
 export const bands = ranged<Bands>("bands");
+export const conversion = ranged<ConversionRate>("conversion");
+export const flag = plain<boolean>("flag");
 export const francs = plain<number>("francs");
 export const text = plain<string>("text");
 
@@ -90,10 +109,22 @@ export function group<const Keys extends Settings>(keys: Keys) {
   >;
 }
 
+/** A nested object, or a word in its place. */
+export function groupOr<const Word extends string, const Keys extends Settings>(instead: Word, keys: Keys) {
+  return { kind: "group", keys, instead } as {
+    readonly kind: "group";
+    readonly keys: Keys;
+    readonly instead: Word;
+  } & Holds<Settled<Keys> | Word, true>;
+}
+
 /** A checked object, with the usual value of each key that it leaves out. Groups are merged; any other value is taken whole. */
 export function settle<Keys extends Settings>(keys: Keys, given: object = {}): Settled<Keys> {
   const entries = Object.entries(keys).flatMap(([key, setting]) => {
-    const value = Reflect.get(given, key) ?? undefined;
+    const stated = Reflect.get(given, key);
+    if (stated === null ? setting.keepsNull : setting.kind === "group" && typeof stated === "string")
+      return [[key, stated]];
+    const value = stated ?? undefined;
     if (setting.kind !== "group") return (value ?? setting.usual) === undefined ? [] : [[key, value ?? setting.usual]];
     const inner = settle(setting.keys, value);
     return value === undefined && Object.keys(inner).length === 0 ? [] : [[key, inner]];
@@ -113,23 +144,43 @@ export function settingsOf<Keys extends Settings>(keys: Keys, object: object = {
     Object.entries(level).flatMap(([key, setting]) => {
       const value = Reflect.get(values, key);
       return setting.kind === "group"
-        ? walk(setting.keys, value ?? {}, `${prefix}${key}.`)
+        ? walk(setting.keys, Object(value), `${prefix}${key}.`)
         : [{ path: prefix + key, setting, value }];
     });
   return walk(keys, object, "") as SettingAt<PathOf<Keys>>[];
 }
 
+function formatByAge(rates: RatesByAge): string {
+  if (typeof rates === "number") return formatPercent(rates);
+  return Object.entries(rates)
+    .map(([age, share]) => `${age}: ${formatPercent(share)}`)
+    .join(", ");
+}
+
+/** A conversion rate of any form, as a list. */
+export function conversionEntries(rule: ConversionRate): readonly ConversionEntry[] {
+  return Array.isArray(rule) ? rule : [{ rate: rule as RatesByAge }];
+}
+
+export function formatConversion(rule: ConversionRate): string {
+  const entries = conversionEntries(rule).map(({ rate: rates, ...conditions }) => {
+    const whom = Object.entries(conditions).map(([key, value]) => `${key} ${value}`);
+    return (whom.length === 0 ? "" : `[${whom.join(", ")}] `) + formatByAge(rates);
+  });
+  return entries.join("; ");
+}
+
 /** A value in figures, the same in every language. A word stands as it does in a file. */
 export function formatSetting({ setting, value }: Omit<SettingAt, "path">): string {
+  if (value === null) return "none";
   switch (setting.kind) {
-    case "rate":
-      return formatPercent(Number(value));
     case "francs":
       return formatQuantity(Number(value));
+    case "rate":
     case "bands":
-      return Object.entries(value as Bands)
-        .map(([age, share]) => `${age}: ${formatPercent(share)}`)
-        .join(", ");
+      return formatByAge(value as RatesByAge);
+    case "conversion":
+      return formatConversion(value as ConversionRate);
     default:
       return String(value);
   }

@@ -4,6 +4,7 @@ import {
   analyse,
   balanceSheetOf,
   balanceWarnings,
+  claimsOf,
   claimsQuantile,
   coverageOf,
   emptyClaimSizes,
@@ -134,7 +135,7 @@ describe("Panjer's recursion", () => {
   test("a fund's expected claims are its risk premiums, floored at 0", () => {
     const fund = fundOf([...sampleMembers({ seed: 2, date: "2025-12-31" }, 0, 500)], assumptionsWith());
     const { death, disability } = fund.summary.riskPremiums.floored;
-    expect(Math.abs(expectedClaims(fund.profile.claims).total - death - disability)).toBeLessThan(0.5);
+    expect(Math.abs(expectedClaims(claimsOf(fund.profile)).total - death - disability)).toBeLessThan(0.5);
   });
 
   test("its quantile agrees with that of members who each claim or not, by chance", () => {

@@ -34,6 +34,13 @@ describe("a temporarily disabled member at or past the retirement age", () => {
     expect(warningsOf(list, assumptions)).toEqual([["dec", "disability-ended"]]);
   });
 
+  test("and a woman between 64 and her reference age keeps her savings", () => {
+    const woman = { ...disabled, sex: "f", birthDate: "1961-11-10", savings: 400_000 };
+    expect(valueMembers([woman], assumptionsWith({ plan: { ...TEMPORARY, retirementAge: "ahv" } }))[0].reserve).toBe(
+      411_564.44,
+    );
+  });
+
   test("has no savings to convert in a defined-benefit plan", () => {
     const plan = { ...TEMPORARY, type: "defined-benefit", pensionRate: 0.6 };
     const [{ reserve }] = valueMembers([{ ...disabled, savings: 900_000, pension: 21_600 }], assumptionsWith({ plan }));

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { valueMembers } from "../src/index.ts";
+import { PLAN_CASES } from "./real-plans.ts";
 import { CASE_MEMBERS, CASES, fixture, readCsv } from "./support.ts";
 
 const COLUMNS = {
@@ -15,11 +16,11 @@ const COLUMNS = {
 const centimesApart = (a, b) => Math.round(100 * Math.abs(a - b));
 
 // The expected files come from a separate implementation of the method.
-test.each(CASES)(
+test.each([...CASES, ...PLAN_CASES])(
   "the $name run matches each column within 0.01, and the reserve within 0.03",
-  ({ name, assumptions }) => {
+  ({ name, assumptions, members = CASE_MEMBERS }) => {
     const expected = readCsv(fixture(`${name}.expected.csv`));
-    const results = valueMembers(CASE_MEMBERS, assumptions);
+    const results = valueMembers(members, assumptions);
     expect(results).toHaveLength(expected.length);
     results.forEach((result, row) => {
       const { id, age, reserve } = expected[row];

@@ -50,15 +50,18 @@ export function fixture(name) {
   return new URL(`fixtures/${name}`, import.meta.url);
 }
 
+export const readMembers = (name) =>
+  readCsv(fixture(name)).map((row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([column, value]) => [
+        column.replace(/_(.)/g, (_, letter) => letter.toUpperCase()),
+        column === "married" ? value === "yes" : value,
+      ]),
+    ),
+  );
+
 /** The invented fund of the reference cases, with all eight statuses. */
-export const CASE_MEMBERS = readCsv(fixture("members.csv")).map((row) =>
-  Object.fromEntries(
-    Object.entries(row).map(([column, value]) => [
-      column.replace(/_(.)/g, (_, letter) => letter.toUpperCase()),
-      column === "married" ? value === "yes" : value,
-    ]),
-  ),
-);
+export const CASE_MEMBERS = readMembers("members.csv");
 
 /** The four reference runs: each plan's file, and the assumptions that differ from the defaults. */
 export const CASES = [

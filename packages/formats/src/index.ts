@@ -15,8 +15,16 @@ export { type ProblemGroup, ProblemLog, type Severity } from "./problems/problem
 export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
 export { AMOUNT_HEADINGS } from "./results/result-columns.ts";
 export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
-export { SAMPLE_CSV_HEADER, sampleCsvLine } from "./results/sample-csv.ts";
-export { parsePlan, readPlan, readPlans, splitPlanArgument } from "./settings/plan-file.ts";
+export { sampleCsvHeader, sampleCsvLine } from "./results/sample-csv.ts";
+export {
+  examplePlanFile,
+  examplePlans,
+  parsePlan,
+  readExamplePlan,
+  readPlan,
+  readPlans,
+  splitPlanArgument,
+} from "./settings/plan-file.ts";
 export { parseRate } from "./settings/rate.ts";
 export { csvLine } from "./tabular/csv-text.ts";
 export { type Grid, type GridCell, plainNumber } from "./tabular/grid.ts";
@@ -55,10 +63,10 @@ export {
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";
-export { coordinationOf } from "./settings/bvg-parameters.ts";
+export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
-export { checked, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
+export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
 export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";

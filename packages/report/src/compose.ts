@@ -1,12 +1,28 @@
-import { type BalanceSheet, type Change, formatNumber } from "@barwert/core";
+import { type BalanceSheet, type Change, formatNumber, formatPercent } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
-import { curve, dataWarnings, generalAssumptions, planAssumptions } from "./exhibits/assumptions.ts";
+import {
+  conversionTables,
+  curve,
+  dataWarnings,
+  generalAssumptions,
+  legalAmounts,
+  planAssumptions,
+} from "./exhibits/assumptions.ts";
 import { balanceSheet, conversionRates, provisions, requiredReturn } from "./exhibits/balance.ts";
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
 import { experience, movements, steps, suspicious } from "./exhibits/change.ts";
 import { count, type Exhibit, francs, percent, type Report, type Section } from "./exhibits/content.ts";
 import { hidesDetail, isTooFew } from "./exhibits/discretion.ts";
-import { byAge, byBenefit, byGroup, byStatus, riskPremiums } from "./exhibits/members.ts";
+import { groupCoverage, groupFindings } from "./exhibits/groups.ts";
+import {
+  byAge,
+  byBenefit,
+  byGroup,
+  byStatus,
+  contributions,
+  includedAmounts,
+  riskPremiums,
+} from "./exhibits/members.ts";
 import { indexationCost, models, sensitivities } from "./exhibits/sensitivities.ts";
 import { basisNotice, findingTitle } from "./words/findings.ts";
 import { swissDate } from "./words/language.ts";
@@ -27,6 +43,7 @@ export function changeExhibits(change: Change, words: Words, isDiscreet = false)
 export function sectionsOf(data: ReportData, words: Words) {
   const { assumptions, summary, analysis, change, openingAssumptions: opening, dataWarnings: warnings } = data;
   const { balance, cashFlows, sensitivities: changes } = analysis;
+  const dataHasLegalDoubts = warnings.some(({ code }) => code.startsWith("legal-"));
   const isCoarse = hidesDetail(data);
   const actives = summary.byStatus.active.members;
   const unless = (isHidden: boolean, ...exhibits: Exhibit[]) => (isHidden ? [] : exhibits);
@@ -34,14 +51,19 @@ export function sectionsOf(data: ReportData, words: Words) {
   return {
     balance: section(
       words("balanceSheet"),
-      balance && [balanceSheet, provisions, requiredReturn, conversionRates].map((exhibit) => exhibit(balance, words)),
+      balance && [
+        balanceSheet(balance, words),
+        groupCoverage(data, words),
+        ...[provisions, requiredReturn, conversionRates].map((exhibit) => exhibit(balance, words)),
+      ],
     ),
     members: section(words("membersAndCapital"), [
       byStatus(data, words),
+      includedAmounts(data, words),
       byAge(analysis.byAge, words),
       ...unless(isCoarse, byBenefit(summary, words)),
       byGroup(data, words),
-      ...unless(hidesActives, riskPremiums(summary, words)),
+      ...unless(hidesActives, riskPremiums(summary, words), contributions(analysis.contributions, words)),
     ]),
     change: section(words("analysisOfChange"), change && changeExhibits(change, words, data.isDiscreet)),
     cashFlows: section(
@@ -62,7 +84,8 @@ export function sectionsOf(data: ReportData, words: Words) {
     ),
     assumptions: section(words("assumptions"), [
       generalAssumptions(assumptions, words),
-      ...assumptions.plans.map((plan) => planAssumptions(plan, words)),
+      ...assumptions.plans.flatMap((plan) => [planAssumptions(plan, words), ...conversionTables(plan, words)]),
+      ...unless(!summary.bvgSavings && !dataHasLegalDoubts, legalAmounts(assumptions, words)),
       curve(assumptions, words),
       ...(opening === undefined
         ? []
@@ -89,6 +112,7 @@ function coverageFinding(
 
 export function findingsOf({ assumptions, summary, analysis }: ReportData, words: Words): string[] {
   const actives = summary.byStatus.active.members;
+  const withoutWaived = analysis.balance?.coverageRatioWithoutWaived;
   const lowerInterest = analysis.sensitivities?.scenarios.find(({ name }) => name === "interest-0.5%");
   return [
     words("findingReserve", {
@@ -98,6 +122,9 @@ export function findingsOf({ assumptions, summary, analysis }: ReportData, words
       pensioners: summary.members - actives,
     }),
     ...(analysis.balance ? [coverageFinding(analysis.balance, words)] : []),
+    ...(withoutWaived === undefined ? [] : [words("findingWaived", { ratio: formatPercent(withoutWaived, 1) })]),
+    ...groupFindings(analysis.balance?.groups, words),
+    ...(summary.insured?.members ? [words("findingInsured", { count: summary.insured.members })] : []),
     ...(lowerInterest?.change ? [words("findingInterest", { amount: formatNumber(lowerInterest.change) })] : []),
   ];
 }
@@ -107,7 +134,7 @@ export function noticesOf({ assumptions: { basis }, skipped, analysis }: ReportD
   return [
     ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
     ...(skipped > 0 ? [words("skipped", { count: skipped })] : []),
-    ...analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message),
+    ...new Set(analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message)),
   ];
 }
 

@@ -20,6 +20,7 @@ export {
   year,
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
+export { shownGroups } from "./exhibits/groups.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

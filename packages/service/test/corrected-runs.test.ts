@@ -49,14 +49,14 @@ test("a correction excuses nothing in a run of a version that has it", async () 
   expect(await verifyRun(store, 3)).toMatchObject({ isVerified: false, differingMembers: 2, corrections: [] });
 });
 
-test("the first night values again the funds that a correction may concern, and shows it as no gain", async () => {
+test("the first night values every fund again, and shows a correction as no gain", async () => {
   const { store, night } = await upgraded();
   const outcomes = await night();
   expect(outcomes.map(({ fund, status }) => [fund, status])).toEqual([
     ["Married", "done"],
     ["Plans", "done"],
     ["Temporary", "done"],
-    ["Untouched", "unchanged"],
+    ["Untouched", "done"],
   ]);
   const { run } = outcomes[2];
   const { change } = await figuresOf(store, run);

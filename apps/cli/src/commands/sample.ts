@@ -1,6 +1,7 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { writeSample } from "@barwert/batch";
-import { LIMITS, OutputFile } from "@barwert/formats";
+import { checkOutputsAreDistinct, examplePlanFile, LIMITS, OutputFile, writeWholeFile } from "@barwert/formats";
 import { type Command, InvalidArgumentError } from "commander";
 import { seedOption, wholeNumberArgument } from "../arguments.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
@@ -13,6 +14,8 @@ interface SampleCall {
   readonly seed: number;
   readonly date: string;
   readonly out?: string;
+  readonly allColumns?: boolean;
+  readonly planOut?: string;
   readonly workers?: number;
 }
 
@@ -20,7 +23,9 @@ async function writeToStandardOutput(content: Uint8Array | string): Promise<void
   if (!process.stdout.write(content)) await once(process.stdout, "drain");
 }
 
-async function sample({ out, ...options }: SampleCall): Promise<void> {
+async function sample({ out, planOut, ...options }: SampleCall): Promise<void> {
+  checkOutputsAreDistinct([out, planOut], []);
+  if (planOut !== undefined) writeWholeFile(planOut, readFileSync(examplePlanFile("enveloping"), "utf8"));
   if (out === undefined) return writeSample(options, writeToStandardOutput);
   await withProgress("Writing", async (control) => {
     const file = new OutputFile(out);
@@ -47,6 +52,11 @@ export function addSampleCommand(program: Command): void {
     .addOption(seedOption())
     .addOption(dateOption("--date", "the date at which the fund stands").default("2025-12-31"))
     .option("--out <file>", "the CSV file (default: standard output)", csvFileArgument)
+    .option(
+      "--all-columns",
+      "add the BVG shadow account and salary, the degree of employment, the entry date and insured pensions",
+    )
+    .option("--plan-out <file>", "write a realistic enveloping plan for it, as JSON")
     .addOption(workersOption())
     .addHelpText("after", "\nExample:\n  barwert sample --members 1000000 --seed 1 --date 2025-12-31 --out members.csv")
     .action(sample);

@@ -64,6 +64,7 @@ function valueJson({ assumptions, valuation, data: { analysis } }: Outcome) {
     ...valuation.summary,
     skipped: valuation.invalid,
     balance,
+    contributions: analysis.contributions,
     sensitivities: sensitivities?.scenarios,
     models: sensitivities?.models,
     indexationCost: sensitivities?.indexationCost,
@@ -97,7 +98,7 @@ async function printOutcome({ assumptions, valuation, data }: Outcome, options: 
     formatHeadline(valuation.summary, assumptions.date, valuation.invalid),
     formatAssumptions(assumptions),
     ...valuation.sheets.filter((sheet) => !isPlainReading(sheet)).map(formatReading),
-    ...formatSummary(valuation.summary),
+    ...formatSummary(valuation.summary, assumptions),
     ...(await formatAnalysis(data, options)),
   );
   tellFindings(valuation);

@@ -1,5 +1,6 @@
 import {
   type Assumptions,
+  formatConversion,
   formatPercent,
   formatSetting,
   furtherRules,
@@ -28,15 +29,16 @@ function planRows(plan: Plan): string[][] {
   const credits = Object.entries(plan.credits).map(([age, rate]) => `${formatPercent(rate)} from ${age}`);
   const oldAge =
     plan.type === "savings"
-      ? `savings, earning ${formatPercent(plan.savingsInterest)} and converted at ${formatPercent(plan.conversionRate)}`
+      ? `savings, earning ${formatPercent(plan.savingsInterest)} and converted at ${formatConversion(plan.conversionRate)}`
       : `defined benefit, ${formatPercent(plan.pensionRate)} of the salary`;
+  const ages =
+    retirementAge === "ahv"
+      ? "at 65, and women born up to 1963 at their reference age"
+      : `men at ${retirementAge.m}, women at ${retirementAge.f}`;
   const formula = plan.type === "savings" ? "on the savings and future credits" : "like the old-age pension";
   return [
     [plan.name === undefined ? "Plan" : `Plan ${plan.name}`, oldAge],
-    [
-      "  Retirement",
-      `men at ${retirementAge.m}, women at ${retirementAge.f}; ${plan.paymentsPerYear} payments a year, in advance`,
-    ],
+    ["  Retirement", `${ages}; ${plan.paymentsPerYear} payments a year, in advance`],
     ["  Credits", credits.join(", ") || "none"],
     [
       "  Disability",
@@ -77,7 +79,7 @@ export function formatAssumptions(assumptions: Assumptions, title = "Assumptions
   );
 }
 
-export function assumptionsJson({ date, basis, interest, model, period, plans }: Assumptions) {
+export function assumptionsJson({ date, basis, interest, model, period, plans, law }: Assumptions) {
   return {
     date,
     basis: basis.name,
@@ -89,5 +91,6 @@ export function assumptionsJson({ date, basis, interest, model, period, plans }:
     staticColumns: staticColumns(basis),
     period: period ?? null,
     plans,
+    law,
   };
 }

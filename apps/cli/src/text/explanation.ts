@@ -4,22 +4,19 @@ import {
   type Explanation,
   factorLines,
   formatFrancs,
-  formatNumber,
   formatPercent,
+  type Member,
   type Plan,
   VALUES,
+  type Workings,
   type YearOfAge,
 } from "@barwert/core";
 import { AMOUNT_HEADINGS } from "@barwert/formats";
 import { countOf } from "./count.ts";
+import { factor, insuredPensions } from "./insured-pensions.ts";
 import { formatTable, section } from "./table.ts";
 
-/** Enough for an amount of a million francs to follow to the centime. */
-const FACTOR_DECIMALS = 8;
-
-const factor = (value: number) => value.toFixed(FACTOR_DECIMALS);
-
-function amountName(amount: Amount, { member }: Explanation): string {
+function amountName(amount: Amount, member: Member): string {
   if (amount === "oldAgePension") return "Po";
   return amount === "pension" && member.status === "active" ? "Pd" : amount;
 }
@@ -29,7 +26,13 @@ function memberSection({ member, ageInMonths }: Explanation): string {
   const { id, status, ...fields } = member;
   const rows = Object.entries(fields).map(([field, value]) => [
     field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
-    typeof value === "number" ? formatFrancs(value) : typeof value === "boolean" ? (value ? "yes" : "no") : value,
+    typeof value === "number"
+      ? (field === "employment" || field === "part" ? formatPercent : formatFrancs)(value)
+      : typeof value === "boolean"
+        ? value
+          ? "yes"
+          : "no"
+        : value,
   ]);
   rows.push([
     "age",
@@ -38,45 +41,17 @@ function memberSection({ member, ageInMonths }: Explanation): string {
   return section(`Member ${id}, ${status}`, formatTable(rows, 2));
 }
 
-function insuredPensions({ member, amounts, projection }: Explanation, plan: Plan): string | undefined {
-  if (member.status !== "active") return undefined;
-  const [salary, savings] = [formatFrancs(amounts.salary), formatFrancs(amounts.savings)];
-  const ofSalary = (rate: number) => `${formatPercent(rate)} × salary ${salary}`;
-  const converted = (sum: string) => `${formatPercent(plan.conversionRate)} × (${sum})`;
-  let [oldAge, disability] =
-    plan.type === "savings" ? ["", ""] : [ofSalary(plan.pensionRate), ofSalary(plan.pensionRate)];
-  if (projection !== undefined) {
-    oldAge = converted(
-      `savings ${savings} × growth ${factor(projection.growth)} + salary ${salary} × credits with interest ${factor(projection.creditsWithInterest)}`,
-    );
-    disability = converted(`savings ${savings} + salary ${salary} × future credits ${factor(projection.credits)}`);
-  }
-  if (plan.disability.rate !== undefined) disability = ofSalary(plan.disability.rate);
-  const rows = [
-    [
-      "Po, old age",
-      formatNumber(amounts.oldAgePension, 4),
-      member.oldAgePension === undefined ? `= ${oldAge}` : "from the file",
-    ],
-    [
-      "Pd, disability",
-      formatNumber(amounts.pension, 4),
-      member.disabilityPension === undefined ? `= ${disability}` : "from the file",
-    ],
-  ];
-  return section("Insured pensions", formatTable(rows, 3));
-}
-
 function cellName({ kind, age, spouse }: Cell): string {
+  if (kind === "account") return "not yet converted";
   if (kind === "bridging") return `${countOf(age, "year")} certain`;
   return spouse === undefined ? `age ${age}` : `${age}, spouse ${spouse.age}`;
 }
 
-function factorSection(explanation: Explanation, plan: Plan): string {
-  const { cells } = explanation;
-  const rows = factorLines(explanation).map(({ value, amount, francs, factors, weighted }) => [
+function factorSection(workings: Workings, member: Member, plan: Plan): string {
+  const { cells } = workings;
+  const rows = factorLines(workings).map(({ value, amount, francs, factors, weighted }) => [
     AMOUNT_HEADINGS[value],
-    amountName(amount, explanation),
+    amountName(amount, member),
     ...factors.map((known) => (known === undefined ? "" : factor(known))),
     factor(weighted),
     formatFrancs(francs),
@@ -99,7 +74,7 @@ function resultSection({ member, result }: Explanation, plan: Plan): string {
   const rule =
     member.status !== "active"
       ? "the sum of the five benefits"
-      : `the largest of the savings${plan.type === "savings" ? " and the vested benefit" : ", the vested benefit, and the five benefits less the contributions"}`;
+      : `the largest of the savings${member.bvgSavings === undefined ? "" : ", the BVG savings"}${plan.type === "savings" ? " and the vested benefit" : ", the vested benefit, and the five benefits less the contributions"}`;
   return section(
     "Result",
     formatTable([...rows, ["reserve", formatFrancs(result.reserve)]]),
@@ -116,7 +91,7 @@ const RULES: Readonly<Record<YearOfAge["phase"], string>> = {
   child: "C = α + β·v + v·next C",
 };
 
-function yearSections({ years }: Explanation, { paymentsPerYear: m }: Plan): string[] {
+function yearSections({ years }: Workings, { paymentsPerYear: m }: Plan): string[] {
   return [...new Set(years.map(({ phase }) => phase))].map((phase) => {
     const ofPhase = years.filter((year) => year.phase === phase);
     const figure = ([name, value]: [string, number]) =>
@@ -131,11 +106,14 @@ function yearSections({ years }: Explanation, { paymentsPerYear: m }: Plan): str
 }
 
 export function formatExplanation(explanation: Explanation, plan: Plan): (string | undefined)[] {
+  const { member, second } = explanation;
+  const parts: Workings[] = second === undefined ? [explanation] : [explanation, second];
+  const titleOf = ({ retirementAge, share }: Workings) =>
+    second && `With retirement at ${retirementAge}, which has the weight ${share.toFixed(6)} in the result`;
   return [
     memberSection(explanation),
-    insuredPensions(explanation, plan),
-    factorSection(explanation, plan),
+    ...parts.flatMap((part) => [titleOf(part), insuredPensions(part, member, plan), factorSection(part, member, plan)]),
     resultSection(explanation, plan),
-    ...yearSections(explanation, plan),
+    ...parts.flatMap((part) => [part.years.length > 0 ? titleOf(part) : undefined, ...yearSections(part, plan)]),
   ];
 }

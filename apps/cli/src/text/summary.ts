@@ -1,7 +1,9 @@
 import {
+  type Assumptions,
   BENEFITS,
   formatFrancs,
   formatNumber,
+  formatPercent,
   type HeadCount,
   STATUSES,
   type Summary,
@@ -44,6 +46,26 @@ function byStatus(summary: Summary): string {
       headCountRow("total", summary),
     ]),
   );
+}
+
+function includedAmounts({ bvgSavings, insured }: Summary, { law, plans }: Assumptions): string | undefined {
+  const isLegalInterest = law !== undefined && plans.some((plan) => plan.mandatory?.interest === undefined);
+  const interest = isLegalInterest
+    ? `projected at ${formatPercent(law.minimumInterest)}, the minimum of ${law.interestYear}`
+    : "";
+  const rows = [
+    ...(bvgSavings ? [["BVG shadow accounts", interest, formatFrancs(bvgSavings)]] : []),
+    ...(insured?.members
+      ? [
+          [
+            `${countOf(insured.members, "pension")} that an insurer pays`,
+            "in no coverage ratio",
+            formatFrancs(insured.reserve),
+          ],
+        ]
+      : []),
+  ];
+  return rows.length === 0 ? undefined : section("Of which", formatTable(rows, 2));
 }
 
 function byBenefit(summary: Summary): string {
@@ -100,6 +122,12 @@ export function formatHeadline(summary: Summary, date: string, skipped: number):
     : `${headline}\nSkipped as invalid, and missing from every figure: ${countOf(skipped, "row")}`;
 }
 
-export function formatSummary(summary: Summary): (string | undefined)[] {
-  return [byStatus(summary), byBenefit(summary), byGroup(summary), riskPremiums(summary)];
+export function formatSummary(summary: Summary, assumptions: Assumptions): (string | undefined)[] {
+  return [
+    byStatus(summary),
+    includedAmounts(summary, assumptions),
+    byBenefit(summary),
+    byGroup(summary),
+    riskPremiums(summary),
+  ];
 }

@@ -1,4 +1,13 @@
-import { kindOf, PLAN_KEYS, PROVISION_TYPES, type Setting, type Settings } from "@barwert/core";
+import {
+  BOOK_KEYS,
+  FUND_KEYS,
+  kindOf,
+  PLAN_KEYS,
+  PROVISION_TYPES,
+  type ProvisionType,
+  type Setting,
+  type Settings,
+} from "@barwert/core";
 import { asJson, type Fields } from "@/lib/fields.ts";
 
 export function assumptionsOf(fields: Fields) {
@@ -11,26 +20,40 @@ export function assumptionsOf(fields: Fields) {
   };
 }
 
+/** A lone number is one rate in per cent. Anything else goes on as a pasted table. */
+function tableOf(text: string | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  const lone = /^(\d+(?:[.,]\d+)?) ?%?$/.exec(text.trim());
+  return lone === null ? `${text}\n` : `${lone[1]}%`;
+}
+
 function declaredValue(fields: Fields, name: string, setting: Setting): unknown {
   switch (setting.kind) {
-    case "group":
-      return declaredValues(fields, name, setting.keys);
-    case "bands": {
-      const rows = fields
-        .rows(`${name}.age`)
-        .filter((row) => fields.optional(`${name}.age.${row}`) ?? fields.optional(`${name}.rate.${row}`));
-      // A band with no rate must be refused, and not dropped.
-      return Object.fromEntries(
-        rows.map((row) => [fields.text(`${name}.age.${row}`), fields.rate(`${name}.rate.${row}`) ?? null]),
+    case "group": {
+      if (fields.isChecked(`${name}.${setting.instead}`)) return setting.instead;
+      const values = declaredValues(fields, name, setting.keys);
+      // A choice of words always has a value, which alone is no rule.
+      const isBlank = Object.entries(setting.keys).every(
+        ([key, { kind, usual }]) => usual === undefined && (kind === "word" || values[key] === undefined),
       );
+      return isBlank ? undefined : values;
     }
+    case "bands":
+    case "conversion": {
+      // A pasted heading may start with an empty cell, so the text is not trimmed.
+      const table = tableOf(fields.optional(name) && fields.text(name));
+      // A blank must not turn into the legal minimum's rates.
+      return table ?? (setting.usual === undefined ? undefined : setting.kind === "bands" ? {} : null);
+    }
+    case "flag":
+      return fields.isChecked(name) || undefined;
     case "rate":
       return fields.rate(name);
     case "text":
     case "word":
       return fields.text(name);
     default:
-      return fields.number(name);
+      return fields.isChecked(`${name}.none`) ? null : fields.number(name);
   }
 }
 
@@ -46,25 +69,32 @@ export function planOf(fields: Fields): unknown {
   return asJson({ ...plan, pensionRate: plan.type === "savings" ? undefined : plan.pensionRate });
 }
 
-export function accountsOf(fields: Fields): unknown {
-  const computed = PROVISION_TYPES.filter((type) => fields.isChecked(type)).map((type) => ({
+/** A provision that may repeat has numbered rows, of which a blank one is none. Any other has a box to tick. */
+function provisionsOf(fields: Fields, type: ProvisionType): object[] {
+  const { keys, repeats } = kindOf(type);
+  const ruleAt = (name: string) => ({
     type,
-    name: fields.optional(`${type}Name`),
-    ...declaredValues(fields, `provision.${type}`, kindOf(type).keys),
+    name: fields.optional(`${name}.name`),
+    ...declaredValues(fields, name, keys),
+  });
+  if (!repeats) return fields.isChecked(`provision.${type}`) ? [ruleAt(`provision.${type}`)] : [];
+  const typed = ["name", ...Object.keys(keys).filter((key) => keys[key].kind !== "word")];
+  return fields.filledRows(`provision.${type}`, typed).map(ruleAt);
+}
+
+export function accountsOf(fields: Fields): unknown {
+  const groups = fields.filledRows("accounts.group", ["name", "assets"]).map((name) => ({
+    name: fields.optional(`${name}.name`),
+    ...declaredValues(fields, name, BOOK_KEYS),
+    provisions: JSON.parse(fields.optional(`${name}.provisions`) ?? "null") ?? undefined,
   }));
-  const fixed = fields.rows("fixedName").map((row) => ({
-    type: "fixed",
-    name: fields.optional(`fixedName.${row}`),
-    amount: fields.number(`fixedAmount.${row}`),
-  }));
+  const computedFirst = PROVISION_TYPES.toSorted((a, b) => Number(a === "fixed") - Number(b === "fixed"));
   return asJson({
     name: fields.optional("name"),
     date: fields.optional("date"),
-    assets: fields.number("assets"),
-    liabilities: fields.number("liabilities"),
-    employerReserve: fields.number("employerReserve"),
-    fluctuationReserveTarget: fields.rate("fluctuationReserveTarget"),
-    provisions: [...computed, ...fixed.filter(({ name, amount }) => name !== undefined || amount !== undefined)],
+    ...declaredValues(fields, "accounts", { ...BOOK_KEYS, ...FUND_KEYS }),
+    provisions: computedFirst.flatMap((type) => provisionsOf(fields, type)),
+    groups,
   });
 }
 
@@ -86,6 +116,7 @@ export function mappingOf(fields: Fields, before: Readonly<Record<string, unknow
     columns: withEntries("columns", columns),
     ...Object.fromEntries(["status", "sex", "married"].map((kind) => [kind, withEntries(kind, wordsOf(kind))])),
     ...Object.fromEntries(["dateOrder", "decimalMark"].map((name) => [name, fields.optional(name)])),
+    splitPartlyDisabled: fields.isChecked("splitPartlyDisabled") || undefined,
   });
 }
 

@@ -17,6 +17,8 @@ export const reference = (name: string) => ({ $ref: `#/components/schemas/${name
 const wording = { variant: text, values: { type: "object" } };
 
 const headCount = { members: integer, reserve: number };
+const coverage = each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number);
+const underWaiver = each(["employerReserveWaived", "coverageRatioWithoutWaived"], number);
 
 /** Amounts are francs, and rates fractions. An answer may have more keys than these. */
 export const SCHEMAS = {
@@ -77,18 +79,24 @@ export const SCHEMAS = {
   }),
   Figures: objectOf({
     balance: orNull(
-      objectOf(each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number)),
+      objectOf(coverage, {
+        ...underWaiver,
+        groups: listOf(objectOf({ name: text, members: integer }, { ...coverage, ...underWaiver })),
+      }),
     ),
     sensitivities: listOf(objectOf({ name: text, reserve: number, change: number })),
     assumptions: objectOf({ date, model: { enum: MODELS }, basis: objectOf({ name: text }) }),
     skipped: integer,
     notices: listOf(text),
   }),
-  Summary: objectOf({
-    ...headCount,
-    byStatus: objectOf(each(STATUSES, objectOf(headCount))),
-    byGroup: listOf(objectOf({ group: text, ...headCount })),
-  }),
+  Summary: objectOf(
+    {
+      ...headCount,
+      byStatus: objectOf(each(STATUSES, objectOf(headCount))),
+      byGroup: listOf(objectOf({ group: text, ...headCount })),
+    },
+    { bvgSavings: number, insured: objectOf(headCount) },
+  ),
   Results: objectOf({
     total: integer,
     rows: listOf(

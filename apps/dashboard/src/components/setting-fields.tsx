@@ -1,94 +1,96 @@
-import type { Bands, SettingAt, Settings } from "@barwert/core";
+import type { ConversionRate, SettingAt, Settings } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { inPercent } from "@/lib/format.ts";
-import { range } from "@/lib/where-defined.ts";
-import { FieldGroup, Input, NumberInput, Select } from "./fields.tsx";
+import { rateTableText } from "@/lib/rate-table.ts";
+import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "./fields.tsx";
 
-const SPARE_BANDS = 2;
+const MOST_ROWS_SHOWN = 14;
 
 interface Props {
   t: Words;
-  /** A field's name, which is also the key of its label, such as `plan.spouse.rate`. */
+  /** A field's name, such as `plan.spouse.rate`. It is also the key of its label, but for the numbers of repeated rows. */
   name: string;
 }
 
-const labelOf = ({ t, name }: Props) => t.known(name) ?? name;
-
-function BandFields({ t, name, bands = {} }: Props & { bands?: Bands }) {
-  const rows = Object.entries(bands);
-  return (
-    <FieldGroup legend={labelOf({ t, name })}>
-      {range(0, rows.length + SPARE_BANDS - 1).map((row) => (
-        <div key={row} className="pair">
-          <NumberInput
-            label={t("fromAgeField")}
-            name={`${name}.age.${row}`}
-            value={rows[row] && Number(rows[row][0])}
-            isOptional
-          />
-          <NumberInput
-            label={t("rate")}
-            unit="%"
-            name={`${name}.rate.${row}`}
-            value={inPercent(rows[row]?.[1])}
-            isOptional
-          />
-        </div>
-      ))}
-    </FieldGroup>
-  );
-}
+const keyOf = (name: string) => name.replace(/(\.group)?\.\d+/g, "");
+const labelOf = ({ t, name }: Props) => t.known(keyOf(name)) ?? name;
 
 function SettingField({ t, name, setting, value }: Props & Omit<SettingAt, "path">) {
-  const field = { name, label: labelOf({ t, name }), hint: t.known(`${name}.hint`) };
-  if (setting.kind === "text") return <Input {...field} defaultValue={value as string} maxLength={100} required />;
-  if (setting.kind === "word")
-    return (
-      <Select {...field} value={value as string} choices={setting.words.map((word) => [word, t.known(word) ?? word])} />
-    );
+  const field = { name, label: labelOf({ t, name }), hint: t.known(`${keyOf(name)}.hint`) };
+  switch (setting.kind) {
+    case "text":
+      return <Input {...field} defaultValue={value as string} maxLength={100} required />;
+    case "flag":
+      return <Checkbox name={name} label={field.label} defaultChecked={value === true} />;
+    case "word": {
+      const choices = setting.words.map(
+        (word) => [word, t.known(`${keyOf(name)}.${word}`) ?? t.known(word) ?? word] as const,
+      );
+      return <Select {...field} value={value as string} choices={choices} />;
+    }
+    case "bands":
+    case "conversion": {
+      const text = rateTableText(value as ConversionRate | undefined);
+      const rows = Math.min(MOST_ROWS_SHOWN, Math.max(3, text.split("\n").length + 1));
+      const hint = [field.hint, t(`${setting.kind}Hint`)].filter(Boolean).join(" ");
+      return (
+        <TextArea
+          {...field}
+          hint={hint}
+          defaultValue={text}
+          rows={rows}
+          className="rate-table"
+          wrap="off"
+          spellCheck={false}
+        />
+      );
+    }
+  }
   const shown = (value ?? setting.usual) as number | undefined;
   const unit = setting.kind === "rate" ? "%" : setting.kind === "francs" ? "CHF" : undefined;
   return (
-    <NumberInput
-      {...field}
-      unit={unit}
-      value={unit === "%" ? inPercent(shown) : shown}
-      isOptional={setting.usual === undefined}
-    />
+    <>
+      <NumberInput
+        {...field}
+        unit={unit}
+        value={unit === "%" ? inPercent(shown) : shown}
+        isOptional={setting.usual === undefined}
+      />
+      {setting.keepsNull && (
+        <Checkbox name={`${name}.none`} label={labelOf({ t, name: `${name}.none` })} defaultChecked={value === null} />
+      )}
+    </>
   );
 }
 
-/** The fields of declared keys that take one each. `declaredValues` in the actions reads them back. */
+/** The fields of declared keys that are no groups. `declaredValues` in the actions reads them back. */
 export function SingleFields({ t, name, keys, values = {} }: Props & { keys: Settings; values?: object }) {
   return Object.entries(keys).map(
     ([key, setting]) =>
-      setting.kind !== "group" &&
-      setting.kind !== "bands" && (
+      setting.kind !== "group" && (
         <SettingField key={key} t={t} name={`${name}.${key}`} setting={setting} value={Reflect.get(values, key)} />
       ),
   );
 }
 
-/** The single fields first, and then a group for each nested object and each table. */
-export function SettingFields({
-  t,
-  name,
-  keys,
-  values = {},
-  legend,
-}: Props & { keys: Settings; values?: object; legend?: string }) {
+/** The single fields first, and then a group for each nested object. */
+export function SettingFields({ t, name, keys, values }: Props & { keys: Settings; values: object }) {
   return (
     <>
-      <FieldGroup legend={legend}>
+      <FieldGroup>
         <SingleFields t={t} name={name} keys={keys} values={values} />
       </FieldGroup>
       {Object.entries(keys).map(([key, setting]) => {
+        if (setting.kind !== "group") return null;
         const [inner, value] = [{ t, name: `${name}.${key}` }, Reflect.get(values, key)];
-        if (setting.kind === "bands") return <BandFields key={key} {...inner} bands={value} />;
+        const word = `${inner.name}.${setting.instead}`;
         return (
-          setting.kind === "group" && (
-            <SettingFields key={key} {...inner} keys={setting.keys} values={value} legend={labelOf(inner)} />
-          )
+          <FieldGroup key={key} legend={labelOf(inner)}>
+            <SingleFields {...inner} keys={setting.keys} values={Object(value)} />
+            {setting.instead && (
+              <Checkbox name={word} label={labelOf({ t, name: word })} defaultChecked={value === setting.instead} />
+            )}
+          </FieldGroup>
         );
       })}
     </>

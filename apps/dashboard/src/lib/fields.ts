@@ -39,6 +39,13 @@ export class Fields {
       .filter((name) => name.startsWith(`${prefix}.`))
       .map((name) => Number(name.slice(prefix.length + 1)));
   }
+
+  /** The names `${prefix}.${i}` of the rows in which one of these fields is filled in. */
+  filledRows(prefix: string, keys: readonly string[]): string[] {
+    const names = [...this.form.keys()].filter((name) => name.startsWith(`${prefix}.`));
+    const rows = new Set(names.map((name) => name.slice(0, name.lastIndexOf("."))));
+    return [...rows].filter((row) => keys.some((key) => this.optional(`${row}.${key}`) !== undefined));
+  }
 }
 
 /** Without the keys whose value is undefined, at any depth, as if it had been written as JSON. */

@@ -20,6 +20,7 @@ const SETTLED_IN_MAPPING = new Set([
   "decimal-mark-ambiguous",
   "decimal-mark-differs",
   "decimal-mark-mixed",
+  "partly-disabled",
   "payments-ignored",
   "pension-looks-monthly",
   "pension-period-ambiguous",

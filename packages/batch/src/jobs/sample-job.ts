@@ -5,4 +5,6 @@ import type { Job } from "./job.ts";
 export const sampleJob: Job<SampleOptions, { readonly from: number; readonly end: number }, Uint8Array> =
   (options) =>
   ({ from, end }) =>
-    new TextEncoder().encode(Array.from(sampleMembers(options, from, end), sampleCsvLine).join(""));
+    new TextEncoder().encode(
+      Array.from(sampleMembers(options, from, end), (member) => sampleCsvLine(member, options)).join(""),
+    );

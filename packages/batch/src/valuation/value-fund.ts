@@ -161,7 +161,7 @@ export async function valueFund(request: FundRequest): Promise<FundValuation> {
       invalid,
       errors: log.groups("error"),
       warnings: log.groups("warning"),
-      sheets: pass.tallies.map(readingOf),
+      sheets: pass.tallies.map((tally) => readingOf(tally, request.mapping)),
     };
     const isSkippable = !isInDoubt && invalid < rows;
     if (!isSkippable || (invalid > 0 && !request.skipInvalid)) throw new FundRefused(check, isSkippable);

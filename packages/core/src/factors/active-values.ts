@@ -63,10 +63,21 @@ export function activeValues(generation: Generation): ActiveValues {
   const isLifelong = plan.disability.term === "lifelong";
   const beforeRetirement = paymentsBeforeRetirement(life);
   const atRetirement = (pension: keyof PensionerValues) => life.retired[pension](life.retirementAge);
+  const salaryShares: Partial<Record<keyof PensionerValues, number>> = {
+    spouse: plan.spouse.ofSalary,
+    orphans: plan.children.ofSalary,
+  };
+  const ofSalary = (pension: "spouse" | "orphans") => {
+    const share = salaryShares[pension];
+    if (share === undefined) return undefined;
+    const value = twoStateValues(years, { active: beforeRetirement[pension].active });
+    return (age: number) => share * value(age);
+  };
   return {
+    ofSalary: { spouse: ofSalary("spouse"), orphans: ofSalary("orphans") },
     ofDisabilityPension: forEachPension((pension) =>
       twoStateValues(years, {
-        active: beforeRetirement[pension].active,
+        active: salaryShares[pension] === undefined ? beforeRetirement[pension].active : undefined,
         disabled: beforeRetirement[pension].disabled,
         disabledAtRetirement: isLifelong ? atRetirement(pension) : 0,
       }),

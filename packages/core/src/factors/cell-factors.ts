@@ -1,6 +1,7 @@
 import { reversionaryValue } from "../life/reversion.ts";
 import type { Cell, Life } from "./cell.ts";
 import type { AllGenerations, Generation, PensionerValues } from "./generation.ts";
+import { generationsFor } from "./generation.ts";
 import { type Risk, risksOfYear } from "./risk-premiums.ts";
 
 /** The amounts that a member's values are linear in. An active's `pension` is the disability pension, Pd. */
@@ -75,7 +76,10 @@ function activeFactors(life: Generation, age: number): CellFactors {
 
   const pension = pensionFactors(all, life.active.ofDisabilityPension, fullCover("disability"), age);
   const oldAgePension = pensionFactors(all, life.active.ofOldAgePension, fullCover("oldAge"), age);
-  const salary = { contributions: life.active.contributions(age) };
+  const { contributions, ofSalary } = life.active;
+  const salary: Factors = { contributions: contributions(age) };
+  if (ofSalary.spouse) salary.spouse = ofSalary.spouse(age);
+  if (ofSalary.orphans) salary.orphan = ofSalary.orphans(age);
   if (all.plan.type !== "savings") return { pension, oldAgePension, salary };
 
   const { death, disability } = risksOfYear(life, age);
@@ -102,8 +106,10 @@ function coupleFactors(member: Generation, age: number, spouse: Life): CellFacto
   return { pension: { spouse: all.plan.spouse.rate * reversion } };
 }
 
-export function cellFactors(all: AllGenerations, cell: Cell): CellFactors {
+export function cellFactors(generations: AllGenerations, cell: Cell): CellFactors {
+  const all = generationsFor(generations, cell);
   const { kind, age, yearsToRise, spouse } = cell;
+  if (kind === "account") return { savings: { oldAge: 1 } };
   if (kind === "orphan" || kind === "child") {
     return { pension: { [kind]: all.certain(all.plan.children.listedEndAge, age)(age, yearsToRise) } };
   }

@@ -14,6 +14,8 @@ const CELL_KINDS = [
   "divorce",
   /** Its `age` is the years left to pay. */
   "bridging",
+  /** Savings that are about to be converted, at their face value. */
+  "account",
 ] as const;
 export type CellKind = (typeof CELL_KINDS)[number];
 
@@ -29,11 +31,15 @@ export interface Cell extends Life {
   /** n */
   readonly yearsToRise: number;
   readonly spouse?: Life;
+  /** With women's s at 64, in a plan that follows the AHV's ages. */
+  readonly isEarly?: boolean;
+  /** An insurer pays the pension. That changes no factor. */
+  readonly isInsured?: boolean;
 }
 
 /**
  * A cell as a small integer, so that a look-up allocates nothing. From the lowest bit: a life (11 bits), the kind (4),
- * and n or the spouse's life (11). A life is its age (8), its sex (1), and birth year + age (2), which lies within a
+ * n or the spouse's life (11), and the two flags. A life is its age (8), its sex (1), and birth year + age (2), which lies within a
  * year of the valuation. Adding 1 to a life moves it to the next age, and so a year on.
  */
 export type CellKey = number;
@@ -43,6 +49,9 @@ const YEAR_SHIFT = 9;
 const KIND_SHIFT = 11;
 const DETAIL_SHIFT = 15;
 const LIFE_MASK = (1 << KIND_SHIFT) - 1;
+
+/** Add these to a key. */
+export const CELL_FLAGS = { isEarly: 1 << 26, isInsured: 1 << 27 };
 
 export const OLDEST_CELL_AGE = (1 << SEX_SHIFT) - 2;
 
@@ -67,8 +76,12 @@ function unpackLife(packed: number, valuationYear: number): Life {
 
 export function unpackCell(key: CellKey, valuationYear: number): Cell {
   const kind = CELL_KINDS[(key >> KIND_SHIFT) & 15];
-  const life = unpackLife(key & LIFE_MASK, valuationYear);
-  const detail = key >> DETAIL_SHIFT;
+  const life = {
+    ...unpackLife(key & LIFE_MASK, valuationYear),
+    ...((key & CELL_FLAGS.isEarly) !== 0 && { isEarly: true }),
+    ...((key & CELL_FLAGS.isInsured) !== 0 && { isInsured: true }),
+  };
+  const detail = (key >> DETAIL_SHIFT) & LIFE_MASK;
   if (kind === "couple") return { ...life, kind, yearsToRise: 1, spouse: unpackLife(detail, valuationYear) };
   return { ...life, kind, yearsToRise: detail };
 }

@@ -4,6 +4,7 @@ import type { Model } from "../life/cohort.ts";
 import type { Interest } from "../life/interest.ts";
 import type { PaymentWeights } from "../life/payments.ts";
 import type { ByAge, PresentValue } from "../life/present-values.ts";
+import type { Law } from "../plan/law.ts";
 import type { Plan } from "../plan/plan.ts";
 
 // A member's values draw on a spouse's, of another generation. So the recursions are written against these
@@ -14,6 +15,7 @@ export interface PlanAssumptions extends Biometrics {
   readonly plan: Plan;
   readonly interest: Interest;
   readonly model: Model;
+  readonly law?: Law;
 }
 
 /** The values of a pension of 1, and of 1 to each kind of dependant. */
@@ -37,6 +39,8 @@ export interface ActiveValues {
   readonly ofDisabilityPension: PensionerValues;
   /** Likewise for an old-age pension (Po) of 1. */
   readonly ofOldAgePension: PensionerValues;
+  /** For a salary of 1, where the plan measures an active's survivors' pensions by it: the plan's shares are in them. */
+  readonly ofSalary: Partial<Pick<PensionerValues, "spouse" | "orphans">>;
   /** The credits on a salary of 1, while active. */
   readonly contributions: ByAge;
 }
@@ -53,6 +57,8 @@ export interface AllGenerations {
   readonly halfYearDiscount: (years: number) => number;
   /** The same generations with no indexation. */
   readonly level: AllGenerations;
+  /** The same with women's s at 64, for the cells that are marked as early. */
+  readonly early: AllGenerations;
   /** @param ageNow The age, whole or half, at the valuation. It places the life on a yield curve. */
   of(sex: Sex, birthYear: number, ageNow: number): Generation;
   /** The generation of a member's spouse who is `spouseAge` at the member's death at age + ½, `yearsToDeath` from now. */
@@ -85,4 +91,9 @@ export interface Generation {
   spouseClaim(column: "married" | "married_disabled", age: number, yearsToRise: number): number;
   /** What a death or a disablement at x+½ owes the children: K(x, n) = k·C(z, n). */
   childClaim(column: "children" | "children_disabled", age: number, yearsToRise: number): number;
+}
+
+/** The generations that value a cell. */
+export function generationsFor(all: AllGenerations, { isEarly }: { readonly isEarly?: boolean }): AllGenerations {
+  return isEarly ? all.early : all;
 }

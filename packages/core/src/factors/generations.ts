@@ -5,6 +5,7 @@ import { type PaymentWeights, paymentWeights } from "../life/payments.ts";
 import type { ByAge, PresentValue } from "../life/present-values.ts";
 import { unknowns } from "../life/unknowns.ts";
 import { creditRates, type Plan } from "../plan/plan.ts";
+import { retirementAgeOf, withFormerAge } from "../plan/retirement-age.ts";
 import { activeValues } from "./active-values.ts";
 import { certainAnnuity, claimOfChild, claimOfSpouse, survivorAnnuity } from "./dependant-values.ts";
 import type {
@@ -41,6 +42,7 @@ export class Generations implements AllGenerations {
   readonly halfYearDiscount: (years: number) => number;
   readonly level: Generations;
   private readonly generations = new Map<number, Generation>();
+  private earlyGenerations: Generations | undefined;
   private readonly lender: Generations | undefined;
   private readonly annuitiesCertain = new Map<number, PresentValue>();
 
@@ -56,6 +58,11 @@ export class Generations implements AllGenerations {
     this.level = plan.indexation.rate === 0 ? this : levelOf(assumptions, similar);
     const lender = this.level === this ? similar?.level : this.level;
     this.lender = lender && haveSameRates(lender.assumptions, assumptions) ? lender : undefined;
+  }
+
+  get early(): Generations {
+    this.earlyGenerations ??= new Generations({ ...this.assumptions, plan: withFormerAge(this.plan) }, this);
+    return this.earlyGenerations;
   }
 
   of(sex: Sex, birthYear: number, ageNow: number): Generation {
@@ -112,7 +119,7 @@ export class LazyGeneration implements Generation {
     this.all = all;
     this.rates = rates;
     this.ageNow = ageNow;
-    this.retirementAge = all.plan.retirementAge[rates.sex];
+    this.retirementAge = retirementAgeOf(all.plan, rates.sex);
   }
 
   get level(): Generation {

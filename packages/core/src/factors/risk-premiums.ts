@@ -1,4 +1,5 @@
 import type { PresentValue } from "../life/present-values.ts";
+import type { Plan } from "../plan/plan.ts";
 import type { Generation } from "./generation.ts";
 
 /** One of a year's two risks. Its sum at risk is linear in the disability pension, the salary and the savings. */
@@ -9,34 +10,66 @@ export interface Risk {
   readonly perSavings: number;
 }
 
+/** What an active's death gives the spouse and each orphan: a share of Pd, or else of the salary. */
+export function survivorShares({ spouse, children }: Plan) {
+  const shares = (rate: number, ofSalary?: number) => ({
+    ofPension: ofSalary === undefined ? rate : 0,
+    ofSalary: ofSalary ?? 0,
+  });
+  return { spouse: shares(spouse.rate, spouse.ofSalary), orphan: shares(children.orphanRate, children.ofSalary) };
+}
+
 /**
- * The risks of an active below s in a savings plan. Deprez (1985), §4: a premium is √v·probability·sum at risk.
+ * The risks of an active below s. Deprez (1985), §4: a premium is √v·probability·sum at risk.
  *
- *     death       qa·(1−i/2)    Pd·(spouse.rate·W(x,N) + orphanRate·K(x,N)) − M
+ *     death       qa·(1−i/2)    Pd·(spouse.rate·W(x,N) + orphanRate·K(x,N)) + death capital − M
  *     disability  i·(1−qa/2)    Pd·(own + spouse.rate·spouse + childRate·K(x,N)) − M
  *
  * M = savings·√(1+savingsInterest) + salary·c(x)/2 is released by the claim. A temporary disability pension
  * releases nothing, and owes the waived credits instead. Both models use the net incidence i.
+ *
+ * @param holdsSavings False leaves out M and the waived credits, for a plan whose reserve is no account.
  */
-export function risksOfYear(life: Generation, age: number): { readonly death: Risk; readonly disability: Risk } {
+export function risksOfYear(
+  life: Generation,
+  age: number,
+  holdsSavings = true,
+): { readonly death: Risk; readonly disability: Risk } {
   const { plan, credit } = life.all;
   const { waitingYears } = plan.indexation;
   const { activeDeath, incidence } = life.rates.practical(age);
   const atMidYear = (value: PresentValue) => (value(age, waitingYears) + value(age + 1, waitingYears)) / 2;
   const { own, spouse, waivedCredits } = life.disabled;
-  const children = life.childClaim("children", age, waitingYears);
-  const released = { perSalary: -credit(age) / 2, perSavings: -Math.sqrt(1 + plan.savingsInterest) };
+  const [widow, children] = [
+    life.spouseClaim("married", age, waitingYears),
+    life.childClaim("children", age, waitingYears),
+  ];
+  const shares = survivorShares(plan);
+  const { ofSavings = 0, ofSalary = 0, when } = plan.deathCapital ?? {};
+  const getsCapital = when === "no-spouse" ? 1 - life.rates.rate("married", age) : 1;
+  const released = Number(holdsSavings);
+  const timesAccount = (factor: number) => ({
+    perSalary: (factor * credit(age)) / 2,
+    perSavings: factor * Math.sqrt(1 + plan.savingsInterest),
+  });
+  const ofAccount = timesAccount(getsCapital * ofSavings - released);
   return {
     death: {
       probability: activeDeath * (1 - incidence / 2),
-      perDisabilityPension:
-        plan.spouse.rate * life.spouseClaim("married", age, waitingYears) + plan.children.orphanRate * children,
-      ...released,
+      perDisabilityPension: shares.spouse.ofPension * widow + shares.orphan.ofPension * children,
+      perSalary:
+        ofAccount.perSalary +
+        shares.spouse.ofSalary * widow +
+        shares.orphan.ofSalary * children +
+        getsCapital * ofSalary,
+      perSavings: ofAccount.perSavings,
     },
     disability: {
       probability: incidence * (1 - activeDeath / 2),
       perDisabilityPension: atMidYear(own) + plan.spouse.rate * atMidYear(spouse) + plan.children.childRate * children,
-      ...(plan.disability.term === "temporary" ? { perSalary: atMidYear(waivedCredits), perSavings: 0 } : released),
+      ...(plan.disability.term === "temporary"
+        ? { perSalary: released * atMidYear(waivedCredits), perSavings: 0 }
+        : timesAccount(-released)),
     },
   };
 }

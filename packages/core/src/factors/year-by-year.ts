@@ -2,6 +2,7 @@ import { followCohort } from "../life/cohort.ts";
 import { workingLife } from "./active-values.ts";
 import type { Cell, Life } from "./cell.ts";
 import type { AllGenerations, Generation } from "./generation.ts";
+import { generationsFor } from "./generation.ts";
 import { columnsOfDisabled, endOfDisability, type PensionerColumns, RETIRED_COLUMNS } from "./pensioner-values.ts";
 
 /** One year of a life: its rates under the basis's names, and W, K and the values under the method's. */
@@ -125,8 +126,9 @@ function childYears(all: AllGenerations, cell: Cell): YearOfAge[] {
 }
 
 /** The years behind a cell's factors. A bridging pension is an annuity certain, and has none. */
-export function yearByYear(all: AllGenerations, cell: Cell, spouse?: Life): YearOfAge[] {
-  if (cell.kind === "bridging") return [];
+export function yearByYear(generations: AllGenerations, cell: Cell, spouse?: Life): YearOfAge[] {
+  const all = generationsFor(generations, cell);
+  if (cell.kind === "bridging" || cell.kind === "account") return [];
   if (cell.kind === "orphan" || cell.kind === "child") return childYears(all, cell);
   const life = all.of(cell.sex, cell.birthYear, cell.age);
   switch (cell.kind) {

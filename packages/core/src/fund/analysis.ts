@@ -4,11 +4,15 @@ import { assumptionWarnings } from "../valuation/assumption-warnings.ts";
 import type { Assumptions } from "../valuation/assumptions.ts";
 import { summarise, totalsOf } from "../valuation/totals.ts";
 import { Valuer } from "../valuation/valuer.ts";
-import { type Accounts, type BalanceSheet, balanceSheetOf, balanceWarnings } from "./balance/balance-sheet.ts";
+import type { Accounts } from "./balance/accounts.ts";
+import { type BalanceSheet, balanceSheetOf } from "./balance/balance-sheet.ts";
 import { Capital } from "./balance/capital.ts";
-import { kindOf } from "./balance/provisions.ts";
+import { provisionsOfGroup } from "./balance/groups.ts";
+import { kindOf, type ProvisionRule } from "./balance/provisions.ts";
+import { balanceWarnings, NEAR_RETIREMENT } from "./balance/warnings.ts";
 import { activeCashFlows, pensionerCashFlows } from "./cash-flows/cash-flows.ts";
 import type { CashFlows } from "./cash-flows/ledger.ts";
+import { type Contributions, contributionsOf } from "./contributions.ts";
 import { type AgeGroup, ageGroupsOf, type Fund, type ProfileRequest } from "./profile/profile.ts";
 import { ProfileBuilder } from "./profile/profile-builder.ts";
 import { scenariosOf, variantOf } from "./profile/scenarios.ts";
@@ -28,6 +32,7 @@ export interface Analysis {
   readonly cashFlows?: { readonly pensioners: CashFlows; readonly actives: CashFlows };
   readonly sensitivities?: Sensitivities;
   readonly balance?: BalanceSheet;
+  readonly contributions?: Contributions;
   readonly warnings: readonly Finding[];
 }
 
@@ -37,33 +42,55 @@ export function profileRequestOf(
   assumptions: Assumptions,
 ): ProfileRequest | undefined {
   if (!cashFlows && !sensitivities && !accounts && !isForReport) return undefined;
-  const scenarios = sensitivities ? scenariosOf(assumptions) : [];
-  return Object.assign(
-    { variants: scenarios.map((scenario) => variantOf(scenario.assumptions)) },
-    ...(accounts?.provisions ?? []).map((rule) => kindOf(rule.type).needs?.(rule)),
+  const scenarios = sensitivities ? scenariosOf(assumptions).map((scenario) => scenario.assumptions) : [];
+  const needsOf = (rules: readonly ProvisionRule[] = []) => rules.map((rule) => kindOf(rule.type).needs?.(rule) ?? {});
+  const ofFund = needsOf(accounts?.provisions);
+  const groups = (accounts?.groups ?? []).map((group) => ({
+    name: group.name,
+    needs: needsOf(accounts && provisionsOfGroup(accounts, group)),
+  }));
+  const all = [...ofFund, ...groups.flatMap(({ needs }) => needs)];
+  const plannedInterests = [...new Set(all.flatMap((needs) => needs.plannedInterests ?? []))];
+  const planned = plannedInterests.flatMap((interest) =>
+    [assumptions, ...scenarios].map((each) => ({ ...each, interest })),
   );
+  return {
+    variants: [...scenarios, ...planned].map(variantOf),
+    plannedInterests,
+    claims: ofFund.some(({ claims }) => claims),
+    conversionsFrom:
+      accounts || isForReport
+        ? Math.min(NEAR_RETIREMENT, ...new Set(all.flatMap((needs) => needs.conversionsFrom ?? [])))
+        : undefined,
+    groups: groups.map(({ name, needs }) => ({ name, claims: needs.some(({ claims }) => claims) })),
+  };
 }
 
 /** Values a list of members, and gathers all that any analysis needs. */
-export function fundOf(list: readonly Member[], assumptions: Assumptions): Fund {
+export function fundOf(list: readonly Member[], assumptions: Assumptions, accounts?: Accounts): Fund {
   const valuer = new Valuer(assumptions);
-  const request = { ...profileRequestOf({ sensitivities: true }, assumptions), claims: true, conversionsFrom: 0 };
+  const request = {
+    ...profileRequestOf({ sensitivities: true, accounts }, assumptions),
+    claims: true,
+    conversionsFrom: 0,
+  };
   const builder = new ProfileBuilder(valuer, request);
   const { members, results } = valuer.valueList(list, builder);
   return { assumptions, summary: summarise(totalsOf(members, results)), profile: builder.take() };
 }
 
 export function analyse(fund: Fund, { cashFlows, sensitivities, accounts, isForReport }: AnalysisRequest): Analysis {
-  const capital = new Capital(fund);
+  const capital = Capital.of(fund, accounts);
   const balance = accounts && balanceSheetOf(fund, accounts, capital);
   return {
     byAge: ageGroupsOf(fund.profile),
     cashFlows: cashFlows ? { pensioners: pensionerCashFlows(fund), actives: activeCashFlows(fund) } : undefined,
     sensitivities: sensitivities ? sensitivitiesOf(fund, accounts, capital) : undefined,
     balance,
+    contributions: balance || isForReport ? contributionsOf(fund) : undefined,
     warnings: [
       ...assumptionWarnings(fund.assumptions),
-      ...(balance || isForReport ? balanceWarnings(fund, balance) : []),
+      ...(balance || isForReport ? balanceWarnings(fund, balance, capital) : []),
     ],
   };
 }

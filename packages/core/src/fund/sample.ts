@@ -83,13 +83,42 @@ function drawSpouse(random: Random, isWoman: boolean, birthMonth: Month): Partia
   return { married: true, spouseBirthDate: dateIn(birthMonth + Math.round(12 * yearsYounger), random.uniform()) };
 }
 
+/** Near the law's highest coordinated salary of these years. */
+const HIGHEST_BVG_SALARY = 64_000;
+const INSURED_SHARE = 0.02;
+
+function drawFurtherColumns(
+  random: Random,
+  { status, salary, savings }: Member,
+  months: number,
+  instant: Month,
+): Partial<Member> {
+  const insured = status === "active" ? {} : { insured: random.uniform() < INSURED_SHARE };
+  if (salary === undefined || savings === undefined) return insured;
+  const bvgSalary = Math.round(Math.min(HIGHEST_BVG_SALARY, salary * random.between(0.7, 1)));
+  const monthsOfService = Math.floor(Math.min(months - 12 * 17, -12 * 9 * Math.log(1 - random.uniform())));
+  return {
+    ...insured,
+    bvgSalary,
+    bvgSavings: Math.round(savings * (bvgSalary / salary) * random.between(0.5, 0.85)),
+    employment: random.uniform() < 0.65 ? 1 : Math.floor(random.between(4, 10)) / 10,
+    entryDate: dateIn(instant - 1 - monthsOfService, 0),
+  };
+}
+
 export interface SampleOptions {
   readonly seed: number;
   readonly date: string;
+  /** Add the shadow account, the degree of employment, the entry date and the insurer's mark. No other column changes. */
+  readonly allColumns?: boolean;
 }
 
 /** The members `from` to `end` (counted from 0) of an invented fund. A member depends on its number, not on the range. */
-export function* sampleMembers({ seed, date }: SampleOptions, from: number, end: number): Generator<Member> {
+export function* sampleMembers(
+  { seed, date, allColumns }: SampleOptions,
+  from: number,
+  end: number,
+): Generator<Member> {
   const instant = instantOf(parseIsoDate(date));
   for (let index = from; index < end; index++) {
     const random = new Random(seed, index);
@@ -97,7 +126,7 @@ export function* sampleMembers({ seed, date }: SampleOptions, from: number, end:
     const isWoman = random.uniform() < profile.women;
     const months = Math.floor(12 * drawAge(random, profile));
     const birthMonth = instant - 1 - months;
-    yield {
+    const member: Member = {
       id: `M${String(index + 1).padStart(7, "0")}`,
       sex: isWoman ? "f" : "m",
       birthDate: dateIn(birthMonth, random.uniform()),
@@ -108,5 +137,6 @@ export function* sampleMembers({ seed, date }: SampleOptions, from: number, end:
         : drawPension(random, profile, birthMonth, months / 12)),
       ...(profile.status === "retired" && drawSpouse(random, isWoman, birthMonth)),
     };
+    yield allColumns ? { ...member, ...drawFurtherColumns(random, member, months, instant) } : member;
   }
 }

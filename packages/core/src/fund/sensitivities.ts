@@ -2,8 +2,9 @@ import { VALUES } from "../factors/cell-factors.ts";
 import type { Model } from "../life/cohort.ts";
 import { recordOf } from "../records.ts";
 import { toCentime } from "../valuation/centimes.ts";
-import { type Accounts, coverageOf } from "./balance/balance-sheet.ts";
+import type { Accounts } from "./balance/accounts.ts";
 import { benefitsOf, Capital, type Values } from "./balance/capital.ts";
+import { coverageOf } from "./balance/coverage.ts";
 import { obligationsOf } from "./balance/obligations.ts";
 import type { Fund } from "./profile/profile.ts";
 import { type ScenarioName, scenariosOf } from "./profile/scenarios.ts";
@@ -31,7 +32,7 @@ export interface Sensitivities {
 }
 
 /** The fund's profile must have been gathered with the scenarios as its variants. */
-export function sensitivitiesOf(fund: Fund, accounts?: Accounts, base = new Capital(fund)): Sensitivities {
+export function sensitivitiesOf(fund: Fund, accounts?: Accounts, base = Capital.of(fund, accounts)): Sensitivities {
   const premiumsOf = (values: Values) => values.premiumDeath + values.premiumDisability;
   const valued = scenariosOf(fund.assumptions).map(({ name, assumptions }) => ({
     name,
@@ -39,7 +40,7 @@ export function sensitivitiesOf(fund: Fund, accounts?: Accounts, base = new Capi
   }));
   const scenarios = valued.map(({ name, capital }): Sensitivity => {
     const obligations = obligationsOf(capital, accounts?.provisions ?? []);
-    const reserve = toCentime(obligations.activeCapital + obligations.pensionerCapital);
+    const { reserve } = capital;
     const changeOfActives = (measure: (values: Values) => number) =>
       toCentime(measure(capital.valuesOf("actives")) - measure(base.valuesOf("actives")));
     return {

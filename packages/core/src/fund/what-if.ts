@@ -4,10 +4,9 @@ import type { Assumptions } from "../valuation/assumptions.ts";
 import { toCentime } from "../valuation/centimes.ts";
 import { RESULT_AMOUNTS } from "../valuation/results.ts";
 import { isValid, selectRows, type ValuedMembers } from "../valuation/select-rows.ts";
-import { addTotals, emptyTotals, summarise, totalsOf } from "../valuation/totals.ts";
 import { Valuer } from "../valuation/valuer.ts";
 import { profileRequestOf } from "./analysis.ts";
-import type { Accounts } from "./balance/balance-sheet.ts";
+import type { Accounts } from "./balance/accounts.ts";
 import { Capital } from "./balance/capital.ts";
 import { obligationsOf } from "./balance/obligations.ts";
 import { ProfileBuilder } from "./profile/profile-builder.ts";
@@ -29,6 +28,7 @@ export const WHAT_IF_RANGES = {
 } as const satisfies Record<keyof WhatIf, readonly [number, number]>;
 
 export interface WhatIfAnswer {
+  /** The capital of the actives and the pensioners. Pensions that an insurer pays are not in it. */
   readonly reserve: number;
   /** 0 for a fund with no accounts. */
   readonly provisions: number;
@@ -58,8 +58,7 @@ export async function whatIfsOf(
   accounts?: Accounts,
 ): Promise<(whatIf: WhatIf) => WhatIfAnswer> {
   const valuer = new Valuer(assumptions);
-  const builder = new ProfileBuilder(valuer, profileRequestOf({ accounts }, assumptions) ?? {});
-  const totals = emptyTotals();
+  const builder = new ProfileBuilder(valuer, { ...profileRequestOf({ accounts }, assumptions), groups: [] });
   const kept: ValuedMembers[] = [];
   const hasFloor = (members: Members, row: number) =>
     isValid(members, row) &&
@@ -67,11 +66,12 @@ export async function whatIfsOf(
     assumptions.plans[members.plan[row]].type !== "savings";
   for await (const members of parts) {
     const results = valuer.value(members, (_row, _field, found) => refuse(found), builder);
-    addTotals(totals, totalsOf(members, results));
     kept.push(selectRows([{ members, results }], hasFloor));
   }
-  const fund = { assumptions, summary: summarise(totals), profile: builder.take() };
-  const capital = new Capital(fund, (changed) => changeOf(kept, changed));
+  const capital = Capital.of(
+    { assumptions, profile: builder.take() },
+    { disabledSavings: accounts?.disabledSavings, activeChange: (changed) => changeOf(kept, changed) },
+  );
   return (whatIf) => {
     const owed = obligationsOf(capital.under(shifted(assumptions, whatIf)), accounts?.provisions ?? []);
     return { reserve: toCentime(owed.activeCapital + owed.pensionerCapital), provisions: owed.provisions };

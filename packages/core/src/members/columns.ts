@@ -2,12 +2,14 @@
 interface ColumnRule {
   /** Its name in a `Member`. */
   readonly field: string;
-  /** How it is read, checked and stored. An `advisory` one changes no value, and is read only to warn. */
-  readonly kind: "text" | "word" | "amount" | "date" | "advisory";
+  /** How it is read, checked and stored. An `advisory` one is not kept: it is read to warn, or to split a partly disabled member. */
+  readonly kind: "text" | "word" | "amount" | "share" | "date" | "advisory";
   /** Another way to state the same field. */
   readonly form?: "gross" | "monthly";
   /** A year of two digits is read as the latest that lies at most so many years after the valuation. */
   readonly yearsAhead?: number;
+  /** Few valuations need it, so a cell that cannot be read is a blank with a warning, and no error. */
+  readonly isLenient?: true;
 }
 
 /** How far past the valuation a year of two digits may lie: for the end of a pension, and for any other event. */
@@ -33,6 +35,11 @@ export const COLUMNS = {
   old_age_pension: { field: "oldAgePension", kind: "amount" },
   disability_pension: { field: "disabilityPension", kind: "amount" },
   vested_benefit: { field: "vestedBenefit", kind: "amount" },
+  bvg_savings: { field: "bvgSavings", kind: "amount" },
+  bvg_salary: { field: "bvgSalary", kind: "amount" },
+  employment: { field: "employment", kind: "share", isLenient: true },
+  entry_date: { field: "entryDate", kind: "date", yearsAhead: YEARS_AHEAD.event, isLenient: true },
+  insured: { field: "insured", kind: "word" },
   married: { field: "married", kind: "word" },
   spouse_birth_date: { field: "spouseBirthDate", kind: "date", yearsAhead: -16 },
   spouse_sex: { field: "spouseSex", kind: "word" },
@@ -42,6 +49,7 @@ export const COLUMNS = {
   death_date: { field: "deathDate", kind: "advisory" },
   valuation_date: { field: "valuationDate", kind: "advisory" },
   disability_degree: { field: "disabilityDegree", kind: "advisory" },
+  pension_share: { field: "pensionShare", kind: "advisory" },
 } as const satisfies Record<string, ColumnRule>;
 
 export type ColumnName = keyof typeof COLUMNS;
@@ -63,6 +71,9 @@ function fieldsOf<Kind extends ColumnRule["kind"]>(kind: Kind): readonly FieldOf
 }
 
 export const AMOUNT_FIELDS = fieldsOf("amount");
+/** Each is a number for each member. `grossSalary` and `part` have no column: the reader derives them. */
+export const NUMBER_FIELDS = [...AMOUNT_FIELDS, ...fieldsOf("share"), "grossSalary", "part"] as const;
+export type NumberField = (typeof NUMBER_FIELDS)[number];
 export const DATE_FIELDS = fieldsOf("date");
 export const WORD_FIELDS = fieldsOf("word");
 

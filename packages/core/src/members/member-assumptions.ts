@@ -1,4 +1,5 @@
 import type { Basis } from "../basis/basis.ts";
+import type { Law } from "../plan/law.ts";
 import type { Plan } from "../plan/plan.ts";
 
 /** The assumptions that decide whether a member's row is valid and likely. */
@@ -8,4 +9,6 @@ export interface MemberAssumptions {
   readonly basis: Basis;
   /** At least one. A member belongs to the first unless it names another. */
   readonly plans: readonly Plan[];
+  /** Only a member with a shadow account needs it. */
+  readonly law?: Law;
 }

@@ -3,6 +3,7 @@ import { SEXES } from "../basis/basis.ts";
 import { ageInMonths, type Day, instantOf, type Month, parseIsoDate, yearOf } from "../life/calendar.ts";
 import { OLDEST_AGE } from "../life/checks.ts";
 import type { Plan } from "../plan/plan.ts";
+import { ownRetirementAge } from "../plan/retirement-age.ts";
 import type { Finding } from "../problem.ts";
 import { AMOUNT_FIELDS, type AmountField } from "./columns.ts";
 import type { MemberAssumptions } from "./member-assumptions.ts";
@@ -41,6 +42,7 @@ export class MemberChecks {
   run(): void {
     const { members } = this;
     for (const field of AMOUNT_FIELDS) this.checkRange(field, members[field]);
+    this.checkEmployment();
     const tables = SEXES.map((sex) => this.assumptions.basis.rates[sex]);
     for (let row = 0; row < members.count; row++) {
       const status = members.status[row];
@@ -65,6 +67,16 @@ export class MemberChecks {
     for (let row = 0; row < this.members.count; row++) {
       if (amounts[row] < 0) this.reject(row, field, NEGATIVE_AMOUNT);
       else if (amounts[row] > LARGEST_AMOUNT) this.reject(row, field, HUGE_AMOUNT);
+    }
+  }
+
+  private checkEmployment(): void {
+    const { employment, count } = this.members;
+    for (let row = 0; row < count; row++) {
+      if (!(employment[row] <= 0 || employment[row] > 1)) continue;
+      const { coordination } = this.assumptions.plans[this.members.plan[row]];
+      if (coordination?.byEmployment && this.members.grossSalary[row] > 0)
+        this.reject(row, "employment", finding("employment-invalid"));
     }
   }
 
@@ -100,6 +112,8 @@ export class MemberChecks {
       if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary");
       if (plan.type === "savings" && Number.isNaN(members.savings[row]) && !this.isTooYoungToSave(row, plan))
         this.rejectBlank(row, "savings");
+      if (!Number.isNaN(members.bvgSavings[row]) && this.assumptions.law === undefined)
+        this.reject(row, "bvgSavings", finding("law-missing"));
       return;
     }
     if (Number.isNaN(members.pension[row])) this.rejectBlank(row, "pension");
@@ -107,11 +121,11 @@ export class MemberChecks {
     if (members.sex[row] === UNKNOWN || members.birthDate[row] === 0) return;
 
     const isTemporary = status === STATUS_CODES.disabled && plan.disability.term === "temporary";
-    if (isTemporary && age < plan.retirementAge[SEXES[members.sex[row]]]) {
-      if (plan.type !== "savings") return;
+    const ownAge = isTemporary ? ownRetirementAge(plan, SEXES[members.sex[row]], yearOf(members.birthDate[row])) : 0;
+    if (plan.type === "savings" && ageInMonths(members.birthDate[row], this.instant) < 12 * ownAge) {
       if (Number.isNaN(members.salary[row])) this.rejectBlank(row, "salary", "amount-missing.temporary");
       if (Number.isNaN(members.savings[row])) this.rejectBlank(row, "savings", "amount-missing.temporary");
-    } else if (isTemporary || status === STATUS_CODES.retired) {
+    } else if ((isTemporary && age >= Math.floor(ownAge)) || status === STATUS_CODES.retired) {
       const usesSpouse =
         members.spouseBirthDate[row] !== 0 && members.married[row] !== 0 && plan.spouse.method === "individual";
       if (usesSpouse) this.checkBirthDate(row, "spouseBirthDate", spouseSexOf(members, row));

@@ -1,14 +1,15 @@
 import { finding } from "#problems";
 import { SEXES, type Sex } from "../basis/basis.ts";
 import { formatIsoDate, parseIsoDate } from "../life/calendar.ts";
+import { type Law, legalSalary } from "../plan/law.ts";
 import type { Plan } from "../plan/plan.ts";
 import { refuse } from "../problem.ts";
 import { recordOf } from "../records.ts";
 import {
-  AMOUNT_FIELDS,
-  type AmountField,
   DATE_FIELDS,
   type DateField,
+  NUMBER_FIELDS,
+  type NumberField,
   WORD_FIELDS,
   type WordField,
 } from "./columns.ts";
@@ -38,32 +39,39 @@ export const IS_CERTAIN = STATUSES.map((status) => status === "orphan" || status
 export const UNKNOWN = 255;
 
 /** One row of a member file. Amounts are yearly francs, and dates are like 1960-12-31. */
-export interface Member extends Readonly<Partial<Record<AmountField, number> & Record<DateField, string>>> {
+export interface Member extends Readonly<Partial<Record<NumberField, number> & Record<DateField, string>>> {
   readonly id: string;
   readonly sex: Sex;
   readonly birthDate: string;
   readonly status: Status;
   readonly married?: boolean;
+  /** Whether an insurer pays the pension. */
+  readonly insured?: boolean;
+  /** The gross salary from which `salary` was coordinated. It decides the BVG salary, unless that is given. */
+  readonly grossSalary?: number;
+  /** Of a partly disabled member who was split: this row's share of what `grossSalary` gives. */
+  readonly part?: number;
   readonly spouseSex?: Sex;
   readonly group?: string;
   /** The name of one of the plans. */
   readonly plan?: string;
 }
 
-export type MemberField = keyof Member;
+/** The fields that have a column. */
+export type MemberField = Exclude<keyof Member, "grossSalary" | "part">;
+
+const FLAG_FIELDS = ["married", "insured"] as const;
 
 /**
  * Many members, a column for each field. A blank amount is NaN, and a blank date 0. A sex is an index into SEXES, a
  * status one into STATUSES, and yes is 1.
  */
 export interface Members
-  extends Readonly<Record<AmountField, Float64Array> & Record<DateField, Int32Array> & Record<WordField, Uint8Array>> {
+  extends Readonly<Record<NumberField, Float64Array> & Record<DateField, Int32Array> & Record<WordField, Uint8Array>> {
   count: number;
   /** All ids in UTF-8, end to end. The id of row r lies between `idOffsets[r]` and `idOffsets[r + 1]`. */
   idBytes: Uint8Array;
   readonly idOffsets: Uint32Array;
-  /** Where the file gave one, the gross salary from which `salary` was coordinated. */
-  readonly grossSalary: Float64Array;
   /** An index into the assumptions' plans. */
   readonly plan: Uint16Array;
   /** An index into `groupNames`, of which the first is the empty name. */
@@ -82,8 +90,7 @@ export function allocateMembers(capacity: number, idCapacity: number): Members {
     idOffsets: new Uint32Array(capacity + 1),
     ...recordOf(WORD_FIELDS, () => new Uint8Array(capacity).fill(UNKNOWN)),
     ...recordOf(DATE_FIELDS, () => new Int32Array(capacity)),
-    ...recordOf(AMOUNT_FIELDS, amounts),
-    grossSalary: amounts(),
+    ...recordOf(NUMBER_FIELDS, amounts),
     plan: new Uint16Array(capacity),
     group: new Uint32Array(capacity),
     groupNames: [""],
@@ -107,8 +114,8 @@ function codeOf(choices: readonly (string | undefined)[], member: Member, field:
 
 /** A column would take "1'000" for a blank, and "yes" for no. */
 function checkTypes(member: Member): void {
-  const amount = AMOUNT_FIELDS.find((field) => member[field] !== undefined && !Number.isFinite(member[field]));
-  const field = amount ?? (typeof (member.married ?? true) === "boolean" ? undefined : "married");
+  const amount = NUMBER_FIELDS.find((field) => member[field] !== undefined && !Number.isFinite(member[field]));
+  const field = amount ?? FLAG_FIELDS.find((flag) => typeof (member[flag] ?? true) !== "boolean");
   if (field === undefined) return;
   refuse(finding(amount === undefined ? "field-invalid.flag" : "field-invalid.number", { id: member.id, field }), {
     column: field,
@@ -133,8 +140,8 @@ export function membersOf(list: readonly Member[], plans: readonly Plan[]): Memb
     members.status[row] = codeOf(STATUSES, member, "status");
     if (member.spouseSex !== undefined) members.spouseSex[row] = codeOf(SEXES, member, "spouseSex");
     if (member.plan !== undefined) members.plan[row] = codeOf(planNames, member, "plan");
-    if (member.married !== undefined) members.married[row] = Number(member.married);
-    for (const field of AMOUNT_FIELDS) members[field][row] = member[field] ?? Number.NaN;
+    for (const field of FLAG_FIELDS) if (member[field] !== undefined) members[field][row] = Number(member[field]);
+    for (const field of NUMBER_FIELDS) members[field][row] = member[field] ?? Number.NaN;
     for (const field of DATE_FIELDS) {
       const date = member[field];
       if (date !== undefined || field === "birthDate") members[field][row] = parseIsoDate(String(date));
@@ -156,11 +163,11 @@ export function idAt({ idBytes, idOffsets }: Pick<Members, "idBytes" | "idOffset
 /** One row as an object, with its blank fields left out. */
 export function memberAt(members: Members, row: number, plans: readonly Plan[]): Member {
   const optional = {
-    ...Object.fromEntries(AMOUNT_FIELDS.map((field) => [field, members[field][row]])),
+    ...Object.fromEntries(NUMBER_FIELDS.map((field) => [field, members[field][row]])),
     ...Object.fromEntries(
       DATE_FIELDS.map((field) => [field, members[field][row] ? formatIsoDate(members[field][row]) : undefined]),
     ),
-    married: members.married[row] === UNKNOWN ? undefined : members.married[row] === 1,
+    ...recordOf(FLAG_FIELDS, (field) => (members[field][row] === UNKNOWN ? undefined : members[field][row] === 1)),
     spouseSex: SEXES[members.spouseSex[row]],
     group: members.groupNames[members.group[row]] || undefined,
     plan: plans[members.plan[row]].name,
@@ -185,4 +192,20 @@ export function spouseSexOf(members: Members, row: number): number {
 export function sourceOfOldAgePension(plan: Plan, members: Members, row: number) {
   if (!Number.isNaN(members.oldAgePension[row])) return "oldAgePension";
   return plan.type === "savings" && members.savings[row] > 0 ? "savings" : "pension";
+}
+
+/** Whether an insurer pays the row's pension. An active has none. */
+export function isInsured({ insured, status }: Members, row: number): boolean {
+  return insured[row] === 1 && status[row] !== STATUS_CODES.active;
+}
+
+/** The salary on which a member with a shadow account earns the legal credits. */
+export function bvgSalaryOf(
+  law: Law | undefined,
+  { bvgSalary, grossSalary, salary, part }: Members,
+  row: number,
+): number {
+  if (!Number.isNaN(bvgSalary[row]) || law === undefined) return bvgSalary[row];
+  const share = part[row] > 0 ? part[row] : 1;
+  return share * legalSalary(law, grossSalary[row], salary[row] / share);
 }

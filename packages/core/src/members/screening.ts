@@ -1,6 +1,8 @@
 import { finding } from "#problems";
 import { SEXES } from "../basis/basis.ts";
-import { ageInMonths, type Day, instantOf, type Month, monthOf, parseIsoDate } from "../life/calendar.ts";
+import { ageInMonths, type Day, instantOf, type Month, monthOf, parseIsoDate, yearOf } from "../life/calendar.ts";
+import { ownRetirementAge } from "../plan/retirement-age.ts";
+import { screenAccounts } from "./account-screening.ts";
 import type { MemberAssumptions } from "./member-assumptions.ts";
 import type { ReportFinding } from "./member-checks.ts";
 import { type Members, STATUS_CODES, STATUSES, type Status, sourceOfOldAgePension } from "./members.ts";
@@ -95,9 +97,10 @@ export class Screening {
         this.screenPension(row, status, age);
         this.screenTerm(row, status, age);
         if (members.spouseBirthDate[row] !== 0) this.screenSpouse(row);
-        if (status === STATUS_CODES.retired || status === STATUS_CODES.disabled) this.screenRetired(row, status, age);
+        if (status === STATUS_CODES.retired || status === STATUS_CODES.disabled) this.screenRetired(row, status);
       }
     }
+    screenAccounts(this.assumptions, members, this.warn);
   }
 
   private screenActive(row: number, age: number): void {
@@ -134,7 +137,7 @@ export class Screening {
     if (start !== 0 && monthOf(start) < monthOf(members.birthDate[row]))
       this.warn(row, "pensionStart", WARNINGS.startsBeforeBirth);
     if (status === STATUS_CODES.bridging) {
-      const hasEnded = end === 0 ? age >= plan.retirementAge[SEXES[members.sex[row]]] : instantOf(end) <= this.instant;
+      const hasEnded = end === 0 ? this.hasRetired(row) : instantOf(end) <= this.instant;
       if (hasEnded) this.warn(row, "pensionEnd", WARNINGS.bridgingEnded);
     } else if (end !== 0 && end <= this.date) {
       this.warn(row, "pensionEnd", WARNINGS.pensionEnded);
@@ -148,11 +151,11 @@ export class Screening {
   }
 
   /** Tells what was assumed of a member who is valued as retired. */
-  private screenRetired(row: number, status: number, age: number): void {
+  private screenRetired(row: number, status: number): void {
     const { members } = this;
     const plan = this.assumptions.plans[members.plan[row]];
     if (status === STATUS_CODES.disabled) {
-      if (plan.disability.term !== "temporary" || age < plan.retirementAge[SEXES[members.sex[row]]]) return;
+      if (plan.disability.term !== "temporary" || !this.hasRetired(row)) return;
       this.warn(row, "status", WARNINGS.disabilityEnded[sourceOfOldAgePension(plan, members, row)]);
       if (members.oldAgePension[row] === 0) this.warn(row, "oldAgePension", WARNINGS.insuredPensionZero);
     }
@@ -160,13 +163,22 @@ export class Screening {
       this.warn(row, "married", WARNINGS.spouseAgeAssumed);
   }
 
+  private ownAgeOf(row: number): number {
+    const { sex, birthDate, plan } = this.members;
+    return ownRetirementAge(this.assumptions.plans[plan[row]], SEXES[sex[row]], yearOf(birthDate[row]));
+  }
+
+  private hasRetired(row: number): boolean {
+    return ageInMonths(this.members.birthDate[row], this.instant) >= 12 * this.ownAgeOf(row);
+  }
+
   /** The age to which the pension is valued, or one that few outlive. */
   private endAgeOf(row: number): number {
-    const { status, sex, plan } = this.members;
-    const { children, disability, retirementAge } = this.assumptions.plans[plan[row]];
+    const { status, plan } = this.members;
+    const { children, disability } = this.assumptions.plans[plan[row]];
     if (status[row] === STATUS_CODES.orphan || status[row] === STATUS_CODES.child) return children.listedEndAge;
     const isTemporary = status[row] === STATUS_CODES.disabled && disability.term === "temporary";
-    return isTemporary ? retirementAge[SEXES[sex[row]]] : 100;
+    return isTemporary ? this.ownAgeOf(row) : 100;
   }
 
   private screenSpouse(row: number): void {

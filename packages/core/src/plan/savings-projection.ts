@@ -16,7 +16,7 @@ export interface SavingsProjection {
  * an account is kept: savings·(1 + savingsInterest·months/12) + the year's credits. They roll to s, unless told `until` when.
  */
 export function projectSavings(
-  plan: Plan,
+  plan: Pick<Plan, "credits" | "savingsInterest">,
   birthMonth: Month,
   retirementAge: number,
   instant: Month,
@@ -39,4 +39,9 @@ export function projectSavings(
     from = to;
   }
   return { growth, creditsWithInterest, credits };
+}
+
+/** What an account becomes. */
+export function projected({ growth, creditsWithInterest }: SavingsProjection, account: number, salary: number): number {
+  return account * growth + salary * creditsWithInterest;
 }

@@ -1,6 +1,8 @@
 import { finding } from "#problems";
 import { ratesOf } from "../life/interest.ts";
+import { planWarnings } from "../plan/plan-checks.ts";
 import type { Finding } from "../problem.ts";
+import { quoted } from "../wording.ts";
 import type { Assumptions } from "./assumptions.ts";
 
 /** Swiss funds have never gone much above 4 %. Beyond this, a per cent sign is more likely missing. */
@@ -13,8 +15,21 @@ export function assumptionWarnings({ interest, basis, plans }: Assumptions): Fin
     warnings.push(finding("interest-unusual", { limit: 100 * HIGHEST_USUAL_INTEREST }));
   }
   const hasMarriages = Object.values(basis.rates).some(({ columns }) => columns.married.some((share) => share > 0));
-  if (!hasMarriages && plans.some(({ spouse }) => spouse.rate > 0)) {
+  if (!hasMarriages && plans.some(({ spouse }) => spouse.rate > 0 || spouse.ofSalary)) {
     warnings.push(finding("no-reversions"));
   }
-  return warnings;
+  const ofPlans = plans.flatMap((plan) =>
+    planWarnings(plan).map((warning) =>
+      plans.length === 1
+        ? warning
+        : {
+            ...finding("plan-doubtful", {
+              plan: plan.name ?? "",
+              warning: quoted(warning),
+              remedy: quoted(warning, "remedy"),
+            }),
+          },
+    ),
+  );
+  return [...warnings, ...ofPlans];
 }

@@ -1,10 +1,12 @@
-import { SEXES } from "../basis/basis.ts";
+import { type Basis, SEXES, staticColumns } from "../basis/basis.ts";
 import { ageInMonths, instantOf, parseIsoDate } from "../life/calendar.ts";
 import { type Members, STATUS_CODES } from "../members/members.ts";
 import type { Plan } from "../plan/plan.ts";
+import { retirementAgeOf } from "../plan/retirement-age.ts";
 
 /** What decides whether a correction can concern a run. */
 export interface RunRules {
+  readonly basis: Basis;
   readonly plans: readonly Plan[];
   /** The types of its provisions. */
   readonly provisions: readonly string[];
@@ -25,8 +27,11 @@ export interface Correction {
 
 function hasOutlivedDisability({ status, sex }: Members, row: number, plan: Plan, age: number): boolean {
   const isTemporary = status[row] === STATUS_CODES.disabled && plan.disability.term === "temporary";
-  return isTemporary && age >= plan.retirementAge[SEXES[sex[row]]];
+  return isTemporary && age >= retirementAgeOf(plan, SEXES[sex[row]]);
 }
+
+const FROM_PROVISIONS =
+  /^analysis\.(balance\.(provisionItems\.\d+\.amount|provisions|obligations|coverageRatio|fluctuationReserve(Target)?|freeFunds|deficit|yearlyCost\.provisionGrowth|requiredReturn(ForRatio)?)|sensitivities\.scenarios\.\d+\.coverageRatio)$/;
 
 const CORRECTIONS: readonly Correction[] = [
   {
@@ -55,8 +60,15 @@ const CORRECTIONS: readonly Correction[] = [
     version: "0.2.0",
     description: "conversion losses are at least 0 for each member, and include the temporarily disabled",
     concerns: ({ provisions }) => provisions.includes("conversion-losses"),
-    moves:
-      /^analysis\.(balance\.(provisionItems\.\d+\.amount|provisions|obligations|coverageRatio|fluctuationReserve(Target)?|freeFunds|deficit|yearlyCost\.provisionGrowth|requiredReturn(ForRatio)?)|sensitivities\.scenarios\.\d+\.coverageRatio)$/,
+    moves: FROM_PROVISIONS,
+  },
+  {
+    name: "longevity-without-trend",
+    version: "0.2.0",
+    description:
+      "on a basis that improves only some death rates, the pensions on the others need a longevity provision",
+    concerns: ({ provisions, basis }) => provisions.includes("longevity") && staticColumns(basis).length > 0,
+    moves: FROM_PROVISIONS,
   },
   {
     name: "few-pensioners-in-sensitivities",

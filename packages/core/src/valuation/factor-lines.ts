@@ -1,5 +1,5 @@
 import { AMOUNTS, type Amount, VALUES, type Value } from "../factors/cell-factors.ts";
-import type { Explanation } from "./explanation.ts";
+import type { Workings } from "./explanation.ts";
 
 /** One amount's part in one value: `francs` times `weighted`. */
 export interface FactorLine {
@@ -12,7 +12,7 @@ export interface FactorLine {
 }
 
 /** The lines of an explanation that are not 0. */
-export function factorLines({ cells, amounts }: Explanation): FactorLine[] {
+export function factorLines({ cells, amounts }: Workings): FactorLine[] {
   return VALUES.flatMap((value) =>
     AMOUNTS.flatMap((amount) => {
       const factors = cells.map((cell) => cell.factors[amount]?.[value]);

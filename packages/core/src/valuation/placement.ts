@@ -1,11 +1,11 @@
 import { SEXES } from "../basis/basis.ts";
-import { A_YEAR_OLDER, KIND_CODES, OLDEST_CELL_AGE, packCell, packLife } from "../factors/cell.ts";
+import { A_YEAR_OLDER, CELL_FLAGS, KIND_CODES, OLDEST_CELL_AGE, packCell, packLife } from "../factors/cell.ts";
 import { AMOUNTS } from "../factors/cell-factors.ts";
 import type { AllGenerations } from "../factors/generation.ts";
-import { KeyIndex, NOT_FOUND } from "../factors/key-index.ts";
 import { ageInMonths, type Day, dayOf, instantOf, type Month, monthOf, yearOf } from "../life/calendar.ts";
 import { yearsToRise } from "../life/rises.ts";
 import {
+  bvgSalaryOf,
   type Members,
   STATUS_CODES,
   STATUSES,
@@ -13,8 +13,12 @@ import {
   spouseSexOf,
   UNKNOWN,
 } from "../members/members.ts";
+import { pensionOf } from "../plan/conversion.ts";
+import { type Accounted, disabilityPensionOf, oldAgePensionOf, type PensionTerms } from "../plan/insured-pensions.ts";
 import type { Plan } from "../plan/plan.ts";
-import { projectSavings, type SavingsProjection } from "../plan/savings-projection.ts";
+import { valuesSavingsOfDisabled } from "../plan/plan.ts";
+import { FORMER_AGE_OF_WOMEN, ownRetirementAge, retiresEarly, weightOfLaterAge } from "../plan/retirement-age.ts";
+import { Rules } from "./plan-rules.ts";
 
 const [PENSION, OLD_AGE_PENSION, SALARY, SAVINGS] = AMOUNTS.keys();
 const KIND_OF_STATUS = STATUSES.map((status) => KIND_CODES[status]);
@@ -22,9 +26,14 @@ const KIND_OF_STATUS = STATUSES.map((status) => KIND_CODES[status]);
 /** Two ages of the member, and the four pairs of ages of a couple. */
 const MOST_CELLS = 6;
 
+/** By the status's code: whether a value depends on s. */
+const DEPENDS_ON_RETIREMENT = STATUSES.map((status) => ["active", "disabled", "survivor", "bridging"].includes(status));
+
 /**
  * A member's amounts, and the cells that value them, each with its weight. An age x + f is the cell of x with the weight
  * 1−f and that of x+1 with f. One object is filled again for each member, so that a fund allocates nothing for a member.
+ *
+ * A woman on her way to a transitional reference age is placed twice: here with s at 64, and in `second` with s at 65.
  */
 export class Placement {
   /** In the order of AMOUNTS. */
@@ -33,38 +42,92 @@ export class Placement {
   readonly weights = new Float64Array(MOST_CELLS);
   cellCount = 0;
   ageInMonths = 0;
+  /** The weight of this placement's result in the member's. */
+  share = 1;
+  second: Placement | undefined;
+  /** Of the last active. */
+  readonly accounts: Accounted = {
+    savings: Number.NaN,
+    salary: Number.NaN,
+    bvgSavings: Number.NaN,
+    bvgSalary: Number.NaN,
+  };
   readonly plan: Plan;
   readonly valuationYear: number;
-  private readonly generations: AllGenerations;
   private readonly instant: Month;
-  private readonly retirementAges: readonly number[];
-  private readonly projected = new KeyIndex();
-  private readonly projections: SavingsProjection[] = [];
+  private readonly usual: Rules;
+  private readonly transition: { readonly early: Rules; readonly later: Placement } | undefined;
+  private rules: Rules;
+  private flags = 0;
 
-  constructor(generations: AllGenerations, instant: Month) {
-    const { plan } = generations;
-    this.generations = generations;
-    this.plan = plan;
+  constructor(generations: AllGenerations, instant: Month, isSecond = false) {
+    this.plan = generations.plan;
     this.instant = instant;
     this.valuationYear = Math.floor(instant / 12);
-    this.retirementAges = SEXES.map((sex) => plan.retirementAge[sex]);
+    this.usual = this.rules = new Rules(generations, instant, 0);
+    if (this.plan.retirementAge === "ahv" && !isSecond) {
+      this.transition = {
+        early: new Rules(generations.early, instant, CELL_FLAGS.isEarly),
+        later: new Placement(generations, instant, true),
+      };
+    }
   }
 
   /** The row must be valid. */
   place(members: Members, row: number): void {
+    const { transition, plan } = this;
+    if (transition === undefined) {
+      this.placeUnderRules(members, row);
+      return;
+    }
+    const [sex, birthYear] = [SEXES[members.sex[row]], yearOf(members.birthDate[row])];
+    const isEarly = DEPENDS_ON_RETIREMENT[members.status[row]] && retiresEarly(plan, sex, birthYear);
+    this.rules = isEarly ? transition.early : this.usual;
+    this.placeUnderRules(members, row);
+    const weight = isEarly ? weightOfLaterAge(ownRetirementAge(plan, sex, birthYear), this.ageInMonths / 12) : 0;
+    this.share = 1 - weight;
+    this.second = weight === 0 ? undefined : transition.later;
+    if (this.second === undefined) return;
+    this.second.placeUnderRules(members, row);
+    this.second.share = weight;
+    const keepsAccount = members.status[row] === STATUS_CODES.disabled && valuesSavingsOfDisabled(plan);
+    if (keepsAccount && this.ageInMonths >= 12 * FORMER_AGE_OF_WOMEN) this.placeAccount(members, row);
+  }
+
+  /** The member's amount, blended if there are two placements. */
+  amountOf(amount: number): number {
+    return this.share * this.amounts[amount] + (this.second?.amountOf(amount) ?? 0);
+  }
+
+  get isEarly(): boolean {
+    return this.rules !== this.usual;
+  }
+
+  /** The savings that the member in hand has yet to convert: an active's, or those that a temporarily disabled one keeps. */
+  get savingsToConvert(): number {
+    return this.plan.type === "savings" ? this.amounts[SAVINGS] : 0;
+  }
+
+  termsOf(members: Members, row: number): PensionTerms {
+    return this.rules.termsOf(members.sex[row], monthOf(members.birthDate[row]));
+  }
+
+  private placeUnderRules(members: Members, row: number): void {
     const status = members.status[row];
     const sex = members.sex[row];
     const months = ageInMonths(members.birthDate[row], this.instant);
     const life = this.lifeOf(sex, members.birthDate[row], months);
-    const monthsToRetirement = 12 * this.retirementAges[sex] - months;
+    const monthsToRetirement = 12 * this.rules.retirementAges[sex] - months;
     this.ageInMonths = months;
     this.cellCount = 0;
+    this.flags = this.rules.cellFlag;
 
     if (status === STATUS_CODES.active) {
       this.setActiveAmounts(members, row);
       this.addAges(packCell(KIND_CODES.active, life, 1), months, 1);
       return;
     }
+    if (members.insured[row] === 1) this.flags += CELL_FLAGS.isInsured;
     const { amounts } = this;
     amounts[PENSION] = members.pension[row];
     amounts[OLD_AGE_PENSION] = amounts[SALARY] = amounts[SAVINGS] = 0;
@@ -84,25 +147,16 @@ export class Placement {
     }
   }
 
-  /** The savings that the member in hand has yet to convert: an active's, or those that a temporarily disabled one keeps. */
-  get savingsToConvert(): number {
-    return this.plan.type === "savings" ? this.amounts[SAVINGS] : 0;
-  }
-
-  /** The old-age pension that today's savings buy. */
-  pensionOnSavings(members: Members, row: number): number {
-    return this.plan.conversionRate * members.savings[row];
-  }
-
-  projectionOf(sex: number, birthDate: Day): SavingsProjection {
-    const birthMonth = monthOf(birthDate);
-    const key = 2 * birthMonth + sex;
-    let index = this.projected.indexOf(key);
-    if (index === NOT_FOUND) {
-      this.projections.push(projectSavings(this.plan, birthMonth, this.retirementAges[sex], this.instant));
-      index = this.projected.add(key);
-    }
-    return this.projections[index];
+  /** Between 64 and her own age, a temporarily disabled woman has not yet converted her savings. */
+  private placeAccount(members: Members, row: number): void {
+    this.amounts.fill(0);
+    this.amounts[SAVINGS] = members.savings[row];
+    this.cellCount = 0;
+    this.addAges(
+      packCell(KIND_CODES.account, this.lifeOf(members.sex[row], members.birthDate[row], this.ageInMonths), 1),
+      0,
+      1,
+    );
   }
 
   private lifeOf(sex: number, birthDate: Day, months: number): number {
@@ -111,30 +165,26 @@ export class Placement {
 
   private addAges(key: number, months: number, weight: number): void {
     const fraction = (months % 12) / 12;
-    this.cells[this.cellCount] = key;
+    this.cells[this.cellCount] = key + this.flags;
     this.weights[this.cellCount++] = weight * (1 - fraction);
     if (fraction === 0) return;
-    this.cells[this.cellCount] = key + A_YEAR_OLDER;
+    this.cells[this.cellCount] = key + this.flags + A_YEAR_OLDER;
     this.weights[this.cellCount++] = weight * fraction;
   }
 
   /** Po and Pd are the file's, or else the plan's. */
   private setActiveAmounts(members: Members, row: number): void {
-    const { plan, amounts } = this;
-    const salary = members.salary[row];
-    const savings = members.savings[row] || 0;
-    if (plan.type === "savings") {
-      const { growth, creditsWithInterest, credits } = this.projectionOf(members.sex[row], members.birthDate[row]);
-      amounts[OLD_AGE_PENSION] = plan.conversionRate * (savings * growth + salary * creditsWithInterest);
-      amounts[PENSION] = plan.conversionRate * (savings + salary * credits);
-    } else {
-      amounts[OLD_AGE_PENSION] = amounts[PENSION] = plan.pensionRate * salary;
-    }
-    if (plan.disability.rate !== undefined) amounts[PENSION] = plan.disability.rate * salary;
-    if (!Number.isNaN(members.oldAgePension[row])) amounts[OLD_AGE_PENSION] = members.oldAgePension[row];
-    if (!Number.isNaN(members.disabilityPension[row])) amounts[PENSION] = members.disabilityPension[row];
-    amounts[SALARY] = salary;
-    amounts[SAVINGS] = savings;
+    const { plan, amounts, accounts } = this;
+    const terms = this.termsOf(members, row);
+    accounts.salary = amounts[SALARY] = members.salary[row];
+    accounts.savings = amounts[SAVINGS] = members.savings[row] || 0;
+    accounts.bvgSavings = members.bvgSavings[row];
+    if (!Number.isNaN(accounts.bvgSavings))
+      accounts.bvgSalary = bvgSalaryOf(this.rules.generations.assumptions.law, members, row);
+    const oldAge = members.oldAgePension[row];
+    const disability = members.disabilityPension[row];
+    amounts[OLD_AGE_PENSION] = Number.isNaN(oldAge) ? oldAgePensionOf(plan, terms, accounts) : oldAge;
+    amounts[PENSION] = Number.isNaN(disability) ? disabilityPensionOf(plan, terms, accounts) : disability;
   }
 
   /** What follows a temporary disability pension. */
@@ -154,7 +204,7 @@ export class Placement {
       case "oldAgePension":
         return members.oldAgePension[row];
       case "savings":
-        return this.pensionOnSavings(members, row);
+        return pensionOf(this.termsOf(members, row).atRetirement, members.savings[row], members.bvgSavings[row]);
       case "pension":
         return members.pension[row];
     }
@@ -180,7 +230,7 @@ export class Placement {
   private likelySpouseBirthDate(members: Members, row: number): Day {
     const birthDate = members.birthDate[row];
     const age = (this.ageInMonths / 12) | 0;
-    const { rates } = this.generations.of(SEXES[members.sex[row]], yearOf(birthDate), age);
+    const { rates } = this.rules.generations.of(SEXES[members.sex[row]], yearOf(birthDate), age);
     const yearsLater = Math.floor(age - rates.rate("spouse_age", age) + 0.5);
     return dayOf(yearOf(birthDate) + yearsLater, (monthOf(birthDate) % 12) + 1, 1);
   }

@@ -11,10 +11,16 @@ const CONTRIBUTIONS = 1 + VALUES.indexOf("contributions");
 const PREMIUM_DEATH = 1 + VALUES.indexOf("premiumDeath");
 const PREMIUM_DISABILITY = 1 + VALUES.indexOf("premiumDisability");
 
+/** The least reserve of an active. */
+export function owedOnLeavingTo({ savings, vestedBenefit, bvgSavings }: Members, row: number): number {
+  return Math.max(savings[row] || 0, vestedBenefit[row] || 0, bvgSavings[row] || 0);
+}
+
 /** Values the members of one plan: each value is Σ weight·amount·factor over the member's cells. */
 export class PlanValuer {
   readonly placement: Placement;
   readonly table: FactorTable;
+  private readonly ofSecond = new Float64Array(VALUES.length);
 
   constructor(assumptions: PlanAssumptions, instant: Month) {
     const generations = new Generations(assumptions);
@@ -31,18 +37,27 @@ export class PlanValuer {
   /** The same for a row that is placed already, under a plan that places it as this one would. */
   valuePlaced(placement: Placement, members: Members, row: number, centimes: Float64Array, at: number): void {
     this.sumCells(placement, centimes, at + 1);
+    if (placement.second !== undefined) this.blend(placement.second, centimes, at + 1);
 
     let benefits = 0;
     for (let benefit = 1; benefit <= BENEFITS.length; benefit++) benefits += centimes[at + benefit];
     const isActive = members.status[row] === STATUS_CODES.active;
     const isSavingsPlan = placement.plan.type === "savings";
     if (isActive) {
-      const owedOnLeaving = toCentimes(Math.max(members.savings[row] || 0, members.vestedBenefit[row] || 0));
+      const owedOnLeaving = toCentimes(owedOnLeavingTo(members, row));
       centimes[at] = isSavingsPlan ? owedOnLeaving : Math.max(owedOnLeaving, benefits - centimes[at + CONTRIBUTIONS]);
     } else {
       centimes[at] = benefits;
     }
     if (!(isActive && isSavingsPlan)) centimes[at + PREMIUM_DEATH] = centimes[at + PREMIUM_DISABILITY] = Number.NaN;
+  }
+
+  /** The two results are rounded, and so is their blend. */
+  private blend(second: Placement, centimes: Float64Array, at: number): void {
+    this.sumCells(second, this.ofSecond, 0);
+    this.ofSecond.forEach((value, index) => {
+      centimes[at + index] = Math.round((1 - second.share) * centimes[at + index] + second.share * value) + 0;
+    });
   }
 
   /** The hot loop of a valuation. The eight sums are spelt out so that they stay in registers. */

@@ -1,4 +1,4 @@
-import { AMOUNT_FIELDS, DATE_FIELDS, WORD_FIELDS } from "../members/columns.ts";
+import { DATE_FIELDS, NUMBER_FIELDS, WORD_FIELDS } from "../members/columns.ts";
 import { allocateMembers, type Members } from "../members/members.ts";
 import { allocateResults, RESULT_AMOUNTS, type Results } from "./results.ts";
 
@@ -8,14 +8,7 @@ export interface ValuedMembers {
 }
 
 /** The columns that hold one number for each member, and whose numbers mean the same in every chunk. */
-export const PLAIN_COLUMNS = [
-  ...AMOUNT_FIELDS,
-  ...DATE_FIELDS,
-  "grossSalary",
-  ...WORD_FIELDS,
-  "plan",
-  "invalid",
-] as const;
+export const PLAIN_COLUMNS = [...NUMBER_FIELDS, ...DATE_FIELDS, ...WORD_FIELDS, "plan", "invalid"] as const;
 
 /** The stretches of rows that are kept, as pairs of first row and end. Copying by stretch is what makes it fast. */
 function stretchesOf(members: Members, keeps: (members: Members, row: number) => boolean): [number, number][] {

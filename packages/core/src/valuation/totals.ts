@@ -16,6 +16,9 @@ const SUMS = [
   "flooredDeath",
   "flooredDisability",
   "flooredTotal",
+  "bvgSavings",
+  "insuredMembers",
+  "insuredReserve",
 ] as const;
 type Sum = (typeof SUMS)[number];
 const AT = Object.fromEntries(SUMS.map((sum, index) => [sum, index])) as Record<Sum, number>;
@@ -61,8 +64,12 @@ function sumByStatus(members: Members, { centimes }: Results, sums: Float64Array
     const to = members.status[row] * SUMS.length;
     for (let amount = 0; amount <= AT.contributions; amount++) sums[to + amount] += centimes[from + amount];
     sums[to + AT.members]++;
+    if (members.bvgSavings[row] > 0) sums[to + AT.bvgSavings] += toCentimes(members.bvgSavings[row]);
     if (members.status[row] !== STATUS_CODES.active) {
       sums[to + AT.pension] += toCentimes(members.pension[row]);
+      if (members.insured[row] !== 1) continue;
+      sums[to + AT.insuredMembers]++;
+      sums[to + AT.insuredReserve] += centimes[from];
       continue;
     }
     sums[to + AT.salary] += toCentimes(members.salary[row]);
@@ -119,6 +126,10 @@ export interface Summary extends HeadCount {
   readonly byGroup: readonly (HeadCount & { readonly group: string })[];
   /** In `floored`, no member counts below 0; its total floors the sum of a member's two premiums. */
   readonly riskPremiums: RiskPremiums & { readonly floored: RiskPremiums };
+  /** The shadow accounts of the actives and the disabled, as Swiss GAAP FER 26 asks. */
+  readonly bvgSavings?: number;
+  /** The pensions that an insurer pays. They are part of every total here, and of no balance sheet. */
+  readonly insured?: HeadCount;
 }
 
 export function summarise({ byStatus, byGroup }: Totals): Summary {
@@ -136,6 +147,8 @@ export function summarise({ byStatus, byGroup }: Totals): Summary {
   return {
     members: sumOf(STATUSES, "members"),
     reserve: francs(STATUSES, "reserve"),
+    bvgSavings: francs(["active", "disabled"], "bvgSavings"),
+    insured: { members: sumOf(STATUSES, "insuredMembers"), reserve: francs(STATUSES, "insuredReserve") },
     byStatus: recordOf(STATUSES, (status) => ({
       members: sumOf([status], "members"),
       ...recordOf(["reserve", "contributions", "salary", "savings", "pension"], (sum) => francs([status], sum)),

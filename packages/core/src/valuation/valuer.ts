@@ -1,7 +1,8 @@
+import { finding } from "#problems";
 import { instantOf, parseIsoDate } from "../life/calendar.ts";
 import { MemberChecks, type ReportFinding } from "../members/member-checks.ts";
 import { type Member, type Members, membersOf } from "../members/members.ts";
-import { InputError, type Problem } from "../problem.ts";
+import { InputError, type Problem, refuse } from "../problem.ts";
 import { type Assumptions, checkAssumptions } from "./assumptions.ts";
 import type { Placement } from "./placement.ts";
 import { PlanValuer } from "./plan-valuer.ts";
@@ -55,8 +56,8 @@ export class Valuer {
   valueList(list: readonly Member[], observer?: ValuationObserver): { members: Members; results: Results } {
     const members = membersOf(list, this.assumptions.plans);
     const problems: Problem[] = [];
-    const report: ReportFinding = (row, field, finding) =>
-      problems.push({ ...finding, row: row + 1, column: field, value: String(list[row][field] ?? "") });
+    const report: ReportFinding = (row, field, found) =>
+      problems.push({ ...found, row: row + 1, column: field, value: String(list[row][field] ?? "") });
     const results = this.value(members, report, observer);
     if (problems.length > 0) throw new InputError(problems);
     return { members, results };
@@ -65,6 +66,8 @@ export class Valuer {
 
 /** Each member's result, in the list's order. If any member is invalid, it throws an InputError with every problem. */
 export function valueMembers(list: readonly Member[], assumptions: Assumptions): Result[] {
+  if (assumptions.plans.length > 1 && list.length > 0 && list.every(({ plan }) => plan === undefined))
+    refuse(finding("plan-missing.members"));
   const { results } = new Valuer(assumptions).valueList(list);
   return list.map((_, row) => resultAt(results, row));
 }

@@ -11,7 +11,7 @@ import {
 import { withStoredPhrases } from "../bases/basis-notice.ts";
 
 /** The assumptions without the basis's rates. */
-export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" | "model" | "period"> & {
+export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" | "model" | "period" | "law"> & {
   readonly basis: Notice & {
     readonly name: string;
     readonly hasTrend: boolean;
@@ -37,13 +37,22 @@ export interface ReportData {
   readonly dataWarnings: readonly { readonly code: string; readonly count: number }[];
 }
 
-export function statedAssumptions({ date, plans, interest, model, period, basis }: Assumptions): StatedAssumptions {
+export function statedAssumptions({
+  date,
+  plans,
+  interest,
+  model,
+  period,
+  law,
+  basis,
+}: Assumptions): StatedAssumptions {
   return {
     date,
     plans,
     interest,
     model,
     period,
+    law,
     basis: {
       name: basis.name,
       notice: basis.notice,

@@ -1,4 +1,4 @@
-import type { Member } from "@barwert/core";
+import type { Member, SampleOptions } from "@barwert/core";
 import { COLUMNS } from "@barwert/core";
 import { csvLine } from "../tabular/csv-text.ts";
 
@@ -18,11 +18,19 @@ const SAMPLE_COLUMNS = [
   "group",
 ] as const;
 
-export const SAMPLE_CSV_HEADER = csvLine(SAMPLE_COLUMNS);
+const ALL_COLUMNS = [...SAMPLE_COLUMNS, "bvg_savings", "bvg_salary", "employment", "entry_date", "insured"] as const;
 
-export function sampleCsvLine(member: Member): string {
+type Choice = Pick<SampleOptions, "allColumns">;
+
+const columnsOf = ({ allColumns }: Choice) => (allColumns ? ALL_COLUMNS : SAMPLE_COLUMNS);
+
+export function sampleCsvHeader(choice: Choice = {}): string {
+  return csvLine(columnsOf(choice));
+}
+
+export function sampleCsvLine(member: Member, choice: Choice = {}): string {
   return csvLine(
-    SAMPLE_COLUMNS.map((column) => {
+    columnsOf(choice).map((column) => {
       const value = member[COLUMNS[column].field];
       return typeof value === "boolean" ? (value ? "yes" : "no") : value;
     }),

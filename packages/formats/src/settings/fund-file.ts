@@ -1,8 +1,18 @@
-import { type Accounts, kindOf, PROVISION_TYPES, type ProvisionRule, refuse, settle } from "@barwert/core";
+import {
+  type Accounts,
+  BOOK_KEYS,
+  FUND_KEYS,
+  type GroupAccounts,
+  kindOf,
+  PROVISION_TYPES,
+  type ProvisionRule,
+  refuse,
+  settle,
+} from "@barwert/core";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
 import { readJsonFile } from "./json-file.ts";
-import { checked, francs, mustBe, objectOf, rateIn, shapeOf, text } from "./schema.ts";
+import { byShape, checked, francs, isRecord, mustBe, objectOf, shapeOf, text } from "./schema.ts";
 
 const name = z.optional(text);
 
@@ -30,17 +40,33 @@ const withType = (provision: unknown) =>
     ? { type: "fixed", ...provision }
     : provision;
 
-const fundSchema = objectOf({
+const provisions = z.array(z.pipe(z.transform(withType), provisionSchema), mustBe(phrase("expected.provisions")));
+
+/** `true` says that all of the employer's reserve is under the waiver. */
+function withWaivedAmount(given: unknown): unknown {
+  if (!isRecord(given) || typeof Reflect.get(given, "employerReserveWaived") !== "boolean") return given;
+  const { employerReserveWaived: isWaived, employerReserve, ...books } = given as Record<string, unknown>;
+  return { ...books, [isWaived ? "employerReserveWaived" : "employerReserve"]: employerReserve };
+}
+
+/** The declared keys add nothing to the type: `settle` gives them theirs. */
+const withBooks = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
+  z.pipe(z.transform(withWaivedAmount), objectOf<Shape>({ ...shapeOf(BOOK_KEYS), ...shape }));
+
+const ofGroup = { provisions: z.optional(provisions) };
+const groupsByName = z.pipe(
+  z.record(z.string(), withBooks(ofGroup), mustBe(phrase("expected.groups"))),
+  z.transform((groups) => Object.entries(groups).map(([group, books]) => ({ name: group, ...books }))),
+);
+const groupList = z.array(withBooks({ name: text, ...ofGroup }));
+
+const fundSchema = withBooks({
   name,
   date: z.optional(z.iso.date(mustBe(phrase("expected.date")))),
-  assets: francs,
-  liabilities: z._default(francs, 0),
-  employerReserve: z._default(francs, 0),
-  fluctuationReserveTarget: z._default(rateIn(0, 1), 0),
-  provisions: z._default(
-    z.array(z.pipe(z.transform(withType), provisionSchema), mustBe(phrase("expected.provisions"))),
-    [],
-  ),
+  assets: z.optional(francs),
+  ...(shapeOf(FUND_KEYS) as object),
+  provisions: z._default(provisions, []),
+  groups: z.optional(byShape((given) => (Array.isArray(given) ? groupList : groupsByName)) as typeof groupList),
 });
 
 function checkComputedOnce(provisions: readonly ProvisionRule[]): void {
@@ -50,11 +76,41 @@ function checkComputedOnce(provisions: readonly ProvisionRule[]): void {
   if (repeated !== undefined) refuse(finding("provision-repeated", { type: repeated.type }));
 }
 
-/** A fund file's JSON. Only `assets` is needed. */
+function groupsOf(given: z.output<typeof groupList>, fund: object): GroupAccounts[] {
+  const { fluctuationReserveTarget } = settle(BOOK_KEYS, fund);
+  const groups = given.map((group) => ({
+    name: group.name.trim().normalize(),
+    ...settle(BOOK_KEYS, { fluctuationReserveTarget, ...group }),
+    ...(group.provisions && { provisions: group.provisions }),
+  }));
+  const names = groups.map((group) => group.name).sort();
+  const repeated = names.find((group, index) => group === names[index - 1]);
+  if (repeated !== undefined) refuse(finding("group-repeated", { name: repeated }));
+  for (const group of groups) checkComputedOnce(group.provisions ?? []);
+  return groups;
+}
+
+function sumsOf(groups: readonly GroupAccounts[]): object {
+  const amounts = (["assets", "liabilities", "employerReserve", "employerReserveWaived"] as const).map((key) => [
+    key,
+    groups.reduce((centimes, group) => centimes + Math.round(100 * (group[key] ?? 0)), 0) / 100,
+  ]);
+  return Object.fromEntries(amounts.filter(([key, sum]) => key === "assets" || sum !== 0));
+}
+
+/** A fund file's JSON. Only `assets` is needed; without them, the fund's books are the sums of its groups'. */
 export function parseAccounts(json: unknown): Accounts {
-  const accounts = checked(fundSchema, json);
-  checkComputedOnce(accounts.provisions);
-  return accounts;
+  const given = checked(fundSchema, json);
+  checkComputedOnce(given.provisions);
+  const groups = groupsOf(given.groups ?? [], given);
+  if (given.assets === undefined && groups.length === 0) checked(objectOf({ assets: francs }), {});
+  return {
+    ...(given.name !== undefined && { name: given.name }),
+    ...(given.date !== undefined && { date: given.date }),
+    ...settle({ ...BOOK_KEYS, ...FUND_KEYS }, given.assets === undefined ? { ...sumsOf(groups), ...given } : given),
+    provisions: given.provisions,
+    ...(groups.length > 0 && { groups }),
+  };
 }
 
 export function readAccounts(file: string): Promise<Accounts> {

@@ -1,8 +1,17 @@
-import { formatPercent, InputError, type Phrase, type Problem, type Setting, type Settings } from "@barwert/core";
+import {
+  formatPercent,
+  InputError,
+  type Phrase,
+  type Problem,
+  SEXES,
+  type Setting,
+  type Settings,
+} from "@barwert/core";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
 import { suggestWord } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";
+import { parseRateTable } from "./rate-table.ts";
 
 /** A schema's error: the words that follow "must be". zod passes on nothing but text, so they travel as JSON. */
 export function mustBe(expected: Phrase): { readonly error: string } {
@@ -65,6 +74,40 @@ export function objectOf<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
 
 const bandStart = z.string().check(z.regex(/^[1-9]?\d$/, mustBe(phrase("expected.bandStart"))));
 
+/** A value that has several forms is checked as the one that it looks like, so that an error names the very key. */
+export function byShape(choose: (given: unknown) => z.ZodMiniType): z.ZodMiniType {
+  return z.transform((given, context) => {
+    const result = z.safeParse(choose(given), given, { reportInput: true });
+    if (!result.success) context.issues.push(...(result.error.issues as z.core.$ZodRawIssue[]));
+    return result.data;
+  });
+}
+
+/** Text with a line break is a table, as it comes from a spreadsheet. */
+function orPasted(schema: z.ZodMiniType): z.ZodMiniType {
+  return z.pipe(
+    z.transform((given) => (typeof given === "string" && given.includes("\n") ? parseRateTable(given) : given)),
+    schema,
+  );
+}
+
+const retirementAge = z.string().check(z.regex(/^[4-8]\d$/, mustBe(phrase("expected.retirementAge"))));
+export const isRecord = (given: unknown): given is object =>
+  typeof given === "object" && given !== null && !Array.isArray(given);
+
+function conversionSchema(least: number, greatest: number): z.ZodMiniType {
+  const rate = rateIn(least, greatest);
+  const byAge = z
+    .record(retirementAge, rate)
+    .check(z.refine((rates) => Object.keys(rates).length > 0, mustBe(phrase("expected.ratesByAge"))));
+  const rates = byShape((given) => (isRecord(given) ? byAge : rate));
+  const year = z.optional(wholeNumberIn(1900, 2200));
+  const list = z.array(objectOf({ sex: z.optional(oneOf(SEXES)), bornUntil: year, retiringUntil: year, rate: rates }));
+  return byShape((given) => (Array.isArray(given) ? list : rates));
+}
+
+export const flag = z.boolean(mustBe(phrase("expected.flag")));
+
 function schemaOf(setting: Setting): z.ZodMiniType {
   switch (setting.kind) {
     case "rate":
@@ -74,22 +117,33 @@ function schemaOf(setting: Setting): z.ZodMiniType {
     case "whole":
       return wholeNumberIn(setting.least, setting.greatest);
     case "bands":
-      return z.record(bandStart, rateIn(setting.least, setting.greatest), mustBe(phrase("expected.bands")));
+      return orPasted(z.record(bandStart, rateIn(setting.least, setting.greatest), mustBe(phrase("expected.bands"))));
+    case "conversion":
+      return orPasted(conversionSchema(setting.least, setting.greatest));
+    case "flag":
+      return flag;
     case "francs":
       return francs;
     case "text":
       return text;
     case "word":
       return oneOf(setting.words);
-    case "group":
-      return objectOf(shapeOf(setting.keys));
+    case "group": {
+      const [object, { instead }] = [objectOf(shapeOf(setting.keys)), setting];
+      if (instead === undefined) return object;
+      const word = z.literal(
+        instead,
+        mustBe(phrase("expected.wordOrObject", { word: instead, key: Object.keys(setting.keys)[0] })),
+      );
+      return byShape((given) => (isRecord(given) ? object : word));
+    }
   }
 }
 
 /** The checks of declared keys. They fill in nothing: `settle` gives the usual values. */
 export function shapeOf(keys: Settings): Record<string, z.ZodMiniType> {
   const entries = Object.entries(keys).map(([key, setting]) => {
-    const schema = setting.takesNull ? z.nullable(schemaOf(setting)) : schemaOf(setting);
+    const schema = setting.takesNull || setting.keepsNull ? z.nullable(schemaOf(setting)) : schemaOf(setting);
     return [key, setting.isRequired ? schema : z.optional(schema)];
   });
   return Object.fromEntries(entries);

@@ -1,4 +1,4 @@
-import { type Coordination, coordinatedSalary, type Members, type Plan, refuse } from "@barwert/core";
+import { type Coordination, coordinatedSalary, type Members, type Plan, partOf, refuse } from "@barwert/core";
 import { finding } from "#problems";
 import { wordKey } from "../tabular/words.ts";
 
@@ -23,6 +23,7 @@ export function assignPlans(
     members.plan[row] = index;
     if (!(members.grossSalary[row] > 0)) continue;
     const rule = coordination[index] ?? refuse(finding("bvg-year-unknown.stored"));
-    members.salary[row] = coordinatedSalary(members.grossSalary[row], rule);
+    const whole = coordinatedSalary(members.grossSalary[row], rule, members.employment[row]);
+    members.salary[row] = members.part[row] > 0 ? partOf(whole, members.part[row]) : whole;
   }
 }

@@ -1,9 +1,22 @@
-import { formatPercent, formatSetting, furtherRules, type Plan, type PlanPath, SEXES } from "@barwert/core";
+import {
+  type ConversionEntry,
+  type ConversionRate,
+  conversionEntries,
+  formatPercent,
+  formatSetting,
+  furtherRules,
+  PLAN_KEYS,
+  type Plan,
+  type PlanPath,
+  SEXES,
+  type SettingAt,
+  settingsOf,
+} from "@barwert/core";
 import type { ReportData, StatedAssumptions } from "@barwert/formats";
 import { findingTitle } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
-import { count, decimal, type Exhibit, rate, row } from "./content.ts";
+import { count, decimal, type Exhibit, fineRate, francs, rate, row } from "./content.ts";
 import { describeMortality } from "./mortality.ts";
 
 export function generalAssumptions({ date, basis, period, interest, model }: StatedAssumptions, words: Words): Exhibit {
@@ -39,14 +52,77 @@ function ruleName(path: PlanPath, words: Words): string {
   return path.includes(".") ? `${words.known(`plan.${path.split(".")[0]}`)}: ${name}` : name;
 }
 
+/** Rates by age stand in a table of their own. */
+function conversionText(rule: ConversionRate, words: Words): string {
+  return typeof rule === "number" ? formatPercent(rule) : words("byTable");
+}
+
+function ruleText(rule: SettingAt<PlanPath>, words: Words): string {
+  const { setting, value } = rule;
+  if (value === null) return words("none");
+  if (setting.kind === "flag") return words(value ? "yes" : "no");
+  if (setting.kind === "conversion") return conversionText(value as ConversionRate, words);
+  return (setting.kind === "word" && words.known(String(value))) || formatSetting(rule);
+}
+
+function whomOf({ sex, bornUntil, retiringUntil }: ConversionEntry, words: Words): string {
+  const conditions = [
+    sex && words(`sex.${sex}`),
+    bornUntil && words("bornUntil", { year: String(bornUntil) }),
+    retiringUntil && words("retiringUntil", { year: String(retiringUntil) }),
+  ];
+  return conditions.filter(Boolean).join(", ");
+}
+
+/** One table for each of the plan's conversion rates that is more than one figure. */
+export function conversionTables(plan: Plan, words: Words): Exhibit[] {
+  return settingsOf(PLAN_KEYS, plan)
+    .filter(({ setting, value }) => setting.kind === "conversion" && typeof value === "object")
+    .map(({ path, value }) => {
+      const entries = conversionEntries(value as ConversionRate);
+      const ages = [
+        ...new Set(entries.flatMap((entry) => (typeof entry.rate === "number" ? [] : Object.keys(entry.rate)))),
+      ].sort();
+      const cellOf = ({ rate: rates }: ConversionEntry, age: string) => {
+        const known = typeof rates === "number" ? rates : rates[age];
+        return known === undefined ? null : fineRate(known);
+      };
+      return {
+        title: [ruleName(path, words), plan.name].filter(Boolean).join(", "),
+        headings: [
+          words("age"),
+          ...entries.map((entry) => whomOf(entry, words) || words(entries.length > 1 ? "others" : "rate")),
+        ],
+        rows: (ages.length === 0 ? [""] : ages).map((age) => row(age, ...entries.map((entry) => cellOf(entry, age)))),
+        note: words("conversionNote"),
+      };
+    });
+}
+
+export function legalAmounts({ law }: StatedAssumptions, words: Words): Exhibit {
+  const ofYear = (label: string, year: number) => `${label}, ${year}`;
+  const rows = law && [
+    ...(["entryThreshold", "deduction", "upperLimit", "minimum"] as const).map((key) =>
+      row(ofYear(words(`plan.legalAmounts.${key}`), law.coordinationYear), francs(law.coordination[key])),
+    ),
+    row(ofYear(words("plan.legalAmounts.minimumInterest"), law.interestYear), rate(law.minimumInterest)),
+  ];
+  return {
+    title: words("plan.legalAmounts"),
+    headings: ["", ""],
+    rows: rows ?? [],
+    note: law?.isProvisional ? words("title.legal-amounts-provisional") : undefined,
+  };
+}
+
 export function planAssumptions(plan: Plan, words: Words): Exhibit {
-  const { disability, spouse, children, indexation } = plan;
+  const { disability, spouse, children, indexation, retirementAge } = plan;
   const ofSalary = (share: number) => words("ofSalary", { rate: formatPercent(share) });
   const oldAge =
     plan.type === "savings"
       ? words("savingsPlan", {
           interest: formatPercent(plan.savingsInterest),
-          conversion: formatPercent(plan.conversionRate),
+          conversion: conversionText(plan.conversionRate, words),
         })
       : ofSalary(plan.pensionRate);
   const formula = words(plan.type === "savings" ? "onSavings" : "likeOldAge");
@@ -59,7 +135,12 @@ export function planAssumptions(plan: Plan, words: Words): Exhibit {
     headings: ["", ""],
     rows: [
       row(words("status.retired"), oldAge),
-      row(words("referenceAge"), SEXES.map((sex) => `${words(`sex.${sex}`)} ${plan.retirementAge[sex]}`).join(", ")),
+      row(
+        words("referenceAge"),
+        retirementAge === "ahv"
+          ? words("ahv")
+          : SEXES.map((sex) => `${words(`sex.${sex}`)} ${retirementAge[sex]}`).join(", "),
+      ),
       row(words("payments"), String(plan.paymentsPerYear)),
       row(words("value.contributions"), credits.join(", ") || words("none")),
       row(
@@ -78,7 +159,7 @@ export function planAssumptions(plan: Plan, words: Words): Exhibit {
           ? words("none")
           : words("indexed", { rate: formatPercent(indexation.rate), years: indexation.waitingYears }),
       ),
-      ...furtherRules(plan).map((rule) => row(ruleName(rule.path, words), formatSetting(rule))),
+      ...furtherRules(plan).map((rule) => row(ruleName(rule.path, words), ruleText(rule, words))),
     ],
   };
 }

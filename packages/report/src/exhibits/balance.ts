@@ -11,6 +11,8 @@ export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
   ) => row(words(key), francs(balance[key]));
   const less = (key: "liabilities" | "employerReserve" | "deficit") =>
     balance[key] === 0 ? [] : [row(words(key), francs(-balance[key]))];
+  const { employerReserveWaived: waived = 0, coverageRatioWithoutWaived: withoutWaived } = balance;
+  const unneeded = Math.min(waived, balance.availableAssets - balance.obligations);
   const parts = ["availableAssets", "activeCapital", "pensionerCapital", "provisions"] as const;
   const bars = stackedBars([
     [Math.max(0, balance.availableAssets)],
@@ -28,9 +30,13 @@ export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
       line("pensionerCapital"),
       line("provisions"),
       totalRow(words("obligations"), francs(balance.obligations)),
+      ...(unneeded > 0 ? [row(words("waivedUnneeded"), francs(unneeded))] : []),
       line("fluctuationReserve"),
       ...(balance.deficit > 0 ? less("deficit") : [line("freeFunds")]),
       totalRow(words("coverageRatioLaw"), percent(balance.coverageRatio)),
+      ...(withoutWaived === undefined
+        ? []
+        : [row(words("ratioWithoutWaived"), percent(withoutWaived)), row(words("waivedIncluded"), francs(waived))]),
       row(words("targetRatio"), percent(balance.targetRatio)),
       row(words("fluctuationTarget"), francs(balance.fluctuationReserveTarget)),
     ],
@@ -50,13 +56,15 @@ export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
 function provisionRule({ type, figures }: Provision, words: Words): string {
   const values = Object.entries(figures).map(([name, value]) => {
     const setting = kindOf(type).keys[name];
-    if (COUNTED_FIGURES.includes(name)) return [name, value];
+    if (COUNTED_FIGURES.includes(name) || typeof value === "string") return [name, value];
     const isAmount = setting === undefined || setting.kind === "francs" || setting.kind === "group";
     return [name, isAmount ? formatNumber(value) : formatSetting({ setting, value })];
   });
-  return (
-    words.known(`provision.${type}.rule`, Object.fromEntries(values)) ?? words.known(`provision.${type}.unneeded`) ?? ""
-  );
+  const filled = Object.fromEntries(values);
+  const rule = words.known(`provision.${type}.rule`, filled) ?? words.known(`provision.${type}.unneeded`);
+  return [rule, ...Object.keys(figures).map((name) => words.known(`provision.${type}.${name}.rule`, filled))]
+    .filter(Boolean)
+    .join("; ");
 }
 
 export function provisions({ provisionItems, provisions: total }: BalanceSheet, words: Words): Exhibit {
@@ -88,11 +96,18 @@ export function requiredReturn(
 }
 
 export function conversionRates({ conversionRates: rates }: BalanceSheet, words: Words): Exhibit {
+  const isSplit = rates.some(({ mandatoryRate }) => mandatoryRate !== undefined);
   return {
     title: words("conversionRate"),
-    headings: ["", words("age"), words("plan"), words("neutralRate")],
-    rows: rates.map(({ plan, sex, age, planRate, neutralRate }) =>
-      row([plan, words(`sex.${sex}`)].filter(Boolean).join(", "), count(age), rate(planRate), rate(neutralRate)),
+    headings: ["", words("age"), words("plan"), ...(isSplit ? [words("plan.mandatory")] : []), words("neutralRate")],
+    rows: rates.map(({ plan, sex, age, planRate, mandatoryRate = planRate, neutralRate }) =>
+      row(
+        [plan, words(`sex.${sex}`)].filter(Boolean).join(", "),
+        count(age),
+        rate(planRate),
+        ...(isSplit ? [rate(mandatoryRate)] : []),
+        rate(neutralRate),
+      ),
     ),
   };
 }

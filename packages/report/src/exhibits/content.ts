@@ -2,8 +2,8 @@ import { formatNumber, formatPercent } from "@barwert/core";
 
 export interface Figure {
   readonly value: number;
-  /** `percent` has one decimal, and `rate` two. */
-  readonly format: "francs" | "count" | "percent" | "rate" | "decimal" | "year";
+  /** `percent` has one decimal, `rate` two and `fineRate` three. */
+  readonly format: "francs" | "count" | "percent" | "rate" | "fineRate" | "decimal" | "year";
 }
 
 export type Cell = string | Figure | null;
@@ -72,16 +72,19 @@ export const francs = figureOf("francs");
 export const count = figureOf("count");
 export const percent = figureOf("percent");
 export const rate = figureOf("rate");
+export const fineRate = figureOf("fineRate");
 export const decimal = figureOf("decimal");
 export const year = figureOf("year");
 
 export const row = (...cells: Cell[]): Row => ({ cells });
 export const totalRow = (...cells: Cell[]): Row => ({ cells, isTotal: true });
 
+const PERCENT_DECIMALS: Partial<Record<Figure["format"], number>> = { percent: 1, rate: 2, fineRate: 3 };
+
 export function cellText(cell: Cell): string {
   if (cell === null || typeof cell === "string") return cell ?? "";
   const { value, format } = cell;
   if (format === "year") return String(value);
-  if (format === "percent" || format === "rate") return formatPercent(value, format === "rate" ? 2 : 1);
+  if (format in PERCENT_DECIMALS) return formatPercent(value, PERCENT_DECIMALS[format]);
   return formatNumber(value, format === "decimal" ? 1 : 0);
 }

@@ -1,9 +1,9 @@
-import { type AgeGroup, BENEFITS, SEXES, STATUSES, type Summary } from "@barwert/core";
+import { type AgeGroup, BENEFITS, type Contributions, SEXES, STATUSES, type Summary } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
 import { simpleBars } from "./charts.ts";
 import { count, type Exhibit, francs, row, totalRow } from "./content.ts";
-import { LEAST_GROUP, pooled } from "./discretion.ts";
+import { isTooFew, LEAST_GROUP, pooled } from "./discretion.ts";
 
 const GROUPS_ON_A_PAGE = 15;
 const YEARS_TO_A_BAND = 5;
@@ -151,5 +151,45 @@ export function riskPremiums({ riskPremiums: premiums }: Summary, words: Words):
             row(words("value.premiumDisability"), ...cells("disability")),
             totalRow(words("total"), ...cells("total")),
           ],
+  };
+}
+
+/** What the notes under Swiss GAAP FER 26 disclose beside the capital. */
+export function includedAmounts(data: ReportData, words: Words): Exhibit {
+  const { bvgSavings, insured, byStatus: statuses } = data.summary;
+  const showsInsured = insured !== undefined && insured.members > 0;
+  return {
+    title: words("ofWhich"),
+    headings: ["", words("francs")],
+    rows: [
+      ...(bvgSavings && !isTooFew(data, statuses.active.members) ? [row(words("bvgSavings"), francs(bvgSavings))] : []),
+      ...(showsInsured
+        ? [
+            row(
+              words("insuredPensions", { count: insured.members }),
+              isTooFew(data, insured.members) ? null : francs(insured.reserve),
+            ),
+          ]
+        : []),
+    ],
+    note: showsInsured ? words("insuredNote") : undefined,
+  };
+}
+
+export function contributions(paid: Contributions | undefined, words: Words): Exhibit {
+  const line = (label: string, { employee, employer }: Contributions["credits"]) =>
+    employee + employer === 0 ? [] : [row(label, francs(employee), francs(employer), francs(employee + employer))];
+  return {
+    title: words("yearlyContributions"),
+    headings: [
+      words("francs"),
+      words("plan.riskContributions.employee"),
+      words("plan.riskContributions.employer"),
+      words("total"),
+    ],
+    rows:
+      paid === undefined
+        ? []
+        : [...line(words("value.contributions"), paid.credits), ...line(words("plan.riskContributions"), paid.risk)],
   };
 }

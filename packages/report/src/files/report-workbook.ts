@@ -6,6 +6,7 @@ const NUMBER_FORMATS: Readonly<Record<Figure["format"], string>> = {
   count: "#,##0",
   percent: "0.0%",
   rate: "0.00%",
+  fineRate: "0.000%",
   decimal: "#,##0.00",
   year: "0",
 };

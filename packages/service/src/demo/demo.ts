@@ -1,7 +1,7 @@
 import { mkdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { BVG_PLAN, type Member, Random, sampleMembers, valueMembers } from "@barwert/core";
-import { parseAccounts, SAMPLE_CSV_HEADER, sampleCsvLine, writeWholeFile } from "@barwert/formats";
+import { type Member, Random, sampleMembers, valueMembers } from "@barwert/core";
+import { parseAccounts, readExamplePlan, sampleCsvHeader, sampleCsvLine, writeWholeFile } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfFund } from "../funds/assumptions.ts";
 import { changeFund, createFund } from "../funds/funds.ts";
@@ -39,17 +39,21 @@ const PROVISIONS = [
   { type: "risk-fluctuation" },
   { type: "few-pensioners" },
 ];
-const PLAN = { ...BVG_PLAN, name: "Standard", conversionRate: 0.054, savingsInterest: 0.015 };
+const COLUMNS = { allColumns: true };
 const A_MINUTE = 60;
 
 function withJoiners(members: Member[], count: number, seed: number, date: string): Member[] {
   const actives = members.filter(({ status }) => status === "active").length;
-  const candidates = sampleMembers({ seed, date }, 100_000 * Number(date.slice(2, 4)), Number.POSITIVE_INFINITY);
+  const candidates = sampleMembers(
+    { seed, date, ...COLUMNS },
+    100_000 * Number(date.slice(2, 4)),
+    Number.POSITIVE_INFINITY,
+  );
   const joiners: Member[] = [];
   while (actives + joiners.length < count) {
     const { value: candidate } = candidates.next();
     if (candidate.status === "active" && Number(date.slice(0, 4)) - Number(candidate.birthDate.slice(0, 4)) < 56)
-      joiners.push(candidate);
+      joiners.push({ ...candidate, entryDate: `${date.slice(0, 4)}-01-01` });
   }
   return [...members, ...joiners];
 }
@@ -58,15 +62,16 @@ function withJoiners(members: Member[], count: number, seed: number, date: strin
 export async function createDemo(store: Store, signal?: AbortSignal): Promise<void> {
   const acting = { store, actor: "demo" };
   const today = lastMonthEnd();
+  const plan = { ...(await readExamplePlan("enveloping")), name: "Standard" };
   for (const [seed, { name, members: size, target, years }] of FUNDS.entries()) {
     const inbox = join(store.folder.path, "demo-inboxes", String(seed + 1));
     mkdirSync(inbox, { recursive: true, mode: 0o700 });
-    let fund = await createFund(acting, name, { inbox, plans: [PLAN], threshold: 0.15 });
+    let fund = await createFund(acting, name, { inbox, plans: [plan], threshold: 0.15 });
     const dates = years.map((_, index) =>
       index === years.length - 1 ? today : `${Number(today.slice(0, 4)) - years.length + 1 + index}-12-31`,
     );
     const random = new Random(seed);
-    let members = [...sampleMembers({ seed, date: dates[0] }, 0, size)];
+    let members = [...sampleMembers({ seed, date: dates[0], ...COLUMNS }, 0, size)];
 
     for (const [index, date] of dates.entries()) {
       const [coverage, interest] = years[index];
@@ -78,10 +83,10 @@ export async function createDemo(store: Store, signal?: AbortSignal): Promise<vo
           seed,
           date,
         );
-      const reserve = valueMembers(members, { ...assumptions, date, interest }).reduce(
-        (sum, result) => sum + result.reserve,
-        0,
-      );
+      const reserve = valueMembers(
+        members.filter(({ insured }) => !insured),
+        { ...assumptions, date, interest },
+      ).reduce((sum, result) => sum + result.reserve, 0);
       const accounts = parseAccounts({
         date,
         assets: 1000 * Math.round((coverage * reserve) / 1000),
@@ -92,7 +97,7 @@ export async function createDemo(store: Store, signal?: AbortSignal): Promise<vo
       fund = await changeFund(acting, fund.id, { accounts, interest });
 
       const file = join(inbox, "members.csv");
-      writeWholeFile(file, SAMPLE_CSV_HEADER + members.map(sampleCsvLine).join(""));
+      writeWholeFile(file, sampleCsvHeader(COLUMNS) + members.map((member) => sampleCsvLine(member, COLUMNS)).join(""));
       // A night waits for a file that has only just been written.
       utimesSync(file, Date.now() / 1000 - A_MINUTE, Date.now() / 1000 - A_MINUTE);
       const [{ run, cause }] = (await nightly(store, { date, funds: [fund], signal })).funds;

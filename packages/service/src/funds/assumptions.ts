@@ -4,18 +4,19 @@ import {
   type Assumptions,
   checkAssumptions,
   InputError,
+  type Law,
   type Plan,
   parseIsoDate,
   yearOf,
 } from "@barwert/core";
-import { basisFromJson, coordinationOf } from "@barwert/formats";
+import { basisFromJson, coordinationOf, lawOf } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { getDocument, hashInLibrary, putDocument, readFromLibrary } from "./documents.ts";
 import type { Fund, FundAssumptions } from "./funds.ts";
 
 /** All of a run's inputs but its members, its basis and its plans. */
 interface AssumptionsDocument
-  extends Pick<Assumptions, "date" | "interest" | "model" | "period">,
+  extends Pick<Assumptions, "date" | "interest" | "model" | "period" | "law">,
     Pick<StoredAssumptions, "coordination"> {
   readonly accounts?: Accounts;
   readonly skipInvalid: boolean;
@@ -26,11 +27,13 @@ export type DocumentHashes = Pick<RunRow, "basisHash" | "plansHash" | "assumptio
 export type RunAssumptions = StoredAssumptions & Pick<AssumptionsDocument, "accounts" | "skipInvalid">;
 
 /** The BVG amounts are kept with the run, as only a gross salary needs them and a later version may know more years. */
-function knownCoordination(plan: Plan, date: string) {
-  return coordinationOf(plan, yearOf(parseIsoDate(date))).catch((error) => {
+function knownCoordination(plan: Plan, law: Law, year: number) {
+  try {
+    return coordinationOf(plan, law, year);
+  } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
-  });
+  }
 }
 
 /** The fund's settings at a date, with any `changes`. */
@@ -45,6 +48,8 @@ export async function assumptionsOfFund(
   const plans: Plan[] = await Promise.all(
     planNames.map(async (name) => JSON.parse(await readFromLibrary(store, fund.id, "plan", name))),
   );
+  const year = yearOf(parseIsoDate(date));
+  const law = await lawOf(plans, year);
   const assumptions = {
     date,
     basis: basisFromJson(await getDocument(store, fund.id, basisHash, "basis")),
@@ -52,9 +57,10 @@ export async function assumptionsOfFund(
     interest,
     model,
     period: period ?? undefined,
+    law,
   };
   checkAssumptions(assumptions);
-  const coordination = await Promise.all(plans.map((plan) => knownCoordination(plan, date)));
+  const coordination = plans.map((plan) => knownCoordination(plan, law, year));
   return { assumptions, coordination, accounts: accounts ?? undefined, skipInvalid, basisHash };
 }
 
@@ -66,8 +72,8 @@ export async function freezeAssumptions(
   changes?: Partial<FundAssumptions>,
 ): Promise<DocumentHashes> {
   const { assumptions, basisHash, ...others } = await assumptionsOfFund(store, fund, date, changes);
-  const { interest, model, period, plans } = assumptions;
-  const document: AssumptionsDocument = { date, interest, model, period, ...others };
+  const { interest, model, period, law, plans } = assumptions;
+  const document: AssumptionsDocument = { date, interest, model, period, law, ...others };
   return {
     basisHash,
     plansHash: await putDocument(store, fund.id, JSON.stringify(plans)),

@@ -75,7 +75,10 @@ export function checkMembersSuffice(
   if (check.skipped > 0 && !skipInvalid) {
     refuse(finding("members-incomplete", { count: check.skipped }), { file: name });
   }
-  if (assumptions.plans.length > 1 && check.problems.some(({ code }) => code === "plan-not-given")) {
+  const lacksPlans =
+    check.problems.some(({ code }) => code === "plan-not-given") ||
+    check.sheets.some(({ columns }) => !columns.some(({ readAs }) => readAs === "plan"));
+  if (assumptions.plans.length > 1 && lacksPlans) {
     refuse(finding("members-without-plans"), { file: name });
   }
 }

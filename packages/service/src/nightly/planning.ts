@@ -2,12 +2,11 @@ import { InputError } from "@barwert/core";
 import { VERSION } from "@barwert/formats";
 import { isDuplicate, type RunRow, type Store } from "@barwert/store";
 import { audit } from "../audit.ts";
-import { assumptionsOfRun, type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
+import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
 import type { Fund } from "../funds/funds.ts";
 import { newestMemberFile } from "../funds/member-files.ts";
 import { type Delivery, type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "../inbox/inbox.ts";
 import { endedWith, MOST_ATTEMPTS } from "../runs/queue.ts";
-import { correctionsOf } from "../runs/runs.ts";
 
 const ACTOR = "nightly";
 
@@ -73,12 +72,6 @@ function hasSameInputs(run: RunRow, members: Members, hashes: DocumentHashes): b
     : run.memberFileId === members.memberFileId;
 }
 
-/** After an upgrade, a run that a correction may concern is made again. */
-async function isOutdated(store: Store, run: RunRow): Promise<boolean> {
-  if (run.status !== "done" || run.version === VERSION) return false;
-  return correctionsOf(run.version, await assumptionsOfRun(store, run)).length > 0;
-}
-
 /** A run that failed is tried again the next night, but not by a process that started before it failed. */
 function planFromLast(last: RunRow, { startedAt }: Night): Plan | undefined {
   const isTonight = last.finishedAt === null || (last.finishedAt >= startedAt && last.attempts < MOST_ATTEMPTS);
@@ -104,7 +97,8 @@ export async function planFund(store: Store, fund: Fund, night: Night): Promise<
   );
   for (;;) {
     const last = await store.db.run.findFirst({ where: { fundId: fund.id, kind: "nightly" }, orderBy: { id: "desc" } });
-    const stands = last !== null && hasSameInputs(last, members, hashes) && !(await isOutdated(store, last));
+    // A new version may correct a rule, so it values each fund once more.
+    const stands = last !== null && hasSameInputs(last, members, hashes) && (last.version ?? VERSION) === VERSION;
     const plan = stands ? planFromLast(last, night) : undefined;
     if (plan?.step === "unchanged" && "inbox" in members) return { ...plan, passedOver: members.inbox.passedOver };
     if (plan !== undefined) return plan;

@@ -50,15 +50,15 @@ export function inboxFlags(passedOver: readonly string[] = []): Flag[] {
   return [flag("files-passed-over", phrase("runFlag.files-passed-over", { files }))];
 }
 
-/** Each of these puts a whole column or file in doubt. Any other warning does so once it concerns a third of the members. */
+/** Each of these puts a whole column or file in doubt. Any other warning does so once it concerns a third of the members, unless it is about the legal amounts. */
 const GRAVE_WARNINGS =
-  /^(totals-disagree|other-valuation-date|payments-ignored|list-of-leavers|sheet-empty|pensioners-taken-as-retired|member-(left|dead)|coverage-implausible|interest-unusual|no-reversions)$/;
+  /^(totals-disagree|other-valuation-date|payments-ignored|list-of-leavers|sheet-empty|pensioners-taken-as-retired|member-(left|dead)|coverage-implausible|interest-unusual|no-reversions|conversion-unusual|share-unusual|plan-doubtful|group-without-(members|accounts)|groups-exceed-fund)$/;
 const LEAST_WIDESPREAD = 10;
 
 export function dataFlags({ dataWarnings, analysis, summary }: ReportData): Flag[] {
   const isWidespread = (count: number) => count >= Math.max(LEAST_WIDESPREAD, summary.members / 3);
   const grave = [...dataWarnings, ...analysis.warnings.map(({ code }) => ({ code, count: 1 }))].filter(
-    ({ code, count }) => GRAVE_WARNINGS.test(code) || isWidespread(count),
+    ({ code, count }) => GRAVE_WARNINGS.test(code) || (isWidespread(count) && !code.startsWith("legal-")),
   );
   if (grave.length === 0) return [];
   const warnings = [...new Set(grave.map(({ code }) => code))]

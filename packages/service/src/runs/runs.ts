@@ -142,5 +142,5 @@ export function correctionsOf(
   { assumptions, accounts }: RunAssumptions,
 ): Correction[] {
   const provisions = (accounts?.provisions ?? []).map(({ type }) => type);
-  return correctionsSince(version ?? VERSION, { plans: assumptions.plans, provisions });
+  return correctionsSince(version ?? VERSION, { ...assumptions, provisions });
 }

@@ -1,4 +1,11 @@
-import { careerOf, deprezSalary, formatNumber, formatPercent, type RiskPensionTerms } from "@barwert/core";
+import {
+  careerOf,
+  deprezSalary,
+  formatConversion,
+  formatNumber,
+  formatPercent,
+  type RiskPensionTerms,
+} from "@barwert/core";
 import type { Line } from "./report.ts";
 import type { Row } from "./rows-by-age.ts";
 
@@ -37,7 +44,7 @@ export function careerFrom(entryAge: number, terms: RiskPensionTerms, options: C
     [
       "Pension",
       plan.disability.rate === undefined
-        ? `${formatPercent(plan.conversionRate)} of the savings and future credits`
+        ? `${formatConversion(plan.conversionRate)} of the savings and future credits`
         : `${formatPercent(plan.disability.rate)} of the salary`,
     ],
     [

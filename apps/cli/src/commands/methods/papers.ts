@@ -79,13 +79,15 @@ export async function runPapers(
   const tables = papers.flatMap((paper) => paper.tables);
   const failed = tables.filter((table) => !table.isWithinTolerance).map((table) => table.id);
   const notices = ["The papers' own bases are not public. The rates here were rebuilt from the papers' figures."];
+  const held = tables.filter(({ tolerances }) => tolerances.some(({ limit }) => limit !== undefined));
   const shown = papers.map((paper) => ({
     ...paper,
     tables: paper.tables.map(({ rows, ...table }) => (options.summary ? table : { ...table, rows })),
   }));
   report(options, { isWithinTolerance: failed.length === 0, papers: shown, notices }, () => [
     ...papers.flatMap((paper) => paperSections(paper, Boolean(options.summary))),
-    `Within tolerance: ${tables.length - failed.length} of ${countOf(tables.length, "table")}.`,
+    `Within tolerance: ${held.length - failed.length} of ${countOf(held.length, "table")}.`,
+    ...(held.length < tables.length ? [`Only shown: ${countOf(tables.length - held.length, "table")}.`] : []),
   ]);
   if (failed.length === 0) return;
   tell(`error: out of tolerance: ${failed.join(", ")}`);

@@ -1,9 +1,12 @@
 import {
   BVG_1985_PLAN,
   formatPercent,
+  formatSetting,
+  furtherRules,
   type Plan,
   type RiskPensions,
   type RiskPensionTerms,
+  retirementAgeOf,
   riskPensions,
 } from "@barwert/core";
 import { parsePlan, readPlan } from "@barwert/formats";
@@ -43,10 +46,11 @@ function pensionTables(terms: RiskPensionTerms, yearsToRise: number) {
   const notices: string[] = [];
   function table(title: string, kind: keyof RiskPensions, ofSex = sex) {
     const { firstAge = 0, lastAge = 0 } = basis.rates[ofSex] ?? {};
+    const lastBefore = retirementAgeOf(plan, ofSex) - 1;
     const ages =
       kind === "orphan"
         ? agesFrom(0, plan.children.endAge - 1)
-        : agesFrom(Math.min(firstAge, plan.retirementAge[ofSex] - 1), Math.min(lastAge, plan.retirementAge[ofSex] - 1));
+        : agesFrom(Math.min(firstAge, lastBefore), Math.min(lastAge, lastBefore));
     const compute = () => ages.map(threeValues({ ...terms, sex: ofSex }, kind, yearsToRise));
     // A basis may well lack the rates of spouses. Without those of the disabled it is of no use here.
     if (kind === "disability") return { title, rows: compute() };
@@ -61,9 +65,12 @@ function pensionTables(terms: RiskPensionTerms, yearsToRise: number) {
   return { tables, notices };
 }
 
+/** Of a plan's further rules, those that move a premium here. The paper's formula for the disability pension knows no others. */
+const RULES_OF_RISK = /^(deathCapital\.|(spouse|children)\.ofSalary)/;
+
 function planLines(plan: Plan, { plan: file, yearsToRise }: RiskPensionsOptions): Line[] {
-  const { indexation, retirementAge, spouse } = plan;
-  const rises = `${formatPercent(indexation.rate)} a year, for men to ${retirementAge.m}, for women to ${retirementAge.f}, for children to their end age`;
+  const { indexation, spouse } = plan;
+  const rises = `${formatPercent(indexation.rate)} a year, for men to ${retirementAgeOf(plan, "m")}, for women to ${retirementAgeOf(plan, "f")}, for children to their end age`;
   return [
     ["Plan", file ?? "the paper's: the BVG minimum of 1985"],
     ["Indexation", indexation.rate === 0 ? "none" : rises],
@@ -76,6 +83,9 @@ function planLines(plan: Plan, { plan: file, yearsToRise }: RiskPensionsOptions)
     ["Disability", `${plan.disability.term}, with no reactivation`],
     ["Spouse", `collective; ${spouse.lumpSumYears} yearly pensions if under ${spouse.minAge} with no child`],
     ["Children", `to ${plan.children.endAge}, with no mortality`],
+    ...furtherRules(plan)
+      .filter(({ path }) => RULES_OF_RISK.test(path))
+      .map((rule): Line => [rule.path, formatSetting(rule)]),
   ];
 }
 
@@ -85,6 +95,12 @@ export async function runRiskPensions(options: RiskPensionsOptions, command: Com
   const { waitingYears } = plan.indexation;
   demand(command, yearsToRise <= waitingYears, `--years-to-rise can be at most the waiting time, ${waitingYears}`);
   demand(command, entryAge === undefined || plan.type === "savings", "--entry-age needs a savings plan");
+  const isPapersFormula = plan.disability.cap === undefined && !plan.disability.projectionInterest;
+  demand(
+    command,
+    entryAge === undefined || isPapersFormula,
+    "--entry-age takes the paper's disability pension, so the plan must have no disability.cap or projectionInterest",
+  );
   const { population, mortality, lines, notices } = await readPopulation(options);
   const terms = { ...population, plan };
   const { tables, notices: leftOut } = pensionTables(terms, yearsToRise);

@@ -1,7 +1,10 @@
 import type { Sex } from "../../basis/basis.ts";
 import { neutralConversionRate } from "../../factors/conversion-rate.ts";
-import { parseIsoDate, yearOf } from "../../life/calendar.ts";
-import { ageGroupsOf } from "../profile/profile.ts";
+import { generationsFor } from "../../factors/generation.ts";
+import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
+import { conversionAt } from "../../plan/conversion.ts";
+import { retirementAgeOf } from "../../plan/retirement-age.ts";
+import { ageGroupsOf, type Fund } from "../profile/profile.ts";
 import type { Capital } from "./capital.ts";
 
 /** A plan's conversion rate beside the neutral one, for those of one sex who reach s in the coming year. */
@@ -10,19 +13,30 @@ export interface ConversionRates {
   readonly sex: Sex;
   readonly age: number;
   readonly planRate: number;
+  /** Of a split plan, on the shadow account. */
+  readonly mandatoryRate?: number;
   readonly neutralRate: number;
 }
 
-export function conversionRatesOf({ fund, assumptions, generations }: Capital): ConversionRates[] {
+export function conversionRatesOf({ profile }: Fund, { assumptions, generations }: Capital): ConversionRates[] {
   const year = yearOf(parseIsoDate(assumptions.date));
-  const groups = ageGroupsOf(fund.profile).filter(
+  const comingYear = Math.floor(instantOf(parseIsoDate(assumptions.date)) / 12);
+  const groups = ageGroupsOf(profile).filter(
     ({ status, plan }) => status === "active" && assumptions.plans[plan].type === "savings",
   );
   return [...new Map(groups.map((group) => [`${group.plan}${group.sex}`, group])).values()].map(({ plan, sex }) => {
-    const { name, retirementAge, conversionRate } = assumptions.plans[plan];
-    const age = retirementAge[sex];
+    const rules = assumptions.plans[plan];
+    const age = retirementAgeOf(rules, sex);
+    const { rate, mandatoryRate } = conversionAt(rules, sex, comingYear - age, age);
     const neutralRate = neutralConversionRate(generations[plan].level.of(sex, year - age, age), age);
-    return { plan: name, sex, age, planRate: conversionRate, neutralRate };
+    return {
+      plan: rules.name,
+      sex,
+      age,
+      planRate: rate,
+      ...(rules.mandatory?.conversionRate !== undefined && { mandatoryRate }),
+      neutralRate,
+    };
   });
 }
 
@@ -30,12 +44,13 @@ export function conversionRatesOf({ fund, assumptions, generations }: Capital): 
  * Σ max(0, pension / neutral rate − savings) over the members from `fromAge` on. One member's gain pays for no other's
  * loss, since whoever would lose by a pension can take the capital.
  */
-export function conversionLosses({ fund, generations }: Capital, fromAge: number): number {
+export function conversionLosses({ holdings, generations }: Capital, fromAge: number): number {
   let losses = 0;
-  for (const [plan, { conversions }] of fund.profile.plans) {
-    for (const { sex, birthYear, age, savings, pension } of conversions.values()) {
+  for (const [plan, { conversions }] of holdings.plans) {
+    for (const conversion of conversions.values()) {
+      const { sex, birthYear, age, savings, pension } = conversion;
       if (age < fromAge) continue;
-      const life = generations[plan].level.of(sex, birthYear, age);
+      const life = generationsFor(generations[plan], conversion).level.of(sex, birthYear, age);
       losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
     }
   }

@@ -9,19 +9,20 @@ export interface Obligations {
   readonly provisions: number;
 }
 
-/** A held provision is computed once for a fund, and not again for each scenario. */
-const held = new WeakMap<Capital, Map<ProvisionRule, Provision>>();
-
-function provisionOf(rule: ProvisionRule, capital: Capital): Provision {
-  const { amount, figures } = kindOf(rule.type).compute(rule, capital);
+function provisionOf(rule: ProvisionRule, capital: Capital, rules: readonly ProvisionRule[]): Provision {
+  const othersUnder = (changed: Capital) =>
+    totalOf(
+      obligationsOf(
+        changed,
+        rules.filter((other) => other !== rule),
+      ),
+    );
+  const { amount, figures } = kindOf(rule.type).compute(rule, capital, othersUnder);
   return { type: rule.type, name: rule.name, amount: toCentime(amount), figures };
 }
 
-function heldProvision(rule: ProvisionRule, { base }: Capital): Provision {
-  const known = held.get(base) ?? new Map<ProvisionRule, Provision>();
-  const provision = known.get(rule) ?? provisionOf(rule, base);
-  held.set(base, known.set(rule, provision));
-  return provision;
+export function totalOf({ activeCapital, pensionerCapital, provisions }: Obligations): number {
+  return toCentime(activeCapital + pensionerCapital + provisions);
 }
 
 /** What a fund owes under the capital's assumptions. The balance sheet, the sensitivities and the sliders all ask this. */
@@ -29,7 +30,7 @@ export function obligationsOf(
   capital: Capital,
   rules: readonly ProvisionRule[],
 ): Obligations & { readonly provisionItems: readonly Provision[] } {
-  const provisionItems = rules.map((rule) => (kindOf(rule.type).isHeld ? heldProvision : provisionOf)(rule, capital));
+  const provisionItems = rules.map((rule) => provisionOf(rule, capital, rules));
   return {
     activeCapital: capital.actives,
     pensionerCapital: capital.pensioners,

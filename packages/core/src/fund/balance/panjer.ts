@@ -1,4 +1,5 @@
 import type { ClaimSizes } from "../profile/claim-sizes.ts";
+import { entryOf } from "../profile/holdings.ts";
 
 /** The grid has about this many points up to the mean total, within these bounds on the points to a mean claim. */
 const GRID = { points: 100_000, leastToAClaim: 20, mostToAClaim: 1000 };
@@ -22,14 +23,14 @@ function onGrid({ counts, sums }: ClaimSizes, step: number): [size: number, coun
 }
 
 /**
- * The total that a year's claims stay within with the given probability, below 1. They are taken as compound Poisson,
- * and their distribution follows from Panjer's recursion, with λ_j the expected number of claims of j grid steps:
+ * The distribution of a year's total claims on a grid, up to a probability below 1 or up to an amount. They are taken as
+ * compound Poisson, so it follows from Panjer's recursion, with λ_j the expected number of claims of j grid steps:
  *
  *     g(0) = exp(−Σ λ_j)        g(s) = (1/s)·Σ j·λ_j·g(s−j)
  */
-export function claimsQuantile(claims: ClaimSizes, probability: number): number {
+function distributionOf(claims: ClaimSizes, probability: number, upTo = Number.POSITIVE_INFINITY) {
   const { count, total } = expectedClaims(claims);
-  if (total === 0) return 0;
+  if (total === 0) return { step: 0, masses: [1], scale: 1 };
   const step = total / count / Math.min(GRID.mostToAClaim, Math.max(GRID.leastToAClaim, GRID.points / count));
   const grid = onGrid(claims, step);
   const sizes = Int32Array.from(grid, ([size]) => Math.min(size, 2 ** 31 - 1));
@@ -40,7 +41,7 @@ export function claimsQuantile(claims: ClaimSizes, probability: number): number 
   const masses = [1];
   let cumulated = 1;
   let firstNonZero = 0;
-  while (Math.log(cumulated) + logScale < Math.log(probability)) {
+  while (Math.log(cumulated) + logScale < Math.log(probability) && step * masses.length < upTo) {
     const at = masses.length;
     let mass = 0;
     for (let index = 0; index < sizes.length && sizes[index] <= at; index++)
@@ -53,5 +54,39 @@ export function claimsQuantile(claims: ClaimSizes, probability: number): number 
     cumulated /= RESCALE_ABOVE;
     logScale += Math.log(RESCALE_ABOVE);
   }
+  return { step, masses, scale: Math.exp(logScale) };
+}
+
+/** The total that a year's claims stay within with the given probability, below 1. */
+export function claimsQuantile(claims: ClaimSizes, probability: number): number {
+  const { step, masses } = distributionOf(claims, probability);
   return step * (masses.length - 1);
+}
+
+const NEARLY_SURE = 1 - 1e-9;
+
+/** E[min(total claims, retention)] */
+export function expectedUpTo(claims: ClaimSizes, retention: number): number {
+  const { step, masses, scale } = distributionOf(claims, NEARLY_SURE, retention);
+  const limit = Math.min(retention, step * masses.length);
+  return masses.reduce((mean, mass, at) => mean - (limit - step * at) * mass * scale, limit);
+}
+
+interface Risk extends ReturnType<typeof expectedClaims> {
+  readonly grossQuantile: number;
+  /** The expected claims up to the retention. */
+  readonly retained: number;
+}
+
+/** The claims are the same in every scenario, and the recursion is too slow to repeat for each. */
+const knownRisks = new WeakMap<ClaimSizes, Map<string, Risk>>();
+
+export function riskOf(claims: ClaimSizes, probability: number, retention?: number): Risk {
+  const known = knownRisks.get(claims) ?? new Map<string, Risk>();
+  knownRisks.set(claims, known);
+  return entryOf(known, `${probability} ${retention}`, () => {
+    const expected = expectedClaims(claims);
+    const retained = retention === undefined ? expected.total : expectedUpTo(claims, retention);
+    return { ...expected, grossQuantile: claimsQuantile(claims, probability), retained };
+  });
 }

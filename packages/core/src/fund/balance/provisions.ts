@@ -1,31 +1,55 @@
 import { finding } from "#problems";
-import { hasTrend, lastImprovingYear } from "../../basis/basis.ts";
+import { type DeathColumn, hasTrend, lastImprovingYear, staticColumns } from "../../basis/basis.ts";
+import type { Benefit } from "../../factors/cell-factors.ts";
 import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
 import { refuse } from "../../problem.ts";
-import { francs, number, rate, type Settings, type Settled, whole } from "../../settings.ts";
+import { francs, number, rate, type Settings, type Settled, whole, word } from "../../settings.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import type { ProfileRequest } from "../profile/profile.ts";
 import type { Capital } from "./capital.ts";
 import { conversionLosses } from "./conversion.ts";
-import { claimsQuantile, expectedClaims } from "./panjer.ts";
+import { riskOf } from "./panjer.ts";
 
-type Figures = Readonly<Record<string, number>>;
+type Figures = Readonly<Record<string, number | string>>;
 
 interface ProvisionKind<Keys extends Settings, Rule = Settled<Keys>> {
   readonly keys: Keys;
-  /** The figures are the settings and whatever else went in, so that the amount can be checked. */
-  compute(rule: Rule, capital: Capital): { readonly amount: number; readonly figures: Figures };
+  /**
+   * The figures are the settings and whatever else went in, so that the amount can be checked.
+   *
+   * @param othersUnder The capital and all other provisions.
+   */
+  compute(
+    rule: Rule,
+    capital: Capital,
+    othersUnder: (capital: Capital) => number,
+  ): { readonly amount: number; readonly figures: Figures };
   /** What must be gathered while the members are valued. */
   needs?(rule: Rule): ProfileRequest;
   /** What it grows by in a year, beyond the interest. */
   growth?(figures: Figures): number;
   /** Whether a fund may have several. */
   readonly repeats?: true;
-  /** Whether it keeps its amount when the assumptions change. */
-  readonly isHeld?: true;
+  /** Whether it is a sum over the members, so that each group has its part of it. */
+  readonly isAdditive?: true;
 }
 
 const kind = <Keys extends Settings>(declared: ProvisionKind<Keys>) => declared;
+
+const BENEFIT_OF_COLUMN: Partial<Record<DeathColumn, Benefit>> = {
+  q: "oldAge",
+  q_disabled: "disability",
+  q_survivor: "spouse",
+};
+
+/** On a generational basis: the pensions whose death rates do not improve, for either sex. Nothing, if all do. */
+function capitalWithoutTrend(capital: Capital): number | undefined {
+  const benefits = new Set(
+    staticColumns(capital.assumptions.basis).flatMap(({ column }) => BENEFIT_OF_COLUMN[column] ?? []),
+  );
+  if (benefits.size === 0) return undefined;
+  return toCentime([...benefits].reduce((sum, benefit) => sum + capital.valuesOf("adults")[benefit], 0));
+}
 
 /**
  * The kinds of technical provision (FRP 2). The rules are common practice and not law, so each figure is a setting.
@@ -38,7 +62,7 @@ export const PROVISIONS = {
     compute: ({ amount }) => ({ amount, figures: {} }),
   }),
 
-  /** A generational table has the gain in life expectancy in its rates, and needs none. One whose years are all past has not. */
+  /** A generational table has the gain in life expectancy in its rates, and needs none. One whose years are all past has not, nor has a column with no trend. */
   longevity: kind({
     keys: {
       /** Of the pensioners' capital, for each year since the end of the table's year. */
@@ -46,18 +70,21 @@ export const PROVISIONS = {
       /** The period, or else the basis's base year, unless given. */
       tableYear: whole(1900, 2200),
     },
-    compute({ yearlyShare, tableYear: statedYear }, { assumptions: { basis, period, date }, pensioners: capital }) {
+    compute({ yearlyShare, tableYear: statedYear }, all) {
+      const { basis, period, date } = all.assumptions;
       const heldFrom = lastImprovingYear(basis) ?? Number.POSITIVE_INFINITY;
-      if (hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date)))
-        return { amount: 0, figures: {} as Figures };
+      const isGenerational = hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date));
+      const capital = isGenerational ? capitalWithoutTrend(all) : all.pensioners;
+      if (capital === undefined) return { amount: 0, figures: {} as Figures };
       const tableYear =
         statedYear ??
-        (hasTrend(basis) ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
+        (hasTrend(basis) && !isGenerational ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
         refuse(finding("table-year-missing"));
       const years = Math.max(0, instantOf(parseIsoDate(date)) / 12 - (tableYear + 1));
       return { amount: yearlyShare * years * capital, figures: { yearlyShare, tableYear, years, capital } };
     },
-    growth: ({ yearlyShare = 0, capital = 0 }) => yearlyShare * capital,
+    growth: ({ yearlyShare = 0, capital = 0 }) => Number(yearlyShare) * Number(capital),
+    isAdditive: true,
   }),
 
   "conversion-losses": kind({
@@ -71,39 +98,83 @@ export const PROVISIONS = {
       amount: pensionShare * conversionLosses(capital, fromAge),
       figures: { fromAge, pensionShare },
     }),
+    isAdditive: true,
   }),
 
-  /** The claims are found member by member, so they stay those of the fund's own assumptions under any others. */
   "risk-fluctuation": kind({
     keys: {
       quantile: rate(0.5, 0.9999, { usual: 0.975 }),
-      /** A year's risk contributions in francs; the expected claims unless given. */
+      /** A year's risk contributions in francs, net of reinsurance; unless given, what the fund is expected to bear. */
       riskContributions: francs(),
+      /** The fund bears a year's claims up to this retention. */
+      stopLoss: francs(),
+      /** Of those, a reinsurer pays this share. */
+      reinsuredShare: rate(0, 1),
     },
     needs: () => ({ claims: true }),
-    compute({ quantile, riskContributions: stated }, { fund: { profile } }) {
-      const { count, total } = expectedClaims(profile.claims);
-      const claims = toCentime(claimsQuantile(profile.claims, quantile));
-      const riskContributions = stated ?? toCentime(total);
+    compute({ quantile, riskContributions: stated, stopLoss, reinsuredShare }, { claims: sizes }) {
+      const { count, total, grossQuantile, retained } = riskOf(sizes, quantile, stopLoss);
+      const kept = 1 - (reinsuredShare ?? 0);
+      const claims = toCentime(kept * Math.min(grossQuantile, stopLoss ?? grossQuantile));
+      const riskContributions = stated ?? toCentime(kept * retained);
       return {
         amount: Math.max(0, claims - riskContributions),
-        figures: { quantile, claims, riskContributions, expectedClaims: toCentime(total), expectedCount: count },
+        figures: {
+          ...{ quantile, claims, riskContributions, expectedClaims: toCentime(total), expectedCount: count },
+          ...(stopLoss !== undefined && { stopLoss }),
+          ...(reinsuredShare !== undefined && { reinsuredShare }),
+        },
       };
     },
-    isHeld: true,
   }),
 
   "few-pensioners": kind({
     /** The share of the adult pensioners' capital is factor/√n. */
     keys: { factor: number(0, 5, { usual: 0.5 }) },
-    compute({ factor }, { fund: { summary }, adultPensioners: capital }) {
-      const { active, orphan, child } = summary.byStatus;
-      const pensioners = summary.members - active.members - orphan.members - child.members;
+    compute({ factor }, { holdings, adultPensioners: capital }) {
+      const pensioners = holdings.sums.adultHeads;
       return {
         amount: pensioners === 0 ? 0 : (factor / Math.sqrt(pensioners)) * capital,
         figures: { factor, pensioners, capital },
       };
     },
+  }),
+
+  share: kind({
+    keys: {
+      rate: rate(0, 1, { isRequired: true }),
+      of: word(["actives", "pensioners", "salaries"], { isRequired: true }),
+    },
+    compute({ rate, of }, capital) {
+      const base = of === "salaries" ? capital.holdings.sums.salaries / 100 : capital[of];
+      return { amount: rate * base, figures: { rate, of, base } };
+    },
+    repeats: true,
+    isAdditive: true,
+  }),
+
+  /** A higher interest would release capital, and that is never anticipated. */
+  "interest-cut": kind({
+    keys: {
+      interest: rate(-0.05, 0.1, { isRequired: true }),
+      /** The share of the rise that has been set aside so far. */
+      builtUp: rate(0, 1, { usual: 1 }),
+    },
+    needs: ({ interest }) => ({ plannedInterests: [interest] }),
+    compute({ interest, builtUp }, capital, othersUnder) {
+      const rise = Math.max(0, toCentime(othersUnder(capital.atPlannedInterest(interest)) - othersUnder(capital)));
+      return { amount: builtUp * rise, figures: { interest, builtUp, rise } };
+    },
+    isAdditive: true,
+  }),
+
+  "pension-increase": kind({
+    keys: { rate: rate(0, 0.5, { isRequired: true }) },
+    compute: ({ rate }, { pensionsInPayment }) => ({
+      amount: rate * pensionsInPayment,
+      figures: { rate, capital: toCentime(pensionsInPayment) },
+    }),
+    isAdditive: true,
   }),
 };
 

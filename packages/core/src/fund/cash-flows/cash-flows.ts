@@ -10,7 +10,10 @@ import { RunOff } from "./run-off.ts";
 export function ledgerOf(assumptions: Assumptions, cells: readonly (readonly ExposedCell[])[]): Ledger {
   const ledger = new Ledger();
   assumptions.plans.forEach((plan, index) => {
-    new RunOff(new Generations({ ...assumptions, plan }), ledger).book(cells[index]);
+    const generations = new Generations({ ...assumptions, plan });
+    const early = cells[index].filter(({ cell }) => cell.isEarly);
+    new RunOff(generations, ledger).book(cells[index].filter(({ cell }) => !cell.isEarly));
+    if (early.length > 0) new RunOff(generations.early, ledger).book(early);
   });
   return ledger;
 }

@@ -89,17 +89,17 @@ export class Dependants {
     enter(stream, age, yearsToRise, pension);
   }
 
-  /** The spouses of members with pensions of `dying` in all, who die at `age` + ½, in the year that starts at `time`. */
+  /** The spouses of members who die at `age` + ½, in the year that starts at `time`. If all were married, they would get `insured`. */
   addSpouses(
     { rates }: Generation,
     { married }: PensionerColumns,
     age: number,
     time: number,
     yearsToRise: number,
-    dying: number,
+    insured: number,
   ): void {
     const { plan } = this.all;
-    const pensions = dying * plan.spouse.rate * rates.rate(married, age);
+    const pensions = insured * rates.rate(married, age);
     if (pensions === 0) return;
     const withPension = shareWithPension(plan, rates, age);
     this.ledger.payYear("spouse", time + 0.5, pensions * (1 - withPension) * plan.spouse.lumpSumYears, 0);
@@ -110,10 +110,10 @@ export class Dependants {
     }
   }
 
-  /** Likewise their orphans. */
-  addOrphans({ rates }: Generation, { children }: PensionerColumns, age: number, time: number, dying: number): void {
-    const { orphanRate, endAge } = this.all.plan.children;
-    const pensions = dying * orphanRate * rates.rate(children, age);
+  /** Likewise their orphans, if each member left one. */
+  addOrphans({ rates }: Generation, { children }: PensionerColumns, age: number, time: number, insured: number): void {
+    const { endAge } = this.all.plan.children;
+    const pensions = insured * rates.rate(children, age);
     if (pensions === 0) return;
     const childAge = rates.rate("child_age", age);
     for (let whole = Math.floor(childAge); whole <= Math.ceil(childAge); whole++)

@@ -10,7 +10,9 @@ import {
   type PensionerColumns,
   RETIRED_COLUMNS,
 } from "../../factors/pensioner-values.ts";
+import { survivorShares } from "../../factors/risk-premiums.ts";
 import { ALL_ACTIVE, cohortAYearOn } from "../../life/cohort.ts";
+import { recordOf } from "../../records.ts";
 import type { ExposedCell } from "../profile/exposure.ts";
 import { Dependants } from "./dependants.ts";
 import type { Flow, Ledger } from "./ledger.ts";
@@ -48,7 +50,9 @@ export class RunOff {
   private bookCell({ cell, amounts }: ExposedCell): void {
     const { kind, age, yearsToRise } = cell;
     const { pension } = amounts;
-    if (kind === "orphan" || kind === "child") {
+    if (kind === "account") {
+      this.ledger.payYear("savings", 0, amounts.savings, 0);
+    } else if (kind === "orphan" || kind === "child") {
       this.indexed.addCertain(kind, this.all.plan.children.listedEndAge, age, 0, yearsToRise, pension);
     } else if (kind === "bridging") {
       this.level.addCertain("oldAge", age, 0, 0, 1, pension);
@@ -88,7 +92,7 @@ export class RunOff {
   ): void {
     const ofChildren = pensions * this.all.plan.children.childRate * childrenInPayment(life.rates, columns, age);
     this.pay("child", time, ofChildren, ofChildren * (1 - death));
-    this.level.addOrphans(life, columns, age, time, pensions * death);
+    this.level.addOrphans(life, columns, age, time, pensions * death * this.all.plan.children.orphanRate);
   }
 
   private bookRetired(life: Generation, fromAge: number, fromTime: number, pension: number, cover: Cover): void {
@@ -102,7 +106,7 @@ export class RunOff {
         age,
         time,
         this.all.plan.indexation.waitingYears,
-        pensions * death,
+        pensions * death * this.all.plan.spouse.rate,
       );
       if (cover.children) this.bookChildren(life, RETIRED_COLUMNS, age, time, pensions, death);
       pensions *= 1 - death;
@@ -125,7 +129,7 @@ export class RunOff {
       const yearsToRise = Math.max(1, cell.yearsToRise - time);
       this.pay("disability", time, alive * risen, alive * risen * (1 - death));
       this.pay("savings", time, alive * salary * credit(age), alive * salary * credit(age) * (1 - death));
-      this.indexed.addSpouses(life, columns, age, time, yearsToRise, alive * risen * death);
+      this.indexed.addSpouses(life, columns, age, time, yearsToRise, alive * risen * death * plan.spouse.rate);
       if (plan.children.ofPensioners === "collective")
         this.bookChildren(life, columns, age, time, alive * pension, death);
       if (yearsToRise === 1 && age < life.retirementAge) risen *= 1 + plan.indexation.rate;
@@ -151,9 +155,16 @@ export class RunOff {
     }
   }
 
-  private bookDeaths(life: Generation, columns: PensionerColumns, age: number, time: number, dying: number): void {
-    this.level.addSpouses(life, columns, age, time, 1, dying);
-    this.level.addOrphans(life, columns, age, time, dying);
+  private bookDeaths(
+    life: Generation,
+    columns: PensionerColumns,
+    age: number,
+    time: number,
+    dying: number,
+    insured: { readonly spouse: number; readonly orphan: number },
+  ): void {
+    this.level.addSpouses(life, columns, age, time, 1, dying * insured.spouse);
+    this.level.addOrphans(life, columns, age, time, dying * insured.orphan);
   }
 
   /** The cohort [x₀]x of Chuard (1978). All claims are level. */
@@ -164,6 +175,12 @@ export class RunOff {
   ): void {
     const { plan, credit } = this.all;
     const { transitions } = workingLife(life);
+    const shares = survivorShares(plan);
+    const ofActive = recordOf(
+      ["spouse", "orphan"],
+      (who) => shares[who].ofPension * pension + shares[who].ofSalary * salary,
+    );
+    const ofDisabled = { spouse: plan.spouse.rate * pension, orphan: plan.children.orphanRate * pension };
     let cohort = ALL_ACTIVE;
     let age = fromAge;
     for (; age < life.retirementAge; age++) {
@@ -173,8 +190,8 @@ export class RunOff {
       cohort = cohortAYearOn(cohort, year);
       this.pay("disability", time, pension * disabled, pension * cohort.disabled);
       this.pay("contributions", time, salary * credit(age) * active, salary * credit(age) * cohort.active);
-      this.bookDeaths(life, RETIRED_COLUMNS, age, time, pension * (active * year.activeDies));
-      this.bookDeaths(life, DISABLED_COLUMNS, age, time, pension * (disabled * year.disabledDies));
+      this.bookDeaths(life, RETIRED_COLUMNS, age, time, active * year.activeDies, ofActive);
+      this.bookDeaths(life, DISABLED_COLUMNS, age, time, disabled * year.disabledDies, ofDisabled);
       const children = disabled * childrenInPayment(life.rates, DISABLED_COLUMNS, age);
       const newChildren = active * year.becomesDisabled * life.rates.rate("children_disabled", age);
       const childPension = pension * plan.children.childRate;

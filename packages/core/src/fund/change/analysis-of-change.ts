@@ -81,7 +81,7 @@ function stagesOf(opening: Assumptions, closing: Assumptions) {
     opening.plans.length === 1
       ? { ...opening.plans[0], name: plan.name }
       : (opening.plans.find(({ name }) => name === plan.name) ?? plan);
-  let assumptions: Assumptions = { ...opening, plans: closing.plans.map(earlierPlan) };
+  let assumptions: Assumptions = { ...opening, law: closing.law, plans: closing.plans.map(earlierPlan) };
   const first = assumptions;
   const changes = Object.entries(ASSUMPTION_STEPS).flatMap(([name, keys]) => {
     const differs = (key: keyof Assumptions) =>
@@ -176,7 +176,7 @@ function changeBetween(before: Valuation, after: Valuation): Change {
 /** A valuation as this version makes it, and by how many centimes that moves its reserve. */
 function restated(stored: Valuation): { readonly valuation: Valuation; readonly by: number } {
   const { members, assumptions, version } = stored;
-  if (version === undefined || correctionsSince(version, { plans: assumptions.plans, provisions: [] }).length === 0)
+  if (version === undefined || correctionsSince(version, { ...assumptions, provisions: [] }).length === 0)
     return { valuation: stored, by: 0 };
   const results = new Valuer(assumptions).value(
     { ...members, invalid: new Uint8Array(members.count) },

@@ -4,6 +4,7 @@ import { agesAround, shareWithPension, survivorStays } from "../../factors/depen
 import type { Generation } from "../../factors/generation.ts";
 import type { Generations } from "../../factors/generations.ts";
 import { columnsOfDisabled } from "../../factors/pensioner-values.ts";
+import { survivorShares } from "../../factors/risk-premiums.ts";
 import { ageInMonths, monthOf, yearOf } from "../../life/calendar.ts";
 import { type Members, STATUSES, type Status } from "../../members/members.ts";
 import type { Period } from "./period.ts";
@@ -16,12 +17,14 @@ export interface Chances {
   readonly switch: number;
   /** An active's expected reserve for new survivors and orphans at the end, for a disability pension (Pd) of 1. */
   readonly dependants: number;
+  /** Likewise for a salary of 1, where the plan measures their pensions by it. */
+  readonly dependantsOfSalary: number;
 }
 
-const NO_CHANCES: Chances = { death: 0, switch: 0, dependants: 0 };
+const NO_CHANCES: Chances = { death: 0, switch: 0, dependants: 0, dependantsOfSalary: 0 };
 
 /** The claims of a death at mid-year, less what is paid of them by the year's end. */
-function dependantsAtYearEnd(life: Generation, age: number): number {
+function dependantsAtYearEnd(life: Generation, age: number, spouseShare: number, orphanShare: number): number {
   const { plan, payments } = life.all;
   const { rates } = life;
   const { waitingYears } = plan.indexation;
@@ -33,34 +36,37 @@ function dependantsAtYearEnd(life: Generation, age: number): number {
     0,
     life.childClaim("children", age, waitingYears) - rates.rate("children", age) * payments.atStart,
   );
-  return (
-    ((plan.spouse.rate * spouse + plan.children.orphanRate * orphans) * life.midYearDiscount(age)) / life.discount(age)
-  );
+  return ((spouseShare * spouse + orphanShare * orphans) * life.midYearDiscount(age)) / life.discount(age);
 }
 
 function chancesOfYear(life: Generation, status: Status, age: number): Chances {
   const { rates } = life;
+  const { plan } = life.all;
   if (status === "survivor") return { ...NO_CHANCES, death: 1 - survivorStays(rates, age) };
   if (status === "retired" || status === "divorce" || age >= life.retirementAge) {
     const death = rates.death("q", age);
-    return { death, switch: 0, dependants: status === "active" ? death * dependantsAtYearEnd(life, age) : 0 };
+    const dependants =
+      status === "active" ? death * dependantsAtYearEnd(life, age, plan.spouse.rate, plan.children.orphanRate) : 0;
+    return { ...NO_CHANCES, death, dependants };
   }
   if (status === "disabled") {
     const canReactivate = life.all.assumptions.model === "rational" && rates.rate("reactivation", age) > 0;
     const death = rates.death(columnsOfDisabled(life, age).death, age);
-    return { death, switch: canReactivate ? workingLife(life).transitions(age).reactivates : 0, dependants: 0 };
+    return { ...NO_CHANCES, death, switch: canReactivate ? workingLife(life).transitions(age).reactivates : 0 };
   }
   const year = workingLife(life).transitions(age);
+  const { spouse, orphan } = survivorShares(plan);
   return {
     death: year.activeDies,
     switch: year.becomesDisabled,
-    dependants: year.activeDies * dependantsAtYearEnd(life, age),
+    dependants: year.activeDies * dependantsAtYearEnd(life, age, spouse.ofPension, orphan.ofPension),
+    dependantsOfSalary: year.activeDies * dependantsAtYearEnd(life, age, spouse.ofSalary, orphan.ofSalary),
   };
 }
 
 /** Like a value, a year's chance at the age x + f is interpolated. A part of a year has a constant force. */
 function chancesOver(life: Generation, status: Status, age: number, years: number): Chances {
-  const sums = { death: 0, switch: 0, dependants: 0 };
+  const sums = { ...NO_CHANCES };
   let stays = 1;
   for (let year = 0; year < years && stays > 0; year++) {
     const around = agesAround(age + year).map(([whole, weight]) => ({
@@ -71,7 +77,7 @@ function chancesOver(life: Generation, status: Status, age: number, years: numbe
     const leaves = Math.min(1, mean("death") + mean("switch"));
     const span = Math.min(1, years - year);
     const share = leaves === 0 ? span : (1 - (1 - leaves) ** span) / leaves;
-    for (const key of ["death", "switch", "dependants"] as const) sums[key] += stays * share * mean(key);
+    for (const key of Object.keys(sums) as (keyof Chances)[]) sums[key] += stays * share * mean(key);
     stays *= 1 - share * leaves;
   }
   return sums;

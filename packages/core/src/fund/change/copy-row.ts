@@ -11,6 +11,12 @@ export function copyRow(from: Members, row: number, to: Members): void {
   to.oldAgePension[0] = from.oldAgePension[row];
   to.disabilityPension[0] = from.disabilityPension[row];
   to.vestedBenefit[0] = from.vestedBenefit[row];
+  to.bvgSavings[0] = from.bvgSavings[row];
+  to.bvgSalary[0] = from.bvgSalary[row];
+  to.employment[0] = from.employment[row];
+  to.part[0] = from.part[row];
+  to.entryDate[0] = from.entryDate[row];
+  to.insured[0] = from.insured[row];
   to.birthDate[0] = from.birthDate[row];
   to.pensionStart[0] = from.pensionStart[row];
   to.pensionEnd[0] = from.pensionEnd[row];

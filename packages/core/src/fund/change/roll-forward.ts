@@ -1,12 +1,22 @@
 import { SEXES } from "../../basis/basis.ts";
 import { AMOUNTS, BENEFITS } from "../../factors/cell-factors.ts";
-import { ageInMonths, dayOf, monthOf } from "../../life/calendar.ts";
+import { ageInMonths, dayOf, monthOf, yearOf } from "../../life/calendar.ts";
 import { discountFactor } from "../../life/interest.ts";
 import { yearsToRise } from "../../life/rises.ts";
-import { allocateMembers, IS_CERTAIN, type Members, STATUS_CODES, STATUSES } from "../../members/members.ts";
+import {
+  allocateMembers,
+  bvgSalaryOf,
+  IS_CERTAIN,
+  type Members,
+  STATUS_CODES,
+  STATUSES,
+} from "../../members/members.ts";
+import { shadowRules } from "../../plan/insured-pensions.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { projectSavings, type SavingsProjection } from "../../plan/savings-projection.ts";
+import { ownRetirementAge } from "../../plan/retirement-age.ts";
+import { projected, projectSavings, type SavingsProjection } from "../../plan/savings-projection.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
+import { owedOnLeavingTo } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS } from "../../valuation/results.ts";
 import type { ValuedMembers } from "../../valuation/select-rows.ts";
 import { Valuer } from "../../valuation/valuer.ts";
@@ -48,7 +58,7 @@ class RollForward {
   private readonly atStart: Valuer;
   private readonly atEnd: Valuer;
   private readonly chances: readonly ChanceTable[];
-  private readonly projections = new Map<number, SavingsProjection>();
+  private readonly projections = new Map<number, readonly SavingsProjection[]>();
   /** The member in hand, as it might be at the end. */
   private readonly future = allocateMembers(1, 0);
   private readonly scratch = new Float64Array(RESULT_AMOUNTS.length);
@@ -102,42 +112,50 @@ class RollForward {
     return this.assumptions.plans[members.plan[row]];
   }
 
-  private projectionOf(members: Members, row: number): SavingsProjection {
+  /** Of the savings and of the shadow account, over the period. */
+  private projectionsOf(members: Members, row: number): readonly SavingsProjection[] {
     const birthMonth = monthOf(members.birthDate[row]);
     const key = (birthMonth * SEXES.length + members.sex[row]) * this.assumptions.plans.length + members.plan[row];
-    let projection = this.projections.get(key);
-    if (projection === undefined) {
+    let projections = this.projections.get(key);
+    if (projections === undefined) {
       const plan = this.planOf(members, row);
-      projection = projectSavings(
-        plan,
-        birthMonth,
-        plan.retirementAge[SEXES[members.sex[row]]],
-        this.period.from,
-        this.period.to,
+      projections = [plan, shadowRules(plan, this.assumptions.law)].map((rules) =>
+        projectSavings(rules, birthMonth, this.retirementAgeOf(members, row), this.period.from, this.period.to),
       );
-      this.projections.set(key, projection);
+      this.projections.set(key, projections);
     }
-    return projection;
+    return projections;
+  }
+
+  private retirementAgeOf(members: Members, row: number): number {
+    return ownRetirementAge(this.planOf(members, row), SEXES[members.sex[row]], yearOf(members.birthDate[row]));
   }
 
   private yearsToRetirement(members: Members, row: number): number {
-    return (
-      this.planOf(members, row).retirementAge[SEXES[members.sex[row]]] -
-      ageInMonths(members.birthDate[row], this.period.from) / 12
-    );
+    return this.retirementAgeOf(members, row) - ageInMonths(members.birthDate[row], this.period.from) / 12;
+  }
+
+  private rollAccounts(members: Members, row: number): SavingsProjection {
+    const [ofSavings, ofShadow] = this.projectionsOf(members, row);
+    this.future.savings[0] = projected(ofSavings, members.savings[row], members.salary[row]);
+    if (members.bvgSavings[row] >= 0)
+      this.future.bvgSavings[0] = projected(
+        ofShadow,
+        members.bvgSavings[row],
+        bvgSalaryOf(this.assumptions.law, members, row),
+      );
+    return ofSavings;
   }
 
   /** The account, and with it the least that is owed on leaving, earns the plan's interest and credits. */
   private rollActive(members: Members, row: number, reserve: number): void {
     const { future, expected, period } = this;
-    const { growth, creditsWithInterest, credits } = this.projectionOf(members, row);
+    const { growth, creditsWithInterest, credits } = this.rollAccounts(members, row);
     const salary = members.salary[row];
-    future.savings[0] = members.savings[row] * growth + salary * creditsWithInterest;
     future.vestedBenefit[0] = members.vestedBenefit[row] * growth + salary * creditsWithInterest;
     const rolled = this.valueFuture();
     const credited = Math.round(100 * salary * credits);
-    const isProspective =
-      reserve > Math.round(100 * Math.max(members.savings[row] || 0, members.vestedBenefit[row] || 0));
+    const isProspective = reserve > Math.round(100 * owedOnLeavingTo(members, row));
     const interest = isProspective
       ? Math.round(reserve * (period.growth - 1) + credited * (Math.sqrt(period.growth) - 1))
       : undefined;
@@ -159,12 +177,14 @@ class RollForward {
     placement.place(members, row);
     const isWorking = this.yearsToRetirement(members, row) > 0;
     expected.deathClaims +=
-      100 * chances.dependants * placement.amounts[isWorking ? DISABILITY_PENSION : OLD_AGE_PENSION];
+      100 *
+      (chances.dependants * placement.amountOf(isWorking ? DISABILITY_PENSION : OLD_AGE_PENSION) +
+        chances.dependantsOfSalary * members.salary[row]);
     if (chances.switch === 0) return;
     const middle = Math.floor((period.from + period.to) / 2);
     future.status[0] = STATUS_CODES.disabled;
-    future.pension[0] = placement.amounts[DISABILITY_PENSION];
-    future.oldAgePension[0] = placement.amounts[OLD_AGE_PENSION];
+    future.pension[0] = placement.amountOf(DISABILITY_PENSION);
+    future.oldAgePension[0] = placement.amountOf(OLD_AGE_PENSION);
     future.pensionStart[0] = dayOf(Math.floor(middle / 12), (middle % 12) + 1, 1);
     expected.disablements += chances.switch;
     expected.disabilityClaims += chances.switch * (this.valueFuture() - rolled);
@@ -206,11 +226,10 @@ class RollForward {
     const holdsSavings = isTemporary && plan.type === "savings";
     const retires = isTemporary && yearsToRetirement <= period.years;
     if (holdsSavings) {
-      const { growth, creditsWithInterest } = this.projectionOf(members, row);
-      future.savings[0] = members.savings[row] * growth + members.salary[row] * creditsWithInterest;
+      const { growth } = this.rollAccounts(members, row);
       expected.interest += 100 * members.savings[row] * (growth - period.growth);
     }
-    if (retires) future.pension[0] = placement.amounts[OLD_AGE_PENSION];
+    if (retires) future.pension[0] = (placement.second ?? placement).amounts[OLD_AGE_PENSION];
     const rolled = retires && holdsSavings ? Math.round(100 * future.savings[0]) : this.valueFuture();
     expected.rolled[row] = rolled;
     expected.retires[row] = Number(retires);

@@ -1,6 +1,8 @@
 import { type CellKey, unpackCell } from "../../factors/cell.ts";
 import { AMOUNTS, BENEFITS, cellFactors } from "../../factors/cell-factors.ts";
+import { generationsFor } from "../../factors/generation.ts";
 import { type Risk, risksOfYear } from "../../factors/risk-premiums.ts";
+import type { Placement } from "../../valuation/placement.ts";
 import type { PlanValuer } from "../../valuation/plan-valuer.ts";
 
 /** Bands of sizes about 1.6 % wide, from 1 franc up. Their borders are fixed, so that chunks can be added. */
@@ -45,18 +47,21 @@ export class SumsAtRisk {
     this.valuer = valuer;
   }
 
-  /** For the active that the valuer has just valued. */
-  addTo(claims: ClaimSizes, reserveCentimes: number): void {
-    const { cells, weights, amounts, cellCount } = this.valuer.placement;
-    const younger = this.termsOf(cells[0]);
-    const older = cellCount > 1 ? this.termsOf(cells[1]) : younger;
-    const weight = weights[0];
+  /** @param placement Of an active, under this valuer's plan. */
+  addTo(claims: ClaimSizes, placement: Placement, reserveCentimes: number): void {
     for (let at = 0; at < RISKS * TERMS; at += TERMS) {
-      const probability = weight * younger[at] + (1 - weight) * older[at];
+      let probability = 0;
       let expected = 0;
-      for (let term = 1; term < TERMS; term++) {
-        const francs = term <= AMOUNTS.length ? amounts[term - 1] : reserveCentimes / 100;
-        expected += francs * (weight * younger[at + term] + (1 - weight) * older[at + term]);
+      for (let part: Placement | undefined = placement; part !== undefined; part = part.second) {
+        const { cells, weights, amounts, cellCount, share } = part;
+        const younger = this.termsOf(cells[0]);
+        const older = cellCount > 1 ? this.termsOf(cells[1]) : younger;
+        const weight = weights[0];
+        probability += share * (weight * younger[at] + (1 - weight) * older[at]);
+        for (let term = 1; term < TERMS; term++) {
+          const francs = term <= AMOUNTS.length ? amounts[term - 1] : reserveCentimes / 100;
+          expected += share * francs * (weight * younger[at + term] + (1 - weight) * older[at + term]);
+        }
       }
       addClaim(claims, probability, expected / probability);
     }
@@ -75,16 +80,20 @@ export class SumsAtRisk {
   private computeTerms(key: CellKey): Float64Array {
     const { generations } = this.valuer.table;
     const cell = unpackCell(key, this.valuer.placement.valuationYear);
-    const life = generations.of(cell.sex, cell.birthYear, cell.age);
+    const holdsSavings = generations.plan.type === "savings";
+    const life = generationsFor(generations, cell).of(cell.sex, cell.birthYear, cell.age);
     if (cell.age >= life.retirementAge) return new Float64Array(RISKS * TERMS);
 
-    const { death, disability } = risksOfYear(life, cell.age);
+    const { death, disability } = risksOfYear(life, cell.age, holdsSavings);
     const deferred = cellFactors(generations, { ...cell, kind: "disabled" }).oldAgePension ?? {};
     const termsOf = (risk: Risk, perOldAgePension: number) => {
-      const perFranc =
-        generations.plan.type === "savings"
-          ? [risk.perDisabilityPension, 0, risk.perSalary, risk.perSavings, 0]
-          : [risk.perDisabilityPension, perOldAgePension, 0, 0, -1];
+      const perFranc = [
+        risk.perDisabilityPension,
+        perOldAgePension,
+        risk.perSalary,
+        risk.perSavings,
+        holdsSavings ? 0 : -1,
+      ];
       return [
         risk.probability,
         ...perFranc.map((factor) => life.midYearDiscount(cell.age) * risk.probability * factor),

@@ -3,6 +3,8 @@ import type { Life } from "../../factors/cell.ts";
 
 /** Savings that are yet to be converted, and the yearly pensions that the plan gives for them. */
 export interface Conversion extends Life {
+  /** With women's s at 64. */
+  readonly isEarly: boolean;
   savings: number;
   pension: number;
 }
@@ -27,11 +29,15 @@ function add(conversions: Conversions, key: number, more: Conversion): void {
 }
 
 export function addConversion(conversions: Conversions, conversion: Conversion): void {
-  const { sex, birthYear, age, savings, pension } = conversion;
-  if (!(savings > 0)) return;
+  const { sex, birthYear, age, isEarly, savings, pension } = conversion;
+  if (!(savings > 0 || pension > 0)) return;
   // At one date, a whole age has at most two birth years.
   const life = (age * 2 + (birthYear % 2)) * SEXES.length + SEXES.indexOf(sex);
-  add(conversions, Math.round((RATE_STEPS * pension) / savings) * 1024 + life, conversion);
+  add(
+    conversions,
+    Math.round(RATE_STEPS * Math.min(1, pension / savings)) * 2048 + 2 * life + Number(isEarly),
+    conversion,
+  );
 }
 
 export function addConversions(into: Conversions, more: Conversions): void {

@@ -10,7 +10,7 @@ export interface Exposure {
 }
 
 export function emptyExposure(): Exposure {
-  return { offsets: new Map(), amounts: new Float64Array(256 * AMOUNTS.length) };
+  return { offsets: new Map(), amounts: new Float64Array(16 * AMOUNTS.length) };
 }
 
 function offsetOf(exposure: Exposure, key: CellKey): number {
@@ -26,12 +26,15 @@ function offsetOf(exposure: Exposure, key: CellKey): number {
   return offset;
 }
 
-export function addPlacement(exposure: Exposure, { cells, weights, amounts, cellCount }: Placement): void {
+export function addPlacement(exposure: Exposure, placement: Placement): void {
+  const { cells, weights, amounts, cellCount, share, second } = placement;
   for (let cell = 0; cell < cellCount; cell++) {
     const offset = offsetOf(exposure, cells[cell]);
     const sums = exposure.amounts;
-    for (let amount = 0; amount < AMOUNTS.length; amount++) sums[offset + amount] += weights[cell] * amounts[amount];
+    for (let amount = 0; amount < AMOUNTS.length; amount++)
+      sums[offset + amount] += share * weights[cell] * amounts[amount];
   }
+  if (second !== undefined) addPlacement(exposure, second);
 }
 
 export function addExposure(into: Exposure, more: Exposure): void {

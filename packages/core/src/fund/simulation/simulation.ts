@@ -1,6 +1,7 @@
 import { type CellKey, unpackCell } from "../../factors/cell.ts";
 import { IS_CERTAIN, type Members, STATUS_CODES } from "../../members/members.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
+import type { Placement } from "../../valuation/placement.ts";
 import type { PlanValuer } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS } from "../../valuation/results.ts";
 import { Valuer } from "../../valuation/valuer.ts";
@@ -33,14 +34,16 @@ export function runBlocks(pensioners: number, runs: number): RunBlock[] {
 /** Finds the outcome tables of one plan's cells. */
 function tableFinder({ table, placement }: PlanValuer, tables: OutcomeTables): (key: CellKey) => Table {
   const lifetimes = new Lifetimes(table.generations, tables);
+  let early: Lifetimes | undefined;
   const known = new Map<CellKey, Table>();
   const ofSpouses = new Map<string, Table>();
   return (key) => {
     let found = known.get(key);
     if (found !== undefined) return found;
     const cell = unpackCell(key, placement.valuationYear);
+    if (cell.isEarly) early ??= new Lifetimes(table.generations.early, tables);
     if (cell.spouse === undefined) {
-      found = lifetimes.ofCell(cell);
+      found = ((cell.isEarly && early) || lifetimes).ofCell(cell);
     } else {
       const spouse = Object.values(cell.spouse).join();
       found = ofSpouses.get(spouse) ?? lifetimes.ofSpouse(cell.spouse);
@@ -67,7 +70,9 @@ export class Simulation {
     const { plans } = new Valuer(assumptions);
     const finders = plans.map((plan) => tableFinder(plan, this.tables));
     const centimes = new Float64Array(RESULT_AMOUNTS.length);
-    this.lives = new Float64Array(members.count * LIFE_STRIDE);
+    this.lives = new Float64Array(
+      (assumptions.plans.some(({ retirementAge }) => retirementAge === "ahv") ? 2 : 1) * members.count * LIFE_STRIDE,
+    );
     for (let row = 0; row < members.count; row++) {
       const valuer = plans[members.plan[row]];
       if (IS_CERTAIN[members.status[row]]) {
@@ -75,7 +80,9 @@ export class Simulation {
         this.certain += centimes[0] / 100;
       } else if (members.status[row] !== STATUS_CODES.active) {
         valuer.placement.place(members, row);
-        this.addLife(valuer, finders[members.plan[row]]);
+        // A woman who is valued with two retirement ages counts as two lives, each with its share of her amounts.
+        for (let part: Placement | undefined = valuer.placement; part !== undefined; part = part.second)
+          this.addLife(part, finders[members.plan[row]]);
       }
     }
   }
@@ -91,12 +98,13 @@ export class Simulation {
   }
 
   /** A placement lists the member's own one or two ages first, and then the same ages with each age of a known spouse. */
-  private addLife({ placement }: PlanValuer, tableOf: (key: CellKey) => Table): void {
+  private addLife(placement: Placement, tableOf: (key: CellKey) => Table): void {
     const { cells, weights, cellCount, plan } = placement;
-    const [pension, oldAgePension, salary, savings] = placement.amounts;
+    const [pension, oldAgePension, salary, savings] = placement.amounts.map((amount) => placement.share * amount);
+    this.certain += savings;
+    if (pension + oldAgePension + salary === 0 && savings > 0) return;
     const ages = placement.ageInMonths % 12 === 0 ? 1 : 2;
     const life = this.lives.subarray(this.lifeCount++ * LIFE_STRIDE);
-    this.certain += savings;
     life[LIFE.younger] = tableOf(cells[0]);
     life[LIFE.older] = tableOf(cells[ages - 1]);
     life[LIFE.weight] = weights[0];

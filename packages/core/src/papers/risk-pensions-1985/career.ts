@@ -2,6 +2,7 @@ import type { Generation } from "../../factors/generation.ts";
 import { checkAge, generationOf } from "../../factors/population.ts";
 import { type Risk, risksOfYear } from "../../factors/risk-premiums.ts";
 import { checkRange } from "../../life/checks.ts";
+import { conversionAt } from "../../plan/conversion.ts";
 import type { RiskPensionTerms } from "./risk-pensions.ts";
 
 /** An active at the start of a year of age. */
@@ -58,6 +59,7 @@ export function careerOf(terms: RiskPensionTerms, career: Career): (InsuredYear 
   const { plan } = terms;
   const life = generationOf(terms, plan, "practical");
   const { credit } = life.all;
+  const { sex, birthYear } = life.rates;
   checkAge(life, "what.entryAge", career.entryAge, life.retirementAge - 1);
   const ages = Array.from({ length: life.retirementAge - career.entryAge }, (_, year) => career.entryAge + year);
   let savings = career.savings ?? 0;
@@ -66,7 +68,8 @@ export function careerOf(terms: RiskPensionTerms, career: Career): (InsuredYear 
     const credits = ages.slice(index).reduce((sum, later) => sum + credit(later), credit(life.retirementAge) / 2);
     const projected = savings * Math.sqrt(1 + plan.savingsInterest) + salary * credits;
     const { rate } = plan.disability;
-    const pension = rate === undefined ? plan.conversionRate * projected : rate * salary;
+    const pension =
+      rate === undefined ? conversionAt(plan, sex, birthYear, life.retirementAge).rate * projected : rate * salary;
     const year = { age, savings, salary, pension };
     savings = savings * (1 + plan.savingsInterest) + salary * credit(age);
     return { ...year, ...premiumsOf(life, year) };

@@ -1,10 +1,10 @@
 import { checkAge, generationOf, type Population } from "../../factors/population.ts";
 import { checkWhole } from "../../life/checks.ts";
 import type { PresentValue } from "../../life/present-values.ts";
-import { BVG_PLAN, type Plan } from "../../plan/plan.ts";
+import { BVG_PLAN, type Plan, type SimplePlan } from "../../plan/plan.ts";
 
 /** The BVG minimum plan of 1985, with the 4 % indexation and interest on savings of Deprez's tables. */
-export const BVG_1985_PLAN: Plan = {
+export const BVG_1985_PLAN: SimplePlan = {
   ...BVG_PLAN,
   retirementAge: { m: 65, f: 62 },
   savingsInterest: 0.04,

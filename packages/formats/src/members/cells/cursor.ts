@@ -1,4 +1,5 @@
 import type { Finding } from "@barwert/core";
+import { finding } from "#problems";
 import type { Encoding } from "../../tabular/encoding.ts";
 import { RowScanner } from "../../tabular/row-scanner.ts";
 import { cellText, type Sheet } from "../../tabular/sheet.ts";
@@ -10,6 +11,8 @@ export interface CellFinding {
   readonly finding: Finding;
   readonly isError: boolean;
 }
+
+const CELL_IGNORED = finding("cell-ignored");
 
 /** The row that is being read, which the readers of all columns share. */
 export class Cursor {
@@ -29,12 +32,13 @@ export class Cursor {
     return index < this.scanner.cellCount ? cellText(this.scanner, index, this.encoding) : "";
   }
 
-  reject(column: Column, finding: Finding): void {
-    this.findings.push({ column, finding, isError: true });
+  reject(column: Column, found: Finding): void {
+    if (column.isLenient) this.warn(column, CELL_IGNORED);
+    else this.findings.push({ column, finding: found, isError: true });
   }
 
-  warn(column: Column, finding: Finding): void {
-    this.findings.push({ column, finding, isError: false });
+  warn(column: Column, found: Finding): void {
+    this.findings.push({ column, finding: found, isError: false });
   }
 
   evidenceFor(column: Column): Evidence {

@@ -15,12 +15,20 @@ import {
   yearOf,
 } from "@barwert/core";
 import { type Column, columnOf, type Layout, type ReadingContext } from "../layout/layout.ts";
-import { garbledText, marriedMeaning, planMeaning, sexMeaning } from "../layout/word-meanings.ts";
+import {
+  garbledText,
+  insuredMeaning,
+  marriedMeaning,
+  planMeaning,
+  sexMeaning,
+  shareMeaning,
+} from "../layout/word-meanings.ts";
 import { type Adviser, advisersOf } from "./advice.ts";
 import { AmountCells } from "./amount-cells.ts";
 import type { Cursor } from "./cursor.ts";
 import { DateCells } from "./date-cells.ts";
 import { readId } from "./id-cells.ts";
+import { PartialDisability, shareColumnsOf } from "./partial-disability.ts";
 import { StatusCells } from "./status-cells.ts";
 import { WordCells } from "./word-cells.ts";
 
@@ -57,6 +65,9 @@ export class RowReader {
   private readonly sex: WordCells | undefined;
   private readonly spouseSex: WordCells | undefined;
   private readonly married: WordCells | undefined;
+  private readonly insured: WordCells | undefined;
+  private readonly employment: WordCells | undefined;
+  private readonly partial: PartialDisability | undefined;
   private readonly group: WordCells | undefined;
   private readonly plan: WordCells | undefined;
   private readonly advisers: readonly Adviser[];
@@ -83,6 +94,10 @@ export class RowReader {
     this.sex = words("sex", (text, column) => sexMeaning(seen("sex", text), column, mapping));
     this.spouseSex = words("spouseSex", (text, column) => sexMeaning(text, column, mapping));
     this.married = words("married", (text, column) => marriedMeaning(text, column, mapping));
+    this.insured = words("insured", insuredMeaning);
+    this.employment = words("employment", shareMeaning);
+    const shares = shareColumnsOf(layout);
+    this.partial = shares.length === 0 ? undefined : new PartialDisability(cursor, shares, context);
     this.group = words("group", (text) => garbledText(text) ?? this.groupCodeOf(text));
     this.plan = words("plan", (text) => planMeaning(seen("plan", text), plans, mapping));
     this.advisers = advisersOf(cursor, layout, context);
@@ -134,10 +149,27 @@ export class RowReader {
     }
     if (this.spouseSex) members.spouseSex[row] = this.spouseSex.read();
     if (this.married) members.married[row] = this.married.read();
+    if (this.insured) members.insured[row] = this.insured.read();
+    if (this.employment) members.employment[row] = this.employment.read(Number.NaN);
     if (this.group) members.group[row] = this.group.read(0);
     if (this.plan) members.plan[row] = this.plan.read(0);
     this.readAmounts(row);
     for (let at = 0; at < this.advisers.length; at++) this.advisers[at](members, row);
+    this.partial?.read(members, row);
+  }
+
+  /** Whether a row may give two members. */
+  get splits(): boolean {
+    return this.partial?.splits === true;
+  }
+
+  /** Makes two members of the row just read, if it is a partly disabled one's. Returns whether it did. */
+  split(row: number): boolean {
+    if (!this.partial?.split(this.members, row)) return false;
+    readId(this.cursor, this.id, this.members, row + 1);
+    // Whatever is to be said of the id has been said.
+    this.cursor.findings.length = 0;
+    return true;
   }
 
   /** For a row that counts as a member, but whose cells cannot be told apart. */
@@ -157,11 +189,17 @@ export class RowReader {
     }
     // The rounding takes away the product's noise, so that 12 × 367.55 is the same number as 4410.6.
     if (this.isPensionMonthly) members.pension[row] = Math.round(12e6 * members.pension[row]) / 1e6;
-    const { coordination } = this.layout;
+    const { coordination, legalCoordination } = this.layout;
+    if (legalCoordination !== undefined && members.bvgSalary[row] > 0)
+      members.bvgSalary[row] = coordinatedSalary(members.bvgSalary[row], legalCoordination);
     if (coordination === undefined) return;
     members.grossSalary[row] = members.salary[row];
     if (members.salary[row] > 0)
-      members.salary[row] = coordinatedSalary(members.salary[row], coordination[members.plan[row]]);
+      members.salary[row] = coordinatedSalary(
+        members.salary[row],
+        coordination[members.plan[row]],
+        members.employment[row],
+      );
   }
 
   private groupCodeOf(name: string): number {

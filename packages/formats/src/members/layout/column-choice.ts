@@ -6,10 +6,12 @@ import {
   isAmountField,
   isDateField,
   type Problem,
+  ruleOfField,
 } from "@barwert/core";
 import { finding, phrase } from "#problems";
 import { missingColumn } from "../../problems/missing-column.ts";
 import type { RankedRole } from "../vocabulary/heading-roles.ts";
+import type { Role } from "../vocabulary/headings.ts";
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS } from "./conventions.ts";
 import type { Header } from "./header.ts";
 import { isOfOtherDate, leavesPeriodOpen } from "./labels.ts";
@@ -18,7 +20,9 @@ import type { Mapping } from "./mapping.ts";
 
 /** Of two equal candidates for these, the first is taken: they change no member's value. */
 function mayRepeat({ field, form }: RankedRole): boolean {
-  return field === "group" || isAdvisoryField(field) || (field === "plan" && form === "weak");
+  return (
+    field === "group" || isAdvisoryField(field) || ruleOfField(field).isLenient || (field === "plan" && form === "weak")
+  );
 }
 
 function orderInHeading(heading: string): DateOrder | undefined {
@@ -32,7 +36,7 @@ function statedConvention(field: Field, heading: string, { dateOrder, decimalMar
   return order && (isDateField(field) || isAdvisoryField(field)) ? DATE_ORDERS.indexOf(order) : undefined;
 }
 
-function columnAt(index: number, heading: string, { field, form }: RankedRole, mapping: Mapping): Column {
+function columnAt(index: number, heading: string, { field, form }: Role, { mapping, plans }: ReadingContext): Column {
   const isPeriodOpen = field === "pension" && (form === undefined || form === "bare");
   const convention = statedConvention(field, heading, mapping);
   return {
@@ -42,6 +46,9 @@ function columnAt(index: number, heading: string, { field, form }: RankedRole, m
     heading,
     convention: convention ?? 0,
     isConventionStated: convention !== undefined,
+    isLenient:
+      ruleOfField(field).isLenient === true &&
+      !(field === "employment" && plans.some((plan) => plan.coordination?.byEmployment)),
   };
 }
 
@@ -67,12 +74,38 @@ function lackIn(header: Header, columnName: string): Problem {
   return { ...missingColumn(columnName, { found }), row: header.row };
 }
 
+/**
+ * Beside a shadow account, a BVG salary or a gross one that is not the insured salary gives the legal credits. A BVG
+ * salary that is the only one is the insured salary too.
+ */
+function settleSalaries(chosen: Map<Field, Column>, { headings, roles }: Header, context: ReadingContext): void {
+  const [salary, legal] = [chosen.get("salary"), chosen.get("bvgSalary")];
+  if (salary === undefined && legal !== undefined) {
+    chosen.set("salary", { ...legal, field: "salary" });
+    chosen.delete("bvgSalary");
+  }
+  if (
+    salary === undefined ||
+    legal !== undefined ||
+    !chosen.has("bvgSavings") ||
+    roles[salary.index]?.isOfLaw ||
+    salary.form === "gross"
+  )
+    return;
+  const others = roles.flatMap((role, index) =>
+    role?.field === "salary" && (role.isOfLaw || role.form === "gross") ? [{ role, index }] : [],
+  );
+  const other = others.find(({ role }) => role.form !== "gross") ?? others[0];
+  if (other !== undefined)
+    chosen.set(
+      "bvgSalary",
+      columnAt(other.index, headings[other.index], { field: "bvgSalary", form: other.role.form }, context),
+    );
+}
+
 /** One column for each field that the header names. It refuses a header that lacks one, or leaves one in doubt. */
-export function chooseColumns(
-  header: Header,
-  { mapping, plans, date }: ReadingContext,
-  hasNamedStatus: boolean,
-): Column[] {
+export function chooseColumns(header: Header, context: ReadingContext, hasNamedStatus: boolean): Column[] {
+  const { plans, date } = context;
   const problems: Problem[] = [];
   const chosen = new Map<Field, Column>();
   const roles = header.roles.map((role, index) => role && roleInContext(header, index, role, date));
@@ -81,13 +114,15 @@ export function chooseColumns(
     const heading = header.headings[index];
     const rival = chosen.get(role.field);
     if (rival === undefined) {
-      chosen.set(role.field, columnAt(index, heading, role, mapping));
+      chosen.set(role.field, columnAt(index, heading, role, context));
     } else if (roles[rival.index]?.rank === role.rank && !mayRepeat(role)) {
       const key = heading === rival.heading ? "column-repeated.namesakes" : "column-repeated.rivals";
       const values = { first: rival.heading, second: heading, columnName: columnNameOf(role) };
       problems.push({ ...finding(key, values), row: header.row });
     }
   }
+
+  settleSalaries(chosen, header, context);
 
   for (const field of ["id", "sex", "birthDate"] as const) {
     if (!chosen.has(field)) problems.push(lackIn(header, columnNameOf({ field })));

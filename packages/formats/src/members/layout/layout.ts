@@ -11,6 +11,8 @@ export interface Column extends Role {
   readonly convention: number;
   /** Whether the user or the heading states the convention, so that it is not guessed. */
   readonly isConventionStated: boolean;
+  /** A cell that cannot be read is a blank with a warning. */
+  readonly isLenient: boolean;
 }
 
 /** What reading needs to know of the valuation. */
@@ -35,6 +37,8 @@ export interface Layout {
   readonly namedStatus?: StatusWord;
   /** For each plan, where the salary is gross. */
   readonly coordination?: readonly Coordination[];
+  /** Where the BVG salary is to be found from a gross one beside the insured one. */
+  readonly legalCoordination?: Coordination;
   readonly warnings: readonly Problem[];
 }
 

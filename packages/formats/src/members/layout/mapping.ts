@@ -2,7 +2,7 @@ import { COLUMN_NAMES, type ColumnName, SEXES, type Sex, STATUSES, type Status }
 import * as z from "zod/mini";
 import { phrase } from "#problems";
 import { readJsonFile } from "../../settings/json-file.ts";
-import { checked, mustBe, objectOf, oneOf, text } from "../../settings/schema.ts";
+import { checked, flag, mustBe, objectOf, oneOf, text } from "../../settings/schema.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "./conventions.ts";
 
 export const PENSION_PERIODS = ["yearly", "monthly"] as const;
@@ -22,6 +22,7 @@ const mappingSchema = z.partial(
     decimalMark: oneOf(DECIMAL_MARKS),
     pensionPeriod: oneOf(PENSION_PERIODS),
     encoding: text,
+    splitPartlyDisabled: flag,
   }),
 );
 
@@ -37,6 +38,8 @@ export interface Mapping {
   decimalMark?: (typeof DECIMAL_MARKS)[number];
   pensionPeriod?: (typeof PENSION_PERIODS)[number];
   encoding?: string;
+  /** A partly disabled member stands on one row, with the whole salary and savings, and is to be split into two. */
+  splitPartlyDisabled?: boolean;
 }
 
 export function parseMapping(json: unknown): Mapping {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
-import { isAmountField, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
+import { BVG_PLAN, type Field, isAmountField, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
 import { finding } from "#problems";
-import { coordinationOf } from "../../settings/bvg-parameters.ts";
+import { coordinationOf, lawOf } from "../../settings/bvg-parameters.ts";
 import type { Sheet } from "../../tabular/sheet.ts";
 import { meaningIn } from "../../tabular/words.ts";
 import { type StatusWord, sexOfWord } from "../vocabulary/member-words.ts";
@@ -65,7 +65,9 @@ export async function layoutOf(
     checkNoMemberAbove(header);
     return chosen;
   });
-  const isGross = columnOf({ columns }, "salary")?.form === "gross";
+  const isGross = (field: Field) => columnOf({ columns }, field)?.form === "gross";
+  const year = yearOf(parseIsoDate(date));
+  const law = isGross("salary") || isGross("bvgSalary") ? await lawOf(plans, year) : undefined;
   return {
     sheet,
     headerRow: header.row,
@@ -74,9 +76,8 @@ export async function layoutOf(
     width: rowWidth(header),
     columns,
     namedStatus,
-    coordination: isGross
-      ? await Promise.all(plans.map((plan) => coordinationOf(plan, yearOf(parseIsoDate(date)))))
-      : undefined,
+    coordination: law && isGross("salary") ? plans.map((plan) => coordinationOf(plan, law, year)) : undefined,
+    legalCoordination: law && isGross("bvgSalary") ? coordinationOf(BVG_PLAN, law, year) : undefined,
     warnings: labelWarnings(sheet, header, columns, context).map((warning) => ({
       ...sheet.place,
       ...warning,

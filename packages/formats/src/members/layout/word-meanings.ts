@@ -1,7 +1,9 @@
 import { type Finding, type Plan, SEXES, STATUS_CODES, STATUSES, UNKNOWN } from "@barwert/core";
 import { finding } from "#problems";
+import { plainNumber } from "../../tabular/grid.ts";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
 import {
+  answerOfWord,
   isDash,
   isPlaceholder,
   marriedOfWord,
@@ -68,4 +70,21 @@ export function planMeaning(text: string, plans: readonly Plan[], mapping: Mappi
 /** For text that is kept, an id or a group: two spellings of one name would count as two. */
 export function garbledText(text: string): Finding | undefined {
   return /\ufffd|Ã[\u0080-\u00bf]|\0/.test(text) ? TEXT_GARBLED : undefined;
+}
+
+export function insuredMeaning(text: string): number | Finding {
+  const word = /^x$/i.test(text) ? "yes" : answerOfWord(text.replace(/^([01])[.,]0+$/, "$1"));
+  if (word !== undefined) return Number(word === "yes");
+  return isNothing(text) ? UNKNOWN : finding("word-unknown.insuredCell");
+}
+
+/** A bare number up to this is a fraction, so 1 is all, and 1.2 is too much rather than 1.2 %. */
+const LARGEST_FRACTION = 2;
+
+/** 0.6, 60 or 60 %. NaN for a blank. */
+export function shareMeaning(text: string): number | Finding {
+  if (isNothing(text)) return Number.NaN;
+  const stated = plainNumber(text.replace(/\s*%$/, ""));
+  if (!(stated >= 0)) return finding("share-invalid");
+  return text.includes("%") || stated > LARGEST_FRACTION ? Number((stated / 100).toPrecision(12)) : stated;
 }

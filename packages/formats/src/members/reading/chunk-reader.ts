@@ -179,6 +179,7 @@ export class ChunkReader {
   private readRows(start: number, end: number): boolean {
     const { cursor, members, rowNumbers, rowStarts } = this;
     const { scanner } = cursor;
+    const { splits } = this.rowReader;
     this.log = new ProblemLog(this.keepsAllProblems);
     this.totalsRows = [];
     this.blockTitles = [];
@@ -188,12 +189,16 @@ export class ChunkReader {
     scanner.position = start;
     while (scanner.position < end) {
       const member = members.count;
-      if (member === rowNumbers.length) return false;
+      if (member + Number(splits) >= rowNumbers.length) return false;
       rowStarts[member] = scanner.position;
       rowNumbers[member] = ++cursor.row;
       scanner.scanRow();
       if (scanner.fault !== undefined) break;
-      if (this.readRow(member)) members.count++;
+      if (!this.readRow(member)) continue;
+      members.count++;
+      if (!(splits && this.rowReader.split(member))) continue;
+      rowStarts[members.count] = rowStarts[member];
+      rowNumbers[members.count++] = cursor.row;
     }
     return true;
   }

@@ -1,7 +1,16 @@
-import { type ColumnName, columnNameOf, isAdvisoryField, isAmountField, isDateField } from "@barwert/core";
+import {
+  type ColumnName,
+  type Coordination,
+  columnNameOf,
+  formatPercent,
+  isAdvisoryField,
+  isAmountField,
+  isDateField,
+} from "@barwert/core";
 import { describeDelimiter } from "../../tabular/dialect.ts";
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from "../layout/conventions.ts";
 import { type Column, type Layout, statusColumnsOf } from "../layout/layout.ts";
+import type { Mapping } from "../layout/mapping.ts";
 import type { SheetTally } from "./sheet-tally.ts";
 
 /** How one column was read. */
@@ -31,24 +40,40 @@ export interface SheetReading {
 const ORDER_NOTES = { dmy: "day first", mdy: "month first", ymd: "year first" };
 const MARK_NOTES = { ".": "decimal point", ",": "decimal comma" };
 
-function meaningNote({ field, form }: Column, { coordination = [] }: Layout): string | undefined {
+function describeCoordination({
+  entryThreshold,
+  upperLimit,
+  deduction,
+  deductionRate,
+  minimum,
+  byEmployment,
+}: Coordination): string {
+  return [
+    `above ${entryThreshold}`,
+    upperLimit === null ? "with no upper limit" : `up to ${upperLimit}`,
+    deductionRate === undefined ? `less ${deduction}` : `less ${formatPercent(deductionRate)} up to ${deduction}`,
+    `at least ${minimum}`,
+    ...(byEmployment ? ["at full time"] : []),
+  ].join(", ");
+}
+
+function meaningNote({ field, form }: Column, { coordination = [] }: Layout, splits: boolean): string | undefined {
+  if (splits && (field === "disabilityDegree" || field === "pensionShare")) return "splits the partly disabled";
+  if (field === "bvgSalary" && form === "gross") return "gross, coordinated by law";
   if (isAdvisoryField(field)) return "for warnings only";
   if (field === "pension") return form === "monthly" ? "monthly, times 12" : "yearly";
   if (field !== "salary") return undefined;
   if (form !== "gross") return "insured";
-  const rules = coordination.map(
-    (rule) =>
-      `above ${rule.entryThreshold}, up to ${rule.upperLimit}, less ${rule.deduction}, at least ${rule.minimum}`,
-  );
+  const rules = coordination.map(describeCoordination);
   return `gross, coordinated: ${[...new Set(rules)].join(" or ")}`;
 }
 
-function columnReading(column: Column, { layout, witnesses }: SheetTally): ColumnReading {
+function columnReading(column: Column, { layout, witnesses }: SheetTally, splits: boolean): ColumnReading {
   const hasConvention = (witnesses.get(column.index) ?? []).length > 0;
   const dateOrder = hasConvention && isDateField(column.field) ? DATE_ORDERS[column.convention] : undefined;
   const decimalMark = hasConvention && isAmountField(column.field) ? DECIMAL_MARKS[column.convention] : undefined;
   const notes = [
-    meaningNote(column, layout),
+    meaningNote(column, layout, splits),
     dateOrder && ORDER_NOTES[dateOrder],
     decimalMark && MARK_NOTES[decimalMark],
   ];
@@ -61,7 +86,7 @@ function columnReading(column: Column, { layout, witnesses }: SheetTally): Colum
   };
 }
 
-export function readingOf(tally: SheetTally): SheetReading {
+export function readingOf(tally: SheetTally, { splitPartlyDisabled = false }: Mapping = {}): SheetReading {
   const { sheet, headerRow, headings, columns, namedStatus } = tally.layout;
   const hasStatusColumn = statusColumnsOf(tally.layout).length > 0;
   return {
@@ -72,7 +97,7 @@ export function readingOf(tally: SheetTally): SheetReading {
     status: hasStatusColumn ? undefined : namedStatus === "pensioner" ? "retired" : namedStatus,
     columns: headings.flatMap((heading, index): ColumnReading[] => {
       const column = columns.find((candidate) => candidate.index === index);
-      if (column !== undefined) return [columnReading(column, tally)];
+      if (column !== undefined) return [columnReading(column, tally, splitPartlyDisabled)];
       return heading === "" ? [] : [{ heading, readAs: "ignore" }];
     }),
   };

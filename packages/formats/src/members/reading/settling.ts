@@ -3,6 +3,7 @@ import { isAmountField, isDateField } from "@barwert/core";
 import { finding } from "#problems";
 import { guessCodePage } from "../../tabular/encoding.ts";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
+import { shareColumnsOf } from "../cells/partial-disability.ts";
 import { KIND_UNKNOWN } from "../cells/status-cells.ts";
 import { DATE_ORDERS, DECIMAL_MARKS, judge, type Verdict } from "../layout/conventions.ts";
 import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "../layout/layout.ts";
@@ -17,7 +18,7 @@ function verdictOf(column: Column, tally: SheetTally, tallies: readonly SheetTal
     .filter(({ layout }) => layout.sheet.place.file === tally.layout.sheet.place.file)
     .flatMap(({ layout, witnesses }) =>
       layout.columns
-        .filter((other) => other !== column && isOfKind(other.field))
+        .filter((other) => other !== column && !other.isLenient && isOfKind(other.field))
         .map(({ index }) => witnesses.get(index) ?? []),
     );
   return judge(
@@ -54,6 +55,13 @@ function conventionDoubt(column: Column, verdict: Verdict): Problem[] {
   return [{ ...place, ...finding(`${convention}-mixed`, { cell, row }) }];
 }
 
+function conventionDoubts(tally: SheetTally, tallies: readonly SheetTally[], ofLenient: boolean): Problem[] {
+  return tally.layout.columns.flatMap((column) => {
+    const verdict = column.isLenient === ofLenient ? verdictOf(column, tally, tallies) : undefined;
+    return verdict === undefined ? [] : conventionDoubt(column, verdict);
+  });
+}
+
 function sexDoubt({ layout, wordsSeen }: SheetTally, { mapping }: ReadingContext): Problem[] {
   const codes = new Set(
     [...wordsSeen.sex].filter((word) => word !== "" && meaningIn(mapping.sex, word) === undefined).map(Number),
@@ -88,12 +96,8 @@ function singlePlanFinding({ layout, wordsSeen }: SheetTally, { plans, mapping }
 export function doubtsOf(tallies: readonly SheetTally[], context: ReadingContext): Problem[] {
   return tallies.flatMap((tally) => {
     const plan = singlePlanFinding(tally, context);
-    const conventions = tally.layout.columns.flatMap((column) => {
-      const verdict = verdictOf(column, tally, tallies);
-      return verdict === undefined ? [] : conventionDoubt(column, verdict);
-    });
     return [
-      ...conventions,
+      ...conventionDoubts(tally, tallies, false),
       ...sexDoubt(tally, context),
       ...blockDoubt(tally),
       ...(plan?.isDoubt ? [plan.problem] : []),
@@ -106,12 +110,18 @@ export function doubtsOf(tallies: readonly SheetTally[], context: ReadingContext
 
 /** Warnings about each sheet as a whole. */
 export function sheetWarningsOf(tallies: readonly SheetTally[], context: ReadingContext): Problem[] {
+  const lacksShares =
+    context.mapping.splitPartlyDisabled && tallies.every(({ layout }) => shareColumnsOf(layout).length === 0);
   return tallies.flatMap((tally) => {
     const { layout } = tally;
     const { place } = layout.sheet;
-    const warnings = [...layout.warnings];
+    const warnings = [
+      ...layout.warnings,
+      ...conventionDoubts(tally, tallies, true).map((doubt) => ({ ...place, ...doubt })),
+    ];
     const plan = singlePlanFinding(tally, context);
     if (plan !== undefined && !plan.isDoubt) warnings.push(plan.problem);
+    if (lacksShares && tally === tallies[0]) warnings.push({ ...place, ...finding("nothing-to-split") });
     if (tally.members === 0) warnings.push({ ...place, ...finding("sheet-empty") });
     if (layout.namedStatus === "pensioner" && statusColumnsOf(layout).length === 0) {
       warnings.push({ ...place, ...KIND_UNKNOWN });

@@ -5,6 +5,8 @@ export interface Role {
   readonly field: Field;
   /** A `bare` pension does not say its period. A `weak` heading may mean something else, so its words are not enforced. */
   readonly form?: "gross" | "yearly" | "monthly" | "bare" | "weak";
+  /** A salary that earns the legal credits, whether or not it is the insured one. */
+  readonly isOfLaw?: true;
 }
 
 /**
@@ -60,9 +62,9 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
   },
   {
     field: "salary",
-    headings: `Koordinierter Lohn|BVG-Lohn|Koord. Lohn|Salaire coordonné|Salaire LPP|Salario coordinato|Salario LPP|
-      Coordinated salary|BVG salary`,
+    headings: `Koordinierter Lohn|Koord. Lohn|Salaire coordonné|Salario coordinato|Coordinated salary`,
   },
+  { field: "salary", isOfLaw: true, headings: `BVG-Lohn|Salaire LPP|Salario LPP|BVG salary` },
   { field: "salary", headings: `Salary` },
   {
     field: "salary",
@@ -125,6 +127,33 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
     headings: `Austrittsleistung|Freizügigkeitsleistung|FZL|Prestation de sortie|Prestation de libre passage|PLP|
       Prestazione d'uscita|Prestazione di libero passaggio|Vested benefit|Termination benefit`,
   },
+  {
+    field: "bvgSavings",
+    headings: `BVG-Altersguthaben|Altersguthaben BVG|Altersguthaben nach BVG|Altersguthaben gemäss BVG|AGH BVG|BVG-AGH|BVG-Guthaben|
+      Obligatorisches Altersguthaben|Altersguthaben Obligatorium|Schattenrechnung|Avoir de vieillesse LPP|Avoir LPP|
+      Avoir de vieillesse selon la LPP|Avoir de vieillesse obligatoire|Compte témoin|Avere di vecchiaia LPP|Avere LPP|
+      Avere di vecchiaia obbligatorio|Conto testimone|BVG savings|BVG retirement savings|Mandatory savings|Shadow account`,
+  },
+  {
+    field: "bvgSalary",
+    headings: `Koordinierter Lohn BVG|Koordinierter BVG-Lohn|Versicherter Lohn BVG|Salaire coordonné LPP|Salaire assuré LPP|
+      Salario coordinato LPP|Salario assicurato LPP|Coordinated BVG salary`,
+  },
+  {
+    field: "employment",
+    headings: `Beschäftigungsgrad|Pensum|Arbeitspensum|BG|Taux d'occupation|Taux d'activité|Degré d'occupation|
+      Grado di occupazione|Grado d'occupazione|Degree of employment|Employment level|FTE`,
+  },
+  {
+    field: "entryDate",
+    headings: `Eintrittsdatum|Eintritt|Diensteintritt|Firmeneintritt|Date d'entrée|Entrée|Entrée en service|Data di entrata|
+      Data d'entrata|Entrata|Entry date|Date of entry|Hire date|Start of service`,
+  },
+  {
+    field: "insured",
+    headings: `Rückversichert|Rückgedeckt|Rückversicherte Rente|Réassuré|Réassurée|Rente réassurée|Riassicurato|Riassicurata|
+      Rendita riassicurata|Reinsured|Paid by insurer`,
+  },
   { field: "married", headings: `Verheiratet|Marié|Marié(e)|Coniugato|Married` },
   { field: "married", form: "weak", headings: `Zivilstand|État civil|Stato civile|Marital status|Civil status` },
   {
@@ -163,5 +192,10 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
     field: "disabilityDegree",
     headings: `IV-Grad|Invaliditätsgrad|Degré d'invalidité|Taux d'invalidité|Degré AI|Grado d'invalidità|Grado AI|
       Degree of disability|Disability degree`,
+  },
+  {
+    field: "pensionShare",
+    headings: `Rentenanteil|Rentenbruchteil|Rentenberechtigung|Quotité de la rente|Quotité de rente|Quota di rendita|
+      Quota della rendita|Pension share`,
   },
 ];

@@ -57,10 +57,14 @@ export const statusOfWord = vocabulary<StatusWord>({
     pensionné|pensionnés|bénéficiaire|bénéficiaires|bénéficiaires de rentes|beneficiario|beneficiari|beneficiari di rendite`,
 });
 
+const ANSWERS = { yes: "y|true|1|ja|j|wahr|oui|vrai|sì|vero", no: "n|false|0|nein|falsch|non|faux|falso" };
+
+export const answerOfWord = vocabulary(ANSWERS);
+
 export const marriedOfWord = vocabulary({
-  yes: `y|true|1|ja|j|wahr|oui|vrai|sì|vero|married|registered partnership|verheiratet|getrennt|eingetragene Partnerschaft|
+  yes: `${ANSWERS.yes}|married|registered partnership|verheiratet|getrennt|eingetragene Partnerschaft|
     in eingetragener Partnerschaft|marié|mariée|marié(e)|séparé|séparée|partenariat enregistré|coniugato|coniugata|sposato|sposata|unione domestica registrata`,
-  no: `n|false|0|nein|falsch|non|faux|falso|single|unmarried|divorced|widowed|ledig|unverheiratet|geschieden|verwitwet|
+  no: `${ANSWERS.no}|single|unmarried|divorced|widowed|ledig|unverheiratet|geschieden|verwitwet|
     célibataire|divorcé|divorcée|veuf|veuve|celibe|nubile|divorziato|divorziata|vedovo|vedova`,
 });
 

@@ -1,7 +1,7 @@
 import { refuse, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
-import { findingsOf, isTooFew, noticesOf, sectionsOf, wordsIn } from "@barwert/report";
+import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
 import { finding } from "#problems";
@@ -70,7 +70,8 @@ export const READING = {
     const data = await figuresFor(caller);
     const words = wordsIn(language);
     return {
-      balance: data.analysis.balance,
+      balance: data.analysis.balance && { ...data.analysis.balance, groups: shownGroups(data) },
+      capital: data.summary.reserve - (data.summary.insured?.reserve ?? 0),
       sensitivities: data.analysis.sensitivities?.scenarios,
       assumptions: data.assumptions,
       skipped: data.skipped,

@@ -2,6 +2,7 @@ import { MODELS, type Plan, refuse, SEXES } from "@barwert/core";
 import {
   basisFromJson,
   checked,
+  examplePlans,
   mustBe,
   objectOf,
   oneOf,
@@ -11,6 +12,7 @@ import {
   rateIn,
   readBasis,
   readCurve,
+  readExamplePlan,
   shippedBases,
   text,
   wholeNumberIn,
@@ -56,6 +58,7 @@ export const SETTINGS = {
       bases: await libraryOf(store, fund.id, "basis"),
       plans: await libraryOf(store, fund.id, "plan"),
       shippedBases: shippedBases(),
+      examplePlans: examplePlans(),
     };
     return {
       ...fund.settings,
@@ -99,6 +102,10 @@ export const SETTINGS = {
     await audit(caller, "plan-saved", caller.fund, name);
     return name;
   }),
+
+  examplePlan: onFund("actuary", (_, name: string) =>
+    examplePlans().includes(name) ? readExamplePlan(name) : refuseUnknown(),
+  ),
 
   basis: onFund("actuary", async ({ store, fund }, name: string) =>
     basisFromJson(await readFromLibrary(store, fund.id, "basis", name)),

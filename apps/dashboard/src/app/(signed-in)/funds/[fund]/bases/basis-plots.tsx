@@ -5,6 +5,7 @@ import {
   formatPercent,
   GenerationRates,
   type Plan,
+  retirementAgeOf,
   SEXES,
 } from "@barwert/core";
 import type { Words } from "@barwert/report";
@@ -78,7 +79,7 @@ export function BasisPlots({ t, basis, plan, interest }: { t: Words; basis: Basi
         t("incidence"),
         (rates, age) => rates.rate("incidence", age),
         "from-zero",
-        ages.filter((age) => age < plan.retirementAge.m),
+        ages.filter((age) => age < retirementAgeOf(plan, "m")),
       )}
       {plot(t("marriedAtDeath"), (rates, age) => rates.rate("married", age), "from-zero")}
     </>

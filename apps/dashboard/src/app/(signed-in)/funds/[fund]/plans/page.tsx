@@ -3,9 +3,10 @@ import { savePlan } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
+import { Link } from "@/components/link.tsx";
 import { SettingFields } from "@/components/setting-fields.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { type PageProps, queryOf } from "@/lib/routes.ts";
+import { fundPath, type PageProps, queryOf, withQuery } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("plans");
@@ -19,12 +20,31 @@ export default async function PlansPage(props: PageProps<"fund">) {
   ];
   const { library, plans } = await session.settings(fund);
   const name = query.name ?? plans[0];
+  const plan = await (query.example === undefined
+    ? session.plan(fund, name)
+    : session.examplePlan(fund, query.example));
   return (
     <>
       <Chooser t={t} label={t("plans")} names={library.plans} chosen={name} inUse={plans} />
-      <Card title={`${t("plan")} ${name}`} hint={t("planNameHint")}>
-        <Form key={name} action={savePlan} submit={t("save")} hidden={{ fund, shown: name }}>
-          <SettingFields t={t} name="plan" keys={PLAN_KEYS} values={await session.plan(fund, name)} />
+      <p className="row">
+        {t("startFromExample")}
+        {library.examplePlans.map((example) => (
+          <Link key={example} href={fundPath(fund, `/plans${withQuery({ example })}`)}>
+            {t.known(`example.${example}`) ?? example}
+          </Link>
+        ))}
+      </p>
+      <Card
+        title={`${t("plan")} ${plan.name ?? name}`}
+        hint={t(query.example === undefined ? "planNameHint" : "exampleHint")}
+      >
+        <Form
+          key={query.example ?? name}
+          action={savePlan}
+          submit={t("save")}
+          hidden={{ fund, shown: query.example === undefined ? name : "" }}
+        >
+          <SettingFields t={t} name="plan" keys={PLAN_KEYS} values={plan} />
         </Form>
       </Card>
     </>

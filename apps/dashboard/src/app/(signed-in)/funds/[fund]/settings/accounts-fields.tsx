@@ -1,57 +1,89 @@
-import type { Accounts } from "@barwert/core";
-import { kindOf, PROVISION_TYPES } from "@barwert/core";
-import type { WordKey, Words } from "@barwert/report";
-import { Checkbox, FieldGroup, Input, NumberInput } from "@/components/fields.tsx";
+import {
+  type Accounts,
+  BOOK_KEYS,
+  FUND_KEYS,
+  kindOf,
+  PROVISION_TYPES,
+  type ProvisionRule,
+  type ProvisionType,
+  type Settings,
+} from "@barwert/core";
+import type { Words } from "@barwert/report";
+import { Checkbox, FieldGroup, Input } from "@/components/fields.tsx";
 import { SingleFields } from "@/components/setting-fields.tsx";
-import { inPercent } from "@/lib/format.ts";
-import { range } from "@/lib/where-defined.ts";
 
-const SPARE_ROWS = 1;
+/** A spare row must be able to stay blank, so none of its fields has a usual value. */
+const withoutUsual = (keys: Settings): Settings =>
+  Object.fromEntries(Object.entries(keys).map(([key, setting]) => [key, { ...setting, usual: undefined }]));
+
+/** The rows that there are, and a spare one. */
+function NamedRows({
+  t,
+  name,
+  legend,
+  keys,
+  rows,
+}: {
+  t: Words;
+  name: string;
+  legend: string;
+  keys: Settings;
+  rows: readonly { readonly name?: string; readonly provisions?: readonly ProvisionRule[] }[];
+}) {
+  return (
+    <fieldset className="stack">
+      <legend>{legend}</legend>
+      {[...rows, undefined].map((values, row) => (
+        <FieldGroup key={`${String(row)} ${values?.name}`}>
+          <Input label={t("name")} name={`${name}.${row}.name`} defaultValue={values?.name} />
+          <SingleFields t={t} name={`${name}.${row}`} keys={withoutUsual(keys)} values={values} />
+          {values?.provisions && (
+            <input type="hidden" name={`${name}.${row}.provisions`} value={JSON.stringify(values.provisions)} />
+          )}
+        </FieldGroup>
+      ))}
+    </fieldset>
+  );
+}
+
+function ProvisionFields({ t, type, rules }: { t: Words; type: ProvisionType; rules: readonly ProvisionRule[] }) {
+  const { keys, repeats } = kindOf(type);
+  const name = `provision.${type}`;
+  const legend = type === "fixed" ? t("fixedProvisions") : t(`provision.${type}`);
+  if (repeats) return <NamedRows t={t} name={name} legend={legend} keys={keys} rows={rules} />;
+  return (
+    <FieldGroup legend={legend}>
+      <Checkbox label={t("computeIt")} name={name} defaultChecked={rules.length > 0} />
+      <input type="hidden" name={`${name}.name`} value={rules[0]?.name ?? ""} />
+      <SingleFields t={t} name={name} keys={keys} values={rules[0]} />
+    </FieldGroup>
+  );
+}
 
 export function AccountsFields({ t, accounts }: { t: Words; accounts: Accounts | null }) {
-  const provisions = accounts?.provisions ?? [];
-  const fixed = provisions.filter((rule) => rule.type === "fixed");
-  const optional = (name: WordKey, value: number | undefined, unit?: string) => (
-    <NumberInput label={t(name)} unit={unit} name={name} value={value} isOptional />
-  );
+  const types = PROVISION_TYPES.toSorted((a, b) => Number(kindOf(a).repeats ?? 0) - Number(kindOf(b).repeats ?? 0));
   return (
     <>
       <input type="hidden" name="name" value={accounts?.name ?? ""} />
       <FieldGroup>
         <Input label={t("date")} name="date" type="date" defaultValue={accounts?.date} required />
-        <NumberInput label={t("assets")} unit="CHF" name="assets" value={accounts?.assets} />
-        {optional("liabilities", accounts?.liabilities, "CHF")}
-        {optional("employerReserve", accounts?.employerReserve, "CHF")}
-        <NumberInput
-          label={t("fluctuationTarget")}
-          unit="%"
-          name="fluctuationReserveTarget"
-          value={inPercent(accounts?.fluctuationReserveTarget)}
-          isOptional
-        />
+        <SingleFields t={t} name="accounts" keys={{ ...BOOK_KEYS, ...FUND_KEYS }} values={accounts ?? undefined} />
       </FieldGroup>
-      {PROVISION_TYPES.filter((type) => type !== "fixed").map((type) => {
-        const rule = provisions.find((known) => known.type === type);
-        return (
-          <FieldGroup key={type} legend={t(`provision.${type}`)}>
-            <Checkbox label={t("computeIt")} name={type} defaultChecked={rule !== undefined} />
-            <input type="hidden" name={`${type}Name`} value={rule?.name ?? ""} />
-            <SingleFields t={t} name={`provision.${type}`} keys={kindOf(type).keys} values={rule} />
-          </FieldGroup>
-        );
-      })}
-      {range(0, fixed.length + SPARE_ROWS - 1).map((row) => (
-        <FieldGroup key={`${row} ${fixed[row]?.name}`} legend={row === 0 ? t("fixedProvisions") : undefined}>
-          <Input label={t("name")} name={`fixedName.${row}`} defaultValue={fixed[row]?.name} />
-          <NumberInput
-            label={t("amount")}
-            unit="CHF"
-            name={`fixedAmount.${row}`}
-            value={fixed[row]?.amount}
-            isOptional
-          />
-        </FieldGroup>
+      {types.map((type) => (
+        <ProvisionFields
+          key={type}
+          t={t}
+          type={type}
+          rules={accounts?.provisions.filter((rule) => rule.type === type) ?? []}
+        />
       ))}
+      <NamedRows
+        t={t}
+        name="accounts.group"
+        legend={t("groupAccounts")}
+        keys={BOOK_KEYS}
+        rows={accounts?.groups ?? []}
+      />
     </>
   );
 }

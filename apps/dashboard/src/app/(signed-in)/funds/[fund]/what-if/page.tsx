@@ -34,14 +34,14 @@ export default async function WhatIfPage({ params }: PageProps<"fund">) {
   const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
   const [run] = await session.history(fund);
   if (run === undefined) return <NotValued t={t} fundId={fund} />;
-  const { balance, assumptions, notices } = await session.figures(fund, run.id, t.language);
+  const { balance, capital, assumptions, notices } = await session.figures(fund, run.id, t.language);
   const coverage = balance && { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio };
   return (
     <>
       <Card title={`${t("whatIf")} · ${swissDate(run.date)}`} hint={t("whatIfHint")}>
         <Suspense fallback={<Progress label={t("working")} />}>
           <WithAnswer
-            owed={balance?.obligations ?? run.reserve ?? 0}
+            owed={balance?.obligations ?? capital}
             fundId={fund}
             runId={run.id}
             coverage={coverage}

@@ -4,7 +4,7 @@ import type { Mapping } from "@barwert/formats";
 import type { Words } from "@barwert/report";
 import type { DraftCheck } from "@barwert/service";
 import { checkAgain } from "@/actions/runs.ts";
-import { type Choices, FieldGroup, Input, Options, Select } from "@/components/fields.tsx";
+import { Checkbox, type Choices, FieldGroup, Input, Options, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { DataTable } from "@/components/table.tsx";
 
@@ -124,6 +124,11 @@ export function MappingForm({
           choices={[automatic, [".", "1234.50"], [",", "1234,50"]]}
         />
       </FieldGroup>
+      <Checkbox
+        label={t("splitPartlyDisabled")}
+        name="splitPartlyDisabled"
+        defaultChecked={mapping.splitPartlyDisabled}
+      />
     </Form>
   );
 }

@@ -1,6 +1,19 @@
-import { type Amount, type Cell, type Explanation, factorLines, formatFrancs, VALUES } from "@barwert/core";
+import {
+  type Amount,
+  type Cell,
+  type Explanation,
+  factorLines,
+  formatFrancs,
+  formatPercent,
+  type Member,
+  type Plan,
+  pensionSteps,
+  VALUES,
+  type Workings,
+} from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { swissDate } from "@barwert/report";
+import { Fragment } from "react";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { DataTable } from "@/components/table.tsx";
@@ -14,6 +27,7 @@ const factor = (value: number | undefined) => value?.toFixed(8);
 
 function memberRows(t: Words, { member: { id: _id, status, ...fields }, result }: Explanation) {
   const textOf = (field: string, value: string | number | boolean) => {
+    if (field === "employment" || field === "part") return formatPercent(Number(value));
     if (typeof value !== "string") return typeof value === "number" ? formatFrancs(value) : t(value ? "yes" : "no");
     if (/sex$/i.test(field)) return t(value === "m" ? "sex.m" : "sex.f");
     return /(Date|Start|End)$/.test(field) ? swissDate(value) : value;
@@ -27,10 +41,36 @@ function memberRows(t: Words, { member: { id: _id, status, ...fields }, result }
   ];
 }
 
-function Factors({ t, explanation }: { t: Words; explanation: Explanation }) {
-  const { cells, member } = explanation;
+interface PartProps {
+  t: Words;
+  workings: Workings;
+  /** Tells the two parts apart, where a woman is valued with two retirement ages. */
+  suffix: string;
+}
+
+function InsuredPensions({ t, workings, plan, suffix }: PartProps & { plan: Plan }) {
+  const rows = pensionSteps(workings, plan).map(({ name, value, isRate }) => [
+    t(`pensionStep.${name}`),
+    isRate ? formatPercent(value) : formatFrancs(value),
+  ]);
+  const title = t("insuredBenefits") + suffix;
+  return (
+    rows.length > 0 && (
+      <Card title={title} isWide>
+        <DataTable label={title} headings={[]} rows={rows} />
+      </Card>
+    )
+  );
+}
+
+function Factors({ t, workings, member, suffix }: PartProps & { member: Member }) {
+  const { cells } = workings;
   const cellName = ({ kind, age, spouse }: Cell) =>
-    kind === "bridging" ? `${t("years")} ${age}` : `${t("age")} ${age}${spouse ? ` / ${spouse.age}` : ""}`;
+    kind === "account"
+      ? t("column.savings")
+      : kind === "bridging"
+        ? `${t("years")} ${age}`
+        : `${t("age")} ${age}${spouse ? ` / ${spouse.age}` : ""}`;
   const amountName = (amount: Amount) =>
     t(
       amount === "oldAgePension"
@@ -39,7 +79,7 @@ function Factors({ t, explanation }: { t: Words; explanation: Explanation }) {
           ? "column.disability_pension"
           : `column.${amount}`,
     );
-  const lines = factorLines(explanation).map(({ value, amount, factors, weighted, francs }) => [
+  const lines = factorLines(workings).map(({ value, amount, factors, weighted, francs }) => [
     t(`value.${value}`),
     amountName(amount),
     ...factors.map(factor),
@@ -48,9 +88,9 @@ function Factors({ t, explanation }: { t: Words; explanation: Explanation }) {
     formatFrancs(weighted * francs),
   ]);
   return (
-    <Card title={t("factors")} hint={t("factorsHint")} isWide>
+    <Card title={t("factors") + suffix} hint={t("factorsHint")} isWide>
       <DataTable
-        label={t("factors")}
+        label={t("factors") + suffix}
         headings={["", t("per"), ...cells.map(({ cell }) => cellName(cell)), t("weighted"), t("amount"), "CHF"]}
         rows={[[t("weight"), "", ...cells.map(({ weight }) => weight.toFixed(6)), "", "", ""], ...lines]}
         textColumns={2}
@@ -59,10 +99,10 @@ function Factors({ t, explanation }: { t: Words; explanation: Explanation }) {
   );
 }
 
-function Years({ t, explanation: { years } }: { t: Words; explanation: Explanation }) {
+function Years({ t, workings: { years }, suffix }: PartProps) {
   return [...new Set(years.map(({ phase }) => phase))].map((phase) => {
     const ofPhase = years.filter((year) => year.phase === phase);
-    const title = `${t("yearByYear")}: ${t(`status.${phase}`)}`;
+    const title = `${t("yearByYear")}: ${t(`status.${phase}`)}${suffix}`;
     const rows = ofPhase.map(({ age, figures }) => [
       String(age),
       ...Object.entries(figures).map(([name, value]) => value.toFixed(name === "n" || name === "spouse_age" ? 0 : 7)),
@@ -78,7 +118,16 @@ function Years({ t, explanation: { years } }: { t: Words; explanation: Explanati
 export default async function MemberPage({ params }: PageProps<"fund" | "run" | "row">) {
   const [t, session, { fund, run, row }] = [await speaker(), await pageSession(), await params];
   const explanation = await session.explain(fund, Number(run), Number(row));
-  const { member, result } = explanation;
+  const { member, result, second } = explanation;
+  const { plans } = (await session.figures(fund, Number(run), t.language)).assumptions;
+  const plan = plans.find(({ name }) => name === member.plan) ?? plans[0];
+  const parts = [explanation, ...(second ? [second] : [])].map((workings) => ({
+    t,
+    workings,
+    suffix: second
+      ? ` · ${t("withRetirementAt", { age: workings.retirementAge, weight: formatPercent(workings.share, 2) })}`
+      : "",
+  }));
   const values = VALUES.flatMap((value) =>
     result[value] === undefined ? [] : [[t(`value.${value}`), formatFrancs(result[value])]],
   );
@@ -97,8 +146,13 @@ export default async function MemberPage({ params }: PageProps<"fund" | "run" | 
             isTotal={(index) => index === values.length}
           />
         </Card>
-        <Factors t={t} explanation={explanation} />
-        <Years t={t} explanation={explanation} />
+        {parts.map((part) => (
+          <Fragment key={part.suffix}>
+            <InsuredPensions {...part} plan={plan} />
+            <Factors {...part} member={member} />
+            <Years {...part} />
+          </Fragment>
+        ))}
       </div>
     </>
   );

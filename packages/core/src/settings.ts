@@ -49,7 +49,7 @@ export interface Settings {
 }
 
 /** The type of a key's value, and whether a checked object always has it. Only the type checker sees these. */
-interface Holds<Value, IsThere> {
+export interface Holds<Value, IsThere> {
   readonly holds?: { readonly value: Value; readonly isThere: IsThere };
 }
 

@@ -64,6 +64,7 @@ export {
   type StepName,
   type Valuation,
 } from "./fund/change/analysis-of-change.ts";
+export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
 export { checkPeriod } from "./fund/change/period.ts";
 export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";

@@ -1,4 +1,13 @@
-import { type Accounts, analyseChange, type Change, InputError, type Problem, profileRequestOf } from "@barwert/core";
+import {
+  type Accounts,
+  analyseChange,
+  type BalanceSheet,
+  type Change,
+  InputError,
+  type PeriodBooks,
+  type Problem,
+  profileRequestOf,
+} from "@barwert/core";
 import {
   impersonal,
   type Mapping,
@@ -36,11 +45,17 @@ export interface FileSource {
 }
 
 /** All that a run needs. It refers to no database, so any machine can compute it. */
-export interface RunInput extends StoredAssumptions {
+export interface RunInput extends StoredAssumptions, PeriodBooks {
   readonly source: FileSource | StoredMembers;
   readonly accounts?: Accounts;
   readonly skipInvalid: boolean;
   readonly previous?: StoredValuation;
+  /** The previous run's. */
+  readonly openingBalance?: BalanceSheet;
+  /** What the assets earned over the whole period since the previous run, like 0.05. */
+  readonly periodReturn?: number;
+  /** The costs of that period, in francs. */
+  readonly periodCosts?: number;
 }
 
 export interface RunOutput {

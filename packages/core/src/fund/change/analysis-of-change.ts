@@ -8,6 +8,7 @@ import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import type { ValuedMembers } from "../../valuation/select-rows.ts";
 import { Valuer } from "../../valuation/valuer.ts";
 import { quoted, underCode } from "../../wording.ts";
+import type { PeriodBooks } from "./books.ts";
 import { type Experience, experienceOf } from "./experience.ts";
 import { type Cause, Movements } from "./movements.ts";
 import { periodBetween } from "./period.ts";
@@ -39,6 +40,8 @@ export interface Change {
   readonly closing: number;
   /** They add up to closing − opening, to the centime. */
   readonly steps: readonly Step[];
+  /** The net savings that came in (+) or left (−), and so moved assets and obligations alike. Version 0.1 stored none. */
+  readonly netTransfers?: number;
   /** Rows from status to status; null is outside the fund. */
   readonly movements: readonly { readonly from: Status | null; readonly to: Status | null; readonly members: number }[];
   readonly experience: readonly Experience[];
@@ -167,6 +170,7 @@ function changeBetween(before: Valuation, after: Valuation): Change {
     opening: opening / 100,
     closing: totals[changes.length] / 100,
     steps: steps.map(([name, centimes]) => ({ name, amount: centimes / 100 + 0 })),
+    netTransfers: (movements.amounts.entries + movements.amounts.exits) / 100,
     movements: moves,
     experience: experiencesOf(movements, expected),
     suspicious: [...unmatchedIds(outside("to"), outside("from"), before.members.count), ...movements.suspicions.list()],
@@ -191,7 +195,7 @@ function restated(stored: Valuation): { readonly valuation: Valuation; readonly 
  * set against that; and then the assumptions change, one at a time.
  * What an earlier version had wrong is a step of its own, so that it cannot pass for a gain or a loss.
  */
-export function analyseChange(before: Valuation, after: Valuation): Change {
+export function analyseChange(before: Valuation, after: Valuation, _books: PeriodBooks = {}): Change {
   const [opening, closing] = [restated(before), restated(after)];
   const change = changeBetween(opening.valuation, closing.valuation);
   if (opening.by === 0 && closing.by === 0) return change;

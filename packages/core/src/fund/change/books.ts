@@ -1,0 +1,27 @@
+/** What the fund's books can say of a member, and two member files cannot. */
+export const MOVEMENT_KINDS = [
+  "entry",
+  "exit",
+  "death",
+  "retirement",
+  "disablement",
+  "purchase",
+  "withdrawal",
+] as const;
+export type MovementKind = (typeof MOVEMENT_KINDS)[number];
+
+/** One row of a movements file. */
+export interface Movement {
+  readonly id: string;
+  readonly kind: MovementKind;
+  readonly date?: string;
+  /** Francs that came in or were paid out, as the kind says. Only a reversal is negative. */
+  readonly amount?: number;
+}
+
+/** What the books say of the time between two valuations. */
+export interface PeriodBooks {
+  /** The yearly interest that the savings really earned; the plan's unless given. */
+  readonly credited?: number;
+  readonly movements?: readonly Movement[];
+}

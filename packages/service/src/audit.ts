@@ -1,4 +1,5 @@
 import type { FundRow, Store } from "@barwert/store";
+import { type BeforeAndAfter, changesOf } from "./changes.ts";
 
 export type AuditAction =
   | "fund-created"
@@ -31,16 +32,34 @@ export interface Acting {
 
 type NamedFund = Pick<FundRow, "id" | "name">;
 
-/** @param detail Never anything of a member. */
-export function auditEntry(actor: string, action: AuditAction, fund: NamedFund | undefined, detail: string) {
-  return { actor, action, fundId: fund?.id, fundName: fund?.name, detail };
+export function auditEntry(
+  actor: string,
+  action: AuditAction,
+  fund: NamedFund | undefined,
+  detail: string,
+  values: BeforeAndAfter = {},
+) {
+  const changes = changesOf(values);
+  return {
+    actor,
+    action,
+    fundId: fund?.id,
+    fundName: fund?.name,
+    detail,
+    changes: changes.length > 0 ? JSON.stringify(changes) : undefined,
+  };
 }
 
+/**
+ * Neither `detail` nor `values` may hold anything of a member, or a secret.
+ * @param values Whole objects, such as a plan. The log keeps the old and the new value of each field that differs.
+ */
 export async function audit(
   { store, actor }: Acting,
   action: AuditAction,
   fund: NamedFund | undefined,
   detail = "",
+  values?: BeforeAndAfter,
 ): Promise<void> {
-  await store.db.auditEntry.create({ data: auditEntry(actor, action, fund, detail) });
+  await store.db.auditEntry.create({ data: auditEntry(actor, action, fund, detail, values) });
 }

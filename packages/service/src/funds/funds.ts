@@ -16,6 +16,7 @@ import { DEFAULT_BASIS, type Mapping, readBasis, shippedBases, withFileErrors } 
 import { type FundRow, isDuplicate, type Queries, type Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
+import { fundValues } from "./audited-values.ts";
 import { hashInLibrary, putBasis, putPlan } from "./documents.ts";
 
 /** What a fund is valued on. The basis and the plans are names in its library. */
@@ -140,37 +141,25 @@ export async function createFund(acting: Acting, givenName: string, changes: Fun
       return db.fund.update({ where: { id }, data: { settings: JSON.stringify(settings) } });
     })
     .catch((error) => refuseTaken(error, name));
-  await audit(acting, "fund-created", row);
+  await audit(acting, "fund-created", row, "", { after: { inbox, ...JSON.parse(row.settings) } });
   return fundOfRow(row);
 }
 
 export async function changeFund(acting: Acting, fundId: string, changes: FundChanges): Promise<Fund> {
   const name = changes.name === undefined ? undefined : checkedName(changes.name);
   const inbox = changes.inbox ? createInbox(changes.inbox) : changes.inbox;
-  const row = await acting.store
+  const { row, ...values } = await acting.store
     .transaction(async (db) => {
       // Writing first takes the lock, so that two changes at once do not undo each other.
-      const before = fundOfRow(await db.fund.update({ where: { id: fundId }, data: { id: fundId, name, inbox } }));
-      return db.fund.update({
-        where: { id: fundId },
-        data: { settings: JSON.stringify(await settingsWith({ db }, fundId, before.settings, changes)) },
-      });
+      const old = await db.fund.update({ where: { id: fundId }, data: { id: fundId } });
+      const before = await fundValues({ db }, old);
+      const settings = JSON.stringify(await settingsWith({ db }, fundId, fundOfRow(old).settings, changes));
+      const changed = await db.fund.update({ where: { id: fundId }, data: { name, inbox, settings } });
+      return { row: changed, before, after: await fundValues({ db }, changed) };
     })
     .catch((error) => refuseTaken(error, name));
-  await audit(acting, "fund-changed", row, describeChanges(changes));
+  await audit(acting, "fund-changed", row, "", values);
   return fundOfRow(row);
-}
-
-function describeChanges(changes: FundChanges): string {
-  const valueText = (value: unknown): string => {
-    if (Array.isArray(value)) return value.map(valueText).join(" + ");
-    if (typeof value !== "object" || value === null) return String(value);
-    return "assets" in value ? `assets ${value.assets}` : String(Reflect.get(value, "name") ?? "changed");
-  };
-  return Object.entries(changes)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${key}: ${valueText(value)}`)
-    .join("; ");
 }
 
 /** With its members, runs and documents. Its inbox and earlier backups are left alone. */

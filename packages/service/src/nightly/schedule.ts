@@ -26,9 +26,10 @@ export async function setSchedule(acting: Acting, fund: Fund, days: string, time
   if (!SCHEDULE_DAYS.some((known) => known === days) || !/^([01]\d|2[0-3]):[0-5]\d$/.test(time)) {
     refuse(finding("schedule-invalid", { days: SCHEDULE_DAYS.join(", ") }));
   }
+  const before = await scheduleOf(acting.store, fund.id);
   const setting = { key: keyOf(fund.id), value: JSON.stringify({ days, time }) };
   await acting.store.db.setting.upsert({ where: { key: setting.key }, create: setting, update: setting });
-  await audit(acting, "schedule-changed", fund, `${days}, ${time}`);
+  await audit(acting, "schedule-changed", fund, "", { before, after: { days, time } });
 }
 
 export function nextNight({ days, time }: Schedule, after: Date): Date | null {

@@ -95,7 +95,7 @@ export async function addUser(acting: Acting, given: NewUser): Promise<User> {
     if (!isDuplicate(error)) throw error;
     refuse(finding("user-exists"), { value: email });
   });
-  await audit(acting, "user-added", undefined, isAdministrator ? `${email}: administrator` : email);
+  await audit(acting, "user-added", undefined, email, { after: { name, isAdministrator } });
   if (given.password !== undefined) await setPassword(acting, await findUser(acting.store, email), given.password);
   return findUser(acting.store, email);
 }
@@ -108,20 +108,29 @@ async function checkOtherAdministrator({ db }: Store, user: User): Promise<void>
 export async function setAdministrator(acting: Acting, user: User, isAdministrator: boolean): Promise<void> {
   if (!isAdministrator) await checkOtherAdministrator(acting.store, user);
   await acting.store.db.user.update({ where: { id: user.id }, data: { isAdministrator } });
-  await audit(acting, "role-changed", undefined, `${user.email}: ${isAdministrator ? "administrator" : "none"}`);
+  await audit(acting, "role-changed", undefined, `${user.email}: ${isAdministrator ? "administrator" : "none"}`, {
+    before: { isAdministrator: user.isAdministrator },
+    after: { isAdministrator },
+  });
 }
 
 /** With the user's sessions and keys. */
 export async function removeUser(acting: Acting, user: User): Promise<void> {
   await checkOtherAdministrator(acting.store, user);
   await acting.store.db.user.delete({ where: { id: user.id } });
-  await audit(acting, "user-removed", undefined, user.email);
+  const { name, isAdministrator, grants } = user;
+  const roles = Object.fromEntries(grants.map(({ fund, role }) => [fund, role]));
+  await audit(acting, "user-removed", undefined, user.email, { before: { name, isAdministrator, roles } });
 }
 
 export async function grantRole(acting: Acting, user: User, fund: Fund, role: Role | "none"): Promise<void> {
   const key = { userId: user.id, fundId: fund.id };
+  const before = { role: (await acting.store.db.grant.findFirst({ where: key }))?.role };
   if (role === "none") await acting.store.db.grant.deleteMany({ where: key });
   else
     await acting.store.db.grant.upsert({ where: { userId_fundId: key }, create: { ...key, role }, update: { role } });
-  await audit(acting, "role-changed", fund, `${user.email}: ${role}`);
+  await audit(acting, "role-changed", fund, `${user.email}: ${role}`, {
+    before,
+    after: role === "none" ? {} : { role },
+  });
 }

@@ -20,7 +20,7 @@ import {
 } from "@barwert/formats";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
-import { audit } from "../../audit.ts";
+import { saveInLibrary } from "../../funds/audited-values.ts";
 import { libraryOf, putBasis, putPlan, readFromLibrary } from "../../funds/documents.ts";
 import { changeFund, checkedName } from "../../funds/funds.ts";
 import { nextNight, scheduleOf, setSchedule } from "../../nightly/schedule.ts";
@@ -98,9 +98,8 @@ export const SETTINGS = {
 
   savePlan: onFund("actuary", async (caller, json: unknown) => {
     const plan = parsePlan(json);
-    const name = await putPlan(caller.store, caller.fund.id, { ...plan, name: checkedName(plan.name ?? "") });
-    await audit(caller, "plan-saved", caller.fund, name);
-    return name;
+    const named = { ...plan, name: checkedName(plan.name ?? "") };
+    return saveInLibrary(caller, "plan-saved", (store) => putPlan(store, caller.fund.id, named));
   }),
 
   examplePlan: onFund("actuary", (_, name: string) =>
@@ -113,9 +112,8 @@ export const SETTINGS = {
 
   copyShippedBasis: onFund("actuary", async (caller, shipped: string) => {
     if (!shippedBases().includes(shipped)) refuseUnknown();
-    const name = await putBasis(caller.store, caller.fund.id, await readBasis(shipped));
-    await audit(caller, "basis-saved", caller.fund, name);
-    return name;
+    const basis = await readBasis(shipped);
+    return saveInLibrary(caller, "basis-saved", (store) => putBasis(store, caller.fund.id, basis));
   }),
 
   /** It never replaces a basis, since the fund's next run would silently be on the new rates. */
@@ -130,7 +128,7 @@ export const SETTINGS = {
       const files = draft.files.map((file) => ({ ...file, ...parsed.find(([key]) => key === file.name)?.[1] }));
       const mapping = Object.fromEntries(parsed.filter(([key]) => !files.some((file) => file.name === key)));
       const { basis, readings, warnings } = await helpers.perform("importBasis", files, { ...options, name, mapping });
-      await audit(caller, "basis-saved", fund, await putBasis(store, fund.id, basis));
+      await saveInLibrary(caller, "basis-saved", (queries) => putBasis(queries, fund.id, basis));
       return { name, readings, warnings };
     } finally {
       drafts.drop(draft);

@@ -156,6 +156,16 @@ export {
 export { Screening } from "./members/screening.ts";
 export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
 export {
+  CAREER_KEYS,
+  type CareerOutlook,
+  IAS19_KEYS,
+  OUTLOOK_KEYS,
+  type Outlook,
+  type OutlookPath,
+  outlookWith,
+} from "./outlook/keys.ts";
+export { checkOutlook } from "./outlook/outlook-checks.ts";
+export {
   type ChildrensPensions,
   type ChildrensPensionTerms,
   childrensPensions,

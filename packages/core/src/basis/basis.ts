@@ -30,6 +30,7 @@ const COLUMN_RANGES = {
   children_disabled: [0, 10],
   child_age: [0, 30],
   improvement: [-0.25, 0.25],
+  turnover: [0, 1],
 } as const;
 
 export type RateColumn = keyof typeof COLUMN_RANGES;

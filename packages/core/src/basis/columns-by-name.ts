@@ -40,5 +40,7 @@ export function livingColumn<Column>(columns: Readonly<Record<LivingColumn, Colu
       return columns.incidence;
     case "reactivation":
       return columns.reactivation;
+    case "turnover":
+      return columns.turnover;
   }
 }

@@ -29,6 +29,7 @@ const WHERE_BLANK: Readonly<Record<LivingColumn, number | LivingColumn | undefin
   children: 0,
   children_disabled: "children",
   child_age: 0,
+  turnover: 0,
 };
 
 function ratesOfSex(basis: Basis, sex: Sex): SexRates {

@@ -19,6 +19,34 @@ export function survivorShares({ spouse, children }: Plan) {
   return { spouse: shares(spouse.rate, spouse.ofSalary), orphan: shares(children.orphanRate, children.ofSalary) };
 }
 
+/** What an active's death and disablement at x+½ cost then, before any savings are released. */
+export function claimsOfYear(life: Generation, age: number) {
+  const { plan } = life.all;
+  const { waitingYears } = plan.indexation;
+  const atMidYear = (value: PresentValue) => (value(age, waitingYears) + value(age + 1, waitingYears)) / 2;
+  const { own, spouse, waivedCredits } = life.disabled;
+  const [widow, children] = [
+    life.spouseClaim("married", age, waitingYears),
+    life.childClaim("children", age, waitingYears),
+  ];
+  const shares = survivorShares(plan);
+  const { ofSavings = 0, ofSalary = 0, when } = plan.deathCapital ?? {};
+  const getsCapital = when === "no-spouse" ? 1 - life.rates.rate("married", age) : 1;
+  return {
+    death: {
+      perDisabilityPension: shares.spouse.ofPension * widow + shares.orphan.ofPension * children,
+      perSalary: shares.spouse.ofSalary * widow + shares.orphan.ofSalary * children + getsCapital * ofSalary,
+      /** For each franc of M. */
+      perAccount: getsCapital * ofSavings,
+    },
+    disability: {
+      perDisabilityPension: atMidYear(own) + plan.spouse.rate * atMidYear(spouse) + plan.children.childRate * children,
+      /** On a salary of 1. Only a temporary pension owes them. */
+      waivedCredits: plan.disability.term === "temporary" ? atMidYear(waivedCredits) : 0,
+    },
+  };
+}
+
 /**
  * The risks of an active below s. Deprez (1985), §4: a premium is √v·probability·sum at risk.
  *
@@ -36,39 +64,26 @@ export function risksOfYear(
   holdsSavings = true,
 ): { readonly death: Risk; readonly disability: Risk } {
   const { plan, credit } = life.all;
-  const { waitingYears } = plan.indexation;
   const { activeDeath, incidence } = life.rates.practical(age);
-  const atMidYear = (value: PresentValue) => (value(age, waitingYears) + value(age + 1, waitingYears)) / 2;
-  const { own, spouse, waivedCredits } = life.disabled;
-  const [widow, children] = [
-    life.spouseClaim("married", age, waitingYears),
-    life.childClaim("children", age, waitingYears),
-  ];
-  const shares = survivorShares(plan);
-  const { ofSavings = 0, ofSalary = 0, when } = plan.deathCapital ?? {};
-  const getsCapital = when === "no-spouse" ? 1 - life.rates.rate("married", age) : 1;
+  const { death, disability } = claimsOfYear(life, age);
   const released = Number(holdsSavings);
   const timesAccount = (factor: number) => ({
     perSalary: (factor * credit(age)) / 2,
     perSavings: factor * Math.sqrt(1 + plan.savingsInterest),
   });
-  const ofAccount = timesAccount(getsCapital * ofSavings - released);
+  const ofAccount = timesAccount(death.perAccount - released);
   return {
     death: {
       probability: activeDeath * (1 - incidence / 2),
-      perDisabilityPension: shares.spouse.ofPension * widow + shares.orphan.ofPension * children,
-      perSalary:
-        ofAccount.perSalary +
-        shares.spouse.ofSalary * widow +
-        shares.orphan.ofSalary * children +
-        getsCapital * ofSalary,
+      perDisabilityPension: death.perDisabilityPension,
+      perSalary: ofAccount.perSalary + death.perSalary,
       perSavings: ofAccount.perSavings,
     },
     disability: {
       probability: incidence * (1 - activeDeath / 2),
-      perDisabilityPension: atMidYear(own) + plan.spouse.rate * atMidYear(spouse) + plan.children.childRate * children,
+      perDisabilityPension: disability.perDisabilityPension,
       ...(plan.disability.term === "temporary"
-        ? { perSalary: released * atMidYear(waivedCredits), perSavings: 0 }
+        ? { perSalary: released * disability.waivedCredits, perSavings: 0 }
         : timesAccount(-released)),
     },
   };

@@ -10,7 +10,10 @@ export function basisToJson(stated: Basis): string {
   const { noticePhrases, ...plain } = basis;
   const restored: Basis = withStoredPhrases(plain, basisLimits(basis));
   const stored = JSON.stringify(restored.noticePhrases) === JSON.stringify(noticePhrases) ? plain : basis;
-  return JSON.stringify(stored, (_, value) => (value instanceof Float64Array ? [...value] : value));
+  return JSON.stringify(stored, (key, value) => {
+    if (!(value instanceof Float64Array)) return value;
+    return key === "turnover" && value.every(Number.isNaN) ? undefined : [...value];
+  });
 }
 
 const isRates = (value: unknown) =>

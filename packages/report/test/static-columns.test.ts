@@ -62,10 +62,10 @@ test("the notice follows from the rates, once, and enters neither the folder nor
   const basis = await readBasis(file("own"));
   writeBasis(file("copy"), basis);
   expect(readFileSync(file("copy/basis.json"), "utf8")).not.toContain("notice");
-  // As version 0.1 stored it.
+  // As version 0.1 stored it, which had no turnover column.
   const { notice } = noticeOf(basisLimits(WIDOWS_STATIC));
-  const stored = JSON.stringify({ ...WIDOWS_STATIC, notice }, (_, value) =>
-    value instanceof Float64Array ? [...value] : value,
+  const stored = JSON.stringify({ ...WIDOWS_STATIC, notice }, (key, value) =>
+    key === "turnover" ? undefined : value instanceof Float64Array ? [...value] : value,
   );
   for (const one of [basis, await readBasis(file("copy")), basisFromJson(stored)]) {
     expect(basisNotice(one, wordsIn("de")).match(/Für q_survivor der Frauen gilt kein Trend/g)).toHaveLength(1);

@@ -10,6 +10,11 @@ export {
 export type { ResultRow } from "./application/background/results.ts";
 export type { DraftCheck } from "./application/background/tasks.ts";
 export { type Acting, type AuditAction, audit } from "./audit.ts";
+export type { AuditFilter, LoggedAction } from "./audit-log.ts";
+export { backUpTo } from "./backups/backups.ts";
+export { type BackupScheduleChanges, setBackupSchedule } from "./backups/schedule.ts";
+export { type BackupState, backupState } from "./backups/state.ts";
+export type { Change } from "./changes.ts";
 export type { Cluster } from "./cluster/cluster.ts";
 export { connectCluster, runWorker } from "./cluster/entry.ts";
 export { createDemo } from "./demo/demo.ts";
@@ -37,8 +42,11 @@ export { pruneRuns } from "./runs/prune.ts";
 export { Queue, type QueueOptions } from "./runs/queue.ts";
 export { type Flag, figuresOf, findRun, listRuns, type Run, type RunStatus } from "./runs/runs.ts";
 export { type Verification, verifyRun } from "./runs/verify.ts";
-export { invite } from "./users/invitations.ts";
-export type { SessionCookie } from "./users/logins.ts";
+export { type ApiKey, listKeys, revokeKeys } from "./users/api-keys.ts";
+export type { Login, SessionCookie } from "./users/auth.ts";
+export { invite, resetPassword } from "./users/invitations.ts";
+export { requireSecondFactor, resetSecondFactor } from "./users/second-factor.ts";
+export type { OpenIdProvider } from "./users/single-sign-on.ts";
 export {
   addUser,
   findUser,

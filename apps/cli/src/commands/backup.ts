@@ -1,16 +1,19 @@
-import { checkOutputsAreDistinct } from "@barwert/formats";
-import type { Command } from "commander";
+import { describeProblem } from "@barwert/core";
+import { checkOutputsAreDistinct, describeBytes } from "@barwert/formats";
+import type { BackupScheduleChanges, BackupState } from "@barwert/service";
+import { Argument, type Command } from "commander";
+import { wholeNumberArgument } from "../arguments.ts";
 import { type DataOptions, loadService, onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import { printEither } from "../output.ts";
 import { countOf } from "../text/count.ts";
 
-async function backup({ store, options }: StoreCall<{ out?: string }>, given?: string): Promise<void> {
+async function backup({ service, store, options }: StoreCall<{ out?: string }>, given?: string): Promise<void> {
   const file = given ?? options.out ?? store.folder.backupPath("backup");
   checkOutputsAreDistinct(
     [file],
     ["", "-wal", "-shm"].map((ending) => store.folder.database + ending),
   );
-  await store.backup(file);
+  await service.backUpTo(store, file);
   // A mistyped --data makes a new, empty folder, and this is where it shows.
   const [funds, runs] = [await store.db.fund.count(), await store.db.run.count()];
   printEither(
@@ -30,6 +33,40 @@ async function restore(file: string, _options: unknown, command: Command): Promi
   );
 }
 
+const VERDICTS = {
+  ok: "The last backup succeeded.",
+  none: "There is no backup yet.",
+  failed: "The last backup failed.",
+  overdue: "A backup is overdue. Scheduled backups need barwert serve to be running.",
+  missing: "The last backup's file is no longer there.",
+} as const;
+
+function formatState({ status, schedule: { days, time, keep, folder }, last, failure, next }: BackupState): string {
+  const moment = (at: string) => new Date(at).toLocaleString("sv").slice(0, 16);
+  const lines = [
+    VERDICTS[status],
+    status === "failed" && failure && `Cause: ${describeProblem(failure.problems[0])}`,
+    last && `Last good backup: ${moment(last.at)}, ${describeBytes(last.bytes)}, ${last.file}`,
+    next === undefined
+      ? "Schedule: none"
+      : `Schedule: ${days} at ${time}, keeping ${keep} in ${folder ?? "the data folder's backups"}; next due ${moment(next)}`,
+  ];
+  return lines.filter(Boolean).join("\n");
+}
+
+async function status({ service, store, options }: StoreCall<unknown>): Promise<void> {
+  const state = await service.backupState(store);
+  printEither(options, state, formatState(state));
+  if (state.status !== "ok") process.exitCode = 1;
+}
+
+async function schedule(call: StoreCall<BackupScheduleChanges>, days: string): Promise<void> {
+  const { time, keep, folder } = call.options;
+  await call.service.setBackupSchedule(call, { days, time, keep, folder });
+  const state = await call.service.backupState(call.store);
+  printEither(call.options, state, formatState(state));
+}
+
 export function addBackupCommand(program: Command): void {
   const command = storeCommand(program, "backup", "copy the database while it is in use, or bring a copy back");
   command
@@ -41,4 +78,13 @@ export function addBackupCommand(program: Command): void {
     .command("restore <file>")
     .description("bring a copy back; nothing else may be using the data folder")
     .action(restore);
+  command
+    .command("schedule")
+    .description("have barwert serve make backups; what is left out stays as it is")
+    .addArgument(new Argument("<days>").choices(["daily", "weekdays", "never"]))
+    .option("--time <hh:mm>", "by the server's clock; at first 05:00")
+    .option("--keep <n>", "how many stay; at first 14", wholeNumberArgument(1, 1000))
+    .option("--folder <folder>", "best on another disk; at first the data folder's backups")
+    .action(onStore(schedule));
+  command.command("status").description("tell how the last backup went; exits with 1 unless all is well").action(onStore(status));
 }

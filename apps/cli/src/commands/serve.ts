@@ -5,11 +5,12 @@ import { dataOption, onStore, type StoreCall } from "../data-folder.ts";
 import { workersOption } from "../fund-options.ts";
 import { print, tell } from "../output.ts";
 import { interruptible } from "../progress.ts";
+import { addOpenIdOptions, type OpenIdOptions, openIdProviderOf } from "../server/open-id-options.ts";
 import type { Address } from "../server/server.ts";
 import { webhookOption } from "./nightly.ts";
 import { redisOption } from "./worker.ts";
 
-interface ServeOptions extends Address {
+interface ServeOptions extends Address, OpenIdOptions {
   readonly demo?: boolean;
   readonly workers?: number;
   readonly webhook?: string;
@@ -36,6 +37,7 @@ async function serveUntil(signal: AbortSignal, { service, store, options }: Stor
   }
   const { application, startQueue, close } = await service.openApplication(store, {
     isSecure: publicUrl?.protocol === "https:",
+    openId: openIdProviderOf(options),
   });
   try {
     const server = await (await import("../server/server.ts")).startServer(application, options);
@@ -43,6 +45,7 @@ async function serveUntil(signal: AbortSignal, { service, store, options }: Stor
     const link = (await application.hasUsers()) ? undefined : await service.invite(store);
     print(
       `Barwert is at ${server.url}`,
+      application.singleSignOn && `Single sign-on is on. The provider must allow the redirect URI ${server.url}/login/sso/callback`,
       link && `There is no user yet. This link makes the first administrator, once:\n${server.url}${link}`,
     );
     if (!signal.aborted) await once(signal, "abort");
@@ -53,7 +56,7 @@ async function serveUntil(signal: AbortSignal, { service, store, options }: Stor
 }
 
 export function addServeCommand(program: Command): void {
-  program
+  const command = program
     .command("serve")
     .description("start the dashboard and the API, with the queue's worker and the nightly schedule")
     .addOption(dataOption())
@@ -63,8 +66,8 @@ export function addServeCommand(program: Command): void {
     .option("--demo", "fill an empty data folder with invented funds")
     .addOption(workersOption())
     .addOption(redisOption())
-    .addOption(webhookOption())
-    .action(
+    .addOption(webhookOption());
+  addOpenIdOptions(command).action(
       onStore((call: StoreCall<ServeOptions>) => interruptible((signal) => serveUntil(signal, call), STOPPING_MS)),
     );
 }

@@ -1,8 +1,11 @@
 import { text } from "node:stream/consumers";
-import type { Role, User } from "@barwert/service";
+import { refuse } from "@barwert/core";
+import type { ApiKey, Role, User } from "@barwert/service";
 import { Argument, type Command } from "commander";
+import { finding } from "#problems";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
-import { printEither } from "../output.ts";
+import { printEither, tell } from "../output.ts";
+import { countOf } from "../text/count.ts";
 import { formatTable } from "../text/table.ts";
 
 interface PasswordOptions {
@@ -19,16 +22,15 @@ async function passwordOf({ passwordStdin }: PasswordOptions): Promise<string | 
 function formatUsers(users: readonly User[]): string {
   const rolesOf = ({ isAdministrator, grants }: User) =>
     isAdministrator ? "administrator of all funds" : grants.map(({ fund, role }) => `${role} of ${fund}`).join(", ");
-  return formatTable([["user", "name", "roles"], ...users.map((user) => [user.email, user.name, rolesOf(user)])], 3);
+  return formatTable([["user", "name", "roles", "second factor"], ...users.map((user) => [user.email, user.name, rolesOf(user), user.hasSecondFactor ? "yes" : "no"])], 4);
 }
 
 async function printUser(
   { service, store, options }: StoreCall<unknown>,
   email: string,
-  needsLink = false,
+  link?: string,
 ): Promise<void> {
   const user = await service.findUser(store, email);
-  const link = needsLink ? await service.invite(store, user) : undefined;
   printEither(
     options,
     { ...user, link },
@@ -52,15 +54,17 @@ async function add(
 ): Promise<void> {
   const { name, admin } = call.options;
   const password = await passwordOf(call.options);
-  await call.service.addUser(call, { email, name, password, isAdministrator: admin });
-  await printUser(call, email, password === undefined);
+  const user = await call.service.addUser(call, { email, name, password, isAdministrator: admin });
+  await printUser(call, email, password === undefined ? await call.service.invite(call.store, user) : undefined);
 }
 
 async function resetPassword(call: StoreCall<PasswordOptions>, email: string): Promise<void> {
-  const password = await passwordOf(call.options);
-  if (password !== undefined)
-    await call.service.setPassword(call, await call.service.findUser(call.store, email), password);
-  await printUser(call, email, password === undefined);
+  const { service, store, options } = call;
+  const [password, user] = [await passwordOf(options), await service.findUser(store, email)];
+  const revoked = (await service.listKeys(store, { referenceId: user.id })).length;
+  if (password !== undefined) await service.setPassword(call, user, password);
+  await printUser(call, email, password === undefined ? await service.resetPassword(call, user) : undefined);
+  if (revoked > 0) tell(`Revoked ${countOf(revoked, "API key")}.`);
 }
 
 async function grant(call: StoreCall<unknown>, email: string, fund: string, role: Role | "none"): Promise<void> {
@@ -74,6 +78,34 @@ async function remove(call: StoreCall<unknown>, email: string): Promise<void> {
   printEither(call.options, { removed: email }, `Removed ${email}.`);
 }
 
+function formatKeys(all: readonly ApiKey[]): string {
+  const day = (moment: Date | null) => moment?.toLocaleDateString("sv") ?? "never";
+  const rows = all.map((key) => [key.id, key.email, key.name ?? "", key.isReadOnly ? "read" : "read, change", day(key.expiresAt), day(key.lastRequest)]);
+  return formatTable([["id", "user", "name", "may", "expires", "last used"], ...rows], 6);
+}
+
+async function keys({ service, store, options }: StoreCall<unknown>, email?: string): Promise<void> {
+  const user = email === undefined ? undefined : await service.findUser(store, email);
+  const all = await service.listKeys(store, { referenceId: user?.id });
+  printEither(options, all, all.length === 0 ? "There are no API keys." : formatKeys(all));
+}
+
+async function revokeKey(call: StoreCall<unknown>, id: string): Promise<void> {
+  const [key] = await call.service.revokeKeys(call, { id });
+  if (key === undefined) refuse(finding("api-key-unknown"), { value: id });
+  printEither(call.options, { revoked: id }, `Revoked the key "${key.name}" of ${key.email}.`);
+}
+
+async function requireSecondFactor(call: StoreCall<unknown>, isRequired: boolean): Promise<void> {
+  await call.service.requireSecondFactor(call, isRequired);
+  printEither(call.options, { isRequired }, `A second factor is ${isRequired ? "required" : "optional"}.`);
+}
+
+async function resetSecondFactor(call: StoreCall<unknown>, email: string): Promise<void> {
+  await call.service.resetSecondFactor(call, await call.service.findUser(call.store, email));
+  await printUser(call, email);
+}
+
 export function addUserCommand(program: Command): void {
   const user = storeCommand(program, "user", "add the dashboard's users, and give them roles");
   const withPassword = (command: Command) =>
@@ -83,7 +115,7 @@ export function addUserCommand(program: Command): void {
     .option("--name <name>", "as the dashboard shows it")
     .option("--admin", "an administrator of all funds")
     .action(onStore(add));
-  withPassword(user.command("password <email>").description("let a user set a new password")).action(
+  withPassword(user.command("password <email>").description("let a user set a new password; it revokes the user's API keys")).action(
     onStore(resetPassword),
   );
   user
@@ -92,4 +124,10 @@ export function addUserCommand(program: Command): void {
     .addArgument(new Argument("<role>").choices(ROLE_CHOICES))
     .action(onStore(grant));
   user.command("remove <email>").description("remove a user, with all sessions and API keys").action(onStore(remove));
+  user.command("keys [email]").description("list everyone's API keys, or one user's").action(onStore(keys));
+  user.command("revoke-key <id>").description("revoke an API key").action(onStore(revokeKey));
+  const factor = user.command("second-factor").description("require a second factor, or remove a user's");
+  factor.command("required").description("every user must set one up before doing anything else").action(onStore((call) => requireSecondFactor(call, true)));
+  factor.command("optional").description("each user decides").action(onStore((call) => requireSecondFactor(call, false)));
+  factor.command("reset <email>").description("remove the second factor of a user who has lost it").action(onStore(resetSecondFactor));
 }

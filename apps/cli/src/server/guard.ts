@@ -58,6 +58,8 @@ export function guarded(handle: Handler, publicUrl: URL | undefined): Handler {
     }
     Object.assign(request.headers, {
       "x-forwarded-host": host,
+      "x-barwert-origin": publicUrl?.origin ?? `http://${host}`,
+      "x-barwert-path": request.url,
       "x-barwert-client": clientOf(request, publicUrl !== undefined),
     });
     await handle(request, response);

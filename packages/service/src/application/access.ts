@@ -13,6 +13,8 @@ import type { LateWrites } from "./late-writes.ts";
 /** A logged-in user, and what the operations work with. */
 export interface Caller extends Acting {
   readonly user: User;
+  /** Empty for one who came with an API key. */
+  readonly cookie: string;
   readonly logins: Logins;
   readonly helpers: Helpers;
   readonly drafts: Drafts;
@@ -36,6 +38,8 @@ export interface RunCaller extends FundCaller {
 export interface Operation<Arguments extends unknown[], Result> {
   readonly scope: "user" | "installation" | "fund" | "run";
   readonly needs?: Role;
+  /** Whether a user may do it who has yet to set up the second factor that is required. */
+  readonly isForEnrolment?: boolean;
   perform(caller: Caller, ...given: Arguments): Promise<Result>;
 }
 
@@ -60,6 +64,17 @@ export function forUser<Arguments extends unknown[], Result>(
   perform: (caller: Caller, ...given: Arguments) => Promise<Result>,
 ): Operation<Arguments, Result> {
   return { scope: "user", perform };
+}
+
+/** Like `forUser`, and all that is left to a user who owes a second factor. */
+export function forEnrolment<Arguments extends unknown[], Result>(
+  perform: (caller: Caller, ...given: Arguments) => Promise<Result>,
+): Operation<Arguments, Result> {
+  return { ...forUser(perform), isForEnrolment: true };
+}
+
+export async function refuseUnenrolled(): Promise<never> {
+  return refuse(finding("second-factor-missing"));
 }
 
 export function onInstallation<Arguments extends unknown[], Result>(

@@ -1,15 +1,20 @@
 import type { Problem } from "@barwert/core";
 import { readBasis, readLifeTable, shippedBases, shippedLifeTables, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
+import { findValidKey } from "../users/api-keys.ts";
+import { authOptions } from "../users/auth.ts";
 import { acceptInvitation, invitationOf } from "../users/invitations.ts";
 import { Logins } from "../users/logins.ts";
-import type { NewUser, Role, User } from "../users/users.ts";
-import { type Caller, forUser, type Operation, onFund } from "./access.ts";
+import { isSecondFactorRequired } from "../users/second-factor.ts";
+import { type OpenIdProvider, SingleSignOn } from "../users/single-sign-on.ts";
+import { listUsers, type NewUser, type Role, type User } from "../users/users.ts";
+import { type Caller, forUser, type Operation, onFund, refuseUnenrolled } from "./access.ts";
 import { Helpers } from "./background/helpers.ts";
 import type { RunnerOptions } from "./background/runner.ts";
 import { Drafts } from "./drafts.ts";
 import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
+import { ACCOUNT } from "./operations/account.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { READING } from "./operations/reading.ts";
@@ -30,10 +35,17 @@ const admit = forUser((caller, fundId: string, role: Role) =>
   onFund(role, async () => undefined).perform(caller, fundId),
 );
 
-export const OPERATIONS = { ...READING, ...MEMBERS, ...RUNNING, ...SETTINGS, ...ADMINISTRATION, shippedTables, admit };
+export const OPERATIONS = { ...READING, ...MEMBERS, ...RUNNING, ...SETTINGS, ...ADMINISTRATION, ...ACCOUNT, shippedTables, admit };
+
+interface Limits {
+  /** Of an API key. The API then answers nothing but GET. */
+  readonly isReadOnly: boolean;
+  /** A second factor is required, and until it is set up every other operation refuses. */
+  readonly owesSecondFactor: boolean;
+}
 
 /** All that one user may ask. Each call checks that user's role. */
-export type Session = { readonly user: User } & {
+export type Session = Limits & { readonly user: User } & {
   readonly [Name in keyof typeof OPERATIONS]: (typeof OPERATIONS)[Name] extends Operation<infer Arguments, infer Result>
     ? (...given: Arguments) => Promise<Result>
     : never;
@@ -50,7 +62,10 @@ export interface Application {
   readonly version: string;
   sessionOf(credentials: Credentials): Promise<Session | undefined>;
   logIn: Logins["logIn"];
+  logInWithCode: Logins["logInWithCode"];
   logOut: Logins["logOut"];
+  /** Only where the server was given a provider. */
+  readonly singleSignOn?: Pick<SingleSignOn, "begin" | "finish">;
   /** What is wrong with the database and the queue, found without writing or waiting. Anyone may be told. */
   faults(): Problem[];
   hasUsers(): Promise<boolean>;
@@ -66,35 +81,49 @@ export interface RunningApplication {
   close(): Promise<void>;
 }
 
-function sessionOf(caller: Caller): Session {
-  const bound = Object.entries(OPERATIONS).map(([name, { perform }]) => [
+function sessionOf(caller: Caller, limits: Limits): Session {
+  const bound = Object.entries(OPERATIONS).map(([name, { perform, isForEnrolment }]) => [
     name,
-    (...given: unknown[]) => Reflect.apply(perform, undefined, [caller, ...given]),
+    limits.owesSecondFactor && !isForEnrolment ? refuseUnenrolled : (...given: unknown[]) => Reflect.apply(perform, undefined, [caller, ...given]),
   ]);
-  return { user: caller.user, ...Object.fromEntries(bound) };
+  return { user: caller.user, ...limits, ...Object.fromEntries(bound) };
 }
 
-export async function openApplication(store: Store, { isSecure = false } = {}): Promise<RunningApplication> {
-  const [logins, helpers, drafts] = [
-    await Logins.open(store, isSecure),
-    new Helpers(store.folder.path),
-    new Drafts(store),
-  ];
+export interface ApplicationOptions {
+  /** Whether users come by https. */
+  readonly isSecure?: boolean;
+  readonly openId?: OpenIdProvider;
+}
+
+export async function openApplication(store: Store, { isSecure = false, openId }: ApplicationOptions = {}): Promise<RunningApplication> {
+  const auth = await authOptions(store, isSecure);
+  const [logins, helpers, drafts] = [new Logins(store, auth), new Helpers(store.folder.path), new Drafts(store)];
   const lateWrites = new LateWrites(store);
   const keyUses = new KeyUses(lateWrites);
-  async function userOfKey(key: string): Promise<User | undefined> {
-    const holder = await logins.holderOfKey(key);
-    if (holder !== undefined) keyUses.note(holder.keyId);
-    return holder?.user;
+  const means = { store, logins, helpers, drafts, lateWrites, keyUses };
+
+  async function sessionOfKey(apiKey: string): Promise<Session | undefined> {
+    const key = await findValidKey(store, apiKey);
+    const [user] = key === undefined ? [] : await listUsers(store, { id: key.userId });
+    if (key === undefined || user === undefined) return undefined;
+    keyUses.note(key.id);
+    const caller = { ...means, user, actor: `${user.email} (API key)`, cookie: "" };
+    return sessionOf(caller, { isReadOnly: key.isReadOnly, owesSecondFactor: false });
   }
+
+  async function sessionOfCookie(cookie: string): Promise<Session | undefined> {
+    const { user, issuer } = (await logins.holderOfCookie(cookie)) ?? {};
+    if (user === undefined) return undefined;
+    const isVouchedFor = openId?.trustsSecondFactor && issuer === openId.issuer;
+    const owesSecondFactor = !user.hasSecondFactor && !isVouchedFor && (await isSecondFactorRequired(store));
+    return sessionOf({ ...means, user, actor: user.email, cookie }, { isReadOnly: false, owesSecondFactor });
+  }
+
   const application: Application = {
     version: VERSION,
-    async sessionOf({ cookie = "", apiKey }) {
-      const user = await (apiKey === undefined ? logins.userOfCookie(cookie) : userOfKey(apiKey));
-      if (user === undefined) return undefined;
-      const actor = apiKey === undefined ? user.email : `${user.email} (API key)`;
-      return sessionOf({ store, actor, user, logins, helpers, drafts, lateWrites, keyUses });
-    },
+    sessionOf: ({ cookie = "", apiKey }) => (apiKey === undefined ? sessionOfCookie(cookie) : sessionOfKey(apiKey)),
+    singleSignOn: openId && new SingleSignOn(store, auth, openId),
+    logInWithCode: (cookie, code, client) => logins.logInWithCode(cookie, code, client),
     logIn: (email, password, client) => logins.logIn(email, password, client),
     logOut: (cookie) => logins.logOut(cookie),
     faults: () => [store.health.fault(), helpers.queueFault()].filter((fault) => fault !== undefined),

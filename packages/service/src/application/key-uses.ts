@@ -1,3 +1,4 @@
+import type { ApiKey } from "../users/api-keys.ts";
 import type { LateWrites } from "./late-writes.ts";
 
 const SAVE_MS = 3_600_000;
@@ -16,9 +17,9 @@ export class KeyUses {
     this.unsaved.set(keyId, new Date());
   }
 
-  /** Nothing, if the stored time is the last. */
-  lastOf(keyId: string): Date | undefined {
-    return this.unsaved.get(keyId);
+  /** With the uses that are not saved yet. */
+  upToDate(keys: readonly ApiKey[]): ApiKey[] {
+    return keys.map((key) => ({ ...key, lastRequest: this.unsaved.get(key.id) ?? key.lastRequest }));
   }
 
   close(): Promise<void> {

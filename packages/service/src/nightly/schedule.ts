@@ -22,14 +22,18 @@ export async function scheduleOf(store: Store, fundId: string): Promise<Schedule
   return setting === null ? DEFAULT_SCHEDULE : JSON.parse(setting.value);
 }
 
+export function checkedSchedule(givenDays: string, time: string): Schedule {
+  const days = SCHEDULE_DAYS.find((known) => known === givenDays);
+  if (days !== undefined && /^([01]\d|2[0-3]):[0-5]\d$/.test(time)) return { days, time };
+  return refuse(finding("schedule-invalid", { days: SCHEDULE_DAYS.join(", ") }));
+}
+
 export async function setSchedule(acting: Acting, fund: Fund, days: string, time: string): Promise<void> {
-  if (!SCHEDULE_DAYS.some((known) => known === days) || !/^([01]\d|2[0-3]):[0-5]\d$/.test(time)) {
-    refuse(finding("schedule-invalid", { days: SCHEDULE_DAYS.join(", ") }));
-  }
+  const after = checkedSchedule(days, time);
   const before = await scheduleOf(acting.store, fund.id);
-  const setting = { key: keyOf(fund.id), value: JSON.stringify({ days, time }) };
+  const setting = { key: keyOf(fund.id), value: JSON.stringify(after) };
   await acting.store.db.setting.upsert({ where: { key: setting.key }, create: setting, update: setting });
-  await audit(acting, "schedule-changed", fund, "", { before, after: { days, time } });
+  await audit(acting, "schedule-changed", fund, "", { before, after });
 }
 
 export function nextNight({ days, time }: Schedule, after: Date): Date | null {

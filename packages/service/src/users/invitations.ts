@@ -2,7 +2,9 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { refuse } from "@barwert/core";
 import { hashOf, type Store } from "@barwert/store";
 import { finding } from "#problems";
-import { addUser, checkedUser, checkPassword, listUsers, type NewUser, setPassword, type User } from "./users.ts";
+import { type Acting, audit } from "../audit.ts";
+import { revokeKeys } from "./api-keys.ts";
+import { addUser, checkedUser, listUsers, type NewUser, setPassword, type User } from "./users.ts";
 
 const FIRST_ADMINISTRATOR = "first-administrator";
 const VALID_MS = 3 * 86_400_000;
@@ -19,6 +21,13 @@ export async function invite(store: Store, user?: User): Promise<string> {
     data: { id: randomUUID(), identifier: hashOf(token), value, expiresAt: new Date(Date.now() + VALID_MS) },
   });
   return `/welcome?token=${token}`;
+}
+
+/** The path of a link that sets a new password. The keys go at once, as a reset may follow a break-in. */
+export async function resetPassword(acting: Acting, user: User): Promise<string> {
+  await revokeKeys(acting, { referenceId: user.id });
+  await audit(acting, "user-changed", undefined, `${user.email}: new link`);
+  return invite(acting.store, user);
 }
 
 /** Nothing, for a link that is used, expired or made up. */
@@ -38,17 +47,12 @@ export async function acceptInvitation(
   token: string,
   given: NewUser & { readonly password: string },
 ): Promise<string> {
-  const invitation = await invitationOf(store, token);
+  const invitation = (await invitationOf(store, token)) ?? refuse(finding("invitation-invalid"));
   // A typing mistake must not use the link up.
-  checkPassword(given.password);
-  const email = invitation && (invitation.user ?? checkedUser(given)).email;
-  if (
-    email === undefined ||
-    (await store.db.verification.deleteMany({ where: { identifier: hashOf(token) } })).count === 0
-  ) {
-    refuse(finding("invitation-invalid"));
-  }
+  const { email } = await checkedUser({ ...given, ...invitation.user });
+  const { count } = await store.db.verification.deleteMany({ where: { identifier: hashOf(token) } });
+  if (count === 0) refuse(finding("invitation-invalid"));
   const acting = { store, actor: email };
-  await (invitation?.user ? setPassword(acting, invitation.user, given.password) : addUser(acting, given));
+  await (invitation.user ? setPassword(acting, invitation.user, given.password) : addUser(acting, given));
   return email;
 }

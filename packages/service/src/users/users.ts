@@ -6,12 +6,15 @@ import * as z from "zod/mini";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { checkedName, type Fund } from "../funds/funds.ts";
+import { revokeKeys } from "./api-keys.ts";
+import { checkPassword } from "./passwords.ts";
 
 /** Each may do all that those before it may. */
 export const ROLES = ["manager", "actuary", "administrator"] as const;
 export type Role = (typeof ROLES)[number];
 
-export const PASSWORD_LENGTH = { least: 12, most: 128 } as const;
+/** What better-auth calls the provider of a password. */
+const BY_PASSWORD = "credential";
 
 export interface User {
   readonly id: string;
@@ -20,6 +23,9 @@ export interface User {
   /** Of the whole installation, and so of every fund. */
   readonly isAdministrator: boolean;
   readonly hasPassword: boolean;
+  readonly hasSecondFactor: boolean;
+  /** Whether the user has ever come by single sign-on. */
+  readonly hasSingleSignOn: boolean;
   readonly grants: readonly { readonly fundId: string; readonly fund: string; readonly role: Role }[];
 }
 
@@ -30,14 +36,16 @@ export async function listUsers(
   const rows = await store.db.user.findMany({
     where,
     orderBy: { email: "asc" },
-    include: { accounts: { select: { id: true } }, grants: { include: { fund: { select: { name: true } } } } },
+    include: { accounts: { select: { providerId: true } }, grants: { include: { fund: { select: { name: true } } } } },
   });
-  return rows.map(({ id, name, email, isAdministrator, accounts, grants }) => ({
+  return rows.map(({ id, name, email, isAdministrator, twoFactorEnabled, accounts, grants }) => ({
     id,
     name,
     email,
     isAdministrator,
-    hasPassword: accounts.length > 0,
+    hasPassword: accounts.some(({ providerId }) => providerId === BY_PASSWORD),
+ hasSecondFactor: twoFactorEnabled === true,
+ hasSingleSignOn: accounts.some(({ providerId }) => providerId !== BY_PASSWORD),
     grants: grants.map(({ fundId, fund, role }) => ({ fundId, fund: fund.name, role: role as Role })),
   }));
 }
@@ -47,27 +55,23 @@ export async function findUser(store: Store, email: string): Promise<User> {
   return user ?? refuse(finding("user-unknown"), { value: email });
 }
 
-export function checkPassword(password: string): void {
-  if (password.length >= PASSWORD_LENGTH.least && password.length <= PASSWORD_LENGTH.most) return;
-  refuse(finding("password-invalid", { least: PASSWORD_LENGTH.least, most: PASSWORD_LENGTH.most }));
-}
-
-/** It ends the user's sessions. */
+/** It ends the user's sessions and revokes the user's API keys. A second factor stays. */
 export async function setPassword(acting: Acting, user: User, password: string): Promise<void> {
-  checkPassword(password);
+  await checkPassword(password, user);
   const account = {
     id: randomUUID(),
     userId: user.id,
     accountId: user.id,
-    providerId: "credential",
+    providerId: BY_PASSWORD,
     password: await hashPassword(password),
   };
   await acting.store.transaction(async (db) => {
-    await db.account.deleteMany({ where: { userId: user.id } });
+    await db.account.deleteMany({ where: { userId: user.id, providerId: BY_PASSWORD } });
     await db.account.create({ data: account });
     await db.session.deleteMany({ where: { userId: user.id } });
     await db.verification.deleteMany({ where: { value: user.id } });
   });
+  await revokeKeys(acting, { referenceId: user.id });
   await audit(acting, "user-changed", undefined, `${user.email}: password`);
 }
 
@@ -79,17 +83,18 @@ export interface NewUser {
   readonly password?: string;
 }
 
-export function checkedUser({ email: given, name, password }: NewUser): { email: string; name: string } {
+export async function checkedUser({ email: given, name, password }: NewUser): Promise<{ email: string; name: string }> {
   const email = given.trim().toLowerCase();
   if (!z.email().safeParse(email).success) refuse(finding("email-invalid"), { value: given });
-  if (password !== undefined) checkPassword(password);
-  return { email, name: checkedName(name || email.split("@")[0]) };
+  const user = { email, name: checkedName(name || email.split("@")[0]) };
+  if (password !== undefined) await checkPassword(password, user);
+  return user;
 }
 
 /** The first user is always an administrator. */
 export async function addUser(acting: Acting, given: NewUser): Promise<User> {
   const { db } = acting.store;
-  const { email, name } = checkedUser(given);
+  const { email, name } = await checkedUser(given);
   const isAdministrator = given.isAdministrator || (await db.user.count()) === 0;
   await db.user.create({ data: { id: randomUUID(), email, name, isAdministrator } }).catch((error) => {
     if (!isDuplicate(error)) throw error;

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { Store } from "@barwert/store";
+import { backupsWhenDue } from "../../backups/backups.ts";
 import { connectCluster } from "../../cluster/entry.ts";
 import { causeOf, nightly } from "../../nightly/nightly.ts";
 import { fundsDue } from "../../nightly/schedule.ts";
@@ -23,7 +24,7 @@ async function repeat(signal: AbortSignal, work: () => Promise<void>): Promise<v
   }
 }
 
-/** Works on the queue, and starts each fund's night when its time comes, until the signal. */
+/** Works on the queue, and starts each fund's night and the backup when their time comes, until the signal. */
 export async function runQueueAndSchedule(
   store: Store,
   { workers, webhook, redis }: RunnerOptions,
@@ -43,6 +44,6 @@ export async function runQueueAndSchedule(
       console.error(`nightly: ${fund}: ${status}${cause === undefined ? "" : `: ${cause}`}`);
     if (webhook !== undefined) await callWebhook(webhook, outcome);
   }
-  await Promise.all([repeat(signal, () => new Queue(store, options).serve()), repeat(signal, startNights)]);
+  await Promise.all([repeat(signal, () => new Queue(store, options).serve()), repeat(signal, startNights), repeat(signal, backupsWhenDue(store))]);
   await cluster?.close();
 }

@@ -19,6 +19,7 @@ import {
 import type { Language } from "@barwert/report";
 import { type ReportFormat, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
+import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
@@ -105,6 +106,8 @@ export function tasksOn(store: Store) {
 
     upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string) =>
       uploadMembers({ store, actor }, fund, files, date),
+
+    backUp: (actor: string) => backUpAndRotate({ store, actor }),
 
     async importBasis(files: readonly (NamedFile & RateMeaning)[], options: BasisImportOptions) {
       return importBasis(

@@ -1,21 +1,29 @@
 import { checked, oneOf } from "@barwert/formats";
-import { audit } from "../../audit.ts";
-import { changeFund, checkedName, createFund, deleteFund } from "../../funds/funds.ts";
-import { invite } from "../../users/invitations.ts";
-import {
-  addUser,
-  findUser,
-  grantRole,
-  listUsers,
-  ROLES,
-  removeUser,
-  setAdministrator,
-  setPassword,
-} from "../../users/users.ts";
-import { forUser, onFund, onInstallation, refuseUnknown } from "../access.ts";
+import { type AuditFilter, auditCsv, auditPage, loggedActions } from "../../audit-log.ts";
+import { setBackupSchedule } from "../../backups/schedule.ts";
+import { backupState } from "../../backups/state.ts";
+import { changeFund, createFund, deleteFund } from "../../funds/funds.ts";
+import { listKeys, revokeKeys } from "../../users/api-keys.ts";
+import { invite, resetPassword } from "../../users/invitations.ts";
+import { isSecondFactorRequired, requireSecondFactor, resetSecondFactor } from "../../users/second-factor.ts";
+import { addUser, findUser, grantRole, listUsers, ROLES, removeUser, setAdministrator } from "../../users/users.ts";
+import { type Caller, type FundCaller, onFund, onInstallation, refuseUnknown } from "../access.ts";
+import { auditRead } from "../audit-read.ts";
 
-const newestFirst = (offset: number, limit: number) =>
-  ({ orderBy: { id: "desc" }, skip: offset, take: limit }) as const;
+/** Of one fund, or of the whole installation. */
+type Auditor = Caller & Partial<Pick<FundCaller, "fund">>;
+
+const auditLog = ({ store, fund }: Auditor, offset: number, limit: number, filter?: AuditFilter) =>
+  auditPage(store, { ...filter, fundId: fund?.id }, offset, limit);
+
+const auditActions = ({ store, fund }: Auditor) => loggedActions(store, fund?.id);
+
+async function exportAuditLog(caller: Auditor, { search, action, from, to }: AuditFilter) {
+  const filter = { search, action, from, to };
+  const bytes = await auditCsv(caller.store, { ...filter, fundId: caller.fund?.id });
+  await auditRead(caller, "audit-exported", Object.values(filter).filter(Boolean).join(", ").slice(0, 200));
+  return { bytes, name: `${caller.fund?.name ?? "Barwert"} audit log.csv` };
+}
 
 export const ADMINISTRATION = {
   createFund: onInstallation(async (caller, name: string) => (await createFund(caller, name)).id),
@@ -27,11 +35,7 @@ export const ADMINISTRATION = {
     invite(caller.store, await addUser(caller, { email, name, isAdministrator })),
   ),
 
-  inviteAgain: onInstallation(async (caller, email: string) => {
-    const user = await findUser(caller.store, email);
-    await audit(caller, "user-changed", undefined, `${user.email}: new link`);
-    return invite(caller.store, user);
-  }),
+  inviteAgain: onInstallation(async (caller, email: string) => resetPassword(caller, await findUser(caller.store, email))),
 
   setAdministrator: onInstallation(async (caller, email: string, isAdministrator: boolean) =>
     setAdministrator(caller, await findUser(caller.store, email), isAdministrator),
@@ -39,9 +43,30 @@ export const ADMINISTRATION = {
 
   removeUser: onInstallation(async (caller, email: string) => removeUser(caller, await findUser(caller.store, email))),
 
-  auditLog: onInstallation(({ store }, offset: number, limit: number) =>
-    store.db.auditEntry.findMany(newestFirst(offset, limit)),
-  ),
+  isSecondFactorRequired: onInstallation(({ store }) => isSecondFactorRequired(store)),
+
+  requireSecondFactor: onInstallation((caller, isRequired: boolean) => requireSecondFactor(caller, isRequired)),
+
+  resetSecondFactor: onInstallation(async (caller, email: string) => resetSecondFactor(caller, await findUser(caller.store, email))),
+
+  allKeys: onInstallation(async ({ store, keyUses }) => keyUses.upToDate(await listKeys(store))),
+
+  revokeAnyKey: onInstallation(async (caller, id: string) => {
+    if ((await revokeKeys(caller, { id: String(id) })).length === 0) refuseUnknown();
+  }),
+
+  backups: onInstallation(({ store }) => backupState(store)),
+
+  // The folder is not among them: it is a path on the server, which only the command line may set.
+  scheduleBackups: onInstallation((caller, days: string, time: string, keep?: number) => setBackupSchedule(caller, { days, time, keep })),
+
+  backUp: onInstallation(({ helpers, actor }) => helpers.perform("backUp", actor)),
+
+  auditLog: onInstallation(auditLog),
+
+  auditActions: onInstallation(auditActions),
+
+  exportAuditLog: onInstallation(exportAuditLog),
 
   renameFund: onFund(
     "administrator",
@@ -60,37 +85,9 @@ export const ADMINISTRATION = {
     grantRole(caller, await findUser(caller.store, email), caller.fund, checked(oneOf([...ROLES, "none"]), role)),
   ),
 
-  fundAuditLog: onFund("administrator", ({ store, fund }, offset: number, limit: number) =>
-    store.db.auditEntry.findMany({ where: { fundId: fund.id }, ...newestFirst(offset, limit) }),
-  ),
+  fundAuditLog: onFund("administrator", auditLog),
 
-  /** It ends all of the user's sessions, and returns a new one. */
-  changePassword: forUser(async (caller, present: string, password: string, client: string) => {
-    const { logins, user } = caller;
-    await logins.logIn(user.email, present, client);
-    await setPassword(caller, user, password);
-    return logins.logIn(user.email, password, client);
-  }),
+  fundAuditActions: onFund("administrator", auditActions),
 
-  keys: forUser(async ({ store, user, keyUses }) => {
-    const keys = await store.db.apikey.findMany({
-      where: { referenceId: user.id },
-      orderBy: { createdAt: "asc" },
-      select: { id: true, name: true, createdAt: true, lastRequest: true },
-    });
-    return keys.map((key) => ({ ...key, lastRequest: keyUses.lastOf(key.id) ?? key.lastRequest }));
-  }),
-
-  createKey: forUser(async (caller, name: string) => {
-    const key = await caller.logins.createKey(caller.user, checkedName(name));
-    await audit(caller, "key-created", undefined, name);
-    return key;
-  }),
-
-  revokeKey: forUser(async (caller, id: string) => {
-    const where = { id, referenceId: caller.user.id };
-    const { name } = (await caller.store.db.apikey.findFirst({ where })) ?? refuseUnknown();
-    await caller.store.db.apikey.deleteMany({ where });
-    await audit(caller, "key-revoked", undefined, name ?? "");
-  }),
+  exportFundAuditLog: onFund("administrator", exportAuditLog),
 };

@@ -1,0 +1,54 @@
+import { accessSync, constants, mkdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { checked, wholeNumberIn, withFileErrors } from "@barwert/formats";
+import type { Store } from "@barwert/store";
+import { type Acting, audit } from "../audit.ts";
+import { checkedSchedule, type Schedule } from "../nightly/schedule.ts";
+
+/** When a running dashboard backs the database up. */
+export interface BackupSchedule extends Schedule {
+  /** How many of its backups stay. */
+  readonly keep: number;
+  /** An absolute path; null for the data folder's own `backups`. */
+  readonly folder: string | null;
+  /** When its times were last set. No backup is due for a time before that. */
+  readonly since: string;
+}
+
+export interface BackupScheduleChanges {
+  readonly days?: string;
+  readonly time?: string;
+  readonly keep?: number;
+  readonly folder?: string;
+}
+
+const key = "backup-schedule";
+const MOST_KEPT = 1000;
+const NEVER: BackupSchedule = { days: "never", time: "05:00", keep: 14, folder: null, since: new Date(0).toISOString() };
+
+export async function backupScheduleOf({ db }: Store): Promise<BackupSchedule> {
+  const setting = await db.setting.findUnique({ where: { key } });
+  return setting === null ? NEVER : JSON.parse(setting.value);
+}
+
+function writableFolder(path: string): string {
+  withFileErrors(path, "written", () => {
+    mkdirSync(path, { recursive: true, mode: 0o700 });
+    accessSync(path, constants.W_OK);
+  });
+  return resolve(path);
+}
+
+/** Whatever is left out stays as it is. */
+export async function setBackupSchedule(acting: Acting, changes: BackupScheduleChanges): Promise<void> {
+  const { since, ...before } = await backupScheduleOf(acting.store);
+  const after = {
+    ...checkedSchedule(changes.days ?? before.days, changes.time ?? before.time),
+    keep: checked(wholeNumberIn(1, MOST_KEPT), changes.keep ?? before.keep),
+    folder: changes.folder === undefined ? before.folder : writableFolder(changes.folder),
+  };
+  const isOnSameTimes = after.days === before.days && after.time === before.time;
+  const setting = { key, value: JSON.stringify({ ...after, since: isOnSameTimes ? since : new Date() }) };
+  await acting.store.db.setting.upsert({ where: { key }, create: setting, update: setting });
+  await audit(acting, "backup-schedule-changed", undefined, "", { before, after });
+}

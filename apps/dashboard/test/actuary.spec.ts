@@ -69,8 +69,8 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await tab(page, "Settings").click();
     const accounts = card(page, "Assets and provisions");
     await accounts.getByLabel("Date", { exact: true }).fill("2025-12-31");
-    await accounts.getByLabel("Total assets").fill("1000000");
-    await accounts.getByLabel("Name").fill("Pending");
+    await accounts.getByLabel("Total assets").first().fill("1000000");
+    await accounts.getByLabel("Name").first().fill("Pending");
     await accounts.getByLabel("Amount (CHF)").fill("79852.54");
     await save(accounts);
     await page.getByLabel("Days").selectOption("weekdays");

@@ -30,3 +30,11 @@ test.each([
 ])("%s is refused", async (_, member, options) => {
   await expect(valueMembers([member], { date, ...options })).rejects.toBeInstanceOf(InputError);
 });
+
+test("a list of members takes the shadow account and the plan's further keys", async () => {
+  const woman = { id: "1", sex: "f", birthDate: "1960-12-15", status: "active", salary: 0, savings: 100_000 };
+  const plans = [parsePlan({ retirementAge: "ahv", conversionRate: { 65: 0.05, 70: 0.06 } })];
+  const oldAgeOf = async (member) => (await valueMembers([member], { date, plans }))[0].oldAge;
+  // All of her savings are mandatory, so the legal 6.8 % replaces the plan's 5 %.
+  expect((await oldAgeOf({ ...woman, bvgSavings: 100_000 })) / (await oldAgeOf(woman))).toBeCloseTo(6.8 / 5, 6);
+});

@@ -248,7 +248,7 @@ export {
 export { type ConversionTerms, conversionAt, pensionOf } from "./plan/conversion.ts";
 export { type Coordination, coordinatedSalary } from "./plan/coordination.ts";
 export { furtherRules, PLAN_KEYS, type PlanPath } from "./plan/keys.ts";
-export { type Law, legalSalary, partOf, pensionShareOf } from "./plan/law.ts";
+export { type Law, LEGAL_CONVERSION_RATE, legalSalary, partOf, pensionShareOf } from "./plan/law.ts";
 export { BVG_PLAN, creditRates, type Plan, type SimplePlan, valuesSavingsOfDisabled } from "./plan/plan.ts";
 export { checkPlan } from "./plan/plan-checks.ts";
 export { ownRetirementAge, retirementAgeOf } from "./plan/retirement-age.ts";

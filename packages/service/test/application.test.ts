@@ -12,7 +12,7 @@ const MAY = {
   manager: "fund history runs run figures whatIf report",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve setAccounts setSchedule plan savePlan basis
-    copyShippedBasis importBasis`,
+    examplePlan copyShippedBasis importBasis`,
   administrator: "renameFund deleteFund grants grant fundAuditLog",
 };
 

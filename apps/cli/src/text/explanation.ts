@@ -67,7 +67,7 @@ function factorSection(workings: Workings, member: Member, plan: Plan): string {
   );
 }
 
-function resultSection({ member, result }: Explanation, plan: Plan): string {
+function resultSection({ member, result, second }: Explanation, plan: Plan): string {
   const rows = VALUES.flatMap((value) =>
     result[value] === undefined ? [] : [[AMOUNT_HEADINGS[value], formatFrancs(result[value])]],
   );
@@ -76,7 +76,7 @@ function resultSection({ member, result }: Explanation, plan: Plan): string {
       ? "the sum of the five benefits"
       : `the largest of the savings${member.bvgSavings === undefined ? "" : ", the BVG savings"}${plan.type === "savings" ? " and the vested benefit" : ", the vested benefit, and the five benefits less the contributions"}`;
   return section(
-    "Result",
+    second === undefined ? "Result" : "Result, the weighted mean of the two",
     formatTable([...rows, ["reserve", formatFrancs(result.reserve)]]),
     `  The reserve is ${rule}.`,
   );

@@ -2,6 +2,7 @@ import {
   formatFrancs,
   formatNumber,
   formatPercent,
+  LEGAL_CONVERSION_RATE,
   type Member,
   type PensionStep,
   type Plan,
@@ -52,7 +53,7 @@ function formulasOf({ amounts, terms, accounts }: Workings, plan: Plan): Partial
     legalOldAge: `${legal} × B`,
     oldAgePension: `${u === m ? `${u} × S` : `${m} × min(B, S) + ${u} × the rest of S`}, and at least the legal minimum`,
     planDisability: disability,
-    legalDisability: `6.8% × (${shadow} + ${bvgSalary} × future credits ${factor(terms.shadowProjection.credits)})`,
+    legalDisability: `${formatPercent(LEGAL_CONVERSION_RATE)} × (${shadow} + ${bvgSalary} × future credits ${factor(terms.shadowProjection.credits)})`,
     disabilityPension: "the larger of the two",
   };
 }

@@ -48,11 +48,17 @@ export function splitPlanArgument(argument: string): { readonly name?: string; r
     : { name: argument.slice(0, equals), file: argument.slice(equals + 1) };
 }
 
+function readFileOrExample(file: string): Promise<Plan> {
+  if (existsSync(file) || /[./\\]/.test(file)) return readPlan(file);
+  if (examplePlans().includes(file)) return readExamplePlan(file);
+  return refuse(finding("plan-not-found", { examples: examplePlans().join(", ") }), { file });
+}
+
 /** Each is `FILE` or `NAME=FILE`, where a FILE that does not exist may be an example's name. One of several is named by its NAME, else by its `name` key, else after its file. */
 export async function readPlans(planArguments: readonly string[]): Promise<Plan[]> {
   const plans: Plan[] = [];
   for (const { name: givenName, file } of planArguments.map(splitPlanArgument)) {
-    const plan = await (!existsSync(file) && examplePlans().includes(file) ? readExamplePlan(file) : readPlan(file));
+    const plan = await readFileOrExample(file);
     const fileName = planArguments.length > 1 ? basename(file).replace(PLAN_ENDING, "") : undefined;
     const name = givenName ?? plan.name ?? fileName;
     if (name !== undefined && plans.some((other) => wordKey(other.name ?? "") === wordKey(name))) {

@@ -61,7 +61,7 @@ function ruleText(rule: SettingAt<PlanPath>, words: Words): string {
   const { setting, value } = rule;
   if (value === null) return words("none");
   if (setting.kind === "flag") return words(value ? "yes" : "no");
-  if (setting.kind === "conversion") return conversionText(value as ConversionRate, words);
+  if (setting.kind === "conversion" && typeof value === "object") return words("seeTable");
   return (setting.kind === "word" && words.known(String(value))) || formatSetting(rule);
 }
 

@@ -38,7 +38,7 @@ module.exports = {
     rule(
       "packages-are-entered-by-their-index",
       { path: "^((?:packages|apps)/[^/]+)/" },
-      { path: "^packages/", pathNot: ["^$1/", "^packages/[^/]+/src/(files/)?index\\.ts$"] },
+      { path: "^packages/", pathNot: ["^$1/", "^packages/[^/]+/src/(files/|choices/)?index\\.ts$"] },
     ),
     rule("imports-resolve", {}, { couldNotResolve: true }),
   ],

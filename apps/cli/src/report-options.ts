@@ -1,6 +1,5 @@
 import { OutputFile, type ReportData } from "@barwert/formats";
-import { LANGUAGES, type Language } from "@barwert/report";
-import { reportFormatOf } from "@barwert/report/files";
+import { LANGUAGES, type Language, reportFormatOf } from "@barwert/report/choices";
 import { type Command, Option } from "commander";
 import { asArgument, collect } from "./arguments.ts";
 

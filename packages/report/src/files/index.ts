@@ -1,2 +1,2 @@
-export { type ReportFormat, reportFormatOf } from "./format.ts";
+export type { ReportFormat } from "./format.ts";
 export { renderReport } from "./render.ts";

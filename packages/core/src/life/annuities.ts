@@ -58,14 +58,16 @@ function annuityOf(future: Future, terms: AnnuityTerms): number {
   const { atStart, atEnd } = paymentWeights(terms.paymentsPerYear ?? 1);
   const yearOfPayments = (year: number) => {
     if (terms.method === "udd") return paymentByPayment(terms, (share) => allSurvive(future, year, share));
-    return arrears ? atEnd + atStart * carry(year) : atStart + atEnd * carry(year);
+    if (arrears) return atEnd + atStart * carry(year);
+    return atEnd === 0 ? atStart : atStart + atEnd * carry(year);
   };
   const certainYear = paymentByPayment(terms, () => 1);
   const certain = presentValues({ endAge: guarantee, term: () => certainYear, carry: () => v })(0);
   return presentValues({
     endAge: Math.min(defer + term, future.years),
     term: (year) => (year === defer ? certain : 0) + (year >= defer + guarantee ? yearOfPayments(year) : 0),
-    carry,
+    // Nothing follows the last year, so its rate is asked for only by a payment that depends on it.
+    carry: (year) => (year + 1 === defer + term ? 0 : carry(year)),
   })(0);
 }
 

@@ -73,5 +73,5 @@ export function valueOfLives(lives: readonly SingleLife[], valueOfFuture: (futur
 
 /** That all who are alive at the start of the year live through its first `share`, each with uniform deaths. */
 export function allSurvive({ deaths }: Future, year: number, share = 1): number {
-  return deaths.reduce((alive, death) => alive * (1 - share * death(year)), 1);
+  return share === 0 ? 1 : deaths.reduce((alive, death) => alive * (1 - share * death(year)), 1);
 }

@@ -22,6 +22,7 @@ import {
   type Columns,
   closeColumns,
   fillCorners,
+  fillOpenEnds,
   implausibleRates,
   makeIndependent,
 } from "./import-steps.ts";
@@ -156,6 +157,7 @@ export function importBasis(sources: readonly BasisSource[], options: BasisImpor
     const isConverted = (column: ImportedColumn) => columns.get(column.column) !== column;
     const readings = given.map((column) => readingOf(column, isConverted(column)));
     const stillDependent = given.filter((column) => column.series.isDependent && !isConverted(column));
+    fillOpenEnds(columns);
     applyScaleByYear(columns, baseYear ?? 0);
     const notices = [
       ...fillCorners(columns),

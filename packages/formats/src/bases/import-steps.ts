@@ -1,5 +1,6 @@
 import { createLifeTable, independentRates, type Phrase, type RateColumn, refuse, withPlace } from "@barwert/core";
 import { finding, phrase } from "#problems";
+import type { OpenEnd } from "../life-tables/ages.ts";
 import { placeOf } from "../life-tables/rate-series.ts";
 import { type AgeRates, type ImportedColumn, isByYear, isDeathColumn, ratesAt } from "./import-columns.ts";
 
@@ -23,6 +24,24 @@ function spanOf({ ages }: ImportedColumn): [first: number, last: number] {
 function nearest({ firstYear = 0, rates }: AgeRates, year: number): { rate: number; yearsOn: number } {
   const index = Math.min(Math.max(year - firstYear, 0), rates.length - 1);
   return { rate: rates[index], yearsOn: year - firstYear - index };
+}
+
+/** A row such as "≤ 20" of a scale also holds for the other ages that have death rates. Those themselves never reach further. */
+export function fillOpenEnds(columns: Columns): void {
+  const lived = [...columns.values()].flatMap(({ column, ages }) =>
+    isDeathColumn(column) ? ages.map(({ age }) => age) : [],
+  );
+  for (const column of [...columns.values()].filter((one) => !isDeathColumn(one.column))) {
+    const { ages, series } = column;
+    const like = (edge: AgeRates, side: OpenEnd, others: readonly number[]) =>
+      series.cells.some(({ age, openEnd }) => age === edge.age && openEnd === side)
+        ? others.map((age) => ({ ...edge, age }))
+        : [];
+    const [first, last] = [ages[0], ages[ages.length - 1]];
+    const younger = like(first, "younger", yearsFrom(Math.min(...lived), first.age - 1));
+    const older = like(last, "older", yearsFrom(last.age + 1, Math.max(...lived)));
+    columns.set(column.column, { ...column, ages: [...younger, ...ages, ...older] });
+  }
 }
 
 const COMPETING = [

@@ -1,7 +1,9 @@
-import { refuse } from "@barwert/core";
+import type { Problem } from "@barwert/core";
 import { finding } from "#problems";
-import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
+import { type GridCell, isBlankRow, isNumeric } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
+import { ageIn } from "./ages.ts";
+import type { ShapedGrid } from "./grid-shapes.ts";
 import { isAgeHeading, isTotalsRow, readHeading } from "./headings.ts";
 
 type TextRow = readonly string[];
@@ -16,16 +18,11 @@ export interface Section {
   /** The header, and the rows that continue it. */
   readonly headers: readonly TextRow[];
   readonly ageColumns: readonly number[];
-  readonly rows: { readonly row: number; readonly cells: readonly GridCell[] }[];
+  readonly rows: { readonly index: number; readonly cells: readonly GridCell[] }[];
 }
 
 export function isBlankCell(cell: GridCell | undefined): boolean {
   return cell === undefined || /^[-–—.]?$/.test(String(cell));
-}
-
-/** A table's last age is often written "110+". */
-export function ageIn(cell: GridCell | undefined): number {
-  return plainNumber(String(cell ?? "").replace(/\s*\+$/, ""));
 }
 
 /** A lone y after an age column is the spouse's age, unless women's columns follow it. */
@@ -38,13 +35,11 @@ function ageColumnsOf(cells: TextRow): number[] {
 }
 
 function isRate(cell: GridCell): boolean {
-  return (
-    !Number.isNaN(plainNumber(String(cell).replace(/\s*[%‰]$/, ""))) && readHeading(String(cell)).year === undefined
-  );
+  return isNumeric(cell) && readHeading(String(cell)).year === undefined;
 }
 
 /** Finds the tables of a sheet, side by side or one below the other. */
-export function sectionsOf({ rows, place }: Grid): Section[] {
+export function sectionsOf({ rows, place, sourceRow }: ShapedGrid, faults: Problem[]): Section[] {
   const sections: Section[] = [];
   let titles: TextRow[] = [];
   let headers: TextRow[] = [];
@@ -59,7 +54,7 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
         sections.push(current);
         [titles, isUnderHeader] = [[], false];
       }
-      current.rows.push({ row: index + 1, cells });
+      current.rows.push({ index, cells });
       return;
     }
     const texts = cells.map(String);
@@ -68,7 +63,9 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
       if (isUnderHeader) titles = [...headers.toReversed(), ...titles];
       [headers, ageColumns, isUnderHeader] = [[texts], ages, true];
     } else if (headers.length > 0 && cells.some(isRate)) {
-      refuse(finding("table-age-invalid.missing"), { ...place, row: index + 1, value: texts[ageColumns[0]] });
+      const [row, value] = [sourceRow(index, 0), texts[ageColumns[0]]];
+      faults.push({ ...finding("table-age-invalid.missing"), ...place, row, value });
+      return;
     } else if (isUnderHeader && headers.length < MOST_TEXT_ROWS && texts.slice(ageColumns[0] + 1).some(Boolean))
       headers = [...headers, texts];
     else titles = [texts, ...titles];

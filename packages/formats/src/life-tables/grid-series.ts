@@ -1,97 +1,13 @@
-import { basename } from "node:path";
-import { type Place, refuse, type Sex } from "@barwert/core";
+import { InputError, type Place, type Problem, refuse, type Sex } from "@barwert/core";
 import { finding, phrase } from "#problems";
 import { type Grid, type GridCell, plainNumber } from "../tabular/grid.ts";
-import { ageIn, isBlankCell, type Section, sectionsOf } from "./grid-sections.ts";
-import {
-  type Heading,
-  isDependentByTitle,
-  isSexHeading,
-  quantityIn,
-  readHeading,
-  sexIn,
-  sexOfWord,
-  unitInTitle,
-  yearKindIn,
-  yearKindInTitle,
-  yearKindOfHeading,
-} from "./headings.ts";
+import { ageIn, openEndOf } from "./ages.ts";
+import { type Column, columnsOf } from "./grid-columns.ts";
+import { isBlankCell, type Section, sectionsOf } from "./grid-sections.ts";
+import { type ShapedGrid, shaped } from "./grid-shapes.ts";
+import { isPeriod, isSexHeading, sexOfWord, yearKindOfHeading } from "./headings.ts";
 import type { RateCell, RateFile, RateSeries } from "./rate-series.ts";
-
-type Column = Omit<RateSeries, "cells"> & Pick<Heading, "year" | "selectYear">;
-
-function firstOf<From, To>(items: readonly From[], read: (item: From) => To | undefined): To | undefined {
-  return items.map(read).find((found) => found !== undefined);
-}
-
-/** A row of one cell is a title to all columns, and a merged cell stands in its first. A bare "‰" is for its own. */
-function textOver(row: readonly string[], column: number, firstAgeColumn: number): string {
-  const isTitle = row.filter(Boolean).length === 1;
-  const at = (isTitle ? row : row.slice(0, column + 1)).findLastIndex(Boolean);
-  if (at < 0) return "";
-  const { isBare, sex, unit } = readHeading(row[at]);
-  return isBare && unit !== undefined && sex === undefined && at > firstAgeColumn && at !== column ? "" : row[at];
-}
-
-/** What is written over a column, the nearest first. */
-function surroundings({ titles, headers, ageColumns }: Section, column: number): string[] {
-  return [...headers.slice(0, -1).toReversed(), ...titles].map((row) => textOver(row, column, ageColumns[0]));
-}
-
-function headingOf({ headers }: Section, column: number): Heading & { readonly text: string } {
-  const hasSexLetters = headers.flat().some((text) => /(^|[\s_(])[mf]\)?$/i.test(text));
-  const texts = headers.map((row) => row[column] ?? "").filter(Boolean);
-  const parts = texts.map((text) => readHeading(text, hasSexLetters));
-  const any = <Key extends keyof Heading>(key: Key) => firstOf(parts, (part) => part[key]);
-  return {
-    text: texts.join(" "),
-    quantity: any("quantity"),
-    index: any("index"),
-    sex: any("sex"),
-    unit: any("unit"),
-    year: any("year"),
-    selectYear: any("selectYear"),
-    isDependent: parts.some((part) => part.isDependent),
-    isBare: parts.every((part) => part.isBare),
-  };
-}
-
-/** @param opening The sheet's first section, whose titles may give the unit for all of it. */
-function columnsOf(grid: Grid, section: Section, opening: Section, group: number): Column[] {
-  const { sheet = "", file = "" } = grid.place;
-  const width = Math.max(...section.headers.map((row) => row.length));
-  const headings = Array.from({ length: width }, (_, column) => headingOf(section, column));
-  const corner = section.headers[0][section.ageColumns[0]];
-  const hasWomensSymbols = headings.some((heading) => heading.index === "y");
-  return headings.map(({ text, index, isBare, ...heading }, column) => {
-    const context = [...surroundings(section, column), sheet];
-    const around = firstOf(context, (title) => sexOfWord(title) ?? sexIn(title));
-    const byLetter: Sex | undefined =
-      hasWomensSymbols && index !== undefined ? ({ x: "m", y: "f" } as const)[index] : undefined;
-    const isMatrix = isBare && heading.year !== undefined;
-    const sheetTitles = opening.titles
-      .filter((row) => row.filter(Boolean).length === 1)
-      .map((row) => textOver(row, column, section.ageColumns[0]));
-    const titles = [...context, ...sheetTitles];
-    const quantity = isBare && text !== "" ? (firstOf(context, quantityIn) ?? "q") : heading.quantity;
-    const hasRival = /^(q_active|q_disabled|incidence|reactivation)$/.test(quantity ?? "");
-    return {
-      ...heading,
-      place: grid.place,
-      group,
-      heading: isMatrix ? sheet || "by year" : text,
-      quantity,
-      isDependent: heading.isDependent || (hasRival && titles.some(isDependentByTitle)),
-      sex: heading.sex ?? byLetter ?? around ?? sexIn(basename(file)),
-      isSexInDoubt: heading.sex === undefined && around !== undefined && byLetter !== undefined && byLetter !== around,
-      titleUnit: firstOf(titles, (title) => unitInTitle(title, quantity)),
-      yearKind:
-        heading.year === undefined
-          ? undefined
-          : (firstOf([text, corner], yearKindIn) ?? firstOf(titles, yearKindInTitle)),
-    };
-  });
-}
+import { type Evidence, weighed } from "./subjects.ts";
 
 function sexOfCell(cell: GridCell | undefined, place: Place): Sex {
   const value = String(cell ?? "");
@@ -108,73 +24,111 @@ function wholeIn(what: "age" | "year", number: number, cell: GridCell | undefine
   return refuse(finding(`table-${what}-invalid.cell`), { ...place, value: String(cell ?? "") });
 }
 
-function gridSeries(grid: Grid, group: number): RateSeries[] {
-  const series = new Map<string, RateSeries & { cells: RateCell[] }>();
-  const sections = sectionsOf(grid);
+type GrowingSeries = RateSeries & { readonly cells: RateCell[]; readonly evidence: Evidence };
+
+/** The columns that say whose rate a row holds. Blocks side by side may each have their own. */
+function keyColumnsOf({ ageColumns, headers: [header] }: Section, columns: readonly Column[]) {
+  const sexColumns = header.flatMap((text, at) => (isSexHeading(text) ? [at] : []));
+  const yearColumns = header.flatMap((text, at) =>
+    yearKindOfHeading(text) && !ageColumns.includes(at) && columns[at].year === undefined ? [at] : [],
+  );
+  function ofColumn(at: number) {
+    const block = Math.max(
+      0,
+      ageColumns.findLastIndex((column) => column < at),
+    );
+    const [ageAt, sexAt, yearAt] = [ageColumns, sexColumns, yearColumns].map((ofKind) => ofKind[block] ?? ofKind[0]);
+    return { block, ageAt, sexAt, yearAt, yearKind: yearKindOfHeading(header[yearAt] ?? "") };
+  }
+  return { all: [...ageColumns, ...sexColumns, ...yearColumns], byColumn: columns.map((_, at) => ofColumn(at)) };
+}
+
+type KeyColumns = ReturnType<typeof keyColumnsOf>;
+
+/** Row numbers on the left, remarks on the right and the ages once more do no harm. A number may be half of a rate. */
+function checkUnheaded(cells: readonly GridCell[], at: number, keys: KeyColumns, place: Place): void {
+  const number = plainNumber(cells[at]);
+  const isHarmless = Number.isNaN(number) || keys.all.some((key) => ageIn(cells[key]) === number && cells[at + 1]);
+  if (at > Math.min(...keys.all) && !isHarmless) {
+    refuse(finding("cell-count.unheadedRate"), { ...place, value: String(cells[at]) });
+  }
+}
+
+function addRate(
+  series: Map<string, GrowingSeries>,
+  { year, selectYear, ...column }: Column,
+  { block, ageAt, sexAt, yearAt, yearKind }: KeyColumns["byColumn"][number],
+  { cells, at, place }: { cells: readonly GridCell[]; at: number; place: Place },
+): void {
+  const sex = sexAt === undefined ? column.sex : sexOfCell(cells[sexAt], place);
+  const ownPeriod = [String(cells[yearAt])].find(isPeriod);
+  const period = ownPeriod ?? [column.caption ?? ""].find(isPeriod);
+  const name = year === undefined ? column.heading : column.heading.replace(String(year), "").trim();
+  const position = year === undefined ? at : "";
+  const key = [block, sex, column.quantity, name, period, column.unit, column.titleUnit, position].join("|");
+  const hasYearCell = yearAt !== undefined && ownPeriod === undefined;
+  const openEnd = openEndOf(cells[ageAt]);
+  const cell: RateCell = {
+    age: wholeIn("age", ageIn(cells[ageAt]), cells[ageAt], place),
+    year: selectYear ?? (hasYearCell ? wholeIn("year", plainNumber(cells[yearAt] ?? ""), cells[yearAt], place) : year),
+    value: cells[at],
+    row: place.row,
+    ...(openEnd && { openEnd }),
+    ...(name !== column.heading && { heading: column.heading }),
+  };
+  if (!series.has(key)) {
+    series.set(key, {
+      ...column,
+      heading: name || column.heading,
+      caption: period ?? column.caption,
+      sex,
+      isSexInDoubt: column.isSexInDoubt || (column.sex ?? sex) !== sex,
+      yearKind: yearKind ?? column.yearKind,
+      cells: [],
+    });
+  }
+  series.get(key)?.cells.push(cell);
+}
+
+/** A fault spoils all of its sheet, but is raised only if that sheet is used. */
+function readSheet(grid: ShapedGrid, group: number): { series: RateSeries[]; fault?: Problem } {
+  const series = new Map<string, GrowingSeries>();
+  const faults: Problem[] = [];
+  const sections = sectionsOf(grid, faults);
   let columns: Column[] = [];
   for (const section of sections) {
-    const { ageColumns, headers } = section;
     const before = columns;
     // A page break repeats the header, but not the title that gave the sex.
     columns = columnsOf(grid, section, sections[0], group).map((column, at) => ({
       ...column,
       sex: column.sex ?? (before[at]?.heading === column.heading ? before[at].sex : undefined),
     }));
-    const sexColumns = headers[0].flatMap((text, at) => (isSexHeading(text) ? [at] : []));
-    const yearColumns = headers[0].flatMap((text, at) =>
-      yearKindOfHeading(text) && !ageColumns.includes(at) && columns[at].year === undefined ? [at] : [],
-    );
-    const keyColumns = [...ageColumns, ...sexColumns, ...yearColumns];
-    for (const { row, cells } of section.rows) {
-      const place = { ...grid.place, row };
-      cells.forEach((value, at) => {
-        if (keyColumns.includes(at) || isBlankCell(value)) return;
-        if (!columns[at]?.heading) {
-          // Row numbers on the left and remarks on the right do no harm. A number may be half of a rate.
-          if (at < Math.min(...keyColumns) || Number.isNaN(plainNumber(value))) return;
-          refuse(finding("cell-count.unheadedRate"), { ...place, value: String(value) });
-        }
-        const block = Math.max(
-          0,
-          ageColumns.findLastIndex((column) => column < at),
-        );
-        const [ageAt, sexAt, yearAt] = [ageColumns, sexColumns, yearColumns].map(
-          (ofKind) => ofKind[block] ?? ofKind[0],
-        );
-        const { year, selectYear, ...column } = columns[at];
-        const sex = sexAt === undefined ? column.sex : sexOfCell(cells[sexAt], place);
-        const yearKind = yearAt === undefined ? column.yearKind : yearKindOfHeading(headers[0][yearAt]);
-        const name = year === undefined ? column.heading : column.heading.replace(String(year), "").trim();
-        const key = [
-          block,
-          sex,
-          column.quantity,
-          name,
-          column.unit,
-          column.titleUnit,
-          year === undefined ? at : "",
-        ].join("|");
-        if (!series.has(key)) {
-          const isSexInDoubt = column.isSexInDoubt || (column.sex ?? sex) !== sex;
-          series.set(key, { ...column, heading: name || column.heading, sex, isSexInDoubt, yearKind, cells: [] });
-        }
-        series.get(key)?.cells.push({
-          age: wholeIn("age", ageIn(cells[ageAt]), cells[ageAt], place),
-          year:
-            selectYear ??
-            (yearAt === undefined ? year : wholeIn("year", plainNumber(cells[yearAt] ?? ""), cells[yearAt], place)),
-          value,
-          row,
+    const keys = keyColumnsOf(section, columns);
+    for (const { index, cells } of section.rows) {
+      try {
+        cells.forEach((value, at) => {
+          if (keys.all.includes(at) || isBlankCell(value)) return;
+          const place = { ...grid.place, row: grid.sourceRow(index, at) };
+          if (columns[at]?.heading) addRate(series, columns[at], keys.byColumn[at], { cells, at, place });
+          else checkUnheaded(cells, at, keys, place);
         });
-      });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        faults.push(error.problems[0]);
+      }
     }
   }
-  return joinContinued([...series.values()]);
+  const [fault] = faults;
+  const judged = joinContinued([...series.values()]).map(({ evidence, ...one }): RateSeries => {
+    const isRemarks = one.quantity === undefined && !one.cells.some(({ value }) => /\d/.test(String(value)));
+    return { ...(isRemarks ? { ...one, quantity: "ignore" } : weighed(one, evidence)), fault, notices: grid.notices };
+  });
+  return { series: judged, fault };
 }
 
 /** A long table is often set in several blocks, each going on where the last one stopped. */
-function joinContinued(blocks: readonly RateSeries[]): RateSeries[] {
-  const joined: RateSeries[] = [];
+function joinContinued(blocks: readonly GrowingSeries[]): GrowingSeries[] {
+  const joined: GrowingSeries[] = [];
   for (const block of blocks) {
     const at = joined.findIndex(
       ({ heading, sex, quantity, titleUnit, cells }) =>
@@ -190,10 +144,11 @@ function joinContinued(blocks: readonly RateSeries[]): RateSeries[] {
 
 /** The columns and matrices of a CSV file or a workbook. A sheet with no column of ages is passed over. */
 export function rateFileOfGrids(file: string, grids: readonly Grid[]): RateFile {
-  const bySheet = grids.map(gridSeries);
-  const series = bySheet.flat();
-  if (series.length === 0) refuse(finding("column-missing.ages"), { file });
-  const passedOver = grids.filter((grid, index) => bySheet[index].length === 0 && grid.rows.flat().some(Boolean));
+  const sheets = grids.map((grid, group) => readSheet(shaped(grid), group));
+  const series = sheets.flatMap((sheet) => sheet.series);
+  if (series.length === 0)
+    refuse({ file, ...(sheets.find(({ fault }) => fault)?.fault ?? finding("column-missing.ages")) });
+  const passedOver = grids.filter((grid, index) => sheets[index].series.length === 0 && grid.rows.flat().some(Boolean));
   const notices = passedOver.map(({ place }) => phrase("rateFile.sheetUnread", { sheet: place.sheet ?? "" }));
   return { file, series, notices };
 }

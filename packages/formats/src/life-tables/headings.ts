@@ -33,14 +33,15 @@ const SYMBOLS: Partial<Record<Quantity, string>> = {
 };
 
 const WORDS: Partial<Record<Quantity, string>> = {
-  q: "qultimate mortality mortalityrate deathrate sterblichkeit sterbewahrscheinlichkeit mortalite mortalita",
+  q: "qultimate mortality mortalityrate deathrate sterblichkeit sterbewahrscheinlichkeit sterbewahrscheinlichkeiten mortalite mortalita",
   q_active: "qa qaa",
   q_disabled: "qi qii",
   incidence: "i invalidierung invalidierungswahrscheinlichkeit",
   reactivation: "reaktivierung reaktivierungswahrscheinlichkeit",
   married: "w",
   improvement: "λ lambda",
-  l: "survivors uberlebende survivants",
+  l: "survivors uberlebende survivants sopravviventi",
+  p: "uberlebenswahrscheinlichkeit uberlebenswahrscheinlichkeiten",
   q_select: "qxselect qsel qselekt",
   ignore: "note notes comment comments remark remarks bemerkung bemerkungen kommentar remarque remarques",
 };
@@ -58,6 +59,9 @@ const TIMES_1000 = /^1['’ ,]?000 ?[*·×]? ?(?=\p{L})|[*·×] ?1['’ ,]?000$|
 const DEPENDENT = /\*|\b(dependent|abh(ä|ae)ngig|d[ée]pendante?)/i;
 const FILLERS = /^(in|en|of|year|jahr|annee|anno|birth|calendar|cohort|jahrgang|geburtsjahr|kalenderjahr)$/;
 const AGE_DIFFERENCE = /^[xy] ?[-–−] ?[xy]\b/i;
+const YEAR = /(?<!\d)(18|19|2[0-3])\d\d(?!\d)/;
+/** The years that a period table was observed in, as in 2020/22 or 1998-2003. */
+const PERIOD = /(?<![\d/-])(18|19|2[0-3])\d\d ?[/–-] ?(\d{4}|\d\d?)(?![\d/-])/;
 const HALF_YEAR = /\+ ?(½|1\/2|0[.,]5)/;
 
 function wordsOf(text: string): string[] {
@@ -88,6 +92,38 @@ export function unitIn(text: string): number | undefined {
 }
 
 const OF_DEATHS = /sterb|mortalit|décès|death/i;
+
+export function speaksOfDeaths(text: string): boolean {
+  return OF_DEATHS.test(text) || quantityIn(text) === "q";
+}
+
+/** Rates by age that lie between 0 and 1, and so could pass for death rates. */
+const OTHER_RATES = new RegExp(
+  [
+    /trend|improvement|verbesserung|reduction|reduktion|réduction|riduzione|am[ée]lioration|miglioramento|tend[ae]n[cz]/,
+    /projection scale|\bscale (mp|aa|bb|g2?)\b|abnahme|rückgang/,
+    /inciden[cz]|inzidenz|invalidi(si)?erung|invalidit(ä|ae)ts(wahrsch|rate|h[äa])|disablement|disability (rate|prob|incep)/,
+    /(taux|probabilit\S+|tass[oi]) d(['’]|i |e devenir )invalid|invalidation|entrée en invalidité/,
+    /reaktivierung|r[ée]activation|recovery|heirat|marriage|married|mariage|marié|matrimonio|coniugat/,
+    /lapse|turnover|withdrawal|storno|austritt|fluktuation|démission|retirement (rate|prob)|pensionierungs/,
+    /umwandlungss|conversion rate|taux de conversion|salary (scale|increase)|lohn(skala|entwicklung)|selektionsfaktor|selection factor/,
+    /central (death|mortality)|force of mortality|sterbeintensit|sterbeziffer/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "i",
+);
+/** In "Mortality with improvement", what follows the preposition is not the subject. */
+const QUALIFIER =
+  /(?<=\S)[\s,(]+(mit|ohne|inkl|exkl|nach(?! (alter|geschl))|vor|with(out)?|incl(uding)?|excl(uding)?|after|before|using|projected|avec|sans|après|con|senza)(?!\p{L}).*/iu;
+
+export function namesOtherRates(text: string): boolean {
+  return OTHER_RATES.test(text.replaceAll("_", " ").replace(QUALIFIER, ""));
+}
+
+export function isPeriod(text: string): boolean {
+  return PERIOD.exec(text)?.[0] === text;
+}
 
 /** In "qx in ‰, ix in %" each clause speaks of its own symbols. One with no symbol speaks of all that it can mean. */
 export function unitInTitle(title: string, quantity: Quantity | undefined): number | undefined {
@@ -134,8 +170,9 @@ export function yearKindIn(text: string): YearKind | undefined {
 export function isAgeHeading(text: string): boolean {
   const key = wordKey(text.split(/[\\/]/)[0]);
   return (
-    /^((attained)?ages?|alter|eta|x|y)[xy]?((in|en)?(years|jahren?|ans|annees|anni))?$/.test(key) &&
-    !/^[xy]{2}$/.test(key)
+    /^((attained|exact|vollendetes|erreichtes)?(ages?|alter)(revolu|atteint)?|eta|x|y)[xy]?((in|en)?(years|jahren?|ans|annees|anni))?$/.test(
+      key,
+    ) && !/^[xy]{2}$/.test(key)
   );
 }
 
@@ -144,7 +181,7 @@ export function isSexHeading(text: string): boolean {
 }
 
 export function yearKindOfHeading(text: string): YearKind | undefined {
-  return /^(year|jahr|annee|anno)$/.test(wordKey(text)) ? "calendar" : yearKindIn(text);
+  return /^(year|jahr|annee|anno|period[eo]?|zeitraum)$/.test(wordKey(text)) ? "calendar" : yearKindIn(text);
 }
 
 export interface Heading {
@@ -158,7 +195,7 @@ export interface Heading {
   readonly selectYear?: number;
   /** The year of one column of a matrix. */
   readonly year?: number;
-  /** It says nothing but a sex, a unit or a year. */
+  /** It says nothing but a sex, a unit, a year or a period. */
   readonly isBare: boolean;
 }
 
@@ -178,12 +215,21 @@ function meaningOf(key: string): Pick<Heading, "quantity" | "index"> {
   return ofWomen === undefined ? {} : { quantity: ofWomen, index: "y" };
 }
 
+/** The symbol in "Sterbewahrscheinlichkeit [q(x)]", or before a year and a variant, as in "qx2001G". */
+function symbolIn(text: string): Pick<Heading, "quantity" | "index"> {
+  const symbol = /\[([^\]]+)\]$|^(q[xy]) ?\d{4}/i.exec(text.trim())?.slice(1).find(Boolean);
+  const meaning = symbol === undefined || namesOtherRates(text) ? {} : meaningOf(wordKey(symbol));
+  return meaning.index === undefined ? {} : meaning;
+}
+
 /** @param hasSexLetters Whether "qx w" is of women, as it is beside a "qx m", and not of widows. */
 export function readHeading(text: string, hasSexLetters = false): Heading {
   const withoutUnit = text.replace(TIMES_1000, "").replaceAll("_", " ").replace(PER_MILLE, " ").replace(PER_CENT, " ");
   const words = wordsOf(
     withoutUnit
       .replace(HALF_YEAR, "")
+      .replace(PERIOD, " ")
+      .replace(YEAR, " $& ")
       .replace(/\(\d\d?\)/, "")
       .replace(DEPENDENT, " "),
   );
@@ -192,9 +238,10 @@ export function readHeading(text: string, hasSexLetters = false): Heading {
   const key = words.filter((word) => !sexOf(word) && !isYear(word) && !FILLERS.test(word)).join("");
   const select = /^q\W*\[[xy]\]\s*(?:\+\s*(\d+))?/i.exec(withoutUnit.trim());
   const year = words.find(isYear);
+  const meaning = meaningOf(AGE_DIFFERENCE.test(text) ? "" : key);
   return {
     ...(select === null
-      ? meaningOf(AGE_DIFFERENCE.test(text) ? "" : key)
+      ? { ...symbolIn(withoutUnit), ...meaning }
       : { quantity: "q_select", selectYear: Number(select[1] ?? 0) }),
     sex: words.map(sexOf).find(Boolean),
     unit: unitIn(text),

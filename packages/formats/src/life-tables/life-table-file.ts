@@ -9,6 +9,7 @@ import {
   DEATH_QUANTITIES,
   describeUnit,
   listParts,
+  namesColumn,
   numbersOf,
   partsOf,
   pickParts,
@@ -23,22 +24,43 @@ import {
 /** One of several tables in a file that ends before this age is for a stage of life, as that of the actives is. */
 const LEAST_END_OF_LIFE = 85;
 
+const isOfDeaths = ({ quantity }: RateSeries) => DEATH_QUANTITIES.includes(quantity);
+const isUnknown = ({ quantity, doubt, fault }: RateSeries) => (quantity ?? doubt ?? fault) === undefined;
+
 function refuseAsNoMortality({ file, series }: RateFile): never {
+  const names = series.map((one) => `"${shortHeading(one.heading)}"${one.quantity ? ` (${one.quantity})` : ""}`);
+  const held = [...new Set(names)].slice(0, 5).join(", ");
+  const unknown = series.find(isUnknown);
+  if (unknown)
+    refuse(finding("no-mortality.unnamed", { held, example: `${basename(file)}#${unknown.heading}` }), { file });
   const reason = series.map((one) => one.fault ?? one.doubt).find(Boolean);
-  const held = [
-    ...new Set(series.map((one) => `"${shortHeading(one.heading)}"${one.quantity ? ` (${one.quantity})` : ""}`)),
-  ];
-  return refuse(reason ?? finding("no-mortality", { held: held.slice(0, 5).join(", ") }), { file });
+  return refuse({ file, ...(reason ?? finding("no-mortality", { held })) });
+}
+
+/** A column with an unknown heading is of death rates if the user names it. */
+function pickTables(rateFile: RateFile, parts: readonly RateSeries[], part: string | undefined): RateSeries[] {
+  const named = parts.map((series): RateSeries => {
+    if (part === undefined || !isUnknown(series) || !namesColumn(part, series, parts)) return series;
+    return { ...series, quantity: "q", notices: [phrase("lifeTable.named", { heading: series.heading })] };
+  });
+  if (!named.some((series) => isOfDeaths(series) && series.fault === undefined) && !(part && parts.some(isUnknown))) {
+    refuseAsNoMortality(rateFile);
+  }
+  const picked = pickParts(rateFile.file, named, part);
+  const reason = picked.some(isOfDeaths) ? undefined : picked.map((one) => one.fault ?? one.doubt).find(Boolean);
+  if (reason !== undefined) refuse({ ...picked[0].place, ...reason });
+  if (!named.some(isOfDeaths)) refuseAsNoMortality(rateFile);
+  return picked.filter(isOfDeaths);
 }
 
 function theOneTable(rateFile: RateFile, part: string | undefined): { series: RateSeries; isOneOfSeveral: boolean } {
   const { file } = rateFile;
   const parts = partsOf(rateFile);
-  const tables = parts.filter((series) => DEATH_QUANTITIES.includes(series.quantity));
-  if (tables.every((series) => series.fault !== undefined)) refuseAsNoMortality(rateFile);
-  const picked = pickParts(file, parts, part).filter((series) => DEATH_QUANTITIES.includes(series.quantity));
+  const tables = parts.filter(isOfDeaths);
+  const picked = pickTables(rateFile, parts, part);
   if (picked.length !== 1) {
-    const choice = { example: `${basename(file)}#${parts.indexOf(tables[0]) + 1}`, parts: listParts(parts) };
+    const example = `${basename(file)}#${Math.max(0, parts.indexOf(picked[0] ?? tables[0])) + 1}`;
+    const choice = { example, parts: listParts(parts) };
     if (picked.length === 0) refuse(finding("part-needed.noDeaths", { ...choice, part: part ?? "" }), { file });
     refuse(finding("part-needed.tables", { ...choice, count: picked.length }), { file });
   }
@@ -48,7 +70,7 @@ function theOneTable(rateFile: RateFile, part: string | undefined): { series: Ra
     const example = `${basename(file)}#${[part, years.at(-1)].filter(Boolean).join(",")}`;
     refuse(finding("part-needed.years", { count: years.length, first, last, example }), { file });
   }
-  return { series: picked[0], isOneOfSeveral: tables.length > 1 };
+  return { series: picked[0], isOneOfSeveral: tables.length > 1 || (tables.length === 0 && parts.length > 1) };
 }
 
 /** A life's select rates may stop early, at the table's end, but may not skip a year. */
@@ -79,9 +101,12 @@ export function lifeTableOf(rateFile: RateFile, part?: string): LifeTable {
   const rates = numbersOf(series);
   const hasSelect = series.quantity === "q" || !beside.some(({ quantity }) => quantity === "q");
   const select = selectRows(beside.filter(({ quantity }) => hasSelect && quantity === "q_select"));
-  const unread = beside.filter(({ quantity }) => quantity === undefined).map(({ heading }) => `"${heading}"`);
+  const unread = beside
+    .filter(({ quantity, heading }) => quantity === undefined && heading !== series.heading)
+    .map(({ heading }) => `"${heading}"`);
+  const isSheetNamed = part?.split(",").some((word) => word.trim() === series.place.sheet);
   const notices = [
-    ...rateFile.notices,
+    ...(isSheetNamed ? [] : rateFile.notices),
     ...(series.notices ?? []),
     rates.some(isImplausible) && phrase("lifeTable.implausible"),
     unitOf(series) !== 1 && phrase("lifeTable.unit", { unit: describeUnit(unitOf(series)) }),

@@ -2,6 +2,7 @@ import { DEATH_COLUMNS, type Finding, type Phrase, type Place, refuse, type Sex 
 import { finding, phrase } from "#problems";
 import { type GridCell, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
+import type { OpenEnd } from "./ages.ts";
 import { type Quantity, sexOfWord, unitIn, type YearKind } from "./headings.ts";
 
 export interface RateCell<Value = GridCell> {
@@ -10,6 +11,9 @@ export interface RateCell<Value = GridCell> {
   readonly year?: number;
   readonly value: Value;
   readonly row?: number;
+  readonly openEnd?: OpenEnd;
+  /** Its own column's, such as "qx 2020", where the series' heading leaves the year out. */
+  readonly heading?: string;
 }
 
 /** One column or matrix of a file, for one sex, with what the file says about it. */
@@ -17,6 +21,8 @@ export interface RateSeries {
   readonly place: Pick<Place, "file" | "sheet">;
   /** As the file writes it. */
   readonly heading: string;
+  /** A period or a block's title that stands over it. */
+  readonly caption?: string;
   /** Missing where the heading is unknown. */
   readonly quantity?: Quantity;
   readonly sex?: Sex;
@@ -87,12 +93,15 @@ function numberIn(series: RateSeries, cell: RateCell): number {
   return unit === 1 ? number : Number((number / unit).toPrecision(15));
 }
 
-/** q_x = 1 − l_{x+1}/l_x. The last l gives no rate, unless a 0 follows it. */
+/** q_x = 1 − l_{x+1}/l_x. The last l gives no rate, unless a 0 follows it. Zeros before the first mean a later start. */
 function ratesOfSurvivors(series: RateSeries, survivors: readonly RateCell<number>[]): RateCell<number>[] {
   const sorted = survivors.toSorted((a, b) => (a.year ?? 0) - (b.year ?? 0) || a.age - b.age);
+  const started = new Set<number | undefined>();
   return sorted.flatMap((cell, index) => {
     const next = sorted[index + 1];
-    if (next === undefined || next.year !== cell.year || (cell.value === 0 && next.value === 0)) return [];
+    if (cell.value !== 0) started.add(cell.year);
+    if (next === undefined || next.year !== cell.year || !started.has(cell.year)) return [];
+    if (cell.value === 0 && next.value === 0) return [];
     if (next.age === cell.age + 1 && next.value <= cell.value && next.value >= 0) {
       return [{ ...cell, value: (cell.value - next.value) / cell.value }];
     }
@@ -126,29 +135,47 @@ export function partsOf({ series }: RateFile): RateSeries[] {
   return withoutRepeats(series).filter(({ quantity }) => quantity !== "q_select" && quantity !== "ignore");
 }
 
+const MOST_PARTS_LISTED = 16;
+
+function fullHeading({ heading, cells }: RateSeries): string {
+  return cells.every((cell) => cell.heading === cells[0].heading) ? (cells[0]?.heading ?? heading) : heading;
+}
+
 export function listParts(parts: readonly RateSeries[]): string {
-  const described = parts.slice(0, 12).map(({ place, heading, sex }, index) => {
-    return `#${index + 1} ${[place.sheet, shortHeading(heading), sex].filter(Boolean).join(", ")}`;
+  const described = parts.slice(0, MOST_PARTS_LISTED).map((series, index) => {
+    const names = [series.place.sheet, series.caption, fullHeading(series), series.sex];
+    return `#${index + 1} ${[...new Set(names)].flatMap((name) => (name ? [shortHeading(name)] : [])).join(", ")}`;
   });
   return described.join("; ") + (parts.length > described.length ? "; …" : "");
 }
 
+const isCalled = (label: string | undefined, word: string) => label !== undefined && wordKey(label) === wordKey(word);
+
 function narrowed(series: RateSeries, number: number, word: string): RateSeries[] {
-  const labels = [String(number), series.heading, series.place.sheet, series.quantity];
-  const isNamed = labels.some((label) => label !== undefined && wordKey(label) === wordKey(word));
+  const labels = [String(number), series.heading, series.caption, series.place.sheet, series.quantity];
+  const isNamed = labels.some((label) => isCalled(label, word));
   if (isNamed || (series.sex !== undefined && sexOfWord(word) === series.sex)) return [series];
-  const cells = series.cells.filter((cell) => String(cell.year) === word);
+  const cells = series.cells.filter((cell) => String(cell.year) === word || isCalled(cell.heading, word));
   return cells.length === 0 ? [] : [{ ...series, cells }];
 }
 
-/** What `FILE#part` picks: words with commas between them, each a number, a sex, a sheet, a heading or a year. */
+/** What `FILE#part` picks: words with commas between them, each a number, a sex, a sheet, a heading, a year or a period. */
 export function pickParts(file: string, parts: readonly RateSeries[], part: string | undefined): RateSeries[] {
-  const picked = parts.flatMap((series, index) =>
-    (part?.split(",") ?? []).reduce(
-      (left, word) => left.flatMap((one) => narrowed(one, index + 1, word.trim())),
-      [series],
-    ),
+  if (part === undefined) return [...parts];
+  const pickedBy = (words: readonly string[]) =>
+    parts.flatMap((series, index) =>
+      words.reduce((left, word) => left.flatMap((one) => narrowed(one, index + 1, word.trim())), [series]),
+    );
+  // A heading may have a comma of its own.
+  const picked = [pickedBy(part.split(",")), parts.filter(({ heading }) => heading === part)];
+  return (
+    picked.find((found) => found.length > 0) ??
+    refuse(finding("part-unknown", { part, parts: listParts(parts) }), { file })
   );
-  if (picked.length > 0 || part === undefined) return picked;
-  return refuse(finding("part-unknown", { part, parts: listParts(parts) }), { file });
+}
+
+/** Whether a part names this very column, and not just its sheet or its sex. */
+export function namesColumn(part: string, series: RateSeries, parts: readonly RateSeries[]): boolean {
+  const labels = [series.heading, fullHeading(series), series.caption, String(parts.indexOf(series) + 1)];
+  return [part, ...part.split(",")].some((word) => labels.some((label) => isCalled(label, word)));
 }

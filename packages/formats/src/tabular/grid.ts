@@ -46,3 +46,8 @@ export function plainNumber(cell: GridCell): number {
   const text = cell.replace("−", "-");
   return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
 }
+
+/** A plain number, with or without a sign for per cent or per mille. */
+export function isNumeric(cell: GridCell = ""): boolean {
+  return !Number.isNaN(plainNumber(String(cell).replace(/\s*[%‰]$/, "")));
+}

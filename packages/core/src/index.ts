@@ -64,6 +64,7 @@ export {
   type StepName,
   type Valuation,
 } from "./fund/change/analysis-of-change.ts";
+export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
 export { checkPeriod } from "./fund/change/period.ts";
 export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";
@@ -154,6 +155,16 @@ export {
 } from "./members/members.ts";
 export { Screening } from "./members/screening.ts";
 export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
+export {
+  CAREER_KEYS,
+  type CareerOutlook,
+  IAS19_KEYS,
+  OUTLOOK_KEYS,
+  type Outlook,
+  type OutlookPath,
+  outlookWith,
+} from "./outlook/keys.ts";
+export { checkOutlook } from "./outlook/outlook-checks.ts";
 export {
   type ChildrensPensions,
   type ChildrensPensionTerms,

@@ -11,6 +11,7 @@ import {
   readCurve,
   readMapping,
   readPlans,
+  splitPart,
   splitPlanArgument,
 } from "@barwert/formats";
 import { type Command, Option } from "commander";
@@ -69,7 +70,10 @@ export function addAssumptionOptions(command: Command): Command {
     )
     .option("--interest <rate>", "the technical interest, such as 1.75% or 0.0175 (default: 1.75%)", rateArgument)
     .addOption(
-      new Option("--curve <file>", "a yield curve in place of one rate: a CSV of term and rate").conflicts("interest"),
+      new Option(
+        "--curve <file>",
+        "a yield curve in place of one rate: a file of terms and rates, or FILE#PART for one of several",
+      ).conflicts("interest"),
     )
     .addOption(
       new Option("--model <model>", "with reactivation, or with a net incidence (default: rational)").choices(MODELS),
@@ -141,7 +145,12 @@ export function inputFilesOf({
   basis,
 }: AssumptionOptions & ReadingOptions): (string | undefined)[] {
   const ofBasis = basis === undefined ? [] : [`${basis}/rates.csv`, `${basis}/basis.json`];
-  return [...plan.map((argument) => splitPlanArgument(argument).file), curve, mapping, ...ofBasis];
+  return [
+    ...plan.map((argument) => splitPlanArgument(argument).file),
+    curve && splitPart(curve).path,
+    mapping,
+    ...ofBasis,
+  ];
 }
 
 export async function fundRequestOf(files: readonly string[], options: FundOptions) {

@@ -46,12 +46,12 @@ export {
   readBasisSource,
 } from "./bases/import-choices.ts";
 export { fileError, withFileErrors } from "./files/file-errors.ts";
+export { splitPart } from "./files/file-part.ts";
 export { type Quantity, YEAR_KINDS, type YearKind } from "./life-tables/headings.ts";
 export { lifeTableOf, readLifeTable, shippedLifeTables } from "./life-tables/life-table-file.ts";
 export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";
 export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { headingsOf } from "./members/layout/headings-of.ts";
-export { amountReadings } from "./members/vocabulary/amount-text.ts";
 export { dateReadings } from "./members/vocabulary/date-text.ts";
 export { statusOfName } from "./members/vocabulary/names.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
@@ -72,4 +72,5 @@ export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
 export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
+export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

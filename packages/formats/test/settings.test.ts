@@ -141,3 +141,36 @@ test("a rate in a file may be per cent in quotes", () => {
   });
   for (const conversionRate of ["5.4", "540%", 5.4]) expect(() => parsePlan({ conversionRate })).toThrow("a rate from");
 });
+
+describe("settings as people type them", () => {
+  test("numbers in quotes, words in capitals and Swiss dates are read", () => {
+    expect(parsePlan({ type: "SAVINGS", conversionRate: "0,068", retirementAge: { m: "65" } })).toEqual(
+      parsePlan({ conversionRate: 0.068, retirementAge: { m: 65 } }),
+    );
+    expect(parsePlan({ retirementAge: "AHV" })).toEqual(parsePlan({ retirementAge: "ahv" }));
+    expect(
+      parseAccounts({
+        date: "31.12.2025",
+        assets: "32000",
+        liabilities: "CHF 1'200.50",
+        provisions: [{ type: "Longevity" }],
+      }),
+    ).toEqual(
+      parseAccounts({ date: "2025-12-31", assets: 32000, liabilities: 1200.5, provisions: [{ type: "longevity" }] }),
+    );
+    expect(parseMapping({ dateOrder: "DMY", splitPartlyDisabled: "TRUE" })).toEqual({
+      dateOrder: "dmy",
+      splitPartlyDisabled: true,
+    });
+  });
+
+  test.each([
+    { assets: "32,000" },
+    { assets: "" },
+    { date: "01/02/2025" },
+    { date: "31.02.2025" },
+    { date: "31.12.25" },
+  ])("%j is in doubt", (json) => {
+    expect(() => parseAccounts({ assets: 1, ...json })).toThrow(`"${Object.keys(json)[0]}"`);
+  });
+});

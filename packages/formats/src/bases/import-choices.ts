@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { refuse, type Sex } from "@barwert/core";
 import { finding } from "#problems";
+import { splitPart } from "../files/file-part.ts";
 import { QUANTITIES, type Quantity, sexOfWord, type YearKind } from "../life-tables/headings.ts";
-import { readRateFile, splitPart } from "../life-tables/rate-file.ts";
+import { readRateFile } from "../life-tables/rate-file.ts";
 import {
   DEATH_QUANTITIES,
   partsOf,

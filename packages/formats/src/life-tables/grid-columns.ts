@@ -7,7 +7,6 @@ import {
   isAgeHeading,
   isDependentByTitle,
   isPeriod,
-  namesOtherRates,
   readHeading,
   sexIn,
   sexOfWord,
@@ -16,7 +15,7 @@ import {
   yearKindInTitle,
 } from "./headings.ts";
 import type { RateSeries } from "./rate-series.ts";
-import { doubtFrom, type Evidence, otherSubjectIn, subjectIn } from "./subjects.ts";
+import { type Evidence, otherSubjectIn, subjectIn } from "./subjects.ts";
 
 /** What the heading and the titles over a column say of it. */
 export interface Column extends Omit<RateSeries, "cells">, Pick<Heading, "year" | "selectYear"> {
@@ -85,8 +84,7 @@ export function columnsOf(grid: Grid, section: Section, opening: Section, group:
       .map((row) => textOver(row, column, section.ageColumns[0]));
     const titles = [...context, ...sheetTitles];
     const stated = isBare ? subjectIn(context) : heading.quantity && { quantity: heading.quantity };
-    const unstated = isBare ? { quantity: "q" as const } : namesOtherRates(text) ? doubtFrom(text) : {};
-    const { quantity, doubt }: Pick<Column, "quantity" | "doubt"> = stated ?? unstated;
+    const { quantity, doubt }: Pick<Column, "quantity" | "doubt"> = stated ?? (isBare ? { quantity: "q" } : {});
     // A title of several subjects is borne out by the other columns.
     const isAlone = headings.every((other) => other.quantity === undefined || other.quantity === "q");
     const contraryText = isAlone ? otherSubjectIn([...titles, ...(stated ? [] : [basename(file)])]) : undefined;

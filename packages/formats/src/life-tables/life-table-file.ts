@@ -2,9 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { createLifeTable, type LifeTable, type LifeTableRow, refuse, withPlace } from "@barwert/core";
 import { finding, phrase } from "#problems";
+import { splitPart } from "../files/file-part.ts";
 import { installedPath } from "../files/installation.ts";
+import { namesOtherRates } from "./headings.ts";
 import { notStatutory } from "./not-statutory.ts";
-import { readRateFile, splitPart } from "./rate-file.ts";
+import { readRateFile } from "./rate-file.ts";
 import {
   DEATH_QUANTITIES,
   describeUnit,
@@ -25,7 +27,8 @@ import {
 const LEAST_END_OF_LIFE = 85;
 
 const isOfDeaths = ({ quantity }: RateSeries) => DEATH_QUANTITIES.includes(quantity);
-const isUnknown = ({ quantity, doubt, fault }: RateSeries) => (quantity ?? doubt ?? fault) === undefined;
+const isUnknown = ({ quantity, doubt, fault, heading }: RateSeries) =>
+  (quantity ?? doubt ?? fault) === undefined && !namesOtherRates(heading);
 
 function refuseAsNoMortality({ file, series }: RateFile): never {
   const names = series.map((one) => `"${shortHeading(one.heading)}"${one.quantity ? ` (${one.quantity})` : ""}`);

@@ -7,13 +7,6 @@ import { rateFileOfGrids } from "./grid-series.ts";
 import type { RateFile } from "./rate-series.ts";
 import { isSoaCsv, rateFileOfSoaCsv } from "./soa-csv.ts";
 
-/** `FILE#part` names a part of a file, unless a file has that very name. */
-export function splitPart(argument: string): { readonly path: string; readonly part?: string } {
-  const mark = argument.lastIndexOf("#");
-  if (mark <= 0 || existsSync(argument)) return { path: argument };
-  return { path: argument.slice(0, mark), part: argument.slice(mark + 1) };
-}
-
 /** From the text of an XTbML file, or the sheets of a CSV file or workbook. `file` is what messages call it. */
 export async function parseRateFile(file: string, content: string | readonly Grid[]): Promise<RateFile> {
   if (typeof content === "string") return (await import("./xtbml.ts")).rateFileOfXtbml(file, content);

@@ -142,8 +142,10 @@ function fullHeading({ heading, cells }: RateSeries): string {
 }
 
 export function listParts(parts: readonly RateSeries[]): string {
+  const plain = parts.map((series) => [series.place.sheet, fullHeading(series), series.sex].join());
+  const needsCaptions = new Set(plain).size < plain.length;
   const described = parts.slice(0, MOST_PARTS_LISTED).map((series, index) => {
-    const names = [series.place.sheet, series.caption, fullHeading(series), series.sex];
+    const names = [series.place.sheet, needsCaptions && series.caption, fullHeading(series), series.sex];
     return `#${index + 1} ${[...new Set(names)].flatMap((name) => (name ? [shortHeading(name)] : [])).join(", ")}`;
   });
   return described.join("; ") + (parts.length > described.length ? "; …" : "");

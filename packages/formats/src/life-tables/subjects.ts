@@ -6,7 +6,7 @@ import { type RateSeries, shortHeading, unitOf } from "./rate-series.ts";
 
 type Subject = Pick<RateSeries, "quantity" | "doubt">;
 
-export function doubtFrom(title: string): Subject {
+function doubtFrom(title: string): Subject {
   return { quantity: undefined, doubt: finding("no-mortality.title", { title: shortHeading(title) }) };
 }
 

@@ -1,72 +1,116 @@
 import { basename } from "node:path";
 import { InputError, type Problem, refuse, withPlace, type YieldCurve } from "@barwert/core";
 import { finding } from "#problems";
-import { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "../tabular/grid.ts";
+import { splitPart } from "../files/file-part.ts";
+import { type GridCell, plainNumber, readGrids } from "../tabular/grid.ts";
+import { asIsoDate } from "../tabular/iso-date.ts";
+import { wordKey } from "../tabular/words.ts";
+import { curvesOfSheet, type QuotedCurve } from "./curve-sheets.ts";
+import { isStatedTerm, termIn } from "./curve-terms.ts";
 import { parseRate } from "./rate.ts";
 
-const TERM_HEADING = /^(terms?|maturity|tenor|years?|laufzeit|jahre?|durée|échéance|années?|durata|scadenza|anni)\b/i;
-const RATE_HEADING = /^(rate|spot|yield|interest|zins|kassazins|rendite|taux|tasso)/i;
-const PER_CENT = /%|per ?cent|prozent|pour ?cent|pct/i;
-const LONGEST_TERM = 150;
+type Point = YieldCurve["points"][number];
 
-function pointOf(
-  term: GridCell,
-  rate: GridCell,
-  isPerCent: boolean,
-  previousTerm: number,
-): YieldCurve["points"][number] {
-  const years = plainNumber(term);
-  if (!(years > previousTerm && years >= 0 && years <= LONGEST_TERM)) {
-    refuse(finding("term-invalid.curve", { longest: LONGEST_TERM }), { value: String(term) });
-  }
-  const text = String(rate);
-  return { term: years, rate: parseRate(isPerCent && !text.endsWith("%") ? `${text}%` : text) };
+/** "3.3 %" in a title is a rate, and no unit. The SNB's cubes and the ECB's series are in per cent, and need not say so. */
+const UNITS: readonly (readonly [RegExp, number])[] = [
+  [/(?<!\d ?)(\bbps?\b|basis ?p(oin|unk)t|points? de base|punti base)/i, 10_000],
+  [/(?<!\d ?)(‰|promille|(per|pour) mille)/i, 1000],
+  [/(?<!\d ?)(%|per ?cent|prozent|pour[ -]?cent|pct)|^CubeId\b|^PCPA$|\bYC\.B\.|^SR_\d/i, 100],
+];
+/** The ECB's model is SV_C_YM, and C is for continuous. */
+const CONTINUOUS =
+  /continuous(ly)? compound|stetige? verzins|\(stetig\)|(composition|capitalisation) continue|SV_C_YM|^SR_\d/i;
+const LONGEST_TERM = 150;
+/** Bare numbers above the first are more likely per cent, and in a workbook "per cent" below the second more likely fractions. */
+const [LARGEST_FRACTION, SMALLEST_PER_CENT] = [0.1, 0.06];
+
+function rateIn(cell: GridCell, unit: number | undefined): number {
+  const number = plainNumber(cell);
+  if (unit === undefined || Number.isNaN(number)) return parseRate(String(cell));
+  return Number((number / unit).toPrecision(15));
 }
 
-function curveOf({ rows, place }: Grid, name: string): YieldCurve {
-  const find = (cells: readonly GridCell[], heading: RegExp) =>
-    cells.findIndex((cell) => heading.test(String(cell).replaceAll("_", " ")));
-  const headerAt = rows.findIndex((cells) => find(cells, TERM_HEADING) >= 0 && find(cells, RATE_HEADING) >= 0);
-  const header = rows[headerAt] ?? [];
-  const [termAt, rateAt] = [find(header, TERM_HEADING), find(header, RATE_HEADING)];
-  if (
-    headerAt < 0 ||
-    header.filter((cell) => RATE_HEADING.test(String(cell))).length > 1 ||
-    /month|monat|mois|mesi|\bbp\b/i.test(`${header[termAt]} ${header[rateAt]}`)
-  ) {
-    refuse(finding("column-missing.curve"));
-  }
-  const points: YieldCurve["points"][number][] = [];
+function checkUnit({ quotes, place }: QuotedCurve, unit: number | undefined): void {
+  const bare = quotes.map(({ rate }) => Math.abs(plainNumber(rate)));
+  const high = unit === undefined ? quotes.find((_, index) => bare[index] > LARGEST_FRACTION) : undefined;
+  if (high !== undefined) refuse(finding("rate-ambiguous.bareCurve"), { row: high.row, value: String(high.rate) });
+  const isLow = bare.every((rate) => rate < SMALLEST_PER_CENT) && bare.some((rate) => rate > 0);
+  if (unit === 100 && place.sheet !== undefined && isLow) refuse(finding("rate-ambiguous.curve"));
+}
+
+function pointsOf(curve: QuotedCurve): Point[] {
+  const { texts } = curve;
+  const [unit] = texts.flatMap((text) => UNITS.flatMap(([words, size]) => (words.test(text) ? [size] : [])));
+  // Exports sort their terms as text. Among bare numbers, one out of order is more likely a slip.
+  const isExport = curve.quotes.every(({ term }) => isStatedTerm(term));
+  const quotes = isExport ? curve.quotes.toSorted((a, b) => termIn(a.term) - termIn(b.term)) : curve.quotes;
+  const points: Point[] = [];
   const problems: Problem[] = [];
-  rows.forEach((cells, index) => {
-    if (index <= headerAt || isBlankRow(cells)) return;
+  for (const { term: cell, rate, row, fault } of quotes) {
     try {
-      if (cells.length !== header.length) {
-        refuse(finding("cell-count.curve", { cells: cells.length, headings: header.length }));
+      if (fault !== undefined) refuse(fault);
+      const term = termIn(cell);
+      if (!(term > (points.at(-1)?.term ?? -1) && term >= 0 && term <= LONGEST_TERM)) {
+        refuse(finding("term-invalid.curve", { longest: LONGEST_TERM }), { value: String(cell) });
       }
-      points.push(
-        pointOf(cells[termAt], cells[rateAt], PER_CENT.test(String(header[rateAt])), points.at(-1)?.term ?? -1),
-      );
+      points.push({ term, rate: rateIn(rate, unit) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push({ ...error.problems[0], row: index + 1 });
+      problems.push({ ...error.problems[0], row });
     }
-  });
-  if (problems.length > 0) throw new InputError(problems);
-  if (points.length === 0) refuse(finding("curve-empty"));
-  // A workbook's cell that shows 1.25 % holds 0.0125, whatever its heading says.
-  if (
-    place.sheet !== undefined &&
-    PER_CENT.test(String(header[rateAt])) &&
-    points.every(({ rate }) => Math.abs(rate) <= 0.002)
-  ) {
-    refuse(finding("rate-ambiguous.curve"));
   }
-  return { name, points };
+  if (problems.length > 0) throw new InputError(problems);
+  checkUnit(curve, unit);
+  const isContinuous = texts.some((text) => CONTINUOUS.test(text));
+  return isContinuous ? points.map(({ term, rate }) => ({ term, rate: Math.expm1(rate) })) : points;
 }
 
-/** Spot rates by term in years. A rate is written as on the command line, or bare under a heading with a per cent sign. */
+const labelsOf = ({ place, labels }: QuotedCurve) => [place.sheet ?? "", ...labels];
+const MOST_LABELS_LISTED = 6;
+
+/** For each thing in which the curves differ, its values. */
+function choiceAmong(curves: readonly QuotedCurve[], file: string) {
+  const all = curves.map(labelsOf);
+  const differing = all[0]
+    .map((_, at) => [...new Set(all.map((labels) => labels[at] ?? ""))])
+    .flatMap((values, at) => (values.length > 1 || (curves.length === 1 && values[0]) ? [{ values, at }] : []));
+  const listed = differing.map(({ values }) =>
+    (values.length > MOST_LABELS_LISTED ? [...values.slice(0, 3), "…", ...values.slice(-2)] : values).join(", "),
+  );
+  const latest = all.findLast((labels) => labels.some((label) => /^\d{4}-/.test(label)));
+  const example = `${basename(file)}#${differing.map(({ at }) => (latest ?? all[0])[at]).join(",")}`;
+  return { parts: listed.join("; "), example };
+}
+
+function theOneCurve(curves: readonly QuotedCurve[], file: string, part?: string): QuotedCurve {
+  const keyOf = (text: string) => wordKey(asIsoDate(text));
+  const picked = curves.filter((curve) => {
+    const keys = part === undefined ? [] : labelsOf(curve).map(keyOf);
+    return (
+      part === undefined || keys.includes(keyOf(part)) || part.split(",").every((word) => keys.includes(keyOf(word)))
+    );
+  });
+  if (picked.length === 1) return picked[0];
+  if (picked.length === 0)
+    refuse(finding("part-unknown", { part: part ?? "", parts: choiceAmong(curves, file).parts }));
+  const { parts, example } = choiceAmong(picked, file);
+  const whole = part === undefined ? example : `${example},${part}`;
+  return refuse(finding("part-needed.curves", { count: picked.length, parts, example: whole }));
+}
+
+/** Spot rates with yearly compounding, by term in years. `FILE#part` picks one of several curves. */
 export async function readCurve(file: string, name = file): Promise<YieldCurve> {
-  const [grid] = await readGrids(file);
-  return withPlace({ ...grid.place, file: name }, () => curveOf(grid, basename(name)));
+  const { path, part } = splitPart(file);
+  const shown = name === file ? path : name;
+  const sheets = (await readGrids(path)).map(curvesOfSheet);
+  return withPlace({ file: shown }, () => {
+    if (sheets.every((curves) => curves === undefined)) refuse(finding("column-missing.curve"));
+    const curves = sheets.flatMap((ofSheet) => ofSheet ?? []);
+    if (curves.length === 0) refuse(finding("curve-empty.spot"));
+    const curve = theOneCurve(curves, shown, part);
+    // A summary should show which day's curve it was.
+    const which = part ?? curve.labels.find((label) => /^\d{4}-\d\d/.test(label));
+    const points = withPlace({ ...curve.place, file: shown }, () => pointsOf(curve));
+    return { name: which === undefined ? basename(shown) : `${basename(shown)} #${which}`, points };
+  });
 }

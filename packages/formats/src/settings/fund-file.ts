@@ -12,7 +12,7 @@ import {
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
 import { readJsonFile } from "./json-file.ts";
-import { byShape, checked, francs, isRecord, mustBe, objectOf, shapeOf, text } from "./schema.ts";
+import { byShape, checked, francs, isoDate, isRecord, mustBe, objectOf, shapeOf, spelt, text } from "./schema.ts";
 
 const name = z.optional(text);
 
@@ -35,10 +35,12 @@ const provisionSchema = z.pipe(
   z.transform((rule) => ({ ...rule, ...settle(kindOf(rule.type).keys, rule) }) as ProvisionRule),
 );
 
-const withType = (provision: unknown) =>
-  typeof provision === "object" && provision !== null && "amount" in provision
-    ? { type: "fixed", ...provision }
-    : provision;
+function withType(provision: unknown): unknown {
+  if (!isRecord(provision)) return provision;
+  const type: unknown = Reflect.get(provision, "type");
+  if (typeof type === "string") return { ...provision, type: spelt(type, PROVISION_TYPES) ?? type };
+  return "amount" in provision ? { type: "fixed", ...provision } : provision;
+}
 
 const provisions = z.array(z.pipe(z.transform(withType), provisionSchema), mustBe(phrase("expected.provisions")));
 
@@ -62,7 +64,7 @@ const groupList = z.array(withBooks({ name: text, ...ofGroup }));
 
 const fundSchema = withBooks({
   name,
-  date: z.optional(z.iso.date(mustBe(phrase("expected.date")))),
+  date: z.optional(isoDate),
   assets: z.optional(francs),
   ...(shapeOf(FUND_KEYS) as object),
   provisions: z._default(provisions, []),

@@ -9,7 +9,9 @@ import {
 } from "@barwert/core";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
-import { suggestWord } from "../tabular/words.ts";
+import { amountReadings } from "../tabular/amount-text.ts";
+import { asIsoDate } from "../tabular/iso-date.ts";
+import { suggestWord, wordKey } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";
 import { parseRateTable } from "./rate-table.ts";
 
@@ -18,9 +20,28 @@ export function mustBe(expected: Phrase): { readonly error: string } {
   return { error: JSON.stringify(expected) };
 }
 
+/** Reads text as people type it, before `schema` checks it. What `read` cannot make out is reported as it was written. */
+function typed<Schema extends z.ZodMiniType>(read: (text: string) => unknown, schema: Schema) {
+  return z.pipe(
+    z.transform((given): unknown => (typeof given === "string" ? (read(given.trim()) ?? given) : given)),
+    schema as z.ZodMiniType<z.output<Schema>>,
+  );
+}
+
+/** "32000", "32'000.50" or "CHF 32 000". "32,000" could be two numbers, and is none. */
+function numberOfText(text: string): number | undefined {
+  const readings = new Set(amountReadings(text).filter((reading) => !Number.isNaN(reading)));
+  return readings.size === 1 ? [...readings][0] : undefined;
+}
+
+/** The word as it is spelt in the list, whatever its case and its dashes. */
+export function spelt(text: string, words: readonly string[]): string | undefined {
+  return words.find((word) => word === text) ?? words.find((word) => wordKey(word) === wordKey(text));
+}
+
 function bounded(least: number, greatest: number, expected: Phrase) {
   const error = mustBe(expected);
-  return z.number(error).check(z.gte(least, error), z.lte(greatest, error));
+  return typed(numberOfText, z.number(error).check(z.gte(least, error), z.lte(greatest, error)));
 }
 
 export function numberIn(least: number, greatest: number) {
@@ -29,17 +50,16 @@ export function numberIn(least: number, greatest: number) {
 
 export function wholeNumberIn(least: number, greatest: number) {
   const error = mustBe(phrase("expected.wholeNumber", { least, greatest }));
-  return z
-    .number(error)
-    .check(z.refine((value) => Number.isInteger(value) && value >= least && value <= greatest, error));
+  const isInRange = (value: number) => Number.isInteger(value) && value >= least && value <= greatest;
+  return typed(numberOfText, z.number(error).check(z.refine(isInRange, error)));
 }
 
 const PER_CENT = /^[+-]?\d+([.,]\d+)? ?%$/;
 
 /** A fraction, or per cent in quotes. */
 export function rateIn(least: number, greatest: number) {
-  return z.pipe(
-    z.transform((given) => (typeof given === "string" && PER_CENT.test(given) ? parseRate(given) : given)),
+  return typed(
+    (given) => (PER_CENT.test(given) ? parseRate(given) : undefined),
     bounded(
       least,
       greatest,
@@ -56,8 +76,12 @@ export const text = z
   .check(z.minLength(1, mustBe(phrase("expected.someText"))));
 
 export function oneOf<const Words extends readonly string[]>(words: Words) {
-  return z.enum(words, mustBe(phrase("expected.oneOf", { choices: words.map((word) => `"${word}"`).join(", ") })));
+  const choices = words.map((word) => `"${word}"`).join(", ");
+  return typed((given) => spelt(given, words), z.enum(words, mustBe(phrase("expected.oneOf", { choices }))));
 }
+
+/** 2025-12-31 or 31.12.2025, as the first. */
+export const isoDate = typed(asIsoDate, z.iso.date(mustBe(phrase("expected.date"))));
 
 /** An object that refuses unknown keys, and suggests the nearest. */
 export function objectOf<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
@@ -106,7 +130,9 @@ function conversionSchema(least: number, greatest: number): z.ZodMiniType {
   return byShape((given) => (Array.isArray(given) ? list : rates));
 }
 
-export const flag = z.boolean(mustBe(phrase("expected.flag")));
+const flagOfText = (text: string) => (/^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined);
+
+export const flag = typed(flagOfText, z.boolean(mustBe(phrase("expected.flag"))));
 
 function schemaOf(setting: Setting): z.ZodMiniType {
   switch (setting.kind) {
@@ -135,7 +161,7 @@ function schemaOf(setting: Setting): z.ZodMiniType {
         instead,
         mustBe(phrase("expected.wordOrObject", { word: instead, key: Object.keys(setting.keys)[0] })),
       );
-      return byShape((given) => (isRecord(given) ? object : word));
+      return byShape((given) => (isRecord(given) ? object : typed((text) => spelt(text, [instead]), word)));
     }
   }
 }

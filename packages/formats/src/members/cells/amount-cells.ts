@@ -1,8 +1,8 @@
 import { finding } from "#problems";
+import { amountReadings } from "../../tabular/amount-text.ts";
 import { TYPED_NUMBER_MARK } from "../../tabular/sheet.ts";
 import { DIFFERS, type Evidence, signOf } from "../layout/conventions.ts";
 import type { Column } from "../layout/layout.ts";
-import { amountReadings } from "../vocabulary/amount-text.ts";
 import { isDash, isPlaceholder } from "../vocabulary/member-words.ts";
 import type { Cursor } from "./cursor.ts";
 

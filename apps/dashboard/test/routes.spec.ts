@@ -11,10 +11,14 @@ const RANKS = { nobody: -1, outsider: 0, manager: 1, actuary: 2, administrator: 
 /** Every page and route but the API's, and the least rank that may have it. */
 const ROUTES = {
   "/login": "nobody",
+  "/login/code": "nobody",
+  "/login/sso": "nobody",
+  "/login/sso/callback": "nobody",
   "/welcome": "nobody",
   "/api/health": "nobody",
   "/": "outsider",
   "/account": "outsider",
+  "/second-factor": "outsider",
   "/calculators/[[...paper]]": "outsider",
   "/administration": "root",
   "/funds/[fund]": "manager",
@@ -36,6 +40,8 @@ const ROUTES = {
 
 const API = {
   "GET /funds": "outsider",
+  "GET /audit-log.csv": "root",
+  "GET /funds/{fund}/audit-log.csv": "administrator",
   "GET /funds/{fund}/member-files": "actuary",
   "POST /funds/{fund}/member-files": "actuary",
   "GET /funds/{fund}/runs": "manager",
@@ -54,9 +60,10 @@ const API = {
 
 const MEMBERS = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";
 
-async function createKey(page) {
+async function createKey(page, { isReadOnly = false } = {}) {
   await page.goto("/account");
   await page.getByLabel("Name").fill("Test");
+  await page.getByLabel("Read only").setChecked(isReadOnly);
   await page.getByRole("button", { name: "Create a key" }).click();
   return page.locator(".secret").innerText();
 }
@@ -103,7 +110,7 @@ for (const [user, rank] of Object.entries(RANKS)) {
       draft = page.url().split("/").at(-1);
     }
     const apiStatus = (needs) =>
-      rank >= RANKS[needs] ? "allowed" : user === "nobody" ? 401 : user === "outsider" ? 404 : 403;
+      rank >= RANKS[needs] ? "allowed" : user === "nobody" ? 401 : user === "outsider" && needs !== "root" ? 404 : 403;
 
     for (const [route, needs] of Object.entries(ROUTES)) {
       const isUpload = route.endsWith("/drafts");
@@ -112,7 +119,9 @@ for (const [user, rank] of Object.entries(RANKS)) {
         maxRedirects: 0,
       });
       const refused = isUpload ? apiStatus(needs) : user === "nobody" ? 307 : 404;
-      expect.soft(response.status(), route).toBe(rank >= RANKS[needs] ? 200 : refused);
+      // This server has no provider for single sign-on.
+      const admitted = route.startsWith("/login/sso") ? 404 : 200;
+      expect.soft(response.status(), route).toBe(rank >= RANKS[needs] ? admitted : refused);
       if (rank < RANKS.manager) expect.soft(await response.text(), route).not.toContain(server.fund.name);
       if (rank < RANKS.actuary) expect.soft(await response.text(), route).not.toContain("M0000001");
     }
@@ -139,6 +148,28 @@ for (const [user, rank] of Object.entries(RANKS)) {
     }
   });
 }
+
+test("a read-only key of an administrator of all funds reads everything, and changes nothing", async ({
+  page,
+  request,
+  server,
+}) => {
+  await logIn(page, emailOf("root"));
+  await page.waitForURL("/");
+  const headers = { "x-api-key": await createKey(page, { isReadOnly: true }) };
+  const run = server.barwert(["runs", "--fund", server.fund.name]).at(-1).id;
+  for (const endpoint of [...Object.keys(API), "POST /../../funds/{fund}/drafts"]) {
+    const [method, path] = endpoint.replace("{fund}", server.fund.id).replace("{run}", run).split(" ");
+    // The files are slow to make, and a GET is a GET.
+    if (/\.(pdf|xlsx)$/.test(path)) continue;
+    const response = await request.fetch(`/api/v1${path}`, { method, headers });
+    if (method === "GET") expect.soft([200, 409, 422], endpoint).toContain(response.status());
+    else
+      expect
+        .soft([response.status(), await response.json()], endpoint)
+        .toMatchObject([403, { problems: [{ code: "key-read-only" }] }]);
+  }
+});
 
 test("nobody can sign up, or act from another site", async ({ page, server }) => {
   for (const path of ["/api/v1", "/api/v1/openapi.json", "/api/v1/nothing"])
@@ -212,7 +243,7 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
     /^attachment; filename="API _Z_rich_ [\w .-]+"; filename\*=UTF-8''API%20%22Z%C3%BCrich%22/,
   );
 
-  await page.getByRole("button", { name: "Remove" }).last().click();
+  await page.getByRole("button", { name: "Revoke" }).last().click();
   await expect.poll(async () => (await request.get("/api/v1/funds", { headers })).status()).toBe(401);
 });
 

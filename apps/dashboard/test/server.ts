@@ -14,8 +14,9 @@ export async function startServer(...flags) {
   const folder = mkdtempSync(join(tmpdir(), "barwert-dashboard-"));
   const data = join(folder, "data");
   const env = { ...process.env, BARWERT_DATA: data };
-  const child = spawn(process.execPath, [BARWERT, "serve", "--port", "0", ...flags], { env });
-  const exited = once(child, "exit");
+  const serve = (port) => spawn(process.execPath, [BARWERT, "serve", "--port", port, ...flags], { env });
+  let child = serve("0");
+  let exited = once(child, "exit");
   let output = "";
   const link = await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
@@ -43,6 +44,15 @@ export async function startServer(...flags) {
     file(name, content) {
       writeFileSync(join(folder, name), content);
       return join(folder, name);
+    },
+    /** Stops it, does `meanwhile`, and starts it again on the same port. */
+    async restart(meanwhile) {
+      child.kill("SIGTERM");
+      await exited;
+      await meanwhile();
+      child = serve(/at http:\S+:(\d+)/.exec(output)[1]);
+      exited = once(child, "exit");
+      await once(child.stdout, "data");
     },
     async stop() {
       child.kill("SIGTERM");

@@ -41,7 +41,12 @@ function whereOf({ fundId, action, search, from, to }: Selection) {
 const withChanges = (row: AuditEntry): LoggedAction => ({ ...row, changes: JSON.parse(row.changes ?? "[]") });
 
 /** The newest first. */
-export async function auditPage({ db }: Store, selection: Selection, offset: number, limit: number): Promise<LoggedAction[]> {
+export async function auditPage(
+  { db }: Store,
+  selection: Selection,
+  offset: number,
+  limit: number,
+): Promise<LoggedAction[]> {
   const page = { orderBy: { id: "desc" }, skip: offset, take: limit } as const;
   return (await db.auditEntry.findMany({ where: whereOf(selection), ...page })).map(withChanges);
 }

@@ -8,12 +8,13 @@ const ROLES = ["manager", "actuary", "administrator"];
 
 /** Each role has those before it too. Whatever is not here needs an administrator of all funds. */
 const MAY = {
-  anyone: "funds changePassword keys createKey revokeKey shippedTables admit",
+  anyone: `funds changePassword keys createKey revokeKey shippedTables admit secondFactor beginSecondFactor
+    confirmSecondFactor renewRecoveryCodes endSecondFactor`,
   manager: "fund history runs run figures whatIf report",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve setAccounts setSchedule plan savePlan basis
     examplePlan copyShippedBasis importBasis`,
-  administrator: "renameFund deleteFund grants grant fundAuditLog",
+  administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 
 async function installation(members) {

@@ -2,7 +2,8 @@ import { BVG_PLAN } from "@barwert/core";
 import { expect, test } from "vitest";
 import { addUser, changeFund, findUser, grantRole, removeUser, setAdministrator } from "../src/index.ts";
 import { setSchedule } from "../src/nightly/schedule.ts";
-import { office } from "./support.ts";
+import { ROOT, withUsers } from "./logins-support.ts";
+import { office, refusal } from "./support.ts";
 
 const lastChanges = async (store) =>
   JSON.parse((await store.db.auditEntry.findFirst({ orderBy: { id: "desc" } })).changes ?? "[]");
@@ -42,4 +43,45 @@ test("roles are logged with what they were before", async () => {
   expect(await lastChanges(store)).toEqual([{ field: "isAdministrator", old: false, new: true }]);
   await removeUser(acting, await findUser(store, user.email));
   expect(await lastChanges(store)).toContainEqual({ field: "roles.A", old: "actuary", new: null });
+});
+
+test("a plan that is saved in the dashboard shows the rule that changed", async () => {
+  const { store, addFund, as } = await withUsers();
+  const [{ id }, root] = [await addFund("A"), await as(ROOT)];
+  await root.savePlan(id, { name: "Cadre", conversionRate: 0.06 });
+  await root.savePlan(id, { name: "Cadre", conversionRate: 0.055 });
+  expect(await lastChanges(store)).toEqual([{ field: "plan.Cadre.conversionRate", old: 0.06, new: 0.055 }]);
+});
+
+test("the log is filtered, and exported as it is filtered, with entries of the first release", async () => {
+  const { store, acting, addFund, as } = await withUsers();
+  const [fund, root] = [await addFund("A"), await as(ROOT)];
+  await addFund("other");
+  for (const time of ["01T23:59:59", "02T00:00:00", "02T23:59:59", "03T00:00:00"])
+    await store.db.auditEntry.create({
+      data: { at: new Date(`2020-01-${time}`), actor: "old", action: "run-started", detail: time },
+    });
+  await changeFund(acting, fund.id, { name: "=B, C", interest: -0.005 });
+
+  const details = async (filter) => (await root.auditLog(0, 99, filter)).map(({ detail }) => detail);
+  expect(await details({ from: "2020-01-02", to: "2020-01-02" })).toEqual(["02T23:59:59", "02T00:00:00"]);
+  expect(await details({ action: "user-added", search: "ROOT@" })).toEqual([ROOT]);
+  expect(await root.auditLog(0, 99, { search: "-0.005" })).toMatchObject([{ action: "fund-changed" }]);
+  await expect(details({ from: "2020-02-30" })).rejects.toMatchObject(refusal("date-invalid"));
+
+  const linesOf = ({ bytes }) =>
+    String(bytes)
+      .trim()
+      .split("\n")
+      .map((line) => line.replace(/^\d+,[^,]+Z,/, ""));
+  expect(linesOf(await root.exportFundAuditLog(fund.id, { action: "fund-changed" }))).toEqual([
+    "entry,time,user,action,fund,detail,field,old,new",
+    `test,fund-changed,"'=B, C",,name,A,"'=B, C"`,
+    `test,fund-changed,"'=B, C",,interest,0.0175,-0.005`,
+  ]);
+  expect(linesOf(await root.exportAuditLog({ to: "2020-01-01" })).slice(1)).toEqual([
+    "old,run-started,,01T23:59:59,,,",
+  ]);
+  expect(String((await root.exportFundAuditLog(fund.id, { fundId: undefined })).bytes)).not.toMatch(/other|logged-in/);
+  expect(await root.auditLog(0, 99, { action: "audit-exported" })).toHaveLength(3);
 });

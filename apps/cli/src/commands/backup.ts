@@ -1,9 +1,10 @@
-import { describeProblem } from "@barwert/core";
-import { checkOutputsAreDistinct, describeBytes } from "@barwert/formats";
+import { describeProblem, formatNumber } from "@barwert/core";
+import { checkOutputsAreDistinct } from "@barwert/formats";
 import type { BackupScheduleChanges, BackupState } from "@barwert/service";
 import { Argument, type Command } from "commander";
 import { wholeNumberArgument } from "../arguments.ts";
 import { type DataOptions, loadService, onStore, type StoreCall, storeCommand } from "../data-folder.ts";
+import { EXIT_PROBLEM } from "../failure.ts";
 import { printEither } from "../output.ts";
 import { countOf } from "../text/count.ts";
 
@@ -46,7 +47,7 @@ function formatState({ status, schedule: { days, time, keep, folder }, last, fai
   const lines = [
     VERDICTS[status],
     status === "failed" && failure && `Cause: ${describeProblem(failure.problems[0])}`,
-    last && `Last good backup: ${moment(last.at)}, ${describeBytes(last.bytes)}, ${last.file}`,
+    last && `Last good backup: ${moment(last.at)}, ${formatNumber(last.bytes / 1e6, 1)} MB, ${last.file}`,
     next === undefined
       ? "Schedule: none"
       : `Schedule: ${days} at ${time}, keeping ${keep} in ${folder ?? "the data folder's backups"}; next due ${moment(next)}`,
@@ -57,7 +58,7 @@ function formatState({ status, schedule: { days, time, keep, folder }, last, fai
 async function status({ service, store, options }: StoreCall<unknown>): Promise<void> {
   const state = await service.backupState(store);
   printEither(options, state, formatState(state));
-  if (state.status !== "ok") process.exitCode = 1;
+  if (state.status !== "ok") process.exitCode = EXIT_PROBLEM;
 }
 
 async function schedule(call: StoreCall<BackupScheduleChanges>, days: string): Promise<void> {
@@ -86,5 +87,8 @@ export function addBackupCommand(program: Command): void {
     .option("--keep <n>", "how many stay; at first 14", wholeNumberArgument(1, 1000))
     .option("--folder <folder>", "best on another disk; at first the data folder's backups")
     .action(onStore(schedule));
-  command.command("status").description("tell how the last backup went; exits with 1 unless all is well").action(onStore(status));
+  command
+    .command("status")
+    .description("tell how the last backup went; exits with 1 unless all is well")
+    .action(onStore(status));
 }

@@ -45,7 +45,8 @@ async function serveUntil(signal: AbortSignal, { service, store, options }: Stor
     const link = (await application.hasUsers()) ? undefined : await service.invite(store);
     print(
       `Barwert is at ${server.url}`,
-      application.singleSignOn && `Single sign-on is on. The provider must allow the redirect URI ${server.url}/login/sso/callback`,
+      application.singleSignOn &&
+        `Single sign-on is on. The provider must allow the redirect URI ${server.url}/login/sso/callback`,
       link && `There is no user yet. This link makes the first administrator, once:\n${server.url}${link}`,
     );
     if (!signal.aborted) await once(signal, "abort");
@@ -68,6 +69,6 @@ export function addServeCommand(program: Command): void {
     .addOption(redisOption())
     .addOption(webhookOption());
   addOpenIdOptions(command).action(
-      onStore((call: StoreCall<ServeOptions>) => interruptible((signal) => serveUntil(signal, call), STOPPING_MS)),
-    );
+    onStore((call: StoreCall<ServeOptions>) => interruptible((signal) => serveUntil(signal, call), STOPPING_MS)),
+  );
 }

@@ -22,14 +22,16 @@ async function passwordOf({ passwordStdin }: PasswordOptions): Promise<string | 
 function formatUsers(users: readonly User[]): string {
   const rolesOf = ({ isAdministrator, grants }: User) =>
     isAdministrator ? "administrator of all funds" : grants.map(({ fund, role }) => `${role} of ${fund}`).join(", ");
-  return formatTable([["user", "name", "roles", "second factor"], ...users.map((user) => [user.email, user.name, rolesOf(user), user.hasSecondFactor ? "yes" : "no"])], 4);
+  return formatTable(
+    [
+      ["user", "name", "roles", "second factor"],
+      ...users.map((user) => [user.email, user.name, rolesOf(user), user.hasSecondFactor ? "yes" : "no"]),
+    ],
+    4,
+  );
 }
 
-async function printUser(
-  { service, store, options }: StoreCall<unknown>,
-  email: string,
-  link?: string,
-): Promise<void> {
+async function printUser({ service, store, options }: StoreCall<unknown>, email: string, link?: string): Promise<void> {
   const user = await service.findUser(store, email);
   printEither(
     options,
@@ -80,7 +82,14 @@ async function remove(call: StoreCall<unknown>, email: string): Promise<void> {
 
 function formatKeys(all: readonly ApiKey[]): string {
   const day = (moment: Date | null) => moment?.toLocaleDateString("sv") ?? "never";
-  const rows = all.map((key) => [key.id, key.email, key.name ?? "", key.isReadOnly ? "read" : "read, change", day(key.expiresAt), day(key.lastRequest)]);
+  const rows = all.map((key) => [
+    key.id,
+    key.email,
+    key.name ?? "",
+    key.isReadOnly ? "read" : "read, change",
+    day(key.expiresAt),
+    day(key.lastRequest),
+  ]);
   return formatTable([["id", "user", "name", "may", "expires", "last used"], ...rows], 6);
 }
 
@@ -115,9 +124,9 @@ export function addUserCommand(program: Command): void {
     .option("--name <name>", "as the dashboard shows it")
     .option("--admin", "an administrator of all funds")
     .action(onStore(add));
-  withPassword(user.command("password <email>").description("let a user set a new password; it revokes the user's API keys")).action(
-    onStore(resetPassword),
-  );
+  withPassword(
+    user.command("password <email>").description("let a user set a new password; it revokes the user's API keys"),
+  ).action(onStore(resetPassword));
   user
     .command("grant <email> <fund>")
     .description("give a user a role in one fund")
@@ -127,7 +136,16 @@ export function addUserCommand(program: Command): void {
   user.command("keys [email]").description("list everyone's API keys, or one user's").action(onStore(keys));
   user.command("revoke-key <id>").description("revoke an API key").action(onStore(revokeKey));
   const factor = user.command("second-factor").description("require a second factor, or remove a user's");
-  factor.command("required").description("every user must set one up before doing anything else").action(onStore((call) => requireSecondFactor(call, true)));
-  factor.command("optional").description("each user decides").action(onStore((call) => requireSecondFactor(call, false)));
-  factor.command("reset <email>").description("remove the second factor of a user who has lost it").action(onStore(resetSecondFactor));
+  factor
+    .command("required")
+    .description("every user must set one up before doing anything else")
+    .action(onStore((call) => requireSecondFactor(call, true)));
+  factor
+    .command("optional")
+    .description("each user decides")
+    .action(onStore((call) => requireSecondFactor(call, false)));
+  factor
+    .command("reset <email>")
+    .description("remove the second factor of a user who has lost it")
+    .action(onStore(resetSecondFactor));
 }

@@ -13,14 +13,29 @@ function issuerArgument(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isPrivate = url?.protocol === "https:" || (url?.protocol === "http:" && LOOPBACK.test(url.hostname));
   if (isPrivate && !url.search && !url.hash && !url.pathname.includes("/.well-known/")) return text;
-  throw new InvalidArgumentError("Give the provider's issuer with https, such as https://login.example.org/realms/staff.");
+  throw new InvalidArgumentError(
+    "Give the provider's issuer with https, such as https://login.example.org/realms/staff.",
+  );
 }
 
 export function addOpenIdOptions(command: Command): Command {
   return command
-    .addOption(new Option("--oidc-issuer <url>", "an OpenID Connect provider, for single sign-on").env("BARWERT_OIDC_ISSUER").argParser(issuerArgument))
-    .addOption(new Option("--oidc-client-id <id>", "Barwert's id there; its secret goes in BARWERT_OIDC_CLIENT_SECRET").env("BARWERT_OIDC_CLIENT_ID"))
-    .addOption(new Option("--oidc-trust <what...>", "what the provider is known to check, though it does not say so").choices(["email", "second-factor"]))
+    .addOption(
+      new Option("--oidc-issuer <url>", "an OpenID Connect provider, for single sign-on")
+        .env("BARWERT_OIDC_ISSUER")
+        .argParser(issuerArgument),
+    )
+    .addOption(
+      new Option("--oidc-client-id <id>", "Barwert's id there; its secret goes in BARWERT_OIDC_CLIENT_SECRET").env(
+        "BARWERT_OIDC_CLIENT_ID",
+      ),
+    )
+    .addOption(
+      new Option("--oidc-trust <what...>", "what the provider is known to check, though it does not say so").choices([
+        "email",
+        "second-factor",
+      ]),
+    )
     .hook("preAction", () => {
       const { oidcIssuer, oidcClientId, oidcTrust } = command.opts<OpenIdOptions>();
       if ((oidcIssuer || oidcClientId || oidcTrust) && !(oidcIssuer && oidcClientId))
@@ -29,7 +44,11 @@ export function addOpenIdOptions(command: Command): Command {
 }
 
 /** The secret is never an argument, where other users would see it. */
-export function openIdProviderOf({ oidcIssuer, oidcClientId, oidcTrust = [] }: OpenIdOptions): OpenIdProvider | undefined {
+export function openIdProviderOf({
+  oidcIssuer,
+  oidcClientId,
+  oidcTrust = [],
+}: OpenIdOptions): OpenIdProvider | undefined {
   if (oidcIssuer === undefined || oidcClientId === undefined) return undefined;
   return {
     issuer: oidcIssuer,

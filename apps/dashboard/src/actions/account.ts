@@ -1,38 +1,36 @@
 "use server";
 
-import type { SessionCookie } from "@barwert/service";
+import type { Login } from "@barwert/service";
 import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { Fields } from "@/lib/fields.ts";
+import { clientAddress, keepCookie, keepLogin } from "@/lib/login-cookies.ts";
 import { application, orProblems } from "@/lib/session.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 
 const A_YEAR_IN_SECONDS = 365 * 86_400;
 
-async function client(): Promise<string> {
-  return (await headers()).get("x-barwert-client") ?? "";
-}
-
-async function keepSession(cookie: SessionCookie): Promise<void> {
-  (await cookies()).set({ ...cookie, httpOnly: true, sameSite: "lax", path: "/" });
-}
-
-async function enter(emailOf: () => Promise<string>, password: string): Promise<Outcome> {
-  const { problems } = await orProblems(async () =>
-    keepSession(await application().logIn(await emailOf(), password, await client())),
-  );
-  return problems ? { problems } : redirect("/");
+async function enter(form: FormData, login: (fields: Fields, client: string) => Promise<Login>): Promise<Outcome> {
+  const fields = new Fields(form);
+  const { value, problems } = await orProblems(async () => login(fields, await clientAddress()));
+  return problems ? { problems } : redirect(await keepLogin(value, fields.optional("next")));
 }
 
 export async function logIn(form: FormData): Promise<Outcome> {
-  const fields = new Fields(form);
-  return enter(async () => fields.text("email"), fields.text("password"));
+  return enter(form, (fields, client) => application().logIn(fields.text("email"), fields.text("password"), client));
+}
+
+export async function logInWithCode(form: FormData): Promise<Outcome> {
+  return enter(form, async (fields, client) =>
+    application().logInWithCode((await cookies()).toString(), fields.text("code"), client),
+  );
 }
 
 export async function acceptInvitation(form: FormData): Promise<Outcome> {
-  const fields = new Fields(form);
-  const user = { email: fields.text("email"), name: fields.text("name"), password: fields.text("password") };
-  return enter(() => application().acceptInvitation(fields.text("token"), user), user.password);
+  return enter(form, async (fields, client) => {
+    const user = { email: fields.text("email"), name: fields.text("name"), password: fields.text("password") };
+    return application().logIn(await application().acceptInvitation(fields.text("token"), user), user.password, client);
+  });
 }
 
 export async function logOut(): Promise<Outcome> {
@@ -47,7 +45,9 @@ export async function setPreference(name: "language" | "theme", value: string): 
 
 export async function changePassword(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields) => {
-    await keepSession(await session.changePassword(fields.text("present"), fields.text("password"), await client()));
+    await keepCookie(
+      await session.changePassword(fields.text("present"), fields.text("password"), await clientAddress()),
+    );
     return SAVED;
   });
 }
@@ -55,7 +55,10 @@ export async function changePassword(form: FormData): Promise<Outcome> {
 export async function createKey(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields) => ({
     message: "keyMade",
-    secret: await session.createKey(fields.text("name")),
+    secret: await session.createKey(fields.text("name"), {
+      days: fields.number("days"),
+      isReadOnly: fields.isChecked("isReadOnly"),
+    }),
   }));
 }
 

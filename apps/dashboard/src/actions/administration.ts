@@ -33,6 +33,30 @@ export async function removeUser(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields) => session.removeUser(fields.text("email")).then(() => ({})));
 }
 
+export async function requireSecondFactor(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields) =>
+    session.requireSecondFactor(fields.isChecked("isRequired")).then(() => SAVED),
+  );
+}
+
+export async function resetSecondFactor(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields) => session.resetSecondFactor(fields.text("email")).then(() => ({})));
+}
+
+export async function revokeAnyKey(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields) => session.revokeAnyKey(fields.text("key")).then(() => ({})));
+}
+
+export async function scheduleBackups(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields) =>
+    session.scheduleBackups(fields.text("days"), fields.text("time"), fields.number("keep")).then(() => SAVED),
+  );
+}
+
+export async function backUp(form: FormData): Promise<Outcome> {
+  return attempt(form, (session) => session.backUp().then(() => ({ message: "backupMade" })));
+}
+
 export async function grant(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields, fund) =>
     session.grant(fund, fields.text("email"), fields.text("role")).then(() => SAVED),

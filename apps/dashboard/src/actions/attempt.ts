@@ -2,15 +2,16 @@ import type { Problem } from "@barwert/core";
 import type { WordKey } from "@barwert/report";
 import type { Session } from "@barwert/service";
 import { refresh } from "next/cache";
+import { finding } from "#problems";
 import { Fields } from "@/lib/fields.ts";
-import { orProblems, requireSession } from "@/lib/session.ts";
+import { currentSession, orProblems } from "@/lib/session.ts";
 
 /** What a form shows after it was sent. */
 export interface Outcome {
   readonly problems?: readonly Problem[];
   readonly message?: WordKey;
   readonly notes?: readonly string[];
-  /** Shown this once: a key, or the path of a link. */
+  /** Shown this once: a key, recovery codes, or the path of a link. */
   readonly secret?: string;
 }
 
@@ -23,7 +24,9 @@ export async function attempt(
   form: FormData,
   work: (session: Session, fields: Fields, fundId: string) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const session = await requireSession();
+  const session = await currentSession();
+  // The form itself leads to the login, once it has put aside what was typed.
+  if (session === undefined) return { problems: [finding("unauthorised.ended")] };
   const fields = new Fields(form);
   const { value, problems } = await orProblems(() => work(session, fields, fields.text("fund")));
   if (value === undefined) return { problems };

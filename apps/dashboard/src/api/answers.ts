@@ -3,11 +3,14 @@ import type { ReadableStream as NodeStream } from "node:stream/web";
 import type { Problem } from "@barwert/core";
 import type { Session } from "@barwert/service";
 import { finding } from "#problems";
+import { byWayOf } from "@/lib/return-path.ts";
 import { application, problemsOf } from "@/lib/session.ts";
 
 const STATUS_OF_CODE: Readonly<Record<string, number>> = {
   unauthorised: 401,
   forbidden: 403,
+  "key-read-only": 403,
+  "second-factor-missing": 403,
   "not-found": 404,
   "method-not-allowed": 405,
   "run-not-done": 409,
@@ -21,6 +24,7 @@ const STATUS_OF_CODE: Readonly<Record<string, number>> = {
   "disk-full": 507,
 };
 const UNUSABLE_INPUT = 422;
+const READING_METHODS = ["GET", "HEAD", "OPTIONS"];
 const PRIVATE = { "cache-control": "no-store" };
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -60,6 +64,15 @@ export function bodyOf({ body }: Request): AsyncIterable<Uint8Array> {
   return body === null ? Readable.from([]) : (body as NodeStream<Uint8Array>);
 }
 
+/** A click on a download leads to the login, and back to the page that has the link. */
+function withoutLogin({ method, headers }: Request): Response {
+  const [page, origin] = [headers.get("referer") ?? "", headers.get("x-barwert-origin")];
+  const isClick = method === "GET" && headers.get("accept")?.includes("text/html") && page.startsWith(`${origin}/`);
+  if (!isClick) return refusal([finding("unauthorised")]);
+  const location = byWayOf("/login", page.slice(origin?.length));
+  return new Response(null, { status: 303, headers: { ...PRIVATE, location } });
+}
+
 /** Does `work` as whoever is asking, by key or by cookie. Anything but a Response is sent as JSON. */
 export async function answer(
   request: Request,
@@ -70,7 +83,9 @@ export async function answer(
   const apiKey = headers.get("x-api-key") ?? /^Bearer (.+)$/i.exec(headers.get("authorization") ?? "")?.[1];
   try {
     const session = await application().sessionOf({ apiKey, cookie: headers.get("cookie") ?? "" });
-    if (session === undefined) return refusal([finding("unauthorised")]);
+    if (session === undefined)
+      return apiKey === undefined ? withoutLogin(request) : refusal([finding("unauthorised.key")]);
+    if (session.isReadOnly && !READING_METHODS.includes(request.method)) return refusal([finding("key-read-only")]);
     const result = await work(session);
     return result instanceof Response ? result : Response.json(result, { status, headers: PRIVATE });
   } catch (error) {

@@ -101,6 +101,32 @@ function resultsEndpoint(format: "csv" | "xlsx"): Endpoint {
   };
 }
 
+const dayOfLog = (description: string) => ({ description, schema: { type: "string", format: "date" } });
+
+function auditEndpoint(isOfFund: boolean): Endpoint {
+  return {
+    method: "GET",
+    path: `${isOfFund ? FUND : ""}/audit-log.csv`,
+    summary: isOfFund
+      ? "The fund's audit log."
+      : "The whole audit log, with the logins. It needs an administrator of all funds.",
+    role: isOfFund ? "administrator" : undefined,
+    query: {
+      search: { description: "A part of a user, a fund, a detail, a field or a value.", schema: { type: "string" } },
+      action: { description: "Only this kind, such as login-failed.", schema: { type: "string" } },
+      from: dayOfLog("The first day, by the server's clock."),
+      to: dayOfLog("The last day."),
+    },
+    async perform({ session, fund, query }) {
+      const filter = Object.fromEntries(query);
+      const { name, bytes } = await (isOfFund
+        ? session.exportFundAuditLog(fund, filter)
+        : session.exportAuditLog(filter));
+      return download(name, bytes, bytes.length);
+    },
+  };
+}
+
 /** The API. The router and the OpenAPI document both come from this list. */
 export const ENDPOINTS: readonly Endpoint[] = [
   {
@@ -111,6 +137,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
     perform: async ({ session }) =>
       (await session.funds()).map(({ id, name, role, latest }) => ({ id, name, role, latestRun: latest ?? null })),
   },
+  auditEndpoint(false),
+  auditEndpoint(true),
   {
     method: "GET",
     path: `${FUND}/member-files`,

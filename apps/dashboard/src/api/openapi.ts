@@ -26,7 +26,7 @@ function operationOf({ path, summary, role, query = {}, body, status = 200, retu
       [status]: { description: "Done.", content },
       default: {
         description:
-          "401 with no valid key; 403 for too low a role; 404 for what the caller may not know of; 409 for a run in another state; 422 for input that cannot be used; 503 for a fault of the database; 507 for a full disk.",
+          "401 with no valid key; 403 for too low a role or a read-only key; 404 for what the caller may not know of; 409 for a run in another state; 422 for input that cannot be used; 503 for a fault of the database; 507 for a full disk.",
         content: json(reference("Refusal")),
       },
     },

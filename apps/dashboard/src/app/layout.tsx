@@ -4,8 +4,10 @@ import "@/styles/base.css";
 import "@/styles/frame.css";
 import "@/styles/controls.css";
 import "@/styles/figures.css";
+import "@/styles/logins.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Connection } from "@/components/connection.tsx";
 import { LanguageProvider } from "@/components/language.tsx";
 import { Preferences } from "@/components/preferences.tsx";
 import { speaker, theme } from "@/lib/preferences.ts";
@@ -20,6 +22,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     <html lang={language} data-theme={look}>
       <body>
         <LanguageProvider language={language}>
+          <Connection />
           {children}
           <footer>
             <span>Barwert {application().version}</span>

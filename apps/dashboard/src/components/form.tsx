@@ -1,7 +1,9 @@
 "use client";
 
 import { type FormEvent, type ReactNode, useEffect, useState, useTransition } from "react";
+import { finding } from "#problems";
 import type { Action, Outcome } from "@/actions/attempt.ts";
+import { leadsToLogin } from "@/lib/lead-to-login.ts";
 import { useSpeaker } from "./language.tsx";
 import { Problems } from "./problems.tsx";
 
@@ -20,6 +22,12 @@ function useIsReady(): boolean {
   const [isReady, setReady] = useState(false);
   useEffect(() => setReady(true), []);
   return isReady;
+}
+
+/** What the server itself threw, such as a redirect, has a digest. Anything else means that no answer came. */
+function unanswered(error: unknown): Outcome {
+  if (error instanceof Error && "digest" in error) throw error;
+  return { problems: [finding("server-unreachable")] };
 }
 
 function Result({ outcome: { problems, message, notes = [], secret } }: { outcome: Outcome }) {
@@ -51,7 +59,10 @@ export function Form({ action, submit, hidden = {}, look = "primary", isConfirme
     const form = new FormData(event.currentTarget);
     for (const [name, value] of Object.entries(hidden)) form.set(name, String(value));
     setOutcome({});
-    startWork(async () => setOutcome(await action(form)));
+    startWork(async () => {
+      const found = await action(form).catch(unanswered);
+      if (!leadsToLogin(found.problems)) setOutcome(found);
+    });
   }
   return (
     <form method="post" onSubmit={send} className={children ? "stack" : "inline"}>

@@ -21,7 +21,10 @@ function Preference({
       className="quiet"
       aria-label={t(name)}
       defaultValue={value}
-      onChange={({ target }) => startTransition(() => setPreference(name, target.value))}
+      onChange={({ target }) =>
+        // With the server out of reach, the choice goes back to what holds.
+        startTransition(() => setPreference(name, target.value).catch(() => void Object.assign(target, { value })))
+      }
     >
       {Object.entries(choices).map(([choice, label]) => (
         <option key={choice} value={choice}>

@@ -1,8 +1,9 @@
 import type { Problem } from "@barwert/core";
 import type { Application, Session } from "@barwert/service";
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
+import { byWayOf } from "./return-path.ts";
 
 /** `barwert serve` puts it there. */
 export function application(): Application {
@@ -14,14 +15,20 @@ export function problemsOf(error: unknown): readonly Problem[] | undefined {
   return error instanceof Error && "problems" in error ? (error.problems as readonly Problem[]) : undefined;
 }
 
-const currentSession = cache(async () => {
+export const currentSession = cache(async () => {
   // These cookies, unlike the request's header, include one that an action has just set.
   const cookie = (await cookies()).toString();
   return application().sessionOf({ cookie });
 });
 
+/** Leads to a step of the login, and from there back to the page that was asked for. */
+export async function detour(step: "/login" | "/second-factor"): Promise<never> {
+  return redirect(byWayOf(step, (await headers()).get("x-barwert-path") ?? undefined));
+}
+
 export async function requireSession(): Promise<Session> {
-  return (await currentSession()) ?? redirect("/login");
+  const session = (await currentSession()) ?? (await detour("/login"));
+  return session.owesSecondFactor ? detour("/second-factor") : session;
 }
 
 const NOT_FOR_YOU = /^(not-found|forbidden|run-not-done|plan-unknown|basis-unknown)$/;
@@ -35,7 +42,7 @@ export async function pageSession(): Promise<Session> {
   };
   const hiding = (member: unknown) =>
     typeof member === "function" ? (...given: unknown[]) => member(...given).catch(hideRefusal) : member;
-  return Object.fromEntries(Object.entries(session).map(([name, member]) => [name, hiding(member)])) as Session;
+  return { ...session, ...Object.fromEntries(Object.entries(session).map(([name, member]) => [name, hiding(member)])) };
 }
 
 /** The value, or the problems that stood in its way. */

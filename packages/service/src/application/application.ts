@@ -35,7 +35,16 @@ const admit = forUser((caller, fundId: string, role: Role) =>
   onFund(role, async () => undefined).perform(caller, fundId),
 );
 
-export const OPERATIONS = { ...READING, ...MEMBERS, ...RUNNING, ...SETTINGS, ...ADMINISTRATION, ...ACCOUNT, shippedTables, admit };
+export const OPERATIONS = {
+  ...READING,
+  ...MEMBERS,
+  ...RUNNING,
+  ...SETTINGS,
+  ...ADMINISTRATION,
+  ...ACCOUNT,
+  shippedTables,
+  admit,
+};
 
 interface Limits {
   /** Of an API key. The API then answers nothing but GET. */
@@ -84,7 +93,9 @@ export interface RunningApplication {
 function sessionOf(caller: Caller, limits: Limits): Session {
   const bound = Object.entries(OPERATIONS).map(([name, { perform, isForEnrolment }]) => [
     name,
-    limits.owesSecondFactor && !isForEnrolment ? refuseUnenrolled : (...given: unknown[]) => Reflect.apply(perform, undefined, [caller, ...given]),
+    limits.owesSecondFactor && !isForEnrolment
+      ? refuseUnenrolled
+      : (...given: unknown[]) => Reflect.apply(perform, undefined, [caller, ...given]),
   ]);
   return { user: caller.user, ...limits, ...Object.fromEntries(bound) };
 }
@@ -95,7 +106,10 @@ export interface ApplicationOptions {
   readonly openId?: OpenIdProvider;
 }
 
-export async function openApplication(store: Store, { isSecure = false, openId }: ApplicationOptions = {}): Promise<RunningApplication> {
+export async function openApplication(
+  store: Store,
+  { isSecure = false, openId }: ApplicationOptions = {},
+): Promise<RunningApplication> {
   const auth = await authOptions(store, isSecure);
   const [logins, helpers, drafts] = [new Logins(store, auth), new Helpers(store.folder.path), new Drafts(store)];
   const lateWrites = new LateWrites(store);

@@ -24,7 +24,13 @@ export interface BackupScheduleChanges {
 
 const key = "backup-schedule";
 const MOST_KEPT = 1000;
-const NEVER: BackupSchedule = { days: "never", time: "05:00", keep: 14, folder: null, since: new Date(0).toISOString() };
+const NEVER: BackupSchedule = {
+  days: "never",
+  time: "05:00",
+  keep: 14,
+  folder: null,
+  since: new Date(0).toISOString(),
+};
 
 export async function backupScheduleOf({ db }: Store): Promise<BackupSchedule> {
   const setting = await db.setting.findUnique({ where: { key } });

@@ -15,8 +15,9 @@ export interface BackupState extends Pick<BackupRecord, "last" | "failure"> {
 const GRACE_MS = 3_600_000;
 
 export async function backupState(store: Store, now = new Date()): Promise<BackupState> {
-  const [schedule, { last, failure, scheduledAt = "" }] = [await backupScheduleOf(store), readRecord(store)];
-  const next = nextNight(schedule, new Date(scheduledAt > schedule.since ? scheduledAt : schedule.since));
+  const schedule = await backupScheduleOf(store);
+  const { last, failure, scheduledAt = schedule.since } = readRecord(store);
+  const next = nextNight(schedule, new Date(Math.max(Date.parse(scheduledAt), Date.parse(schedule.since))));
   function status(): BackupState["status"] {
     // With no schedule, a later backup by the command makes up for a failure.
     if (failure !== undefined && (next !== null || failure.at > (last?.at ?? ""))) return "failed";

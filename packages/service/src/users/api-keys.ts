@@ -32,7 +32,13 @@ export interface KeyChoice {
 export async function listKeys({ db }: Store, where: KeyChoice = {}): Promise<ApiKey[]> {
   const rows = await db.apikey.findMany({ where, orderBy: { createdAt: "asc" }, include: { user: true } });
   return rows.map(({ id, name, user, permissions, createdAt, expiresAt, lastRequest }) => ({
-    id, name, email: user.email, isReadOnly: permissions !== null, createdAt, expiresAt, lastRequest,
+    id,
+    name,
+    email: user.email,
+    isReadOnly: permissions !== null,
+    createdAt,
+    expiresAt,
+    lastRequest,
   }));
 }
 
@@ -45,7 +51,13 @@ export async function findValidKey({ db }: Store, key: string) {
 }
 
 /** The key is shown this once; only its hash is stored. */
-export async function createKey(acting: Acting, auth: Auth, userId: string, givenName: string, limits: KeyLimits): Promise<string> {
+export async function createKey(
+  acting: Acting,
+  auth: Auth,
+  userId: string,
+  givenName: string,
+  limits: KeyLimits,
+): Promise<string> {
   const [name, { days, isReadOnly = false }] = [checkedName(givenName), checked(limitsSchema, limits)];
   const body = { userId, name, expiresIn: days && days * 86_400, permissions: isReadOnly ? READ_ONLY : undefined };
   const { key, expiresAt } = await auth.api.createApiKey({ body }).catch(throwCause);
@@ -54,7 +66,10 @@ export async function createKey(acting: Acting, auth: Auth, userId: string, give
 }
 
 /** Returns the keys that it revoked. */
-export async function revokeKeys(acting: Acting, where: KeyChoice & ({ id: string } | { referenceId: string })): Promise<ApiKey[]> {
+export async function revokeKeys(
+  acting: Acting,
+  where: KeyChoice & ({ id: string } | { referenceId: string }),
+): Promise<ApiKey[]> {
   const keys = await listKeys(acting.store, where);
   await acting.store.db.apikey.deleteMany({ where: { id: { in: keys.map(({ id }) => id) } } });
   for (const { email, name } of keys) await audit(acting, "key-revoked", undefined, `${email}: ${name ?? ""}`);

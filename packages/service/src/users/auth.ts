@@ -96,7 +96,10 @@ export function refusalCode(error: unknown): string {
 }
 
 /** The cookie of that kind which a reply sets, and does not clear. */
-export function cookieIn(headers: Headers, kind: "session_token" | "two_factor" | "oauth_state"): SessionCookie | undefined {
+export function cookieIn(
+  headers: Headers,
+  kind: "session_token" | "two_factor" | "oauth_state",
+): SessionCookie | undefined {
   const all = [...parseSetCookieHeader(headers.get("set-cookie") ?? "")];
   const [name, found] = all.find(([each]) => each.endsWith(`.${kind}`)) ?? [];
   if (name === undefined || !found?.value) return undefined;

@@ -30,7 +30,12 @@ export class Logins {
   }
 
   /** Runs a call in which better-auth checks a password, within the limits on failures. */
-  async withPassword<T>(email: string, client: string, call: () => Promise<T>, wrong = finding("password-wrong")): Promise<T> {
+  async withPassword<T>(
+    email: string,
+    client: string,
+    call: () => Promise<T>,
+    wrong = finding("password-wrong"),
+  ): Promise<T> {
     const tried = { email, client, means: "password" } as const;
     const onLock = () => auditLogin(this.store, "login-locked", tried);
     await this.byClient.count(client, onLock);
@@ -87,7 +92,10 @@ export class Logins {
 
   /** Notes that the code is used. */
   isFirstUse(user: User, code: string): Promise<boolean> {
-    return this.usedCodes.consume(`${user.id} ${code.slice(0, 10)}`).then(() => true, () => false);
+    return this.usedCodes.consume(`${user.id} ${code.slice(0, 10)}`).then(
+      () => true,
+      () => false,
+    );
   }
 
   /** Not by better-auth's signOut, which reports success even if the session could not be deleted. */

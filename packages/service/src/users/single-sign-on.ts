@@ -4,7 +4,15 @@ import { hashOf, type Store } from "@barwert/store";
 import { betterAuth } from "better-auth";
 import { genericOAuth } from "better-auth/plugins/generic-oauth";
 import { finding } from "#problems";
-import { type AuthOptions, cookieIn, type Login, loginIn, refusalCode, type SessionCookie, secondFactorPlugin } from "./auth.ts";
+import {
+  type AuthOptions,
+  cookieIn,
+  type Login,
+  loginIn,
+  refusalCode,
+  type SessionCookie,
+  secondFactorPlugin,
+} from "./auth.ts";
 import { auditLogin } from "./login-audit.ts";
 import { LoginLimit } from "./login-limits.ts";
 
@@ -48,7 +56,10 @@ export class SingleSignOn {
   /** Returns the provider's page, and the cookie that ties its answer to this browser. */
   async begin(redirectUri: string): Promise<{ readonly url: string; readonly cookie: SessionCookie }> {
     const reply = await this.inTime(
-      this.authFor(redirectUri).api.signInSocial({ body: { provider: this.providerId, disableRedirect: true }, returnHeaders: true }),
+      this.authFor(redirectUri).api.signInSocial({
+        body: { provider: this.providerId, disableRedirect: true },
+        returnHeaders: true,
+      }),
     ).catch((error) => void refusalCode(error));
     const [url, cookie] = [reply?.response.url, reply && cookieIn(reply.headers, "oauth_state")];
     return url && cookie ? { url, cookie } : this.refuseUnreachable();
@@ -99,7 +110,11 @@ export class SingleSignOn {
     return betterAuth({
       ...this.options,
       // An administrator entered the address here, and Barwert sends no mail that could verify it.
-      account: { storeStateStrategy: "cookie", updateAccountOnSignIn: false, accountLinking: { requireLocalEmailVerified: false } },
+      account: {
+        storeStateStrategy: "cookie",
+        updateAccountOnSignIn: false,
+        accountLinking: { requireLocalEmailVerified: false },
+      },
       databaseHooks: {
         account: { create: { before: async (account) => ({ data: { ...account, ...UNUSED_TOKENS } }) } },
         session: { create: { before: async (session) => ({ data: { ...session, issuer } }) } },
@@ -109,7 +124,10 @@ export class SingleSignOn {
   }
 
   private inTime<T>(call: Promise<T>): Promise<T> {
-    return Promise.race([call, setTimeout(PATIENCE_MS, undefined, { ref: false }).then(() => this.refuseUnreachable())]);
+    return Promise.race([
+      call,
+      setTimeout(PATIENCE_MS, undefined, { ref: false }).then(() => this.refuseUnreachable()),
+    ]);
   }
 
   private refuseUnreachable(): never {

@@ -44,8 +44,8 @@ export async function listUsers(
     email,
     isAdministrator,
     hasPassword: accounts.some(({ providerId }) => providerId === BY_PASSWORD),
- hasSecondFactor: twoFactorEnabled === true,
- hasSingleSignOn: accounts.some(({ providerId }) => providerId !== BY_PASSWORD),
+    hasSecondFactor: twoFactorEnabled === true,
+    hasSingleSignOn: accounts.some(({ providerId }) => providerId !== BY_PASSWORD),
     grants: grants.map(({ fundId, fund, role }) => ({ fundId, fund: fund.name, role: role as Role })),
   }));
 }

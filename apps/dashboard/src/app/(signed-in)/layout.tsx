@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { logOut } from "@/actions/account.ts";
 import { Form } from "@/components/form.tsx";
 import { Link, Tabs } from "@/components/link.tsx";
+import { TypedBeforeLogin } from "@/components/typed-before-login.tsx";
 import { speaker } from "@/lib/preferences.ts";
 import { requireSession } from "@/lib/session.ts";
 
@@ -31,7 +32,10 @@ export default async function SignedInLayout({ children }: { children: ReactNode
           <Form action={logOut} submit={t("logOut")} look="quiet" />
         </div>
       </header>
-      <main id="content">{children}</main>
+      <main id="content">
+        <TypedBeforeLogin />
+        {children}
+      </main>
     </>
   );
 }

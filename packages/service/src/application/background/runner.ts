@@ -44,6 +44,10 @@ export async function runQueueAndSchedule(
       console.error(`nightly: ${fund}: ${status}${cause === undefined ? "" : `: ${cause}`}`);
     if (webhook !== undefined) await callWebhook(webhook, outcome);
   }
-  await Promise.all([repeat(signal, () => new Queue(store, options).serve()), repeat(signal, startNights), repeat(signal, backupsWhenDue(store))]);
+  await Promise.all([
+    repeat(signal, () => new Queue(store, options).serve()),
+    repeat(signal, startNights),
+    repeat(signal, backupsWhenDue(store)),
+  ]);
   await cluster?.close();
 }

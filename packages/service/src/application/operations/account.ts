@@ -24,21 +24,27 @@ export const ACCOUNT = {
     const { logins, user, store } = caller;
     await checkPassword(newPassword, user);
     const body = { currentPassword, newPassword, revokeOtherSessions: true };
-    const reply = await withPassword(caller, client, (headers) => logins.auth.api.changePassword({ headers, body, returnHeaders: true }));
+    const reply = await withPassword(caller, client, (headers) =>
+      logins.auth.api.changePassword({ headers, body, returnHeaders: true }),
+    );
     await store.db.verification.deleteMany({ where: { value: user.id } });
     await audit(caller, "user-changed", undefined, `${user.email}: password`);
     return loginIn(reply.headers);
   }),
 
   secondFactor: forEnrolment(async ({ store, user, logins }) => {
-    const codes = user.hasSecondFactor ? await logins.auth.api.viewBackupCodes({ body: { userId: user.id } }).catch(throwCause) : undefined;
+    const codes = user.hasSecondFactor
+      ? await logins.auth.api.viewBackupCodes({ body: { userId: user.id } }).catch(throwCause)
+      : undefined;
     return { isRequired: await isSecondFactorRequired(store), recoveryCodesLeft: codes?.backupCodes.length ?? 0 };
   }),
 
   /** Nothing changes for the user until `confirmSecondFactor` shows that the app has the secret. */
   beginSecondFactor: forEnrolment(async (caller, password: string, client: string) => {
     checkSecondFactor(caller, false);
-    const begun = await withPassword(caller, client, (headers) => caller.logins.auth.api.enableTwoFactor({ headers, body: { password } }));
+    const begun = await withPassword(caller, client, (headers) =>
+      caller.logins.auth.api.enableTwoFactor({ headers, body: { password } }),
+    );
     if (begun.method !== "totp") throw new Error("better-auth set up another kind of factor");
     return { uri: begun.totpURI, recoveryCodes: begun.backupCodes };
   }),
@@ -50,7 +56,9 @@ export const ACCOUNT = {
     const code = given.replace(/\s/g, "");
     const { headers } = await logins.auth.api
       .verifyTOTP({ headers: new Headers({ cookie }), body: { code }, returnHeaders: true })
-      .catch((error) => refuse(finding(refusalCode(error) === "INVALID_CODE" ? "code-wrong" : "second-factor-changed")));
+      .catch((error) =>
+        refuse(finding(refusalCode(error) === "INVALID_CODE" ? "code-wrong" : "second-factor-changed")),
+      );
     await logins.isFirstUse(user, code);
     const login = loginIn(headers);
     await store.db.session.deleteMany({ where: { userId: user.id, token: { not: login.value.split(".")[0] } } });
@@ -61,7 +69,9 @@ export const ACCOUNT = {
   /** The old ones no longer work. */
   renewRecoveryCodes: forUser(async (caller, password: string, client: string) => {
     checkSecondFactor(caller, true);
-    const { backupCodes } = await withPassword(caller, client, (headers) => caller.logins.auth.api.generateBackupCodes({ headers, body: { password } }));
+    const { backupCodes } = await withPassword(caller, client, (headers) =>
+      caller.logins.auth.api.generateBackupCodes({ headers, body: { password } }),
+    );
     await audit(caller, "user-changed", undefined, `${caller.user.email}: recovery codes`);
     return backupCodes;
   }),
@@ -78,7 +88,9 @@ export const ACCOUNT = {
 
   keys: forUser(async ({ store, user, keyUses }) => keyUses.upToDate(await listKeys(store, { referenceId: user.id }))),
 
-  createKey: forUser((caller, name: string, limits?: KeyLimits) => createKey(caller, caller.logins.auth, caller.user.id, name, limits ?? {})),
+  createKey: forUser((caller, name: string, limits?: KeyLimits) =>
+    createKey(caller, caller.logins.auth, caller.user.id, name, limits ?? {}),
+  ),
 
   revokeKey: forUser(async (caller, id: string) => {
     if ((await revokeKeys(caller, { id: String(id), referenceId: caller.user.id })).length === 0) refuseUnknown();

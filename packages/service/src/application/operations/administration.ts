@@ -35,7 +35,9 @@ export const ADMINISTRATION = {
     invite(caller.store, await addUser(caller, { email, name, isAdministrator })),
   ),
 
-  inviteAgain: onInstallation(async (caller, email: string) => resetPassword(caller, await findUser(caller.store, email))),
+  inviteAgain: onInstallation(async (caller, email: string) =>
+    resetPassword(caller, await findUser(caller.store, email)),
+  ),
 
   setAdministrator: onInstallation(async (caller, email: string, isAdministrator: boolean) =>
     setAdministrator(caller, await findUser(caller.store, email), isAdministrator),
@@ -47,7 +49,9 @@ export const ADMINISTRATION = {
 
   requireSecondFactor: onInstallation((caller, isRequired: boolean) => requireSecondFactor(caller, isRequired)),
 
-  resetSecondFactor: onInstallation(async (caller, email: string) => resetSecondFactor(caller, await findUser(caller.store, email))),
+  resetSecondFactor: onInstallation(async (caller, email: string) =>
+    resetSecondFactor(caller, await findUser(caller.store, email)),
+  ),
 
   allKeys: onInstallation(async ({ store, keyUses }) => keyUses.upToDate(await listKeys(store))),
 
@@ -58,7 +62,9 @@ export const ADMINISTRATION = {
   backups: onInstallation(({ store }) => backupState(store)),
 
   // The folder is not among them: it is a path on the server, which only the command line may set.
-  scheduleBackups: onInstallation((caller, days: string, time: string, keep?: number) => setBackupSchedule(caller, { days, time, keep })),
+  scheduleBackups: onInstallation((caller, days: string, time: string, keep?: number) =>
+    setBackupSchedule(caller, { days, time, keep }),
+  ),
 
   backUp: onInstallation(({ helpers, actor }) => helpers.perform("backUp", actor)),
 

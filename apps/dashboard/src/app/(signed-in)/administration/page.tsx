@@ -1,18 +1,32 @@
 import type { Words } from "@barwert/report";
 import type { User } from "@barwert/service";
-import { addUser, createFund, inviteAgain, removeUser, setAdministrator } from "@/actions/administration.ts";
-import { AUDIT_PAGE, AuditTable } from "@/components/audit-table.tsx";
+import {
+  addUser,
+  createFund,
+  inviteAgain,
+  removeUser,
+  requireSecondFactor,
+  resetSecondFactor,
+  revokeAnyKey,
+  setAdministrator,
+} from "@/actions/administration.ts";
+import { AuditTable } from "@/components/audit-table.tsx";
 import { Checkbox, FieldGroup, Input } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
+import { KeyTable } from "@/components/key-table.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { offsetOf, type PageProps, queryOf } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { type PageProps, queryOf } from "@/lib/routes.ts";
+import { application, pageSession } from "@/lib/session.ts";
+import { Backups } from "./backups.tsx";
 
 export const generateMetadata = titled("administration");
 
-function userRow(t: Words, { email, name, isAdministrator, hasPassword, grants }: User) {
+function userRow(
+  t: Words,
+  { email, name, isAdministrator, hasPassword, hasSecondFactor, hasSingleSignOn, grants }: User,
+) {
   const roles = isAdministrator
     ? t("ofAllFunds")
     : grants.map(({ fund, role }) => `${fund}: ${t(`role.${role}`)}`).join(", ");
@@ -20,9 +34,21 @@ function userRow(t: Words, { email, name, isAdministrator, hasPassword, grants }
   return [
     email,
     name,
-    [roles, !hasPassword && t("invited")].filter(Boolean).join(" · "),
+    roles,
+    [hasPassword && t("password"), hasSingleSignOn && t("means.single-sign-on"), hasSecondFactor && t("secondFactor")]
+      .filter(Boolean)
+      .join(", ") || t("invited"),
     <div key={email} className="row">
-      <Form action={inviteAgain} submit={t("newLink")} hidden={hidden} look="quiet" />
+      <Form
+        action={inviteAgain}
+        submit={t(hasPassword ? "resetPassword" : "newLink")}
+        hidden={hidden}
+        look="quiet"
+        isConfirmed={hasPassword || hasSingleSignOn}
+      />
+      {hasSecondFactor && (
+        <Form action={resetSecondFactor} submit={t("removeSecondFactor")} hidden={hidden} look="quiet" isConfirmed />
+      )}
       <Form
         action={setAdministrator}
         submit={t(isAdministrator ? "endAdministrator" : "makeAdministrator")}
@@ -45,10 +71,11 @@ export default async function AdministrationPage(props: PageProps) {
         <Card title={t("users")} isWide>
           <DataTable
             label={t("users")}
-            headings={[t("email"), t("name"), t("roles"), t("actions")]}
+            headings={[t("email"), t("name"), t("roles"), t("logsInWith"), t("actions")]}
             rows={users.map((user) => userRow(t, user))}
-            textColumns={4}
+            textColumns={5}
           />
+          <small>{t("resetHint")}</small>
         </Card>
         <Card title={t("addUser")}>
           <Form action={addUser} submit={t("addUser")}>
@@ -64,7 +91,31 @@ export default async function AdministrationPage(props: PageProps) {
             <Input label={t("fund")} name="name" maxLength={100} required />
           </Form>
         </Card>
-        <AuditTable t={t} entries={await session.auditLog(offsetOf(query), AUDIT_PAGE + 1)} query={query} />
+        <Card
+          title={t("logins")}
+          hint={t(application().singleSignOn ? "singleSignOnIsOn" : "singleSignOnIsOff")}
+          isWide
+        >
+          <Form action={requireSecondFactor} submit={t("save")}>
+            <Checkbox
+              label={t("requireSecondFactor")}
+              name="isRequired"
+              defaultChecked={await session.isSecondFactorRequired()}
+            />
+            <small>{t("requireHint")}</small>
+          </Form>
+        </Card>
+        <Card title={t("apiKeys")} isWide>
+          <KeyTable t={t} keys={await session.allKeys()} revoke={revokeAnyKey} showsUsers />
+        </Card>
+        <Backups t={t} state={await session.backups()} />
+        <AuditTable
+          t={t}
+          query={query}
+          actions={await session.auditActions()}
+          read={session.auditLog}
+          csv="/api/v1/audit-log.csv"
+        />
       </div>
     </>
   );

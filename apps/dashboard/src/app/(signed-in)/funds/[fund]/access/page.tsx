@@ -1,11 +1,11 @@
 import { deleteFund, grant, renameFund } from "@/actions/administration.ts";
-import { AUDIT_PAGE, AuditTable } from "@/components/audit-table.tsx";
+import { AuditTable } from "@/components/audit-table.tsx";
 import { FieldGroup, Input, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { offsetOf, type PageProps, queryOf } from "@/lib/routes.ts";
+import { fundPath, type PageProps, queryOf } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("access");
@@ -63,7 +63,13 @@ export default async function AccessPage(props: PageProps<"fund">) {
           <Input label={t("deleteHint")} name="name" autoComplete="off" required />
         </Form>
       </Card>
-      <AuditTable t={t} entries={await session.fundAuditLog(fund, offsetOf(query), AUDIT_PAGE + 1)} query={query} />
+      <AuditTable
+        t={t}
+        query={query}
+        actions={await session.fundAuditActions(fund)}
+        read={(...page) => session.fundAuditLog(fund, ...page)}
+        csv={`/api/v1${fundPath(fund, "/audit-log.csv")}`}
+      />
     </div>
   );
 }

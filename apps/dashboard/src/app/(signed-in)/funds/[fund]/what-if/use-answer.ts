@@ -1,5 +1,6 @@
 import type { Problem, WhatIf, WhatIfAnswer } from "@barwert/core";
 import { useEffect, useState } from "react";
+import { leadsToLogin } from "@/lib/lead-to-login.ts";
 
 interface Reply {
   readonly whatIf: WhatIf;
@@ -12,6 +13,7 @@ async function ask(path: string, whatIf: WhatIf): Promise<Reply> {
     const query = new URLSearchParams(Object.entries(whatIf).map(([name, value]) => [name, String(value)]));
     const response = await fetch(`${path}&${query}`);
     const body = await response.json();
+    if (leadsToLogin(body.problems)) return { whatIf };
     return response.ok ? { whatIf, answer: body } : { whatIf, problems: body.problems };
   } catch {
     return { whatIf };

@@ -62,7 +62,7 @@ test("with a second factor the password alone opens nothing, and each code works
 });
 
 test("a code is checked for the user who gave the password, though the browser holds another's session", async () => {
-  const { as, enrol, logIn, sessionOf, application } = await withUsers();
+  const { as, enrol, logIn, sessionOf, application } = await withUsers({ isSecure: true });
   const { key } = await enrol(await as(USER));
   const cookies = [await logIn(ROOT), await logIn(USER)].map(cookieOf).join("; ");
   expect((await sessionOf(await application.logInWithCode(cookies, nextCodeOf(key), "client"))).user.email).toBe(USER);

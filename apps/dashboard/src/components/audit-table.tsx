@@ -45,9 +45,14 @@ function Changes({ t, changes }: { t: Words; changes: readonly Change[] }) {
   );
 }
 
-/** A login's detail begins with its means. */
+/** The log holds English keywords: a login's means at the start, and what happened to a user at the end. */
 function detailWords(t: Words, { action, detail }: LoggedAction): string {
-  return action.startsWith("log") ? detail.replace(/^[a-z-]+/, (means) => t.known(`means.${means}`) ?? means) : detail;
+  if (action.startsWith("log")) return detail.replace(/^[a-z-]+/, (means) => t.known(`means.${means}`) ?? means);
+  return action === "user-changed" ? detail.replace(/(?<=: )[a-z ]+$/, (word) => keywordWords(t, word)) : detail;
+}
+
+function keywordWords(t: Words, keyword: string): string {
+  return t.known(`logged.${keyword.replaceAll(" ", "-")}`) ?? keyword;
 }
 
 interface AuditTableProps {
@@ -69,7 +74,7 @@ export async function AuditTable({ t, query, actions, read, csv }: AuditTablePro
     .sort((a, b) => a[1].localeCompare(b[1]));
   const rows = entries.slice(0, PAGE).map((entry) => [
     formatMoment(entry.at),
-    entry.actor,
+    keywordWords(t, entry.actor),
     actionWords(entry.action),
     entry.fundName,
     <div key={entry.id} className="audit-detail">
@@ -98,6 +103,7 @@ export async function AuditTable({ t, query, actions, read, csv }: AuditTablePro
           headings={[t("when"), t("who"), t("what"), t("fund"), t("detail")]}
           rows={rows}
           textColumns={5}
+          isStacked
         />
       )}
       <Pager t={t} query={query} offset={offsetOf(query)} size={PAGE} hasMore={entries.length > PAGE} />

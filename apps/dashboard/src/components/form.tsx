@@ -14,6 +14,8 @@ export interface FormProps {
   hidden?: Readonly<Record<string, string | number>>;
   look?: "primary" | "plain" | "quiet" | "danger";
   isConfirmed?: boolean;
+  /** Whom or what the confirmation names. */
+  subject?: string;
   children?: ReactNode;
 }
 
@@ -48,14 +50,15 @@ function Result({ outcome: { problems, message, notes = [], secret } }: { outcom
 }
 
 /** It shows that it is working, and then how it went. What was typed stays, whatever the outcome. */
-export function Form({ action, submit, hidden = {}, look = "primary", isConfirmed, children }: FormProps) {
+export function Form({ action, submit, hidden = {}, look = "primary", isConfirmed, subject, children }: FormProps) {
   const t = useSpeaker();
   const [outcome, setOutcome] = useState<Outcome>({});
   const [isWorking, startWork] = useTransition();
   const isReady = useIsReady();
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    if (isWorking || (isConfirmed && !window.confirm(`${submit}: ${t("sure")}`))) return;
+    if (isWorking || (isConfirmed && !window.confirm(`${submit}${subject ? ` (${subject})` : ""}: ${t("sure")}`)))
+      return;
     const form = new FormData(event.currentTarget);
     for (const [name, value] of Object.entries(hidden)) form.set(name, String(value));
     setOutcome({});

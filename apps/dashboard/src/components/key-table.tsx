@@ -38,7 +38,15 @@ export function KeyTable({
     formatMoment(createdAt),
     <Expiry key="expiry" t={t} at={expiresAt} />,
     lastRequest && formatMoment(lastRequest),
-    <Form key={id} action={revoke} submit={t("key.revoke")} hidden={{ key: id }} look="quiet" isConfirmed />,
+    <Form
+      key={id}
+      action={revoke}
+      submit={t("key.revoke")}
+      hidden={{ key: id }}
+      look="quiet"
+      subject={`${name}, ${email}`}
+      isConfirmed
+    />,
   ]);
   return <DataTable label={t("apiKeys")} headings={headings} rows={rows} textColumns={headings.length - 1} />;
 }

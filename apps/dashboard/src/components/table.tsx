@@ -10,6 +10,8 @@ interface DataTableProps {
   sorted?: { column: number; order: "ascending" | "descending" };
   /** Scrolls down too, instead of growing. */
   isShort?: boolean;
+  /** On a phone a row's cells stand below each other, for cells that need no heading. */
+  isStacked?: boolean;
 }
 
 /** Cells have no identity but their place, which `Children.toArray` turns into keys. */
@@ -17,7 +19,16 @@ function inOrder<Item>(items: readonly Item[], render: (item: Item, index: numbe
   return Children.toArray(items.map(render));
 }
 
-export function DataTable({ label, headings, rows, textColumns = 1, isTotal, sorted, isShort }: DataTableProps) {
+export function DataTable({
+  label,
+  headings,
+  rows,
+  textColumns = 1,
+  isTotal,
+  sorted,
+  isShort,
+  isStacked,
+}: DataTableProps) {
   const classOf = (column: number) => (column < textColumns ? undefined : "figure");
   const heading = (text: ReactNode, column: number) =>
     text ? (
@@ -41,7 +52,7 @@ export function DataTable({ label, headings, rows, textColumns = 1, isTotal, sor
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table that scrolls must be reachable by keyboard
     <div className={isShort ? "scroll short" : "scroll"} tabIndex={0}>
-      <table aria-label={label}>
+      <table aria-label={label} className={isStacked ? "stacked" : undefined}>
         {headings.some(Boolean) && (
           <thead>
             <tr>{inOrder(headings, heading)}</tr>

@@ -44,19 +44,28 @@ function userRow(
         submit={t(hasPassword ? "resetPassword" : "newLink")}
         hidden={hidden}
         look="quiet"
+        subject={email}
         isConfirmed={hasPassword || hasSingleSignOn}
       />
       {hasSecondFactor && (
-        <Form action={resetSecondFactor} submit={t("removeSecondFactor")} hidden={hidden} look="quiet" isConfirmed />
+        <Form
+          action={resetSecondFactor}
+          submit={t("removeSecondFactor")}
+          hidden={hidden}
+          look="quiet"
+          subject={email}
+          isConfirmed
+        />
       )}
       <Form
         action={setAdministrator}
         submit={t(isAdministrator ? "endAdministrator" : "makeAdministrator")}
         hidden={hidden}
         look="quiet"
+        subject={email}
         isConfirmed
       />
-      <Form action={removeUser} submit={t("remove")} hidden={hidden} look="quiet" isConfirmed />
+      <Form action={removeUser} submit={t("remove")} hidden={hidden} look="quiet" subject={email} isConfirmed />
     </div>,
   ];
 }
@@ -74,6 +83,7 @@ export default async function AdministrationPage(props: PageProps) {
             headings={[t("email"), t("name"), t("roles"), t("logsInWith"), t("actions")]}
             rows={users.map((user) => userRow(t, user))}
             textColumns={5}
+            isStacked
           />
           <small>{t("resetHint")}</small>
         </Card>

@@ -1,3 +1,5 @@
+export { type ForecastOptions, forecastFund, type RunPathBlocks, runPathBlocks } from "./forecast.ts";
+export type { ForecastSetup } from "./jobs/forecast-job.ts";
 export type { SimulationSetup } from "./jobs/simulation-job.ts";
 export type { StoredAssumptions } from "./jobs/stored-job.ts";
 export type { ValuedChunk } from "./jobs/valuation-job.ts";

@@ -66,7 +66,9 @@ export {
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
-export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
+export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
+export { readScenarios } from "./settings/scenario-file.ts";
+export type { ForecastData } from "./results/forecast-data.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

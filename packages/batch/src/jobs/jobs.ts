@@ -1,3 +1,4 @@
+import { forecastJob } from "./forecast-job.ts";
 import { identifyJob } from "./identify-job.ts";
 import type { Job } from "./job.ts";
 import { sampleJob } from "./sample-job.ts";
@@ -11,6 +12,7 @@ const ALL_JOBS = {
   sample: sampleJob,
   simulation: simulationJob,
   stored: storedJob,
+  forecast: forecastJob,
 };
 
 export type JobName = keyof typeof ALL_JOBS;

@@ -68,7 +68,7 @@ function disabledFactors(life: Generation, age: number, yearsToRise: number): Ce
   return { pension, oldAgePension: scaled(atRetirement, disabled.endowment(age)) };
 }
 
-function activeFactors(life: Generation, age: number): CellFactors {
+export function activeFactors(life: Generation, age: number): CellFactors {
   const { all } = life;
   const fullCover = (own: Cover["own"]) => ({ own, spouse: true, children: true });
   if (age >= life.retirementAge)

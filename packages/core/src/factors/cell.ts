@@ -69,6 +69,11 @@ export function packCell(kindCode: number, packedLife: number, detail: number): 
   return packedLife | (kindCode << KIND_SHIFT) | (detail << DETAIL_SHIFT);
 }
 
+/** The same life, kind and flags, with a number below 2048 in place of n. */
+export function withDetail(key: CellKey, detail: number): CellKey {
+  return (key & ~(LIFE_MASK << DETAIL_SHIFT)) | (detail << DETAIL_SHIFT);
+}
+
 function unpackLife(packed: number, valuationYear: number): Life {
   const age = packed & ((1 << SEX_SHIFT) - 1);
   return { sex: SEXES[(packed >> SEX_SHIFT) & 1], age, birthYear: (packed >> YEAR_SHIFT) + valuationYear - 1 - age };

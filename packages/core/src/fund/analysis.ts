@@ -73,6 +73,7 @@ export function fundOf(list: readonly Member[], assumptions: Assumptions, accoun
     ...profileRequestOf({ sensitivities: true, accounts }, assumptions),
     claims: true,
     conversionsFrom: 0,
+    peers: true,
   };
   const builder = new ProfileBuilder(valuer, request);
   const { members, results } = valuer.valueList(list, builder);

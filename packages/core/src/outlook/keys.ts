@@ -1,4 +1,5 @@
 import { bands, flag, number, type PathOf, rate, type Settled, settle, word } from "../settings.ts";
+import { FORECAST_KEYS, type ForecastTerms } from "./forecast-keys.ts";
 
 /** How the actives' careers go on. The forecast and IAS 19 both read these. */
 export const CAREER_KEYS = {
@@ -27,13 +28,16 @@ export const IAS19_KEYS = {
 };
 
 /** The keys of an outlook file. One file serves every command that looks ahead. */
-export const OUTLOOK_KEYS = { ...CAREER_KEYS, ...IAS19_KEYS };
+export const OUTLOOK_KEYS = {
+  /** Its figures are an example, and no fund's experience. Every result then says so. */
+  illustrative: flag(),
+...CAREER_KEYS, ...IAS19_KEYS, ...FORECAST_KEYS };
 
 export type CareerOutlook = Settled<typeof CAREER_KEYS>;
-export type Outlook = Settled<typeof OUTLOOK_KEYS>;
+export type Outlook = Settled<typeof OUTLOOK_KEYS> & ForecastTerms;
 export type OutlookPath = PathOf<typeof OUTLOOK_KEYS>;
 
 /** The usual value of each key that is left out. */
 export function outlookWith(given: Partial<Outlook> = {}): Outlook {
-  return settle(OUTLOOK_KEYS, given);
+  return { ...given, ...settle(OUTLOOK_KEYS, given) };
 }

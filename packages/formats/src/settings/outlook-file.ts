@@ -1,16 +1,26 @@
-import { checkOutlook, OUTLOOK_KEYS, type Outlook, settle } from "@barwert/core";
+import { existsSync } from "node:fs";
+import { checkOutlook, OUTLOOK_KEYS, type Outlook, outlookWith } from "@barwert/core";
+import { installedPath } from "../files/installation.ts";
+import { FORECAST_SHAPE } from "./forecast-terms.ts";
 import { readJsonFile } from "./json-file.ts";
 import { checked, objectOf, shapeOf } from "./schema.ts";
 
-const outlookSchema = objectOf(shapeOf(OUTLOOK_KEYS));
+const outlookSchema = objectOf({ ...shapeOf(OUTLOOK_KEYS), ...FORECAST_SHAPE });
 
 /** An outlook's JSON, with the usual value of each key that is left out. */
 export function parseOutlook(json: unknown): Outlook {
-  const outlook = settle(OUTLOOK_KEYS, checked(outlookSchema, json));
+  const outlook = outlookWith(checked(outlookSchema, json) as Partial<Outlook>);
   checkOutlook(outlook);
   return outlook;
 }
 
+export const EXAMPLE_OUTLOOK = "illustrative";
+
+export function readExampleOutlook(): Promise<Outlook> {
+  return readJsonFile(installedPath("tables", "outlooks", `${EXAMPLE_OUTLOOK}.outlook.json`), parseOutlook);
+}
+
+/** A file that does not exist may be the example's name. */
 export function readOutlook(file: string): Promise<Outlook> {
-  return readJsonFile(file, parseOutlook);
+  return file === EXAMPLE_OUTLOOK && !existsSync(file) ? readExampleOutlook() : readJsonFile(file, parseOutlook);
 }

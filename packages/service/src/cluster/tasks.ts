@@ -2,15 +2,17 @@ import {
   computeRun,
   drawBlocks,
   type FileSource,
+  type ForecastSetup,
   type FundCheck,
   FundRefused,
   type PoolOptions,
   type RunInput,
   type RunOutput,
+  runPathBlocks,
   type SimulationSetup,
   type StoredMembers,
 } from "@barwert/batch";
-import { InputError, type Problem, type RunBlock } from "@barwert/core";
+import { InputError, type PathBlock, type Problem, type RunBlock } from "@barwert/core";
 import { finding, phrase } from "#problems";
 import { type CarriedFile, carry, withCarried } from "./carried-files.ts";
 
@@ -25,12 +27,19 @@ interface SimulationTask {
   readonly blocks: readonly RunBlock[];
 }
 
+interface ForecastTask {
+  readonly kind: "forecast";
+  readonly setup: ForecastSetup;
+  readonly blocks: readonly PathBlock[];
+}
+
 /** All that a worker needs. The same task gives the same output, so it does no harm to perform one twice. */
-export type Task = FundTask | SimulationTask;
+export type Task = FundTask | SimulationTask | ForecastTask;
 
 export interface Outputs {
   readonly fund: RunOutput;
   readonly simulation: Float64Array;
+  readonly forecast: Float64Array;
 }
 
 /** An error would lose its class and its problems on the way, so it travels as data. */
@@ -49,6 +58,7 @@ export async function fundTask({ source, ...input }: RunInput): Promise<FundTask
 
 function perform(task: Task, pool: PoolOptions): Promise<Outputs[Task["kind"]]> {
   if (task.kind === "simulation") return drawBlocks(task.setup, task.blocks, pool);
+  if (task.kind === "forecast") return runPathBlocks(task.setup, task.blocks, pool);
   const { source } = task;
   if (!("files" in source)) return computeRun({ ...task, source }, pool);
   return withCarried(source.files, (files) => computeRun({ ...task, source: { ...source, files } }, pool));

@@ -4,6 +4,7 @@ import type { Benefit } from "../../factors/cell-factors.ts";
 import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
 import { refuse } from "../../problem.ts";
 import { francs, number, rate, type Settings, type Settled, whole, word } from "../../settings.ts";
+import type { Assumptions } from "../../valuation/assumptions.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import type { ProfileRequest } from "../profile/profile.ts";
 import type { Capital } from "./capital.ts";
@@ -42,13 +43,22 @@ const BENEFIT_OF_COLUMN: Partial<Record<DeathColumn, Benefit>> = {
   q_survivor: "spouse",
 };
 
-/** On a generational basis: the pensions whose death rates do not improve, for either sex. Nothing, if all do. */
-function capitalWithoutTrend(capital: Capital): number | undefined {
-  const benefits = new Set(
-    staticColumns(capital.assumptions.basis).flatMap(({ column }) => BENEFIT_OF_COLUMN[column] ?? []),
-  );
-  if (benefits.size === 0) return undefined;
-  return toCentime([...benefits].reduce((sum, benefit) => sum + capital.valuesOf("adults")[benefit], 0));
+/**
+ * The years that a longevity provision counts, and the pensions that it is held for: all, or on a generational basis
+ * those whose death rates do not improve, for either sex. Nothing, if all do.
+ */
+export function longevityTerms({ basis, period, date }: Assumptions, statedYear: number | undefined) {
+  const heldFrom = lastImprovingYear(basis) ?? Number.POSITIVE_INFINITY;
+  const isGenerational = hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date));
+  const benefits = isGenerational
+    ? [...new Set(staticColumns(basis).flatMap(({ column }) => BENEFIT_OF_COLUMN[column] ?? []))]
+    : undefined;
+  if (benefits?.length === 0) return undefined;
+  const tableYear =
+    statedYear ??
+    (hasTrend(basis) && !isGenerational ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
+    refuse(finding("table-year-missing"));
+  return { tableYear, years: Math.max(0, instantOf(parseIsoDate(date)) / 12 - (tableYear + 1)), benefits };
 }
 
 /**
@@ -71,16 +81,12 @@ export const PROVISIONS = {
       tableYear: whole(1900, 2200),
     },
     compute({ yearlyShare, tableYear: statedYear }, all) {
-      const { basis, period, date } = all.assumptions;
-      const heldFrom = lastImprovingYear(basis) ?? Number.POSITIVE_INFINITY;
-      const isGenerational = hasTrend(basis) && period === undefined && heldFrom > yearOf(parseIsoDate(date));
-      const capital = isGenerational ? capitalWithoutTrend(all) : all.pensioners;
-      if (capital === undefined) return { amount: 0, figures: {} as Figures };
-      const tableYear =
-        statedYear ??
-        (hasTrend(basis) && !isGenerational ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
-        refuse(finding("table-year-missing"));
-      const years = Math.max(0, instantOf(parseIsoDate(date)) / 12 - (tableYear + 1));
+      const terms = longevityTerms(all.assumptions, statedYear);
+      if (terms === undefined) return { amount: 0, figures: {} as Figures };
+      const { tableYear, years, benefits } = terms;
+      const capital = benefits
+        ? toCentime(benefits.reduce((sum, benefit) => sum + all.valuesOf("adults")[benefit], 0))
+        : all.pensioners;
       return { amount: yearlyShare * years * capital, figures: { yearlyShare, tableYear, years, capital } };
     },
     growth: ({ yearlyShare = 0, capital = 0 }) => Number(yearlyShare) * Number(capital),

@@ -110,14 +110,15 @@ export class Dependants {
     }
   }
 
-  /** Likewise their orphans, if each member left one. */
-  addOrphans({ rates }: Generation, { children }: PensionerColumns, age: number, time: number, insured: number): void {
+  /** Likewise their orphans, if each member left one, or else the children of members who become disabled. */
+  addOrphans({ rates }: Generation, { children }: PensionerColumns, age: number, time: number, insured: number, flow: "orphan" | "child" = "orphan"): void {
     const { endAge } = this.all.plan.children;
+    const { waitingYears } = this.all.plan.indexation;
     const pensions = insured * rates.rate(children, age);
     if (pensions === 0) return;
     const childAge = rates.rate("child_age", age);
     for (let whole = Math.floor(childAge); whole <= Math.ceil(childAge); whole++)
-      this.addCertain("orphan", endAge, whole, time + 0.5, 1, pensions * weightOfAge(whole, childAge));
+      this.addCertain(flow, endAge, whole, time + 0.5, waitingYears, pensions * weightOfAge(whole, childAge));
   }
 
   runOff(): void {

@@ -11,7 +11,7 @@ const FLOWS = [...OUTFLOWS, "contributions"] as const;
 export type Flow = (typeof FLOWS)[number];
 
 /** A year's payments fall at its start (α), at its end (β), or, for pensions that a death began, at its middle. */
-const MOMENTS = 3;
+export const MOMENTS = 3;
 const YEARS = 2 * OLDEST_CELL_AGE;
 
 /** Expected payments, kept at the very times at which the valuation discounts them. */
@@ -31,6 +31,12 @@ export class Ledger {
       amounts[year * MOMENTS + 1] += atStart;
       amounts[(year + 1) * MOMENTS + 1] += atEnd;
     }
+  }
+
+  /** Each year's payments at its start, its middle and its end, one year after the other. */
+  byMoment(flow: Flow): Float64Array {
+    const amounts = this.amounts[flow];
+    return amounts.slice(0, amounts.findLastIndex((amount) => amount !== 0) + 1);
   }
 
   /** The years up to the last payment. */

@@ -24,6 +24,14 @@ interface Cover {
   readonly children: boolean;
 }
 
+interface StartOfDisability {
+  readonly age: number;
+  readonly time: number;
+  readonly yearsToRise: number;
+  /** Whether the basis's average children draw pensions. */
+  readonly hasChildren: boolean;
+}
+
 /**
  * Follows one plan's cells forward, year by year, and books what they are expected to be paid.
  * It mirrors the backward pass of the valuation, and each is the other's test.
@@ -43,8 +51,40 @@ export class RunOff {
 
   book(cells: readonly ExposedCell[]): void {
     for (const cell of cells) this.bookCell(cell);
+    this.finish();
+  }
+
+  /** Books the dependants' pensions that have been gathered so far. */
+  finish(): void {
     this.indexed.runOff();
     this.level.runOff();
+  }
+
+  /** An old-age pension that starts `time` years from now, with all that the four level values of the retired hold. */
+  startRetirement(life: Generation, age: number, time: number, pension: number): void {
+    this.bookRetired(life.level, age, time, pension, { own: "oldAge", spouses: this.level, children: true });
+  }
+
+  /** The survivors of actives who die at `age` + ½, in the year that starts at `time`, as `premium_death` has them. */
+  startSurvivors(life: Generation, age: number, time: number, pension: number, salary: number): void {
+    const { plan } = this.all;
+    const { spouse, orphan } = survivorShares(plan);
+    const ofSpouses = spouse.ofPension * pension + spouse.ofSalary * salary;
+    this.indexed.addSpouses(life, RETIRED_COLUMNS, age, time, plan.indexation.waitingYears, ofSpouses);
+    this.indexed.addOrphans(life, RETIRED_COLUMNS, age, time, orphan.ofPension * pension + orphan.ofSalary * salary);
+  }
+
+  /**
+   * Likewise for actives who become disabled, as `premium_disability` has them. Their own pension is booked from the year's end on.
+   *
+   * @param oldAgePension What follows a temporary pension, in a defined-benefit plan.
+   */
+  startDisability(life: Generation, age: number, time: number, pension: number, oldAgePension: number): void {
+    const { plan } = this.all;
+    const start = { age: age + 1, time: time + 1, yearsToRise: plan.indexation.waitingYears, hasChildren: false };
+    const alive = this.bookDisability(life, start, pension, 0);
+    this.indexed.addOrphans(life, RETIRED_COLUMNS, age, time, pension * plan.children.childRate, "child");
+    this.startRetirement(life, life.retirementAge, time + life.retirementAge - age, alive * oldAgePension);
   }
 
   private bookCell({ cell, amounts }: ExposedCell): void {
@@ -118,23 +158,9 @@ export class RunOff {
     cell: Cell,
     { pension, oldAgePension, salary, savings }: ExposedCell["amounts"],
   ): void {
-    const { plan, credit } = this.all;
-    const endAge = endOfDisability(life);
-    let alive = 1;
-    let risen = pension;
+    const hasChildren = this.all.plan.children.ofPensioners === "collective";
     this.ledger.payYear("savings", 0, savings, 0);
-    for (let age = cell.age, time = 0; age < endAge; age++, time++) {
-      const columns = columnsOfDisabled(life, age);
-      const death = life.rates.death(columns.death, age);
-      const yearsToRise = Math.max(1, cell.yearsToRise - time);
-      this.pay("disability", time, alive * risen, alive * risen * (1 - death));
-      this.pay("savings", time, alive * salary * credit(age), alive * salary * credit(age) * (1 - death));
-      this.indexed.addSpouses(life, columns, age, time, yearsToRise, alive * risen * death * plan.spouse.rate);
-      if (plan.children.ofPensioners === "collective")
-        this.bookChildren(life, columns, age, time, alive * pension, death);
-      if (yearsToRise === 1 && age < life.retirementAge) risen *= 1 + plan.indexation.rate;
-      alive *= 1 - death;
-    }
+    const alive = this.bookDisability(life, { ...cell, time: 0, hasChildren }, pension, salary);
     this.bookRetired(
       life,
       life.retirementAge,
@@ -142,6 +168,26 @@ export class RunOff {
       alive * oldAgePension,
       this.pensionerCover(true),
     );
+  }
+
+  /** Returns the share that lives to the pension's end. */
+  private bookDisability(life: Generation, start: StartOfDisability, pension: number, salary: number): number {
+    const { plan, credit } = this.all;
+    const endAge = endOfDisability(life);
+    let alive = 1;
+    let risen = pension;
+    for (let { age, time } = start; age < endAge; age++, time++) {
+      const columns = columnsOfDisabled(life, age);
+      const death = life.rates.death(columns.death, age);
+      const yearsToRise = Math.max(1, start.yearsToRise - (time - start.time));
+      this.pay("disability", time, alive * risen, alive * risen * (1 - death));
+      if (salary > 0) this.pay("savings", time, alive * salary * credit(age), alive * salary * credit(age) * (1 - death));
+      this.indexed.addSpouses(life, columns, age, time, yearsToRise, alive * risen * death * plan.spouse.rate);
+      if (start.hasChildren) this.bookChildren(life, columns, age, time, alive * pension, death);
+      if (yearsToRise === 1 && age < life.retirementAge) risen *= 1 + plan.indexation.rate;
+      alive *= 1 - death;
+    }
+    return alive;
   }
 
   private bookCouple(life: Generation, age: number, spouse: Life, pension: number): void {

@@ -72,7 +72,7 @@ class RollForward {
     this.atStart = new Valuer(assumptions);
     this.atEnd = new Valuer(period.atEnd);
     this.chances = this.atStart.plans.map(({ table }) => new ChanceTable(table.generations, period));
-    this.lifePensions = assumptions.plans.map(emptyExposure);
+    this.lifePensions = assumptions.plans.map(() => emptyExposure());
     const sums = {
       interest: 0,
       credits: 0,

@@ -4,19 +4,22 @@ import type { Placement } from "../../valuation/placement.ts";
 
 /** One plan's amounts, summed by cell. Whatever is linear in them then costs the same for a fund of any size. */
 export interface Exposure {
-  /** Where each cell's sums start in `amounts`; they follow in the order of AMOUNTS. */
+  /** The sums that each cell has: those of AMOUNTS, unless it was made with another number. */
+  readonly width: number;
+  /** Where each cell's sums start in `amounts`. */
   readonly offsets: Map<CellKey, number>;
   amounts: Float64Array;
 }
 
-export function emptyExposure(): Exposure {
-  return { offsets: new Map(), amounts: new Float64Array(16 * AMOUNTS.length) };
+export function emptyExposure(width: number = AMOUNTS.length): Exposure {
+  return { width, offsets: new Map(), amounts: new Float64Array(16 * width) };
 }
 
-function offsetOf(exposure: Exposure, key: CellKey): number {
+/** It may replace `amounts` with a larger array. */
+export function offsetOf(exposure: Exposure, key: CellKey): number {
   const known = exposure.offsets.get(key);
   if (known !== undefined) return known;
-  const offset = exposure.offsets.size * AMOUNTS.length;
+  const offset = exposure.offsets.size * exposure.width;
   exposure.offsets.set(key, offset);
   if (offset === exposure.amounts.length) {
     const larger = new Float64Array(2 * offset);
@@ -40,7 +43,7 @@ export function addPlacement(exposure: Exposure, placement: Placement): void {
 export function addExposure(into: Exposure, more: Exposure): void {
   for (const [key, from] of more.offsets) {
     const to = offsetOf(into, key);
-    for (let amount = 0; amount < AMOUNTS.length; amount++) into.amounts[to + amount] += more.amounts[from + amount];
+    for (let amount = 0; amount < into.width; amount++) into.amounts[to + amount] += more.amounts[from + amount];
   }
 }
 

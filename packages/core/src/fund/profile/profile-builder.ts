@@ -2,6 +2,7 @@ import { SEXES } from "../../basis/basis.ts";
 import { yearOf } from "../../life/calendar.ts";
 import { isInsured, type Members, STATUS_CODES } from "../../members/members.ts";
 import { pensionOf } from "../../plan/conversion.ts";
+import type { Law } from "../../plan/law.ts";
 import { toCentimes } from "../../valuation/centimes.ts";
 import type { Placement } from "../../valuation/placement.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
@@ -10,6 +11,7 @@ import { SumsAtRisk } from "./claim-sizes.ts";
 import { addConversion } from "./conversions.ts";
 import { addPlacement } from "./exposure.ts";
 import { claimsOf, emptyHoldings, entryOf, type Holdings, planHoldingsOf } from "./holdings.ts";
+import { addToPeers, emptyPeers } from "./peers.ts";
 import { AGES, agesOf, BY_AGE_SUMS, emptyProfile, type FundProfile, type ProfileRequest } from "./profile.ts";
 import { variantKey } from "./scenarios.ts";
 
@@ -34,11 +36,13 @@ export class ProfileBuilder implements ValuationObserver {
   /** By a group's name, whether its claims are wanted. */
   private readonly groups: ReadonlyMap<string, boolean>;
   private readonly conversionsFrom: number;
+  private readonly wantsPeers: boolean;
+  private readonly law: Law | undefined;
   private readonly scratch = new Float64Array(RESULT_AMOUNTS.length);
 
   constructor(
     valuer: Valuer,
-    { variants = [], claims = false, plannedInterests = [], conversionsFrom, groups = [] }: ProfileRequest,
+    { variants = [], claims = false, plannedInterests = [], conversionsFrom, groups = [], peers = false }: ProfileRequest,
   ) {
     const { assumptions } = valuer;
     const distinct = new Map(variants.map((variant) => [variantKey(variant), variant]));
@@ -54,13 +58,15 @@ export class ProfileBuilder implements ValuationObserver {
     });
     this.sumsAtRisk = sumsAtRiskOf(valuer);
     this.wantsClaims = claims;
+    this.wantsPeers = peers;
+    this.law = assumptions.law;
     this.groups = new Map(groups.map((group) => [group.name, group.claims ?? false]));
     this.conversionsFrom = conversionsFrom ?? Number.POSITIVE_INFINITY;
   }
 
-  observe(members: Members, { centimes }: Results, row: number, placement: Placement): void {
+  observe(members: Members, results: Results, row: number, placement: Placement): void {
     const status = members.status[row];
-    const reserve = centimes[row * RESULT_AMOUNTS.length];
+    const reserve = results.centimes[row * RESULT_AMOUNTS.length];
     const byAge = agesOf(this.profile, members.plan[row]);
     const at = ((status * SEXES.length + members.sex[row]) * AGES + ((placement.ageInMonths / 12) | 0)) * BY_AGE_SUMS;
     byAge[at]++;
@@ -70,6 +76,8 @@ export class ProfileBuilder implements ValuationObserver {
       this.revalue(members, row, placement, reserve);
     }
     this.addMember(this.profile, this.wantsClaims, members, row, placement, reserve);
+    if (this.wantsPeers && !isInsured(members, row))
+      addToPeers(entryOf(this.profile.peers, members.plan[row], emptyPeers), members, results, row, placement, this.law);
     if (this.groups.size === 0) return;
     const group = members.groupNames[members.group[row]];
     const wantsClaims = this.groups.get(group);

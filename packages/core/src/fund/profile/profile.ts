@@ -4,8 +4,9 @@ import { OLDEST_AGE } from "../../life/checks.ts";
 import { STATUSES, type Status } from "../../members/members.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import type { Summary } from "../../valuation/totals.ts";
-import { cellsOf, type ExposedCell, emptyExposure } from "./exposure.ts";
+import { addExposure, cellsOf, type ExposedCell, type Exposure, emptyExposure } from "./exposure.ts";
 import { addHoldings, emptyHoldings, entryOf, type Holdings } from "./holdings.ts";
+import { emptyPeers } from "./peers.ts";
 import type { Variant } from "./scenarios.ts";
 
 /** The parts of a profile that cost time for each member, and so are gathered only on request. */
@@ -19,6 +20,8 @@ export interface ProfileRequest {
   readonly conversionsFrom?: number;
   /** The groups that have a balance sheet of their own, and whether that needs their claims. */
   readonly groups?: readonly { readonly name: string; readonly claims?: boolean }[];
+  /** The sums that a forecast rolls forward. */
+  readonly peers?: boolean;
 }
 
 /** Of the members of one status, sex and whole age: their number, and their reserve and savings in centimes. */
@@ -31,10 +34,12 @@ export interface FundProfile extends Holdings {
   readonly byAge: Map<number, Float64Array>;
   /** Of the groups that were asked for and have members. */
   readonly groups: Map<string, Holdings>;
+  /** By the plan's index, if they were asked for. */
+  readonly peers: Map<number, Exposure>;
 }
 
 export function emptyProfile(): FundProfile {
-  return { ...emptyHoldings(), byAge: new Map(), groups: new Map() };
+  return { ...emptyHoldings(), byAge: new Map(), groups: new Map(), peers: new Map() };
 }
 
 const emptyAges = () => new Float64Array(STATUSES.length * SEXES.length * AGES * BY_AGE_SUMS);
@@ -51,6 +56,7 @@ export function addProfile(into: FundProfile, more: FundProfile): void {
     for (let index = 0; index < byAge.length; index++) sums[index] += byAge[index];
   }
   for (const [name, holdings] of more.groups) addHoldings(entryOf(into.groups, name, emptyHoldings), holdings);
+  for (const [plan, peers] of more.peers) addExposure(entryOf(into.peers, plan, emptyPeers), peers);
 }
 
 /** A valued fund, as the analyses take it. */

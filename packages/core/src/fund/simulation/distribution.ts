@@ -12,22 +12,24 @@ export interface Distribution {
   readonly quantiles: Readonly<Record<string, number>>;
 }
 
+/** Linear between the sorted values. */
+export function quantileOf(sorted: Float64Array, probability: number): number {
+  const position = probability * (sorted.length - 1);
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+}
+
 /** @param values At least two. */
 export function distributionOf(values: Float64Array): Distribution {
   const runs = values.length;
   const mean = values.reduce((sum, value) => sum + value, 0) / runs;
   const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (runs - 1));
   const sorted = values.toSorted();
-  const quantile = (probability: number) => {
-    const position = probability * (runs - 1);
-    const below = Math.floor(position);
-    return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
-  };
   return {
     runs,
     mean: toCentime(mean),
     standardDeviation: toCentime(deviation),
     standardError: toCentime(deviation / Math.sqrt(runs)),
-    quantiles: Object.fromEntries(PROBABILITIES.map((probability) => [probability, toCentime(quantile(probability))])),
+    quantiles: Object.fromEntries(PROBABILITIES.map((probability) => [probability, toCentime(quantileOf(sorted, probability))])),
   };
 }

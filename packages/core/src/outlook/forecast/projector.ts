@@ -1,0 +1,132 @@
+import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
+import type { Provision, ProvisionRule } from "../../fund/balance/provisions.ts";
+import { peersOf } from "../../fund/profile/peers.ts";
+import { cellsByPlan, type Fund } from "../../fund/profile/profile.ts";
+import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import type { PlannedChange } from "../forecast-keys.ts";
+import type { Outlook } from "../keys.ts";
+import { addSums, Cohorts } from "./cohorts.ts";
+import { admitEntrants } from "./entrants.ts";
+import { LEVELS, PLAIN_LEVEL, plainValueOf, termAt } from "./forms.ts";
+import { FundYear } from "./fund-year.ts";
+import { restateInsuredPensions } from "./insured-pensions.ts";
+import { laterProvision, sumOfProvisions } from "./later-provisions.ts";
+import type { Closing, Owed, ProjectedYear } from "./path.ts";
+import { PensionerCount } from "./pensioner-count.ts";
+import { Pensions } from "./pensions.ts";
+import { Rules } from "./rules.ts";
+import { yearEndOf } from "./year-end.ts";
+
+/** The last day before an instant. */
+export function dateBefore(instant: Month): string {
+  const [year, month] = [Math.floor((instant - 1) / 12), ((instant - 1) % 12) + 1];
+  return formatIsoDate(dayOf(year, month, daysInMonth(year, month)));
+}
+
+/** A provision's rule, and its amount at the valuation. */
+interface HeldProvision {
+  readonly rule: ProvisionRule;
+  readonly opening: number;
+}
+
+/** Rolls a fund's members and obligations forward, a year at a time. It knows nothing of the assets. */
+export class Projector {
+  readonly pensioners = new PensionerCount();
+  /** What entrants are like. */
+  readonly models = new Cohorts(0);
+  actives = new Cohorts(0);
+  rules: Rules;
+  private disabled = new Cohorts(0);
+  private provisions: readonly HeldProvision[];
+  private readonly pensions: Pensions;
+  private readonly outlook: Outlook;
+  private readonly instant: Month;
+  private readonly levels: readonly number[];
+  private readonly opening: { readonly actives: number; readonly salaries: number };
+
+  constructor(fund: Fund, rules: readonly ProvisionRule[], provisions: readonly Provision[], outlook: Outlook) {
+    const { assumptions } = fund;
+    this.outlook = outlook;
+    this.rules = new Rules(assumptions);
+    this.instant = instantOf(parseIsoDate(assumptions.date));
+    this.levels = outlook.crediting === undefined ? PLAIN_LEVEL : LEVELS;
+    this.provisions = rules.map((rule, index) => ({ rule, opening: provisions[index].amount }));
+    this.pensions = new Pensions(outlook.pensionIncrease);
+    this.takeMembers(fund);
+    this.opening = { actives: this.actives.sum("heads"), salaries: this.actives.sum("salary") };
+
+    const own = cellsByPlan(fund).map((cells) => cells.filter(({ cell }) => cell.kind !== "active" && !cell.isInsured));
+    for (const listsChildren of [false, true]) {
+      const cells = own.map((all) => all.filter(({ cell }) => ["orphan", "child"].includes(cell.kind) === listsChildren));
+      this.pensions.add(ledgerOf(assumptions, cells), { from: 0, listsChildren }, assumptions.interest);
+    }
+  }
+
+  change(change: PlannedChange): void {
+    const before = this.rules;
+    this.rules = before.after(change);
+    this.provisions = this.provisions.filter(({ rule }) => !change.releases?.some((name) => name === rule.name));
+    if (change.plan === undefined) return;
+    for (const cohorts of [this.actives, this.models]) restateInsuredPensions(cohorts, before, this.rules, this.instant);
+  }
+
+  /** @param credited The interest on savings, where it follows the coverage ratio. */
+  advance(credited: number | undefined): ProjectedYear {
+    const { rules, outlook, levels, pensions, pensioners } = this;
+    const { time } = this.actives;
+    const calendarYear = Math.floor(this.instant / 12) + time;
+    const setting = { rules, outlook, credited, time, calendarYear, levels, pensions, pensioners };
+    const { flows, actives, disabled } = new FundYear(setting, this.actives, this.disabled);
+    [this.actives, this.disabled] = [actives, disabled];
+
+    const { headCount = 0, salaryGrowth } = outlook;
+    if (headCount !== "closed") {
+      const wanted = this.opening.actives * (1 + headCount) ** actives.time - actives.sum("heads");
+      flows.entrants = admitEntrants(actives, this.models, wanted, (1 + salaryGrowth) ** actives.time, rules);
+    }
+    return { credited, flows, pensions: pensions.paymentsOfYear(time), closing: this.closing() };
+  }
+
+  /** The obligations as they stand, under the rules in force. */
+  closing(): Closing {
+    const [interest] = this.provisions.flatMap(({ rule }) => (rule.type === "interest-cut" ? [rule.interest] : []));
+    return {
+      ...this.owedUnder(this.rules),
+      planned: interest === undefined ? undefined : this.owedUnder(this.rules.at(interest)),
+    };
+  }
+
+  private owedUnder(rules: Rules): Owed {
+    const { actives, disabled, pensions, levels } = this;
+    const [lossesFrom] = this.provisions.flatMap(({ rule }) => (rule.type === "conversion-losses" ? [rule.fromAge] : []));
+    const capital = yearEndOf({ actives, disabled, pensions }, rules, { levels, lossesFrom });
+    const fund = {
+      assumptions: { ...rules.assumptions, date: dateBefore(this.instant + 12 * actives.time) },
+      pensions: capital.pensions,
+      passiveCapital: plainValueOf(capital.passiveSavings) + capital.waivedCredits,
+      adultPensioners: this.pensioners.heads,
+      salaries: actives.sum("salary"),
+      openingSalaries: this.opening.salaries,
+    };
+    const provisions = this.provisions.map(({ rule, opening }) => laterProvision(rule, fund, opening));
+    return { capital, provisions: sumOfProvisions(provisions) };
+  }
+
+  private takeMembers({ profile }: Fund): void {
+    if (profile.peers.size === 0 && profile.sums.actives + profile.sums.adults > 0)
+      throw new RangeError("the fund's profile was not gathered for a forecast");
+    for (const [plan, ofPlan] of profile.peers) {
+      for (const { cell, band, isYoung, ...sums } of peersOf(ofPlan, Math.floor(this.instant / 12))) {
+        const who = { ...cell, plan };
+        const isActive = cell.kind === "active";
+        if (!isActive) this.pensioners.add(cell.kind, who, sums.heads);
+        if (!isActive && sums.savings + sums.salary === 0) continue;
+        const cohort = (isActive ? this.actives : this.disabled).of(who);
+        // The disabled are counted among the pensioners.
+        addSums(cohort.band(band), isActive ? sums : { ...sums, heads: 0 });
+        cohort.savings[termAt(0)] += sums.savings;
+        if (isYoung) addSums(this.models.of(who).band(band), sums);
+      }
+    }
+  }
+}

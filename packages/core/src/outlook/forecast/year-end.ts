@@ -1,0 +1,78 @@
+import { neutralConversionRate } from "../../factors/conversion-rate.ts";
+import { conversionAt, pensionOf } from "../../plan/conversion.ts";
+import { type Cohorts, definedBenefitReserve } from "./cohorts.ts";
+import { addForm, emptyForm, FIXED, type Form, type Levelled, termAt } from "./forms.ts";
+import type { PensionCapital, Pensions } from "./pensions.ts";
+import type { Rules } from "./rules.ts";
+
+/** The members at a year's end. */
+export interface Population {
+  readonly actives: Cohorts;
+  /** Those who keep their savings. */
+  readonly disabled: Cohorts;
+  readonly pensions: Pensions;
+}
+
+/** The capital at a year's end, under one set of rules. */
+export interface YearEnd {
+  /** By the year of paying in, like the passive savings. */
+  readonly actives: Form;
+  readonly passiveSavings: Form;
+  readonly waivedCredits: number;
+  /** By the year of retiring. */
+  readonly pensions: PensionCapital;
+  /** As the provision counts them, before its `pensionShare`. */
+  readonly conversionLosses: Levelled;
+}
+
+export interface YearEndRequest {
+  readonly levels: readonly number[];
+  /** The age from which conversion losses are wanted, if they are. */
+  readonly lossesFrom: number | undefined;
+}
+
+function conversionLossesOf({ actives, disabled }: Population, rules: Rules, { levels, lossesFrom }: YearEndRequest): Levelled {
+  const { time } = actives;
+  const losses = { savings: emptyForm(time), amounts: new Float64Array(levels.length) };
+  for (const { who, peers, savings } of lossesFrom === undefined ? [] : [...actives, ...disabled]) {
+    const life = rules.lifeOf(who, time);
+    if (who.age < (lossesFrom ?? 0) || life.all.plan.type !== "savings") continue;
+    const age = Math.max(who.age, life.retirementAge);
+    const terms = conversionAt(life.all.plan, who.sex, who.birthYear, age);
+    const neutral = neutralConversionRate(life, age);
+    addForm(losses.savings, savings, 1);
+    for (const sums of peers.values()) {
+      for (let index = 0; index < levels.length; index++) {
+        const account = levels[index] * sums.savings;
+        losses.amounts[index] += Math.max(0, pensionOf(terms, account, sums.bvgSavings) / neutral - account);
+      }
+    }
+  }
+  return losses;
+}
+
+export function yearEndOf(population: Population, rules: Rules, request: YearEndRequest): YearEnd {
+  const { time } = population.actives;
+  const [actives, passiveSavings] = [emptyForm(time), emptyForm(time)];
+  let waivedCredits = 0;
+  for (const cohort of population.actives) {
+    const life = rules.lifeOf(cohort.who, time);
+    if (life.all.plan.type === "savings") {
+      addForm(actives, cohort.savings, 1);
+      actives[termAt(0)] += cohort.total().excess;
+    } else {
+      actives[FIXED] += definedBenefitReserve(life, cohort.who.age, cohort.peers.values());
+    }
+  }
+  for (const cohort of population.disabled) {
+    addForm(passiveSavings, cohort.savings, 1);
+    waivedCredits += cohort.total().salary * rules.lifeOf(cohort.who, time).disabled.waivedCredits(cohort.who.age);
+  }
+  return {
+    actives,
+    passiveSavings,
+    waivedCredits,
+    pensions: population.pensions.capitalAt(time, rules.assumptions.interest),
+    conversionLosses: conversionLossesOf(population, rules, request),
+  };
+}

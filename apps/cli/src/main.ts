@@ -5,6 +5,7 @@ import { addBasisCommand } from "./commands/basis.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
 import { addExplainCommand } from "./commands/explain.ts";
+import { addForecastCommand } from "./commands/forecast.ts";
 import { addFundCommand } from "./commands/fund.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
@@ -24,6 +25,7 @@ const COMMAND_GROUPS = {
     addExplainCommand,
     addCompareCommand,
     addSimulateCommand,
+    addForecastCommand,
     addSampleCommand,
   ],
   "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand, addWorkerCommand],

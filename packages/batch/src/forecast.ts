@@ -1,4 +1,13 @@
-import { type Forecast, type ForecastRequest, type Fund, type PathBlock, pathBlocks, pathCountOf, projectFund, withPaths } from "@barwert/core";
+import {
+  type Forecast,
+  type ForecastRequest,
+  type Fund,
+  type PathBlock,
+  pathBlocks,
+  pathCountOf,
+  projectFund,
+  withPaths,
+} from "@barwert/core";
 import type { ForecastSetup } from "./jobs/forecast-job.ts";
 import { type PoolOptions, withPool } from "./pool/pool.ts";
 
@@ -6,7 +15,11 @@ import { type PoolOptions, withPool } from "./pool/pool.ts";
 const PATH_YEARS_TO_A_WORKER = 400_000;
 
 /** The coverage ratios of the blocks' paths, in their order: run on this machine, or on others. */
-export type RunPathBlocks = (setup: ForecastSetup, blocks: readonly PathBlock[], pool: PoolOptions) => Promise<Float64Array>;
+export type RunPathBlocks = (
+  setup: ForecastSetup,
+  blocks: readonly PathBlock[],
+  pool: PoolOptions,
+) => Promise<Float64Array>;
 
 export const runPathBlocks: RunPathBlocks = async (setup, blocks, pool) => {
   const ratios = new Float64Array(setup.projection.years.length * blocks.reduce((sum, { count }) => sum + count, 0));

@@ -155,13 +155,47 @@ export {
 } from "./members/members.ts";
 export { Screening } from "./members/screening.ts";
 export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
-export { type Crash, type Forecast, forecastOf, forecastProfileOf, projectFund, withPaths } from "./outlook/forecast/forecast.ts";
-export { checkForecast, DEFAULT_YEARS, FORECAST_LIMITS, type ForecastRequest, openingYearOf, pathCountOf } from "./outlook/forecast/forecast-checks.ts";
-export { FORECAST_INFLOWS, FORECAST_OUTFLOWS, type ForecastFlows, type ForecastYear, netCashFlowOf } from "./outlook/forecast/forecast-year.ts";
+export {
+  type Crash,
+  type Forecast,
+  forecastOf,
+  forecastProfileOf,
+  projectFund,
+  withPaths,
+} from "./outlook/forecast/forecast.ts";
+export {
+  checkForecast,
+  DEFAULT_YEARS,
+  FORECAST_LIMITS,
+  type ForecastRequest,
+  openingYearOf,
+  pathCountOf,
+} from "./outlook/forecast/forecast-checks.ts";
+export {
+  FORECAST_INFLOWS,
+  FORECAST_OUTFLOWS,
+  type ForecastFlows,
+  type ForecastYear,
+  netCashFlowOf,
+} from "./outlook/forecast/forecast-year.ts";
 export { fluctuationReserveTarget, type Indicators } from "./outlook/forecast/indicators.ts";
-export { type PathBlock, type Projection, pathBlocks, QUANTILES, runPaths, type Spread } from "./outlook/forecast/paths.ts";
+export {
+  type PathBlock,
+  type Projection,
+  pathBlocks,
+  QUANTILES,
+  runPaths,
+  type Spread,
+} from "./outlook/forecast/paths.ts";
 export type { ReturnScenarios } from "./outlook/forecast/returns.ts";
-export { FORECAST_KEYS, FORECAST_RANGES, type ForecastTerms, type PlannedChange, type RandomReturn, type RatioBands } from "./outlook/forecast-keys.ts";
+export {
+  FORECAST_KEYS,
+  FORECAST_RANGES,
+  type ForecastTerms,
+  type PlannedChange,
+  type RandomReturn,
+  type RatioBands,
+} from "./outlook/forecast-keys.ts";
 export {
   CAREER_KEYS,
   type CareerOutlook,

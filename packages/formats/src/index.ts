@@ -57,6 +57,7 @@ export { statusOfName } from "./members/vocabulary/names.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
+export type { ForecastData } from "./results/forecast-data.ts";
 export {
   type ReportData,
   reportDataFromJson,
@@ -68,7 +69,6 @@ export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
 export { readScenarios } from "./settings/scenario-file.ts";
-export type { ForecastData } from "./results/forecast-data.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

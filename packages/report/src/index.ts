@@ -8,6 +8,7 @@ export {
   count,
   decimal,
   type Exhibit,
+  type Fan,
   type Figure,
   francs,
   percent,
@@ -21,6 +22,7 @@ export {
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
 export { shownGroups } from "./exhibits/groups.ts";
+export { forecastExhibits, forecastFindings, forecastKeyFigures, forecastNotices } from "./forecast/compose.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -29,8 +29,10 @@ async function work({ redis, workers }: { readonly redis: string; readonly worke
 export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
-    .summary("compute for another machine's nightly, simulate or serve")
-    .description("Take funds and slices of simulations from Redis, until stopped. A worker stores nothing.")
+    .summary("compute for another machine's nightly, simulate, forecast or serve")
+    .description(
+      "Take funds and slices of simulations and forecasts from Redis, until stopped. A worker stores nothing.",
+    )
     .addOption(redisOption("such as redis://:PASSWORD@HOST:6379, or rediss:// for TLS").makeOptionMandatory())
     .addOption(workersOption())
     .option("--data <folder>", "is ignored, since a worker stores nothing")

@@ -74,6 +74,10 @@ export function withDetail(key: CellKey, detail: number): CellKey {
   return (key & ~(LIFE_MASK << DETAIL_SHIFT)) | (detail << DETAIL_SHIFT);
 }
 
+export function detailOf(key: CellKey): number {
+  return (key >> DETAIL_SHIFT) & LIFE_MASK;
+}
+
 function unpackLife(packed: number, valuationYear: number): Life {
   const age = packed & ((1 << SEX_SHIFT) - 1);
   return { sex: SEXES[(packed >> SEX_SHIFT) & 1], age, birthYear: (packed >> YEAR_SHIFT) + valuationYear - 1 - age };
@@ -86,7 +90,7 @@ export function unpackCell(key: CellKey, valuationYear: number): Cell {
     ...((key & CELL_FLAGS.isEarly) !== 0 && { isEarly: true }),
     ...((key & CELL_FLAGS.isInsured) !== 0 && { isInsured: true }),
   };
-  const detail = (key >> DETAIL_SHIFT) & LIFE_MASK;
+  const detail = detailOf(key);
   if (kind === "couple") return { ...life, kind, yearsToRise: 1, spouse: unpackLife(detail, valuationYear) };
   return { ...life, kind, yearsToRise: detail };
 }

@@ -31,7 +31,10 @@ export const IAS19_KEYS = {
 export const OUTLOOK_KEYS = {
   /** Its figures are an example, and no fund's experience. Every result then says so. */
   illustrative: flag(),
-...CAREER_KEYS, ...IAS19_KEYS, ...FORECAST_KEYS };
+  ...CAREER_KEYS,
+  ...IAS19_KEYS,
+  ...FORECAST_KEYS,
+};
 
 export type CareerOutlook = Settled<typeof CAREER_KEYS>;
 export type Outlook = Settled<typeof OUTLOOK_KEYS> & ForecastTerms;

@@ -11,7 +11,9 @@ const returns = byShape((given) =>
 );
 
 const closed = z.literal("closed", mustBe(phrase("expected.headCount")));
-const headCount = byShape((given) => (typeof given === "string" && !given.includes("%") ? closed : rateOf("headCount")));
+const headCount = byShape((given) =>
+  typeof given === "string" && !given.includes("%") ? closed : rateOf("headCount"),
+);
 
 /** A bare 100 would be a ratio of 10,000 %. */
 const HIGHEST_RATIO = 3;
@@ -28,11 +30,17 @@ function ratioBands(key: "crediting" | "recovery"): z.ZodMiniType {
   const bands = z.pipe(
     z.record(ratio, rateOf(key)).check(
       z.refine((given) => startsOf(given).includes(0), mustBe(phrase("expected.firstRatio"))),
-      z.refine((given) => new Set(startsOf(given)).size === startsOf(given).length, mustBe(phrase("expected.ratiosOnce"))),
+      z.refine(
+        (given) => new Set(startsOf(given)).size === startsOf(given).length,
+        mustBe(phrase("expected.ratiosOnce")),
+      ),
     ),
     z.transform((given) => Object.fromEntries(Object.entries(given).map(([from, rate]) => [ratioOf(from), rate]))),
   );
-  const single = z.pipe(rateOf(key), z.transform((rate) => ({ 0: rate })));
+  const single = z.pipe(
+    rateOf(key),
+    z.transform((rate) => ({ 0: rate })),
+  );
   return byShape((given) => (isRecord(given) ? bands : single));
 }
 
@@ -40,7 +48,12 @@ const change = objectOf({
   year: wholeNumberIn(1900, 2300),
   interest: z.optional(rateOf("interest")),
   plan: z.optional(objectOf(shapeOf(PLAN_KEYS))),
-  releases: z.optional(z.pipe(z.transform((given) => [given].flat()), z.array(text))),
+  releases: z.optional(
+    z.pipe(
+      z.transform((given) => [given].flat()),
+      z.array(text),
+    ),
+  ),
 }).check(z.refine((given) => Object.keys(given).length > 1, mustBe(phrase("expected.change"))));
 
 /** A list, or an object by year. */

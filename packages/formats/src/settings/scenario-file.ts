@@ -21,7 +21,9 @@ function returnOf([cell = "", row]: Placed): number {
   const isPerCent = typeof cell === "string" && cell.endsWith("%");
   const value = isPerCent ? plainNumber(cell.slice(0, -1).trim()) / 100 : plainNumber(cell);
   const [least, greatest] = FORECAST_RANGES.return;
-  return value >= least && value < greatest ? value : refuse(finding("scenario-invalid.value"), { row, value: String(cell) });
+  return value >= least && value < greatest
+    ? value
+    : refuse(finding("scenario-invalid.value"), { row, value: String(cell) });
 }
 
 type Rows = readonly { readonly cells: readonly GridCell[]; readonly row: number }[];
@@ -45,13 +47,16 @@ function fromList(body: Rows, [pathAt, yearAt, returnAt]: readonly number[]): Ta
 function tableOf({ rows }: Grid): Table {
   const all = rows.map((cells, index) => ({ cells, row: index + 1 })).filter(({ cells }) => !isBlankRow(cells));
   const [{ cells: header } = { cells: [] }, ...body] = all;
-  const columns = [PATH_HEADING, YEAR_HEADING, RETURN_HEADING].map((heading) => header.findIndex((cell) => heading.test(String(cell))));
+  const columns = [PATH_HEADING, YEAR_HEADING, RETURN_HEADING].map((heading) =>
+    header.findIndex((cell) => heading.test(String(cell))),
+  );
   if (columns.every((column) => column >= 0)) return fromList(body, columns);
   if (columns[1] === 0) {
     const paths = header.slice(1).map((_, at) => body.map(({ cells, row }): Placed => [cells[at + 1], row]));
     return { years: body.map(({ cells }) => cells[0]), paths };
   }
-  const across = (lines: Rows, from: number) => lines.map(({ cells, row }) => cells.slice(from).map((cell): Placed => [cell, row]));
+  const across = (lines: Rows, from: number) =>
+    lines.map(({ cells, row }) => cells.slice(from).map((cell): Placed => [cell, row]));
   if (columns[0] === 0 || header[0] === "") return { years: header.slice(1), paths: across(body, 1) };
   const isHeading = (cell: GridCell) => /^\p{L}|^[1-9]\d*$/u.test(String(cell));
   return header.every(isHeading) ? { years: header, paths: across(body, 0) } : { paths: across(all, 0) };
@@ -63,13 +68,17 @@ function scenariosOf(grid: Grid, name: string): ReturnScenarios {
   const { years: headings, paths } = tableOf(grid);
   const years = headings?.length ?? paths[0]?.length;
   if (paths.length === 0 || !years) refuse(finding("scenario-invalid.empty"));
-  const numbers = headings?.map((heading) => Number(/^(?:(?:year|jahr|année|anno|[yjtr]|return)[ _]?)?(\d+)$/i.exec(String(heading))?.[1])) ?? [];
+  const numbers =
+    headings?.map((heading) =>
+      Number(/^(?:(?:year|jahr|année|anno|[yjtr]|return)[ _]?)?(\d+)$/i.exec(String(heading))?.[1]),
+    ) ?? [];
   const [first = 1] = numbers;
   if (!(first === 1 || first >= FIRST_CALENDAR_YEAR) || numbers.some((year, at) => year !== first + at))
     refuse(finding("scenario-invalid.years"));
   const returns = new Float64Array(paths.length * years);
   paths.forEach((path, index) => {
-    if (path.length !== years) refuse(finding("scenario-invalid.length", { given: path.length, years }), { row: path[0]?.[1] });
+    if (path.length !== years)
+      refuse(finding("scenario-invalid.length", { given: path.length, years }), { row: path[0]?.[1] });
     returns.set(path.map(returnOf), index * years);
   });
   return { name, years, returns, ...(first > 1 && { firstYear: first }) };

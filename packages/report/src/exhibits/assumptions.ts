@@ -47,7 +47,7 @@ export function curve({ interest }: StatedAssumptions, words: Words): Exhibit {
   };
 }
 
-function ruleName(path: PlanPath, words: Words): string {
+export function ruleName(path: PlanPath, words: Words): string {
   const name = words(`plan.${path}`);
   return path.includes(".") ? `${words.known(`plan.${path.split(".")[0]}`)}: ${name}` : name;
 }

@@ -41,9 +41,30 @@ export interface Chart {
   readonly isMirrored?: boolean;
 }
 
+/** Coverage ratios over the years: lines, and the bands in which they lie. Null is no value. */
+export interface Fan {
+  readonly unit: string;
+  readonly years: readonly number[];
+  /** Of the value axis. Whatever lies above it is cut off. */
+  readonly range: readonly [number, number];
+  /** The widest first. */
+  readonly bands: readonly {
+    readonly name: string;
+    readonly low: readonly (number | null)[];
+    readonly high: readonly (number | null)[];
+  }[];
+  readonly lines: readonly {
+    readonly name: string;
+    readonly values: readonly (number | null)[];
+    readonly series: number;
+  }[];
+  readonly marks: readonly { readonly name: string; readonly value: number }[];
+}
+
 /** A table, and the chart that shows it. */
 export interface Exhibit extends Table {
   readonly chart?: Chart;
+  readonly fan?: Fan;
   /** On a page, the chart alone says enough. */
   readonly isChartOnly?: boolean;
 }

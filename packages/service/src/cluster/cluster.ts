@@ -56,8 +56,10 @@ export async function openCluster(url: string, options: ClusterOptions): Promise
   return {
     concurrency,
     compute: async (input, control) => dispatcher.run(await fundTask(input), control),
-    draw: (setup, all, control) => inSlices(dispatcher, concurrency, all, (blocks) => ({ kind: "simulation", setup, blocks }), control),
-    runPaths: (setup, all, control) => inSlices(dispatcher, concurrency, all, (blocks) => ({ kind: "forecast", setup, blocks }), control),
+    draw: (setup, all, control) =>
+      inSlices(dispatcher, concurrency, all, (blocks) => ({ kind: "simulation", setup, blocks }), control),
+    runPaths: (setup, all, control) =>
+      inSlices(dispatcher, concurrency, all, (blocks) => ({ kind: "forecast", setup, blocks }), control),
     close: () => dispatcher.close(),
   };
 }

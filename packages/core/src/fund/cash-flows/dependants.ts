@@ -111,7 +111,14 @@ export class Dependants {
   }
 
   /** Likewise their orphans, if each member left one, or else the children of members who become disabled. */
-  addOrphans({ rates }: Generation, { children }: PensionerColumns, age: number, time: number, insured: number, flow: "orphan" | "child" = "orphan"): void {
+  addOrphans(
+    { rates }: Generation,
+    { children }: PensionerColumns,
+    age: number,
+    time: number,
+    insured: number,
+    flow: "orphan" | "child" = "orphan",
+  ): void {
     const { endAge } = this.all.plan.children;
     const { waitingYears } = this.all.plan.indexation;
     const pensions = insured * rates.rate(children, age);

@@ -36,7 +36,9 @@ export class Ledger {
   /** Each year's payments at its start, its middle and its end, one year after the other. */
   byMoment(flow: Flow): Float64Array {
     const amounts = this.amounts[flow];
-    return amounts.slice(0, amounts.findLastIndex((amount) => amount !== 0) + 1);
+    let end = amounts.length;
+    while (end > 0 && amounts[end - 1] === 0) end--;
+    return amounts.slice(0, end);
   }
 
   /** The years up to the last payment. */

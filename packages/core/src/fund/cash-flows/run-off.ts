@@ -181,7 +181,8 @@ export class RunOff {
       const death = life.rates.death(columns.death, age);
       const yearsToRise = Math.max(1, start.yearsToRise - (time - start.time));
       this.pay("disability", time, alive * risen, alive * risen * (1 - death));
-      if (salary > 0) this.pay("savings", time, alive * salary * credit(age), alive * salary * credit(age) * (1 - death));
+      if (salary > 0)
+        this.pay("savings", time, alive * salary * credit(age), alive * salary * credit(age) * (1 - death));
       this.indexed.addSpouses(life, columns, age, time, yearsToRise, alive * risen * death * plan.spouse.rate);
       if (start.hasChildren) this.bookChildren(life, columns, age, time, alive * pension, death);
       if (yearsToRise === 1 && age < life.retirementAge) risen *= 1 + plan.indexation.rate;

@@ -1,12 +1,13 @@
-import { type Cell, unpackCell, withDetail } from "../../factors/cell.ts";
+import { type Cell, detailOf, unpackCell, withDetail } from "../../factors/cell.ts";
 import { AMOUNTS, BENEFITS } from "../../factors/cell-factors.ts";
 import { bvgSalaryOf, IS_CERTAIN, type Members, STATUS_CODES } from "../../members/members.ts";
-import { projected } from "../../plan/savings-projection.ts";
 import type { Law } from "../../plan/law.ts";
+import { projected } from "../../plan/savings-projection.ts";
 import type { Placement } from "../../valuation/placement.ts";
 import { owedOnLeavingTo } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import { type Exposure, emptyExposure, offsetOf } from "./exposure.ts";
+import { entryOf } from "./holdings.ts";
 
 /**
  * Peers are the members of one cell for whom a maximum falls on the same side, so that it can be taken on their sums. In
@@ -14,31 +15,34 @@ import { type Exposure, emptyExposure, offsetOf } from "./exposure.ts";
  * of their savings at s. In a defined-benefit plan it is the floor under the reserve, which is the same per cent of theirs.
  */
 export interface Peers {
-  readonly cell: Cell;
   /** That per cent. */
   readonly band: number;
   /** Actives under ENTRANTS_BELOW. */
   readonly isYoung: boolean;
-  readonly heads: number;
-  readonly salary: number;
-  readonly savings: number;
-  readonly bvgSavings: number;
-  readonly bvgSalary: number;
-  readonly disabilityPension: number;
-  readonly oldAgePension: number;
-  /** What an active is owed on leaving, beyond the savings. */
-  readonly excess: number;
+  /** Where their PEER_SUMS start among the amounts. */
+  readonly at: number;
 }
+
+/** `excess` is what an active is owed on leaving, beyond the savings. */
+export const PEER_SUMS = [
+  "heads",
+  "salary",
+  "savings",
+  "bvgSavings",
+  "bvgSalary",
+  "disabilityPension",
+  "oldAgePension",
+  "excess",
+] as const;
 
 /** A forecast's entrants are like the actives under this age. */
 export const ENTRANTS_BELOW = 45;
 
-const SUMS = 8;
 const BANDS_TO_ONE = 100;
 const LAST_BAND = 200;
 const [PENSION, OLD_AGE_PENSION, SALARY, SAVINGS] = AMOUNTS.keys();
 
-export const emptyPeers = () => emptyExposure(SUMS);
+export const emptyPeers = () => emptyExposure(PEER_SUMS.length);
 
 function bandOf(part: number, whole: number): number {
   if (!(part > 0)) return 0;
@@ -100,21 +104,17 @@ export function addToPeers(
   }
 }
 
-export function peersOf({ offsets, amounts }: Exposure, valuationYear: number): Peers[] {
-  return Array.from(offsets, ([key, at]) => {
-    const { yearsToRise: detail, ...cell } = unpackCell(key, valuationYear);
-    return {
-      cell: { ...cell, yearsToRise: 1 },
-      band: detail >> 1,
-      isYoung: detail % 2 === 1,
-      heads: amounts[at],
-      salary: amounts[at + 1],
-      savings: amounts[at + 2],
-      bvgSavings: amounts[at + 3],
-      bvgSalary: amounts[at + 4],
-      disabilityPension: amounts[at + 5],
-      oldAgePension: amounts[at + 6],
-      excess: amounts[at + 7],
-    };
-  });
+/** Cell by cell, the highest band first. */
+export function peersOf({ offsets }: Exposure, valuationYear: number): { cell: Cell; peers: Peers[] }[] {
+  const byCell = new Map<number, Peers[]>();
+  for (const [key, at] of offsets)
+    entryOf(byCell, withDetail(key, 1), () => []).push({
+      band: detailOf(key) >> 1,
+      isYoung: detailOf(key) % 2 === 1,
+      at,
+    });
+  return Array.from(byCell, ([key, peers]) => ({
+    cell: unpackCell(key, valuationYear),
+    peers: peers.sort((a, b) => b.band - a.band),
+  }));
 }

@@ -42,7 +42,14 @@ export class ProfileBuilder implements ValuationObserver {
 
   constructor(
     valuer: Valuer,
-    { variants = [], claims = false, plannedInterests = [], conversionsFrom, groups = [], peers = false }: ProfileRequest,
+    {
+      variants = [],
+      claims = false,
+      plannedInterests = [],
+      conversionsFrom,
+      groups = [],
+      peers = false,
+    }: ProfileRequest,
   ) {
     const { assumptions } = valuer;
     const distinct = new Map(variants.map((variant) => [variantKey(variant), variant]));
@@ -77,7 +84,14 @@ export class ProfileBuilder implements ValuationObserver {
     }
     this.addMember(this.profile, this.wantsClaims, members, row, placement, reserve);
     if (this.wantsPeers && !isInsured(members, row))
-      addToPeers(entryOf(this.profile.peers, members.plan[row], emptyPeers), members, results, row, placement, this.law);
+      addToPeers(
+        entryOf(this.profile.peers, members.plan[row], emptyPeers),
+        members,
+        results,
+        row,
+        placement,
+        this.law,
+      );
     if (this.groups.size === 0) return;
     const group = members.groupNames[members.group[row]];
     const wantsClaims = this.groups.get(group);

@@ -30,6 +30,8 @@ export function distributionOf(values: Float64Array): Distribution {
     mean: toCentime(mean),
     standardDeviation: toCentime(deviation),
     standardError: toCentime(deviation / Math.sqrt(runs)),
-    quantiles: Object.fromEntries(PROBABILITIES.map((probability) => [probability, toCentime(quantileOf(sorted, probability))])),
+    quantiles: Object.fromEntries(
+      PROBABILITIES.map((probability) => [probability, toCentime(quantileOf(sorted, probability))]),
+    ),
   };
 }

@@ -1,4 +1,4 @@
-import { addSums, type Cohorts, definedBenefitReserve, noSums } from "./cohorts.ts";
+import type { Cohorts } from "./cohorts.ts";
 import { termAt } from "./forms.ts";
 import type { Rules } from "./rules.ts";
 
@@ -18,17 +18,10 @@ export function admitEntrants(actives: Cohorts, models: Cohorts, heads: number, 
     const cohort = actives.of({ ...model.who, birthYear: model.who.birthYear + time });
     const life = rules.lifeOf(cohort.who, time);
     const isSavingsPlan = life.all.plan.type === "savings";
-    let savings = 0;
-    for (const [band, sums] of model.peers) {
-      const entrants = noSums();
-      addSums(entrants, sums, share * rise);
-      entrants.heads = share * sums.heads;
-      if (isSavingsPlan) entrants.excess = 0;
-      addSums(cohort.band(band), entrants);
-      savings += entrants.savings;
-    }
+    const savings = share * rise * model.total.savings;
+    cohort.addLike(model, share, rise, !isSavingsPlan);
     cohort.savings[termAt(time)] += savings;
-    brought += isSavingsPlan ? savings : share * rise * definedBenefitReserve(life, cohort.who.age, model.peers.values());
+    brought += isSavingsPlan ? savings : share * rise * model.prospectiveReserve(life);
   }
   return brought;
 }

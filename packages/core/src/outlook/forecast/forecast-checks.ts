@@ -31,7 +31,8 @@ export function openingYearOf(date: string): number {
 }
 
 function checkSize(years: number, paths: number): void {
-  const isWithin = (count: number, least: number, most: number) => Number.isInteger(count) && count >= least && count <= most;
+  const isWithin = (count: number, least: number, most: number) =>
+    Number.isInteger(count) && count >= least && count <= most;
   if (!isWithin(years, 1, FORECAST_LIMITS.years))
     refuse(finding("forecast-too-large.years", { years: String(years), most: FORECAST_LIMITS.years }));
   const most = Math.min(FORECAST_LIMITS.paths, Math.floor(FORECAST_LIMITS.pathYears / years));

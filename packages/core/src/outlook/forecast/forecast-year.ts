@@ -61,7 +61,11 @@ export function openingYear(year: number, { summary, profile }: Fund, balance: B
 
 /** The year that the path has just taken. */
 export function balanceOfPath(path: Path) {
-  const [activeCapital, pensionerCapital, provisions] = [path.activeCapital, path.pensionerCapital, path.provisions].map(toCentime);
+  const [activeCapital, pensionerCapital, provisions] = [
+    path.activeCapital,
+    path.pensionerCapital,
+    path.provisions,
+  ].map(toCentime);
   return {
     activeCapital,
     pensionerCapital,

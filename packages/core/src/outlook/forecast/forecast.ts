@@ -12,7 +12,14 @@ import { toCentime } from "../../valuation/centimes.ts";
 import type { Outlook } from "../keys.ts";
 import { sortedBands } from "./bands.ts";
 import { checkForecast, DEFAULT_YEARS, type ForecastRequest, openingYearOf, pathCountOf } from "./forecast-checks.ts";
-import { balanceOfPath, type ForecastYear, flowsOfPath, netCashFlowOf, openingYear, requiredReturnOf } from "./forecast-year.ts";
+import {
+  balanceOfPath,
+  type ForecastYear,
+  flowsOfPath,
+  netCashFlowOf,
+  openingYear,
+  requiredReturnOf,
+} from "./forecast-year.ts";
 import { type Indicators, indicatorsOf } from "./indicators.ts";
 import { type Opening, Path, type ProjectedYear } from "./path.ts";
 import { finiteOrNull, type Projection, pathBlocks, runPaths, spreadsOf } from "./paths.ts";
@@ -50,7 +57,9 @@ export function forecastProfileOf(assumptions: Assumptions, accounts: Accounts):
 }
 
 function commonInterest({ plans }: Assumptions, { creditedInterest }: Outlook): number | undefined {
-  const rates = new Set(plans.flatMap((plan) => (plan.type === "savings" ? [creditedInterest ?? plan.savingsInterest] : [])));
+  const rates = new Set(
+    plans.flatMap((plan) => (plan.type === "savings" ? [creditedInterest ?? plan.savingsInterest] : [])),
+  );
   return rates.size === 1 ? [...rates][0] : undefined;
 }
 
@@ -65,7 +74,12 @@ function crashOf({ opening, years, returns }: Projection, loss: number): Crash {
   return { loss, coverageRatios };
 }
 
-function warningsOf(projector: Projector, { plans }: Assumptions, { accounts, outlook }: ForecastRequest, years: readonly ForecastYear[]): Finding[] {
+function warningsOf(
+  projector: Projector,
+  { plans }: Assumptions,
+  { accounts, outlook }: ForecastRequest,
+  years: readonly ForecastYear[],
+): Finding[] {
   const last = years[years.length - 1].year;
   const exhausted = years.find(({ shortfall }) => shortfall > 0);
   const lacksModels = outlook.headCount !== "closed" && years[0].actives > 0 && projector.models.sum("heads") === 0;
@@ -104,7 +118,7 @@ export function projectFund(fund: Fund, request: ForecastRequest): { forecast: F
     costs,
     movesSavings: accounts.disabledSavings === "actives",
   };
-  const projector = new Projector(fund, accounts.provisions, balance.provisionItems, outlook);
+  const projector = new Projector(fund, accounts.provisions, balance.provisionItems, outlook, horizon);
   const path = new Path(opening);
   const years = [openingYear(openingYearOf(fund.assumptions.date), fund, balance)];
   const projected: ProjectedYear[] = [];
@@ -128,7 +142,10 @@ export function projectFund(fund: Fund, request: ForecastRequest): { forecast: F
       ...balanceOfPath(path),
       requiredReturn: requiredReturnOf(path, assets, obligations + revaluation),
       return: mean,
-      creditedInterest: commonInterest(assumptions, { ...outlook, creditedInterest: credited ?? outlook.creditedInterest }),
+      creditedInterest: commonInterest(assumptions, {
+        ...outlook,
+        creditedInterest: credited ?? outlook.creditedInterest,
+      }),
       recoveryRate: path.recoveryRate,
       revaluation: toCentime(revaluation),
       flows: flowsOfPath(path, ofYear, costs, assets),

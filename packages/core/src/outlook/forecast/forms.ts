@@ -21,7 +21,7 @@ export function addForm(into: Form, more: Form, times: number): void {
 }
 
 /** @param lift Multiplies all but the fixed term. */
-export function valueOf(form: Form, factors: Float64Array, lift = 1): number {
+export function valueOnPath(form: Form, factors: Float64Array, lift = 1): number {
   let sum = 0;
   for (let term = 1; term < form.length; term++) sum += form[term] * factors[term];
   return form[FIXED] + lift * sum;
@@ -35,7 +35,7 @@ export function plainValueOf(form: Form): number {
  * The legal minimum makes a pension a maximum, which is not linear in the savings. So it is computed for savings at these
  * multiples of the plain forecast's, and a path takes the straight line between the two around its own.
  */
-export const LEVELS = [0.5, 0.7, 0.85, 0.94, 1, 1.06, 1.15, 1.3, 1.6, 2.5];
+export const LEVELS = [0.4, 0.5, 0.58, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.05, 1.12, 1.2, 1.3, 1.45, 1.7, 2.5];
 export const PLAIN_LEVEL = [1];
 
 /** @param amounts At each of LEVELS, or the one amount of a fund whose savings are the same on every path. */
@@ -55,5 +55,5 @@ export interface Levelled {
 
 export function levelOf({ savings }: Levelled, factors: Float64Array): number {
   const plain = plainValueOf(savings);
-  return plain > 0 ? valueOf(savings, factors) / plain : 1;
+  return plain > 0 ? valueOnPath(savings, factors) / plain : 1;
 }

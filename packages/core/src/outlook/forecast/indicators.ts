@@ -23,7 +23,12 @@ export interface Indicators {
 }
 
 /** (1 + required)/(1 + mean − z·volatility) − 1, the usual normal form, and at least 0. Null if the loss could take everything. */
-export function fluctuationReserveTarget(required: number, mean: number, volatility: number, confidence: number): number | null {
+export function fluctuationReserveTarget(
+  required: number,
+  mean: number,
+  volatility: number,
+  confidence: number,
+): number | null {
   const worst = 1 + mean - normalQuantile(confidence) * volatility;
   return worst > 0 ? Math.max(0, (1 + required) / worst - 1) : null;
 }

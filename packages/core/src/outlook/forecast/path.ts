@@ -1,5 +1,5 @@
 import { rateAtRatio, type SortedBands } from "./bands.ts";
-import { atLevel, emptyForm, type Form, levelOf, termAt, valueOf } from "./forms.ts";
+import { atLevel, emptyForm, type Form, levelOf, termAt, valueOnPath } from "./forms.ts";
 import type { LaterProvision } from "./later-provisions.ts";
 import type { YearEnd } from "./year-end.ts";
 import type { YearFlows } from "./year-flows.ts";
@@ -106,18 +106,18 @@ export class Path {
     const lift = credited === undefined ? 1 : (1 + (this.credited ?? credited)) / (1 + credited);
     const halfLift = Math.sqrt(lift);
     this.recoveryRate = opening.recovery === undefined ? 0 : rateAtRatio(opening.recovery, this.ratio);
-    this.leavers = valueOf(flows.leavers, earned, halfLift);
-    this.claims = valueOf(flows.claims, earned, halfLift);
-    this.riskContributions = valueOf(flows.riskContributions, earned, halfLift);
+    this.leavers = valueOnPath(flows.leavers, earned, halfLift);
+    this.claims = valueOnPath(flows.claims, earned, halfLift);
+    this.riskContributions = valueOnPath(flows.riskContributions, earned, halfLift);
     for (let term = termAt(0); term <= termAt(time); term++) earned[term] *= lift;
 
     const plainCapital = atLevel(flows.converted.amounts, 1);
     if (plainCapital > 0)
       converted[termAt(time + 1)] = atLevel(flows.converted.amounts, levelOf(flows.converted, earned)) / plainCapital;
-    const lumpSumsAtEnd = valueOf(flows.lumpSums, earned);
-    const pensionsAtStart = valueOf(pensions[0], converted);
-    const pensionsAtMidYear = valueOf(pensions[1], converted);
-    const pensionsAtEnd = valueOf(pensions[2], converted);
+    const lumpSumsAtEnd = valueOnPath(flows.lumpSums, earned);
+    const pensionsAtStart = valueOnPath(pensions[0], converted);
+    const pensionsAtMidYear = valueOnPath(pensions[1], converted);
+    const pensionsAtEnd = valueOnPath(pensions[2], converted);
     this.pensions = pensionsAtStart + pensionsAtMidYear + pensionsAtEnd;
     this.lumpSums = flows.lumpSumsAtStart + lumpSumsAtEnd;
 
@@ -144,18 +144,20 @@ export class Path {
 
   private withoutRise({ capital, provisions }: Owed): number {
     const { earned, opening } = this;
-    const pensions = valueOf(capital.pensions.total, this.converted);
-    const passiveSavings = valueOf(capital.passiveSavings, earned);
+    const pensions = valueOnPath(capital.pensions.total, this.converted);
+    const passiveSavings = valueOnPath(capital.passiveSavings, earned);
     const moved = opening.movesSavings ? passiveSavings : 0;
     const losses = capital.conversionLosses;
-    this.activeCapital = valueOf(capital.actives, earned) + moved;
+    this.activeCapital = valueOnPath(capital.actives, earned) + moved;
     this.pensionerCapital = pensions + capital.waivedCredits + passiveSavings - moved;
     this.provisions =
       provisions.amount +
       provisions.ofActives * this.activeCapital +
       provisions.ofPensioners * this.pensionerCapital +
       provisions.ofPensions * pensions +
-      (provisions.ofConversionLosses === 0 ? 0 : provisions.ofConversionLosses * atLevel(losses.amounts, levelOf(losses, earned)));
+      (provisions.ofConversionLosses === 0
+        ? 0
+        : provisions.ofConversionLosses * atLevel(losses.amounts, levelOf(losses, earned)));
     return this.activeCapital + this.pensionerCapital + this.provisions;
   }
 }

@@ -34,7 +34,11 @@ export function pathBlocks(paths: number, scenarios?: ReturnScenarios): PathBloc
  * The coverage ratio at each year's end, one path after the other. A path's returns depend only on the seed and its
  * number, so neither on who runs it nor on the measures that are compared.
  */
-export function runPaths({ opening, years, returns }: Projection, seed: number, block: PathBlock): Float64Array<ArrayBuffer> {
+export function runPaths(
+  { opening, years, returns }: Projection,
+  seed: number,
+  block: PathBlock,
+): Float64Array<ArrayBuffer> {
   const { first, count, scenarios } = block;
   const ratios = new Float64Array(count * years.length);
   const path = new Path(opening);

@@ -1,59 +1,90 @@
+import { otherSex } from "../../basis/basis.ts";
 import type { CellKind } from "../../factors/cell.ts";
-import { agesAround, shareWithPension, survivorStays } from "../../factors/dependant-values.ts";
+import { shareWithPension, survivorStays, weightOfAge } from "../../factors/dependant-values.ts";
 import type { Generation } from "../../factors/generation.ts";
 import { columnsOfDisabled, type PensionerColumns, RETIRED_COLUMNS } from "../../factors/pensioner-values.ts";
-import { otherSex } from "../../basis/basis.ts";
-import type { Rules, Who } from "./rules.ts";
+import { lineOf, type Rules, type Who } from "./rules.ts";
 
-interface Heads {
-  readonly who: Who;
+const KINDS: readonly CellKind[] = ["retired", "disabled", "survivor", "divorce", "bridging"];
+
+interface Line {
   readonly kind: CellKind;
+  readonly plan: number;
+  readonly life: Generation | undefined;
+  /** At the valuation. That of a bridging pension is the years left to pay. */
+  readonly age: number;
   heads: number;
+  /** Those who are counted from the end of the year in hand. */
+  joining: number;
 }
 
 /** The expected number of adult pensioners. Spouses are the basis's average ones, even where a member file names them. */
 export class PensionerCount {
-  private lines = new Map<string, Heads>();
+  private readonly lines = new Map<number, Line>();
+  private readonly rules: Rules;
+
+  /** @param rules No planned change alters what is needed of them here. */
+  constructor(rules: Rules) {
+    this.rules = rules;
+  }
 
   get heads(): number {
-    return [...this.lines.values()].reduce((sum, { heads }) => sum + heads, 0);
+    let heads = 0;
+    for (const line of this.lines.values()) heads += line.heads + line.joining;
+    return heads;
   }
 
-  add(kind: CellKind, who: Who, heads: number): void {
+  /** Adds those who have that age `time` years after the valuation. Any kind of retired member counts as "retired". */
+  add(given: CellKind, who: Who, time: number, heads: number): void {
     if (!(heads > 0)) return;
-    const key = `${kind}${who.plan}${who.sex}${who.birthYear} ${who.age}${who.isEarly ?? ""}`;
-    const line = this.lines.get(key);
-    if (line === undefined) this.lines.set(key, { who, kind, heads });
-    else line.heads += heads;
+    const code = Math.max(0, KINDS.indexOf(given));
+    const key = lineOf(who, time) * KINDS.length + code;
+    let line = this.lines.get(key);
+    if (line === undefined) {
+      const life = given === "bridging" ? undefined : this.rules.lifeOf(who, time);
+      line = { kind: KINDS[code], plan: who.plan, life, age: who.age - time, heads: 0, joining: 0 };
+      this.lines.set(key, line);
+    }
+    line.joining += heads;
   }
 
-  /** The spouses that those who die in the year leave at its end. */
-  addSpouses({ all, rates }: Generation, columns: PensionerColumns, who: Who, deaths: number): void {
-    const married = deaths * rates.rate(columns.married, who.age);
+  /** The spouses that are left at the end of the year that starts at `time`, by members who die in it. */
+  addSpouses(
+    { all, rates }: Generation,
+    columns: PensionerColumns,
+    plan: number,
+    age: number,
+    time: number,
+    deaths: number,
+  ): void {
+    const married = deaths * rates.rate(columns.married, age);
     if (!(married > 0 && all.plan.spouse.rate > 0)) return;
-    const spouses = married * shareWithPension(all.plan, rates, who.age);
-    for (const [age, weight] of agesAround(rates.rate("spouse_age", who.age))) {
-      const spouse = { plan: who.plan, sex: otherSex(who.sex), birthYear: who.birthYear + who.age - age, age: age + 1 };
-      this.add("survivor", spouse, weight * spouses);
+    const spouses = married * shareWithPension(all.plan, rates, age);
+    const spouseAge = rates.rate("spouse_age", age);
+    for (let whole = Math.floor(spouseAge); whole <= Math.ceil(spouseAge); whole++) {
+      const spouse = { plan, sex: otherSex(rates.sex), birthYear: rates.birthYear + age - whole, age: whole + 1 };
+      this.add("survivor", spouse, time + 1, spouses * weightOfAge(whole, spouseAge));
     }
   }
 
-  /** Moves everyone on by the year that starts at `time`. Whoever is added afterwards has the age at its end. */
-  advance(rules: Rules, time: number): void {
-    const { lines } = this;
-    this.lines = new Map();
-    for (const { kind, who, heads } of lines.values()) {
-      if (kind === "bridging") {
-        // Its age is the years left to pay.
-        if (who.age > 1) this.add(kind, { ...who, age: who.age - 1 }, heads);
+  /** Takes all who have been added so far through the year that starts at `time`. */
+  advance(time: number): void {
+    for (const line of this.lines.values()) {
+      line.heads += line.joining;
+      line.joining = 0;
+    }
+    for (const line of this.lines.values()) {
+      const { kind, life, heads } = line;
+      if (heads === 0) continue;
+      if (life === undefined) {
+        if (line.age <= time + 1) line.heads = 0;
         continue;
       }
-      const life = rules.lifeOf(who, time);
-      const columns = kind === "disabled" ? columnsOfDisabled(life, who.age) : RETIRED_COLUMNS;
-      const stays =
-        kind === "survivor" ? survivorStays(life.rates, who.age) : 1 - life.rates.death(columns.death, who.age);
-      this.add(kind, { ...who, age: who.age + 1 }, heads * stays);
-      if (kind !== "survivor" && kind !== "divorce") this.addSpouses(life, columns, who, heads * (1 - stays));
+      const age = line.age + time;
+      const columns = kind === "disabled" ? columnsOfDisabled(life, age) : RETIRED_COLUMNS;
+      line.heads *= kind === "survivor" ? survivorStays(life.rates, age) : 1 - life.rates.death(columns.death, age);
+      if (kind === "retired" || kind === "disabled")
+        this.addSpouses(life, columns, line.plan, age, time, heads - line.heads);
     }
   }
 }

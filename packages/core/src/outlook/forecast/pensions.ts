@@ -10,7 +10,7 @@ import type { Rules, Who } from "./rules.ts";
 
 /** Gathers pensions that start together, and follows them to their run-off. */
 export class Starts {
-  readonly ledger = new Ledger();
+  private ledger: Ledger | undefined;
   private readonly runOffs = new Map<Generations, RunOff>();
   private readonly rules: Rules;
 
@@ -20,10 +20,14 @@ export class Starts {
 
   of({ plan, isEarly }: Pick<Who, "plan" | "isEarly">): RunOff {
     const all = isEarly ? this.rules.generations[plan].early : this.rules.generations[plan];
-    return entryOf(this.runOffs, all, () => new RunOff(all, this.ledger));
+    return entryOf(this.runOffs, all, () => {
+      this.ledger ??= new Ledger();
+      return new RunOff(all, this.ledger);
+    });
   }
 
-  finish(): Ledger {
+  /** Nothing, if none started. */
+  finish(): Ledger | undefined {
     for (const runOff of this.runOffs.values()) runOff.finish();
     return this.ledger;
   }
@@ -92,7 +96,8 @@ export class Pensions {
   }
 
   /** Returns the capital of the batch at its start. */
-  add(ledger: Ledger, terms: BatchTerms, interest: Interest): number {
+  add(ledger: Ledger | undefined, terms: BatchTerms, interest: Interest): number {
+    if (ledger === undefined) return 0;
     const batch = new Batch(ledger, terms);
     this.batches.push(batch);
     const discounts = this.discountsAt(interest);

@@ -1,13 +1,14 @@
-import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
 import type { Provision, ProvisionRule } from "../../fund/balance/provisions.ts";
-import { peersOf } from "../../fund/profile/peers.ts";
+import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
+import { PEER_SUMS, peersOf } from "../../fund/profile/peers.ts";
 import { cellsByPlan, type Fund } from "../../fund/profile/profile.ts";
 import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import { valuesSavingsOfDisabled } from "../../plan/plan.ts";
 import type { PlannedChange } from "../forecast-keys.ts";
 import type { Outlook } from "../keys.ts";
-import { addSums, Cohorts } from "./cohorts.ts";
+import { Cohorts } from "./cohorts.ts";
 import { admitEntrants } from "./entrants.ts";
-import { LEVELS, PLAIN_LEVEL, plainValueOf, termAt } from "./forms.ts";
+import { LEVELS, PLAIN_LEVEL, plainValueOf } from "./forms.ts";
 import { FundYear } from "./fund-year.ts";
 import { restateInsuredPensions } from "./insured-pensions.ts";
 import { laterProvision, sumOfProvisions } from "./later-provisions.ts";
@@ -31,12 +32,12 @@ interface HeldProvision {
 
 /** Rolls a fund's members and obligations forward, a year at a time. It knows nothing of the assets. */
 export class Projector {
-  readonly pensioners = new PensionerCount();
+  readonly pensioners: PensionerCount;
   /** What entrants are like. */
   readonly models = new Cohorts(0);
-  actives = new Cohorts(0);
+  readonly actives: Cohorts;
   rules: Rules;
-  private disabled = new Cohorts(0);
+  private readonly disabled: Cohorts;
   private provisions: readonly HeldProvision[];
   private readonly pensions: Pensions;
   private readonly outlook: Outlook;
@@ -44,10 +45,19 @@ export class Projector {
   private readonly levels: readonly number[];
   private readonly opening: { readonly actives: number; readonly salaries: number };
 
-  constructor(fund: Fund, rules: readonly ProvisionRule[], provisions: readonly Provision[], outlook: Outlook) {
+  constructor(
+    fund: Fund,
+    rules: readonly ProvisionRule[],
+    provisions: readonly Provision[],
+    outlook: Outlook,
+    years: number,
+  ) {
     const { assumptions } = fund;
     this.outlook = outlook;
     this.rules = new Rules(assumptions);
+    this.pensioners = new PensionerCount(this.rules);
+    this.actives = new Cohorts(years);
+    this.disabled = new Cohorts(years);
     this.instant = instantOf(parseIsoDate(assumptions.date));
     this.levels = outlook.crediting === undefined ? PLAIN_LEVEL : LEVELS;
     this.provisions = rules.map((rule, index) => ({ rule, opening: provisions[index].amount }));
@@ -57,7 +67,9 @@ export class Projector {
 
     const own = cellsByPlan(fund).map((cells) => cells.filter(({ cell }) => cell.kind !== "active" && !cell.isInsured));
     for (const listsChildren of [false, true]) {
-      const cells = own.map((all) => all.filter(({ cell }) => ["orphan", "child"].includes(cell.kind) === listsChildren));
+      const cells = own.map((all) =>
+        all.filter(({ cell }) => ["orphan", "child"].includes(cell.kind) === listsChildren),
+      );
       this.pensions.add(ledgerOf(assumptions, cells), { from: 0, listsChildren }, assumptions.interest);
     }
   }
@@ -67,17 +79,17 @@ export class Projector {
     this.rules = before.after(change);
     this.provisions = this.provisions.filter(({ rule }) => !change.releases?.some((name) => name === rule.name));
     if (change.plan === undefined) return;
-    for (const cohorts of [this.actives, this.models]) restateInsuredPensions(cohorts, before, this.rules, this.instant);
+    for (const cohorts of [this.actives, this.models])
+      restateInsuredPensions(cohorts, before, this.rules, this.instant);
   }
 
   /** @param credited The interest on savings, where it follows the coverage ratio. */
   advance(credited: number | undefined): ProjectedYear {
-    const { rules, outlook, levels, pensions, pensioners } = this;
-    const { time } = this.actives;
+    const { rules, outlook, levels, actives, disabled, pensions, pensioners } = this;
+    const { time } = actives;
     const calendarYear = Math.floor(this.instant / 12) + time;
-    const setting = { rules, outlook, credited, time, calendarYear, levels, pensions, pensioners };
-    const { flows, actives, disabled } = new FundYear(setting, this.actives, this.disabled);
-    [this.actives, this.disabled] = [actives, disabled];
+    const population = { actives, disabled, pensions, pensioners };
+    const flows = new FundYear({ ...population, rules, outlook, credited, calendarYear, levels }).run();
 
     const { headCount = 0, salaryGrowth } = outlook;
     if (headCount !== "closed") {
@@ -98,7 +110,9 @@ export class Projector {
 
   private owedUnder(rules: Rules): Owed {
     const { actives, disabled, pensions, levels } = this;
-    const [lossesFrom] = this.provisions.flatMap(({ rule }) => (rule.type === "conversion-losses" ? [rule.fromAge] : []));
+    const [lossesFrom] = this.provisions.flatMap(({ rule }) =>
+      rule.type === "conversion-losses" ? [rule.fromAge] : [],
+    );
     const capital = yearEndOf({ actives, disabled, pensions }, rules, { levels, lossesFrom });
     const fund = {
       assumptions: { ...rules.assumptions, date: dateBefore(this.instant + 12 * actives.time) },
@@ -112,20 +126,21 @@ export class Projector {
     return { capital, provisions: sumOfProvisions(provisions) };
   }
 
-  private takeMembers({ profile }: Fund): void {
+  private takeMembers({ assumptions, profile }: Fund): void {
     if (profile.peers.size === 0 && profile.sums.actives + profile.sums.adults > 0)
       throw new RangeError("the fund's profile was not gathered for a forecast");
     for (const [plan, ofPlan] of profile.peers) {
-      for (const { cell, band, isYoung, ...sums } of peersOf(ofPlan, Math.floor(this.instant / 12))) {
-        const who = { ...cell, plan };
-        const isActive = cell.kind === "active";
-        if (!isActive) this.pensioners.add(cell.kind, who, sums.heads);
-        if (!isActive && sums.savings + sums.salary === 0) continue;
-        const cohort = (isActive ? this.actives : this.disabled).of(who);
-        // The disabled are counted among the pensioners.
-        addSums(cohort.band(band), isActive ? sums : { ...sums, heads: 0 });
-        cohort.savings[termAt(0)] += sums.savings;
-        if (isYoung) addSums(this.models.of(who).band(band), sums);
+      for (const { cell, peers } of peersOf(ofPlan, Math.floor(this.instant / 12))) {
+        const { kind, sex, birthYear, age, isEarly } = cell;
+        const who = { plan, sex, birthYear, age, isEarly };
+        const keepsSavings =
+          kind === "account" || (kind === "disabled" && valuesSavingsOfDisabled(assumptions.plans[plan]));
+        const cohort = kind === "active" ? this.actives.of(who) : keepsSavings ? this.disabled.of(who) : undefined;
+        for (const { band, isYoung, at } of peers) {
+          cohort?.addPeers(band, ofPlan.amounts, at);
+          if (isYoung) this.models.of(who).addPeers(band, ofPlan.amounts, at);
+          if (kind !== "active") this.pensioners.add(kind, who, 0, ofPlan.amounts[at + PEER_SUMS.indexOf("heads")]);
+        }
       }
     }
   }

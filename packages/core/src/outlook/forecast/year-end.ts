@@ -1,6 +1,6 @@
-import { neutralConversionRate } from "../../factors/conversion-rate.ts";
-import { conversionAt, pensionOf } from "../../plan/conversion.ts";
-import { type Cohorts, definedBenefitReserve } from "./cohorts.ts";
+import { annuityOfRetirement } from "../../factors/conversion-rate.ts";
+import { conversionAt } from "../../plan/conversion.ts";
+import type { Cohorts } from "./cohorts.ts";
 import { addForm, emptyForm, FIXED, type Form, type Levelled, termAt } from "./forms.ts";
 import type { PensionCapital, Pensions } from "./pensions.ts";
 import type { Rules } from "./rules.ts";
@@ -31,22 +31,25 @@ export interface YearEndRequest {
   readonly lossesFrom: number | undefined;
 }
 
-function conversionLossesOf({ actives, disabled }: Population, rules: Rules, { levels, lossesFrom }: YearEndRequest): Levelled {
+function conversionLossesOf(
+  { actives, disabled }: Population,
+  rules: Rules,
+  { levels, lossesFrom }: YearEndRequest,
+): Levelled {
   const { time } = actives;
   const losses = { savings: emptyForm(time), amounts: new Float64Array(levels.length) };
-  for (const { who, peers, savings } of lossesFrom === undefined ? [] : [...actives, ...disabled]) {
+  for (const cohort of [...actives, ...disabled]) {
+    const { who } = cohort;
+    if (lossesFrom === undefined || who.age < lossesFrom) continue;
     const life = rules.lifeOf(who, time);
-    if (who.age < (lossesFrom ?? 0) || life.all.plan.type !== "savings") continue;
+    if (life.all.plan.type !== "savings") continue;
     const age = Math.max(who.age, life.retirementAge);
     const terms = conversionAt(life.all.plan, who.sex, who.birthYear, age);
-    const neutral = neutralConversionRate(life, age);
-    addForm(losses.savings, savings, 1);
-    for (const sums of peers.values()) {
-      for (let index = 0; index < levels.length; index++) {
-        const account = levels[index] * sums.savings;
-        losses.amounts[index] += Math.max(0, pensionOf(terms, account, sums.bvgSavings) / neutral - account);
-      }
-    }
+    const annuity = annuityOfRetirement(life, age);
+    addForm(losses.savings, cohort.savings, 1);
+    levels.forEach((level, index) => {
+      losses.amounts[index] += cohort.conversionLosses(terms, annuity, level);
+    });
   }
   return losses;
 }
@@ -59,14 +62,14 @@ export function yearEndOf(population: Population, rules: Rules, request: YearEnd
     const life = rules.lifeOf(cohort.who, time);
     if (life.all.plan.type === "savings") {
       addForm(actives, cohort.savings, 1);
-      actives[termAt(0)] += cohort.total().excess;
+      actives[termAt(0)] += cohort.total.excess;
     } else {
-      actives[FIXED] += definedBenefitReserve(life, cohort.who.age, cohort.peers.values());
+      actives[FIXED] += cohort.prospectiveReserve(life);
     }
   }
   for (const cohort of population.disabled) {
     addForm(passiveSavings, cohort.savings, 1);
-    waivedCredits += cohort.total().salary * rules.lifeOf(cohort.who, time).disabled.waivedCredits(cohort.who.age);
+    waivedCredits += cohort.total.salary * rules.lifeOf(cohort.who, time).disabled.waivedCredits(cohort.who.age);
   }
   return {
     actives,

@@ -3,6 +3,7 @@ import { cellText, type Exhibit, type Report, type Section } from "../../exhibit
 import type { Language } from "../../words/language.ts";
 import { wordsIn } from "../../words/words.ts";
 import { chartHeight, drawChart } from "./chart.ts";
+import { drawFan, FAN_HEIGHT } from "./fan.ts";
 import { BOTTOM, COLOURS, LEFT, Page, TOP, WIDTH } from "./page.ts";
 import { PdfTable } from "./table.ts";
 
@@ -58,10 +59,14 @@ function drawOpening(page: Page, report: Report): void {
 }
 
 function drawExhibit(page: Page, exhibit: Exhibit, sectionTitle: string, heading?: string): void {
-  const { title, chart, note, isChartOnly } = exhibit;
+  const { title, chart, fan, note, isChartOnly } = exhibit;
   const table = isChartOnly ? undefined : new PdfTable(page, exhibit.headings, exhibit.shortRows ?? exhibit.rows);
   const hasTitle = title !== sectionTitle;
-  const top = (heading ? SECTION_HEIGHT : 0) + (hasTitle ? TITLE_HEIGHT : 0) + (chart ? chartHeight(page, chart) : 0);
+  const top =
+    (heading ? SECTION_HEIGHT : 0) +
+    (hasTitle ? TITLE_HEIGHT : 0) +
+    (chart ? chartHeight(page, chart) : 0) +
+    (fan ? FAN_HEIGHT : 0);
   const whole = top + (table?.height ?? 0) + (note ? page.heightOf(note, WIDTH, NOTE) + 5 : 0);
   page.makeRoom(whole <= TALLEST_UNBROKEN ? whole : top + 80);
   if (heading) {
@@ -71,6 +76,7 @@ function drawExhibit(page: Page, exhibit: Exhibit, sectionTitle: string, heading
   }
   if (hasTitle) page.paragraph(title, { size: 10, isBold: true }, 5);
   if (chart) drawChart(page, chart);
+  if (fan) drawFan(page, fan);
   table?.draw();
   page.y += 5;
   if (note) page.paragraph(note, NOTE, 0);

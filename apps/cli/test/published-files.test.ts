@@ -25,7 +25,13 @@ test.each([
   expect(barwertJson(value(...members), inFolder).reserve).toBe(reserve);
 });
 
+test.each(["members-sap-pages.txt", "members-merged-header.xlsx"])("%s is the clean fund", (file) => {
+  expect(barwertJson(value(file), inFolder)).toMatchObject({ members: 6, reserve: 1_458_794.24, warnings: [] });
+});
+
 test.each([
+  [value("members-half-converted-dates.xlsx", "--skip-invalid"), /day and month seem to have been swapped/],
+  [value("members-utc-timestamp.csv"), /time zone leaves the day in doubt/],
   [annuity("table-trend-title.csv#m"), /other rates than death rates/],
   [annuity("table-periods.csv"), /3 tables to choose from.*#3 2018\/23/],
   [annuity("table-stray-cell.xlsx#Alt"), /sheet "Alt", row 3.*no heading/],

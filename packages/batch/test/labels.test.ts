@@ -165,11 +165,6 @@ test("a workbook's only sheet takes its status from the file, whatever it is cal
   expect((await read({ "Witwen.xlsx": workbookOf({ Abfrage1: rows }) })).list[0].status).toBe("survivor");
 });
 
-test("a heading over two columns with headings of their own is refused", async () => {
-  const file = lines(`${ACTIVES};`, ";;;;;BVG;Total", `${ACTIVE};350000`);
-  expect(await refusal(file)).toMatchObject([{ code: "header-two-rows", column: "Altersguthaben" }]);
-});
-
 test.each(["Versicherter Lohn 2025", "Versicherter Lohn p.a.", "Salaire assuré annuel", "Versicherter Lohn¹"])(
   "%s is the insured salary, and goes before a gross one",
   async (heading) => {

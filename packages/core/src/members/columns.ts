@@ -5,7 +5,7 @@ interface ColumnRule {
   /** How it is read, checked and stored. An `advisory` one is not kept: it is read to warn, or to split a partly disabled member. */
   readonly kind: "text" | "word" | "amount" | "share" | "date" | "advisory";
   /** Another way to state the same field. */
-  readonly form?: "gross" | "monthly";
+  readonly form?: "gross" | "monthly" | "part";
   /** A year of two digits is read as the latest that lies at most so many years after the valuation. */
   readonly yearsAhead?: number;
   /** Few valuations need it, so a cell that cannot be read is a blank with a warning, and no error. */
@@ -28,6 +28,7 @@ export const COLUMNS = {
   salary: { field: "salary", kind: "amount" },
   gross_salary: { field: "salary", kind: "amount", form: "gross" },
   savings: { field: "savings", kind: "amount" },
+  savings_part: { field: "savings", kind: "amount", form: "part" },
   pension: { field: "pension", kind: "amount" },
   monthly_pension: { field: "pension", kind: "amount", form: "monthly" },
   pension_start: { field: "pensionStart", kind: "date", yearsAhead: YEARS_AHEAD.event },
@@ -77,7 +78,7 @@ export type NumberField = (typeof NUMBER_FIELDS)[number];
 export const DATE_FIELDS = fieldsOf("date");
 export const WORD_FIELDS = fieldsOf("word");
 
-/** The column of a field. Of its forms, only the gross and the monthly one have columns of their own. */
+/** The column of a field. Of its forms, only those of the table have columns of their own. */
 export function columnNameOf({ field, form }: { readonly field: Field; readonly form?: string }): ColumnName {
   const indexWith = (wanted?: string) => RULES.findIndex((rule) => rule.field === field && rule.form === wanted);
   return COLUMN_NAMES[indexWith(form)] ?? COLUMN_NAMES[indexWith(undefined)];

@@ -108,6 +108,8 @@ function readSheet(grid: ShapedGrid, group: number): { series: RateSeries[]; fau
       try {
         cells.forEach((value, at) => {
           if (keys.all.includes(at) || isBlankCell(value)) return;
+          // A statistical office puts a flag beside each figure, under no heading but the unit.
+          if (!section.headers[0][at] && !columns[at]?.quantity && !/\d/.test(String(value))) return;
           const place = { ...grid.place, row: grid.sourceRow(index, at) };
           if (columns[at]?.heading) addRate(series, columns[at], keys.byColumn[at], { cells, at, place });
           else checkUnheaded(cells, at, keys, place);
@@ -119,10 +121,11 @@ function readSheet(grid: ShapedGrid, group: number): { series: RateSeries[]; fau
     }
   }
   const [fault] = faults;
-  const judged = joinContinued([...series.values()]).map(({ evidence, ...one }): RateSeries => {
-    const isRemarks = one.quantity === undefined && !one.cells.some(({ value }) => /\d/.test(String(value)));
-    return { ...(isRemarks ? { ...one, quantity: "ignore" } : weighed(one, evidence)), fault, notices: grid.notices };
-  });
+  const judged = joinContinued([...series.values()]).map(({ evidence, ...one }) => ({
+    ...weighed(one, evidence),
+    fault,
+    notices: grid.notices,
+  }));
   return { series: judged, fault };
 }
 

@@ -1,6 +1,6 @@
 import { type Day, dayOf } from "@barwert/core";
 import { finding } from "#problems";
-import { DIFFERS, type Evidence, PRESUMED_FIRST, signOf } from "../layout/conventions.ts";
+import { DIFFERS, type Evidence, PRESUMED_FIRST, SWAPPABLE, signOf, UNSWAPPABLE } from "../layout/conventions.ts";
 import type { Column } from "../layout/layout.ts";
 import { dateReadings, EARLIEST_YEAR, NEVER_YEAR } from "../vocabulary/date-text.ts";
 import type { Cursor } from "./cursor.ts";
@@ -15,6 +15,7 @@ const MONTH_FIRST = 1;
 const ZERO_DATES = [1899_12_30, 1899_12_31, 1900_01_01];
 
 const NO_DATE = finding("date-invalid.cell");
+const IN_TIME_ZONE = finding("date-invalid.timeZone");
 const OTHER_ORDER = finding("date-order-differs");
 const BIRTH_DATE_MISSING = finding("birth-date-missing");
 const YEAR_ONLY = finding("birth-year-only");
@@ -42,6 +43,8 @@ export class DateCells {
   private readonly countsDaysFrom1904: boolean;
   private readonly isRequired: boolean;
   private readonly isBirthDate: boolean;
+  /** One such date in a chunk is proof enough, so the rest cost nothing. */
+  private hasUnswappable = false;
 
   constructor(cursor: Cursor, column: Column, countsDaysFrom1904: boolean) {
     this.cursor = cursor;
@@ -50,6 +53,10 @@ export class DateCells {
     this.evidence = cursor.evidenceFor(column);
     this.isRequired = column.field === "birthDate";
     this.isBirthDate = this.isRequired || column.field === "spouseBirthDate";
+  }
+
+  startChunk(): void {
+    this.hasUnswappable = false;
   }
 
   /** 0 for a blank, and for a cell that it rejects. A year of two digits is taken to be at most `latestYear`. */
@@ -65,7 +72,9 @@ export class DateCells {
   private readDigits(bytes: Uint8Array, start: number): Day {
     if (bytes[start + 4] === DASH && bytes[start + 7] === DASH) {
       const year = yearAt(bytes, start);
-      return year && dayOf(year, twoDigits(bytes, start + 5), twoDigits(bytes, start + 8));
+      const date = year && dayOf(year, twoDigits(bytes, start + 5), twoDigits(bytes, start + 8));
+      if (!this.hasUnswappable) this.noteFinished(date);
+      return date;
     }
     const mark = bytes[start + 2];
     const year = yearAt(bytes, start + 6);
@@ -84,6 +93,14 @@ export class DateCells {
     return day;
   }
 
+  /** The first of a month says nothing: whole columns of dates fall on it. */
+  private noteFinished(date: Day): void {
+    const day = date % 100;
+    if (!(day > 1 && date > 1900_01_01) || day === Math.floor(date / 100) % 100) return;
+    this.hasUnswappable = day > 12;
+    this.evidence.note(day > 12 ? UNSWAPPABLE : SWAPPABLE);
+  }
+
   private readText(latestYear: number): Day {
     const { cursor, column } = this;
     const { days, note } = dateReadings(cursor.text(column), {
@@ -94,9 +111,10 @@ export class DateCells {
     if (sign !== 0) this.evidence.note(sign | (note === "dotted" ? PRESUMED_FIRST : 0));
     const day = days[days.length > 1 ? column.convention : 0];
     if (Number.isNaN(day) || (note === "year-only" && !this.isBirthDate)) {
-      cursor.reject(column, sign === 0 ? NO_DATE : OTHER_ORDER);
+      cursor.reject(column, note === "time-zone" ? IN_TIME_ZONE : sign === 0 ? NO_DATE : OTHER_ORDER);
       return 0;
     }
+    if (days.length === 1 && note === undefined && !this.hasUnswappable) this.noteFinished(day);
     if (note === "year-only") cursor.warn(column, YEAR_ONLY);
     if (day === 0 && this.isRequired) cursor.reject(column, BIRTH_DATE_MISSING);
     return day;

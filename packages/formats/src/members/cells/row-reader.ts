@@ -15,6 +15,7 @@ import {
   yearOf,
 } from "@barwert/core";
 import { type Column, columnOf, type Layout, type ReadingContext } from "../layout/layout.ts";
+import { addsBvgSavings, isSavingsPart } from "../layout/savings-parts.ts";
 import {
   garbledText,
   insuredMeaning,
@@ -46,11 +47,14 @@ const LEAST_AGES: Readonly<Record<Status, number>> = {
 };
 const LEAST_AGE_BY_CODE = STATUSES.map((status) => LEAST_AGES[status]);
 
+/** The last is for rows whose status is unknown. */
+const SUMMED_STATUSES = STATUSES.length + 1;
+
 /** Fills one row of `Members` from the cursor's cells. */
 export class RowReader {
   readonly amounts: readonly AmountCells[];
   readonly dates: readonly DateCells[];
-  /** The chunk's sum for each of `amounts`, as the file states them. */
+  /** The chunk's sum for each of `amounts`, as the file states them: one such run for each of SUMMED_STATUSES. */
   readonly sums: Float64Array;
   /** The first few words of the columns `sex` and `plan`, which are judged for the sheet as a whole. */
   readonly wordsSeen = { sex: new Set<string>(), plan: new Set<string>() };
@@ -59,6 +63,7 @@ export class RowReader {
   private readonly members: Members;
   private readonly year: number;
   private readonly amountColumns: readonly Float64Array[];
+  private readonly savingsParts: readonly Float64Array[];
   private readonly isPensionMonthly: boolean;
   private readonly id: Column;
   private readonly status: StatusCells;
@@ -114,14 +119,21 @@ export class RowReader {
     this.amounts = layout.columns
       .filter(({ field }) => isAmountField(field))
       .map((column) => new AmountCells(cursor, column));
-    this.amountColumns = this.amounts.map(({ column }) => members[column.field as AmountField]);
-    this.sums = new Float64Array(this.amounts.length);
+    this.amountColumns = this.amounts.map(({ column }) =>
+      isSavingsPart(column) ? new Float64Array(members.savings.length) : members[column.field as AmountField],
+    );
+    this.savingsParts = [
+      ...this.amountColumns.filter((_, at) => isSavingsPart(this.amounts[at].column)),
+      ...(addsBvgSavings(layout.columns) ? [members.bvgSavings] : []),
+    ];
+    this.sums = new Float64Array(SUMMED_STATUSES * this.amounts.length);
     this.isPensionMonthly = columnOf(layout, "pension")?.form === "monthly";
   }
 
   startChunk(): void {
     this.sums.fill(0);
     for (const { evidence } of [...this.amounts, ...this.dates]) evidence.take();
+    for (const cells of this.dates) cells.startChunk();
     this.members.groupNames.length = 1;
     this.groupCodes.clear();
     this.groupCodes.set("", 0);
@@ -183,10 +195,12 @@ export class RowReader {
 
   private readAmounts(row: number): void {
     const { members, amounts, amountColumns, sums } = this;
+    const ofStatus = amounts.length * Math.min(members.status[row], SUMMED_STATUSES - 1);
     for (let at = 0; at < amounts.length; at++) {
       amounts[at].read(amountColumns[at], row);
-      sums[at] += amountColumns[at][row] || 0;
+      sums[ofStatus + at] += amountColumns[at][row] || 0;
     }
+    if (this.savingsParts.length > 0) this.addSavingsParts(row);
     // The rounding takes away the product's noise, so that 12 × 367.55 is the same number as 4410.6.
     if (this.isPensionMonthly) members.pension[row] = Math.round(12e6 * members.pension[row]) / 1e6;
     const { coordination, legalCoordination } = this.layout;
@@ -200,6 +214,13 @@ export class RowReader {
         coordination[members.plan[row]],
         members.employment[row],
       );
+  }
+
+  /** Blank only if all parts are. */
+  private addSavingsParts(row: number): void {
+    let savings = Number.NaN;
+    for (const part of this.savingsParts) if (!Number.isNaN(part[row])) savings = (savings || 0) + part[row];
+    this.members.savings[row] = Math.round(1e6 * savings) / 1e6;
   }
 
   private groupCodeOf(name: string): number {

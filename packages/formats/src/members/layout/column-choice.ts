@@ -17,6 +17,7 @@ import type { Header } from "./header.ts";
 import { isOfOtherDate, leavesPeriodOpen } from "./labels.ts";
 import type { Column, ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
+import { isSavingsPart, partProblems } from "./savings-parts.ts";
 
 /** Of two equal candidates for these, the first is taken: they change no member's value. */
 function mayRepeat({ field, form }: RankedRole): boolean {
@@ -110,13 +111,17 @@ export function chooseColumns(header: Header, context: ReadingContext, hasNamedS
   const chosen = new Map<Field, Column>();
   const roles = header.roles.map((role, index) => role && roleInContext(header, index, role, date));
   const candidates = roles.flatMap((role, index) => (role === undefined ? [] : [{ role, index }]));
+  const parts: Column[] = [];
   for (const { role, index } of candidates.sort((a, b) => a.role.rank - b.role.rank)) {
     const heading = header.headings[index];
     const rival = chosen.get(role.field);
-    if (rival === undefined) {
+    if (isSavingsPart(role)) {
+      parts.push(columnAt(index, heading, role, context));
+    } else if (rival === undefined) {
       chosen.set(role.field, columnAt(index, heading, role, context));
     } else if (roles[rival.index]?.rank === role.rank && !mayRepeat(role)) {
-      const key = heading === rival.heading ? "column-repeated.namesakes" : "column-repeated.rivals";
+      const rivals = role.field === "savings" ? "column-repeated.savings" : "column-repeated.rivals";
+      const key = heading === rival.heading ? "column-repeated.namesakes" : rivals;
       const values = { first: rival.heading, second: heading, columnName: columnNameOf(role) };
       problems.push({ ...finding(key, values), row: header.row });
     }
@@ -135,6 +140,8 @@ export function chooseColumns(header: Header, context: ReadingContext, hasNamedS
   if (pension?.form === "bare") {
     problems.push({ row: header.row, column: pension.heading, ...finding("pension-period-ambiguous") });
   }
+  const columns = [...chosen.values(), ...parts].sort((a, b) => a.index - b.index);
+  problems.push(...partProblems(columns).map((problem) => ({ ...problem, row: header.row })));
   if (problems.length > 0) throw new InputError(problems);
-  return [...chosen.values()].sort((a, b) => a.index - b.index);
+  return columns;
 }

@@ -14,6 +14,9 @@ export type Sign = number;
 export const DIFFERS = 8;
 /** Added for a date with dots, which is day first unless the column proves otherwise. */
 export const PRESUMED_FIRST = 16;
+/** The signs of a date that is written in no order, such as a workbook's: its day could be a month, or it could not. */
+export const SWAPPABLE = 32 | 7;
+export const UNSWAPPABLE = 64 | 7;
 
 /** How many cells gave a sign, and the first of them. */
 export interface Witness {
@@ -37,7 +40,7 @@ export function signOf(readings: readonly number[]): Sign {
 
 /** Counts a column's signs while a chunk is read. */
 export class Evidence {
-  private readonly counts = new Uint32Array(2 * PRESUMED_FIRST);
+  private readonly counts = new Uint32Array(UNSWAPPABLE + 1);
   private readonly firsts: Omit<Witness, "count">[] = [];
   private readonly locate: () => { row: number; value: string };
 
@@ -64,6 +67,17 @@ export type Verdict =
   | { readonly kind: "mixed"; readonly convention: number; readonly doubtful: Witness; readonly contrary: Witness };
 
 const canRead = (witness: Witness, convention: number) => (witness.sign & (1 << convention)) !== 0;
+
+/**
+ * A spreadsheet that expects the other order turns 04/03/1971 into 3 April, and leaves 29/02/1988 as text. So no finished
+ * date has a day above 12, and every text has one. Returns one of each.
+ */
+export function halfConverted(witnesses: readonly Witness[]): { converted: Witness; text: Witness } | undefined {
+  const converted = witnesses.find(({ sign }) => sign === SWAPPABLE);
+  const texts = witnesses.filter((witness) => witness !== converted);
+  const fitsOneOrder = (text: Witness) => canRead(text, 0) !== canRead(text, 1);
+  return converted && texts.length > 0 && texts.every(fitsOneOrder) ? { converted, text: texts[0] } : undefined;
+}
 
 /** Those of the conventions that read the most cells. */
 function bestConventions(witnesses: readonly Witness[], conventions: readonly number[]): number[] {

@@ -43,6 +43,9 @@ const BIRTH_NOT_IN_ENGLISH = /geb|jahrg|^jg|naiss|^nele|nasc|^nat[oa]/;
 const PASSIVE = /passi[vf]|invalid|disabled/i;
 const SUPPLEMENT = /teurungs?zulage|rencherissement|rincaro|costofliving|^cola$/;
 
+const SIDE_ACCOUNT =
+  /zusatz(spar)?(konto|guthaben|kapital)|einkaufskonto|(konto|guthaben|kapital).*(vorzeitig|fruhpension)|^vpkonto|compte.*(anticip|complementair|supplementair|rachat)|conto.*(anticipat|supplementar)|(earlyretirement|supplementary|additional)(account|savings)/;
+
 const titlesOf = ({ above }: Header) => above.map((cells) => cells.join(" ").trim());
 
 function dayIn(text: string, pattern: RegExp, date: string): Day | undefined {
@@ -96,7 +99,12 @@ export function checkLabels(header: Header, layout: Pick<Layout, "columns" | "na
   });
   const inOtherUnit = header.headings.find((heading, index) => {
     if (header.roles[index] || !(THOUSANDS.test(heading) || MONTHLY.test(heading))) return false;
-    const role = roleOfHeading(heading.replace(THOUSANDS, "").replace(MONTHLY, ""));
+    const role = roleOfHeading(
+      heading
+        .replace(THOUSANDS, "")
+        .replace(MONTHLY, "")
+        .replace(/\b(in|en)\W*$/i, ""),
+    );
     return role && isAmountField(role.field) && !columnOf(layout, role.field);
   });
   if (inOtherUnit === undefined) return;
@@ -150,12 +158,14 @@ export function labelWarnings(
       (hasPensions && namesPayment(heading)) ||
       (needsPassiveSavings && PASSIVE.test(heading) && roleOfHeading(heading)),
   );
-  const others = ignored.filter((heading) => !payments.includes(heading));
+  const accounts = ignored.filter((heading) => SIDE_ACCOUNT.test(wordKey(heading)) && !payments.includes(heading));
+  const others = ignored.filter((heading) => !payments.includes(heading) && !accounts.includes(heading));
   const routine = { row, ...finding("columns-ignored", { headings: others.join(", ") }) };
   return [
     ...dateWarnings(sheet, header, columns, date),
     ...leaverWarnings(sheet),
     ...payments.map((column) => ({ row, column, ...finding("payments-ignored") })),
+    ...accounts.map((column) => ({ row, column, ...finding("payments-ignored.savings") })),
     ...(others.length > 0 ? [routine] : []),
   ];
 }

@@ -30,6 +30,8 @@ export interface Layout {
   /** The offset of the row after the header. */
   readonly dataStart: number;
   readonly headings: readonly string[];
+  /** The rows down to the header, by `pageKeyOf`, which a list of several pages repeats. */
+  readonly pageHead: readonly string[];
   /** The cells that each row must have. */
   readonly width: number;
   readonly columns: readonly Column[];

@@ -1,20 +1,19 @@
 import { isAmountField } from "@barwert/core";
 import { wordKey } from "../../tabular/words.ts";
 import { sexOfWord, statusOfWord } from "../vocabulary/member-words.ts";
-import { looksLikeMember } from "./header.ts";
+import { looksLikeMember, pageKeyOf } from "./header.ts";
 import type { Layout } from "./layout.ts";
+import { UNIT } from "./stacked-headings.ts";
 import { isNothing } from "./word-meanings.ts";
 
 /** `bare-totals` has amounts and nothing else. It is a row of totals only if they agree with the rows above. */
 export type OtherRow = "blank" | "header" | "totals" | "bare-totals" | "note";
 
 const TOTALS_LABEL =
-  /^((grand|sub|sous|zwischen|gesamt)[ -]?)?(total|totals|totaux|totale|totali|summe|summen|sum|somme|somma)\b|^(gesamt(ergebnis)?|insgesamt|endsumme|totalbestand)\b|\s(total|ergebnis)$/i;
+  /^((grand|sub|sous|zwischen|gesamt)[ -]?)?(total|totals|totaux|totale|totali|summe|summen|sum|somme|somma)\b|^(gesamt(ergebnis)?|insgesamt|endsumme|totalbestand)\b|\s(total|ergebnis)$|^\*{1,4}$/i;
 const AVERAGE_LABEL = /^(durchschnitt|mittelwert|moyenne|media|average)$/i;
 const FOOTER_LABEL =
   /^((anzahl|count|nombre|erstellt|gedruckt|exportiert|créé|imprimé|creato|stampato|created|printed|exported|quelle|source|fonte|l[eé]gende?)(?!\p{L})|(seite|page|pagina) \d)/iu;
-export const UNIT =
-  /^[([]?((in |en )?(chf|s?fr\.?)( p\.a\.)?|%|text|datum|date|[tdjgmya]{2,4}([./-][tdjgmya]{2,4}){2}|[mh]\/[wf]|[-–]?)[)\]]?$/i;
 
 /** Words in a single cell. A member cut short, or one written with another delimiter, is none. */
 function isNote(text: string): boolean {
@@ -23,10 +22,19 @@ function isNote(text: string): boolean {
   return isProse && text.split(/[,;|\t]/).length <= 3 && !looksLikeMember(text.split(/\s+/));
 }
 
+/** Whether a row of totals says whose they are. SAP marks one with stars. */
+export function isQualifiedTotal(cells: readonly string[]): boolean {
+  const words = cells.map((cell) =>
+    cell.replace(TOTALS_LABEL, "").replace(/\b(chf|s?fr|général|generale)(?!\p{L})/giu, ""),
+  );
+  return words.some((cell) => /\p{L}/u.test(cell));
+}
+
 /** What a row is that does not read as a member; nothing, if it can only be a faulty one. */
-export function otherRowOf(cells: readonly string[], { headings, columns }: Layout): OtherRow | undefined {
+export function otherRowOf(cells: readonly string[], { headings, columns, pageHead }: Layout): OtherRow | undefined {
   const filled = cells.filter((cell) => cell !== "");
   if (filled.every((cell) => /^([-–—=_*+:` ]+|0([.,]0+)?)$/.test(cell))) return "blank";
+  if (pageHead.includes(pageKeyOf(cells))) return "header";
   if (columns.every(({ index }) => wordKey(cells[index] ?? "") === wordKey(headings[index]))) return "header";
   if (filled.every((cell) => UNIT.test(cell))) return "header";
 

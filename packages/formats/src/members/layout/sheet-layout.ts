@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { BVG_PLAN, type Field, isAmountField, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
+import { BVG_PLAN, type Field, parseIsoDate, refuse, withPlace, yearOf } from "@barwert/core";
 import { finding } from "#problems";
 import { coordinationOf, lawOf } from "../../settings/bvg-parameters.ts";
 import type { Sheet } from "../../tabular/sheet.ts";
@@ -11,7 +11,6 @@ import { type Header, looksLikeMember, rowWidth } from "./header.ts";
 import { checkLabels, labelWarnings } from "./labels.ts";
 import { columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
-import { UNIT } from "./other-rows.ts";
 
 /** What the mapping says of a sheet, or of a text file by its name. */
 export function sheetSetting({ place }: Sheet, { sheets }: Mapping) {
@@ -40,16 +39,6 @@ function checkNoMemberAbove({ above, row, roles }: Header): void {
   refuse(finding("member-above-header", { headerRow: row }), { row: index + 1 });
 }
 
-/** Under a heading that spans two columns, such as savings over "BVG" and "Total", the first would be read. */
-function checkOneHeaderRow({ headings, roles, row, below: [next = []] }: Header): void {
-  const isSubheading = (index: number) => /^\P{N}+$/u.test(next[index] ?? "") && !UNIT.test(next[index]);
-  const split = roles.findIndex(
-    (role, at) => role && isAmountField(role.field) && !headings[at + 1] && isSubheading(at) && isSubheading(at + 1),
-  );
-  if (split < 0 || next.some((cell) => /\d/.test(cell))) return;
-  refuse(finding("header-two-rows"), { row: row + 1, column: headings[split] });
-}
-
 export async function layoutOf(
   sheet: Sheet,
   header: Header,
@@ -59,7 +48,6 @@ export async function layoutOf(
   const { mapping, plans, date } = context;
   const namedStatus = namedStatusOf(sheet, mapping, isOnlySheet);
   const columns = withPlace(sheet.place, () => {
-    checkOneHeaderRow(header);
     const chosen = chooseColumns(header, context, namedStatus !== undefined);
     checkLabels(header, { columns: chosen, namedStatus });
     checkNoMemberAbove(header);
@@ -73,6 +61,7 @@ export async function layoutOf(
     headerRow: header.row,
     dataStart: header.dataStart,
     headings: header.headings,
+    pageHead: header.pageHead,
     width: rowWidth(header),
     columns,
     namedStatus,

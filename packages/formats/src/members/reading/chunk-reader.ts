@@ -20,7 +20,7 @@ import { RowReader } from "../cells/row-reader.ts";
 import type { Witness } from "../layout/conventions.ts";
 import { titleFinding } from "../layout/labels.ts";
 import { type Column, columnOf, type Layout, type ReadingContext } from "../layout/layout.ts";
-import { otherRowOf } from "../layout/other-rows.ts";
+import { isQualifiedTotal, otherRowOf } from "../layout/other-rows.ts";
 import type { TotalsRow } from "./control-totals.ts";
 
 /** The rows that start between two offsets of a sheet. */
@@ -263,7 +263,9 @@ export class ChunkReader {
     if (kind === "note") this.passNote(cells.find(Boolean) ?? "");
     if (kind === "totals" || kind === "bare-totals") {
       const stated = rowReader.amounts.map((amounts) => amounts.readings()[amounts.column.convention]);
-      this.totalsRows.push({ row: cursor.row, isLabelled: kind === "totals", stated, sumsAbove: [...rowReader.sums] });
+      const isLabelled = kind === "totals";
+      const isQualified = isLabelled && isQualifiedTotal(cells);
+      this.totalsRows.push({ row: cursor.row, isLabelled, isQualified, stated, sumsAbove: [...rowReader.sums] });
     }
     return kind !== undefined;
   }

@@ -8,9 +8,10 @@ import {
   isDateField,
 } from "@barwert/core";
 import { describeDelimiter } from "../../tabular/dialect.ts";
-import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from "../layout/conventions.ts";
+import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark, SWAPPABLE } from "../layout/conventions.ts";
 import { type Column, type Layout, statusColumnsOf } from "../layout/layout.ts";
 import type { Mapping } from "../layout/mapping.ts";
+import { addsBvgSavings } from "../layout/savings-parts.ts";
 import type { SheetTally } from "./sheet-tally.ts";
 
 /** How one column was read. */
@@ -57,7 +58,12 @@ function describeCoordination({
   ].join(", ");
 }
 
-function meaningNote({ field, form }: Column, { coordination = [] }: Layout, splits: boolean): string | undefined {
+function meaningNote(
+  { field, form }: Column,
+  { coordination = [], columns }: Layout,
+  splits: boolean,
+): string | undefined {
+  if (form === "part" || (field === "bvgSavings" && addsBvgSavings(columns))) return "added to the savings";
   if (splits && (field === "disabilityDegree" || field === "pensionShare")) return "splits the partly disabled";
   if (field === "bvgSalary" && form === "gross") return "gross, coordinated by law";
   if (isAdvisoryField(field)) return "for warnings only";
@@ -69,7 +75,7 @@ function meaningNote({ field, form }: Column, { coordination = [] }: Layout, spl
 }
 
 function columnReading(column: Column, { layout, witnesses }: SheetTally, splits: boolean): ColumnReading {
-  const hasConvention = (witnesses.get(column.index) ?? []).length > 0;
+  const hasConvention = (witnesses.get(column.index) ?? []).some(({ sign }) => sign < SWAPPABLE);
   const dateOrder = hasConvention && isDateField(column.field) ? DATE_ORDERS[column.convention] : undefined;
   const decimalMark = hasConvention && isAmountField(column.field) ? DECIMAL_MARKS[column.convention] : undefined;
   const notes = [

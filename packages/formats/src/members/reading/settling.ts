@@ -5,7 +5,7 @@ import { guessCodePage } from "../../tabular/encoding.ts";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
 import { shareColumnsOf } from "../cells/partial-disability.ts";
 import { KIND_UNKNOWN } from "../cells/status-cells.ts";
-import { DATE_ORDERS, DECIMAL_MARKS, judge, type Verdict } from "../layout/conventions.ts";
+import { DATE_ORDERS, DECIMAL_MARKS, halfConverted, judge, type Verdict } from "../layout/conventions.ts";
 import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "../layout/layout.ts";
 import { isNothing } from "../layout/word-meanings.ts";
 import type { SheetTally } from "./sheet-tally.ts";
@@ -57,7 +57,15 @@ function conventionDoubt(column: Column, verdict: Verdict): Problem[] {
 
 function conventionDoubts(tally: SheetTally, tallies: readonly SheetTally[], ofLenient: boolean): Problem[] {
   return tally.layout.columns.flatMap((column) => {
-    const verdict = column.isLenient === ofLenient ? verdictOf(column, tally, tallies) : undefined;
+    if (column.isLenient !== ofLenient) return [];
+    // No stated order can undo a swap.
+    const half = halfConverted(tally.witnesses.get(column.index) ?? []);
+    if (half !== undefined) {
+      const { converted, text } = half;
+      const found = finding("dates-half-converted", { cell: text.value, row: text.row });
+      return [{ row: converted.row, column: column.heading, value: converted.value, ...found }];
+    }
+    const verdict = verdictOf(column, tally, tallies);
     return verdict === undefined ? [] : conventionDoubt(column, verdict);
   });
 }
@@ -116,6 +124,7 @@ export function sheetWarningsOf(tallies: readonly SheetTally[], context: Reading
     const { layout } = tally;
     const { place } = layout.sheet;
     const warnings = [
+      ...tally.totalsWarnings(),
       ...layout.warnings,
       ...conventionDoubts(tally, tallies, true).map((doubt) => ({ ...place, ...doubt })),
     ];

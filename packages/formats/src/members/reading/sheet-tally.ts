@@ -6,7 +6,7 @@ import { refuseRow } from "../../tabular/sheet.ts";
 import type { Witness } from "../layout/conventions.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { BlockTitle, ChunkReport } from "./chunk-reader.ts";
-import { disagreementsOf, type TotalsRow } from "./control-totals.ts";
+import { type Disagreement, disagreementsOf, isInBreakdown, type TotalsRow } from "./control-totals.ts";
 
 /** Adds up a sheet's chunks, in their order, and gives their rows the sheet's numbers. */
 export class SheetTally {
@@ -25,6 +25,7 @@ export class SheetTally {
   readonly blockTitles: BlockTitle[] = [];
   private readonly log: Pick<ProblemLog, "addGroup">;
   private readonly totalsRows: TotalsRow[] = [];
+  private readonly disagreements: (Disagreement & { readonly index: number })[] = [];
   private sums: readonly number[] = [];
 
   constructor(layout: Layout, log: Pick<ProblemLog, "addGroup">) {
@@ -78,16 +79,22 @@ export class SheetTally {
       this.logOne("error", { ...place, ...finding("amounts-of-nobody") });
       return;
     }
-    this.totalsRows.push(totals);
+    const index = this.totalsRows.push(totals) - 1;
+    this.disagreements.push(...disagreements.map((disagreement) => ({ ...disagreement, index })));
+  }
+
+  /** Known only at the sheet's end, as the rest of a breakdown may follow. */
+  totalsWarnings(): Problem[] {
     const columns = this.layout.columns.filter(({ field }) => isAmountField(field));
-    for (const { amount, stated, sum } of disagreements) {
-      this.logOne("warning", {
-        ...place,
+    return this.disagreements
+      .filter(({ index, amount }) => !isInBreakdown(this.totalsRows, index, amount))
+      .map(({ index, amount, stated, sum }) => ({
+        ...this.layout.sheet.place,
+        row: this.totalsRows[index].row,
         column: columns[amount].heading,
         value: stated.toFixed(2),
         ...finding("totals-disagree", { sum: sum.toFixed(2) }),
-      });
-    }
+      }));
   }
 
   private logOne(severity: ProblemGroup["severity"], problem: Problem): void {

@@ -39,7 +39,7 @@ export interface DateContext {
 export interface DateReadings {
   /** One for each of DATE_ORDERS where the order matters, and else a single one. NaN is no date, and 0 a blank. */
   readonly days: readonly number[];
-  readonly note?: "dotted" | "year-only";
+  readonly note?: "dotted" | "year-only" | "time-zone";
 }
 
 function validDay(year: string, month: string | number, day: string, { latestYear }: DateContext): Day {
@@ -79,6 +79,7 @@ function digitReadings(digits: string, context: DateContext): DateReadings {
 
 /** A time of day is dropped. With a zone it must be midnight, as any other hour may belong to the next or the last day. */
 const TIME_OF_DAY = /[ T]+(00:00(:00([.,]0+)?)? ?(Z|UTC|[+-]\d\d(:?\d\d)?)|\d\d?:\d\d(:\d\d([.,]\d+)?)?( ?[AP]M)?)$/i;
+const ZONED_TIME = /\d[ T]+\d\d?:\d\d[\d:.,]* ?(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)$/i;
 
 export function dateReadings(text: string, context: DateContext): DateReadings {
   const date = text.replace(TIME_OF_DAY, "").replace(/^'/, "");
@@ -97,6 +98,7 @@ export function dateReadings(text: string, context: DateContext): DateReadings {
   const named =
     /^(?<day>\d\d?)(?:\.|er|st|nd|rd|th)?[ -]?(?<month>\p{L}{3,9})\.?[ -]?(?<year>\d+)$/u.exec(date) ??
     /^(?<month>\p{L}{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/u.exec(date);
+  if (ZONED_TIME.test(date)) return { days: [Number.NaN], note: "time-zone" };
   if (named?.groups === undefined) return { days: [Number.NaN] };
   return { days: [validDay(named.groups.year, monthOfName(named.groups.month), named.groups.day, context)] };
 }

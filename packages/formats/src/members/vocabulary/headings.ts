@@ -4,7 +4,9 @@ import type { Field } from "@barwert/core";
 export interface Role {
   readonly field: Field;
   /** A `bare` pension does not say its period. A `weak` heading may mean something else, so its words are not enforced. */
-  readonly form?: "gross" | "yearly" | "monthly" | "bare" | "weak";
+  readonly form?: "gross" | "yearly" | "monthly" | "bare" | "weak" | "part";
+  /** Which `part` of the savings. The extra-mandatory one completes the BVG savings. */
+  readonly part?: "extra" | "employee" | "employer";
   /** A salary that earns the legal credits, whether or not it is the insured one. */
   readonly isOfLaw?: true;
 }
@@ -85,6 +87,31 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
       Disabled member savings`,
   },
   {
+    field: "savings",
+    form: "part",
+    part: "extra",
+    headings: `Altersguthaben Überobligatorium|Überobligatorisches Altersguthaben|Altersguthaben überobligatorisch|
+      AGH Überobligatorium|Sparkapital Überobligatorium|Sparguthaben Überobligatorium|Avoir de vieillesse surobligatoire|
+      Avoir surobligatoire|Avere di vecchiaia sovraobbligatorio|Avere sovraobbligatorio|Extra-mandatory savings|
+      Savings extra-mandatory`,
+  },
+  {
+    field: "savings",
+    form: "part",
+    part: "employee",
+    headings: `Altersguthaben Arbeitnehmer|Altersguthaben AN|AGH AN|Sparkapital Arbeitnehmer|Sparkapital AN|
+      Sparguthaben Arbeitnehmer|Avoir de vieillesse employé|Capital épargne employé|Avere di vecchiaia dipendente|
+      Employee savings|Savings employee`,
+  },
+  {
+    field: "savings",
+    form: "part",
+    part: "employer",
+    headings: `Altersguthaben Arbeitgeber|Altersguthaben AG|AGH AG|Sparkapital Arbeitgeber|Sparkapital AG|
+      Sparguthaben Arbeitgeber|Avoir de vieillesse employeur|Capital épargne employeur|Avere di vecchiaia datore di lavoro|
+      Employer savings|Savings employer`,
+  },
+  {
     field: "pension",
     form: "yearly",
     headings: `Jahresrente|Rente pro Jahr|Rente p.a.|Jährliche Rente|Rente annuelle|Pension annuelle|Rendita annua|
@@ -130,7 +157,8 @@ export const HEADINGS: readonly (Role & { readonly headings: string })[] = [
   {
     field: "bvgSavings",
     headings: `BVG-Altersguthaben|Altersguthaben BVG|Altersguthaben nach BVG|Altersguthaben gemäss BVG|AGH BVG|BVG-AGH|BVG-Guthaben|
-      Obligatorisches Altersguthaben|Altersguthaben Obligatorium|Schattenrechnung|Avoir de vieillesse LPP|Avoir LPP|
+      Obligatorisches Altersguthaben|Altersguthaben Obligatorium|Altersguthaben obligatorisch|AGH Obligatorium|
+      Sparkapital Obligatorium|Sparguthaben Obligatorium|Savings mandatory|Avoir obligatoire|Schattenrechnung|Avoir de vieillesse LPP|Avoir LPP|
       Avoir de vieillesse selon la LPP|Avoir de vieillesse obligatoire|Compte témoin|Avere di vecchiaia LPP|Avere LPP|
       Avere di vecchiaia obbligatorio|Conto testimone|BVG savings|BVG retirement savings|Mandatory savings|Shadow account`,
   },

@@ -34,6 +34,7 @@ await build({
     barwert: "apps/cli/src/main.ts",
     library: "apps/library/src/index.ts",
     worker: "packages/batch/src/worker.ts",
+    "workbook-worker": "packages/formats/src/tabular/workbook/worker.ts",
     background: "packages/service/src/application/background/main.ts",
   },
   outdir: "dist",

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { installedPath } from "@barwert/formats";
-import ExcelJS from "exceljs";
+import * as XLSX from "@e965/xlsx";
 import Papa from "papaparse";
 import { extractText } from "unpdf";
 import { describe, expect, test } from "vitest";
@@ -154,12 +154,11 @@ describe("the report", () => {
     expect(text).not.toMatch(/M0000|undefined|NaN|\{\w+\}/);
   });
 
-  test("as a workbook has the same figures as numbers, and no formula", async () => {
+  test("as a workbook has the same figures as numbers, and no formula", () => {
     const { path, summary } = reportIn("de", "xlsx");
-    const values = (await new ExcelJS.Workbook().xlsx.readFile(path)).worksheets.flatMap((sheet) =>
-      sheet.getSheetValues().flat(),
-    );
-    expect(values).toEqual(
+    const { Sheets } = XLSX.read(readFileSync(path), { dense: true });
+    const cells = Object.values(Sheets).flatMap((sheet) => sheet["!data"].flat());
+    expect(cells.map(({ v }) => v)).toEqual(
       expect.arrayContaining([
         summary.reserve,
         summary.balance.coverageRatio,
@@ -168,6 +167,6 @@ describe("the report", () => {
         2026,
       ]),
     );
-    expect(values.filter((value) => typeof value === "object")).toEqual([]);
+    expect(cells.filter(({ f }) => f !== undefined)).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { installedPath } from "@barwert/formats";
-import ExcelJS from "exceljs";
+import * as XLSX from "@e965/xlsx";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { barwert, barwertJson, scratch } from "./run.ts";
@@ -145,22 +145,23 @@ describe("bad input", () => {
   });
 });
 
-test("a workbook has real numbers, and text that begins like a formula stays text", async () => {
+test("a workbook has real numbers, and text that begins like a formula stays text", () => {
   const { file } = scratch();
   const members = file(
     "m.csv",
     "id,sex,birth_date,status,pension\n=1+1,m,1949-11-12,retired,31440\n007,m,1949-11-12,retired,31440\n",
   );
   for (const out of ["out.xlsx", "out.csv"]) barwertJson(["value", members, ...DATE, "--out", file(out)]);
-  const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(file("out.xlsx"))).worksheets;
-  expect(["A2", "A3", "D1", "D2", "K2"].map((cell) => sheet.getCell(cell).value)).toEqual([
+  const sheet = XLSX.read(readFileSync(file("out.xlsx")), { cellNF: true }).Sheets.Results;
+  expect(["A2", "A3", "D1", "D2", "K2"].map((cell) => sheet[cell]?.v ?? null)).toEqual([
     "=1+1",
     "007",
     "reserve",
     437_599.52,
     null,
   ]);
-  expect(sheet.getCell("D2").numFmt).toBe("#,##0.00");
+  expect(sheet.D2.z).toBe("#,##0.00");
+  expect(sheet.A2.f).toBeUndefined();
   expect(rowsOf(file("out.csv"))[0].id).toBe("'=1+1");
 });
 

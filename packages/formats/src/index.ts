@@ -30,7 +30,14 @@ export { csvLine } from "./tabular/csv-text.ts";
 export { type Grid, type GridCell, plainNumber } from "./tabular/grid.ts";
 export { RowScanner } from "./tabular/row-scanner.ts";
 
-/** The workbook library is large, so it is loaded only by a run that writes one. */
+export type { CellStyle } from "./xlsx/style-table.ts";
+export type { WorkbookWriter } from "./xlsx/workbook-writer.ts";
+
+/** The writers of workbooks, and zlib with them, are loaded only by a run that writes one. */
+export async function loadWorkbookWriter() {
+  return (await import("./xlsx/workbook-writer.ts")).WorkbookWriter;
+}
+
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }

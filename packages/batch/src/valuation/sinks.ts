@@ -35,18 +35,14 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
 async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
-  let isDiscarded = false;
-  const workbook = new ResultWorkbook((bytes) => isDiscarded || file.write(bytes));
+  const workbook = new ResultWorkbook((bytes) => file.write(bytes));
   return {
     add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
     async commit() {
       await workbook.finish();
       file.commit();
     },
-    discard() {
-      isDiscarded = true;
-      file.discard();
-    },
+    discard: () => file.discard(),
   };
 }
 

@@ -104,7 +104,7 @@ async function lastPass(request: FundRequest, pool: Pool): Promise<{ pass: Pass;
     profile,
     id,
   };
-  const opened = await openMemberFiles(request.files, context);
+  const opened = await openMemberFiles(request.files, context, request.signal);
   let { layouts } = opened;
   let repeats: Map<number, Repeats> | undefined;
 

@@ -10,7 +10,9 @@ export const LIMITS = {
   /** A pipe or a UTF-16 file, which is held in memory. */
   bytesInMemory: 3 * 1024 * MIB,
   workbookBytes: 200 * MIB,
-  unpackedWorkbookBytes: 400 * MIB,
+  unpackedWorkbookBytes: 1024 * MIB,
+  /** An .xlsb or .numbers file, which is read whole. */
+  unpackedOldWorkbookBytes: 400 * MIB,
   /** A basis, a table, a plan or a mapping. */
   smallFileBytes: 32 * MIB,
   rows: 100_000_000,

@@ -64,7 +64,9 @@ export function sectionsOf({ rows, place }: Grid): Section[] {
     }
     const texts = cells.map(String);
     const ages = ageColumnsOf(texts);
-    if (ages.length > 0) {
+    // The heading of the ages is often merged down through all rows of the header.
+    const goesOn = isUnderHeader && ageColumns.every((column) => texts[column] === headers[0][column]);
+    if (ages.length > 0 && !goesOn) {
       if (isUnderHeader) titles = [...headers.toReversed(), ...titles];
       [headers, ageColumns, isUnderHeader] = [[texts], ages, true];
     } else if (headers.length > 0 && cells.some(isRate)) {

@@ -40,7 +40,7 @@ function surroundings({ titles, headers, ageColumns }: Section, column: number):
 
 function headingOf({ headers }: Section, column: number): Heading & { readonly text: string } {
   const hasSexLetters = headers.flat().some((text) => /(^|[\s_(])[mf]\)?$/i.test(text));
-  const texts = headers.map((row) => row[column] ?? "").filter(Boolean);
+  const texts = [...new Set(headers.map((row) => row[column] ?? ""))].filter(Boolean);
   const parts = texts.map((text) => readHeading(text, hasSexLetters));
   const any = <Key extends keyof Heading>(key: Key) => firstOf(parts, (part) => part[key]);
   return {

@@ -10,6 +10,7 @@ const IMPERSONAL_CODES = new Set([
   "columns-ignored",
   "id-repeated",
   "plan-unknown",
+  "rows-hidden",
   "totals-disagree",
   "file-kind-unknown",
   "file-too-large",

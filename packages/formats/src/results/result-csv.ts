@@ -1,6 +1,6 @@
 import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
+import { writeFrancs, writeWhole } from "../files/decimal-digits.ts";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
-import { writeFrancs, writeWhole } from "./decimal-digits.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
 
 export const RESULT_CSV_HEADER = csvLine(RESULT_HEADINGS);

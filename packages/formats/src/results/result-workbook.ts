@@ -1,69 +1,60 @@
-import { Writable } from "node:stream";
 import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
-import ExcelJS from "exceljs";
+import { WorkbookWriter } from "../xlsx/workbook-writer.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
 
 /** A spreadsheet's sheet holds 1,048,576 rows, so a larger fund goes on in further sheets. */
 const MEMBERS_TO_A_SHEET = 1_000_000;
-
-const FORMATS = ["@", "@", "0.0000", ...RESULT_AMOUNTS.map(() => "#,##0.00")];
+/** About two megabytes of XML. */
+const MEMBERS_TO_A_PIECE = 4000;
+const FIRST_AMOUNT = 3;
 
 /** Streams results into an .xlsx file. Amounts are numbers, and an id is text whatever it begins with. */
 export class ResultWorkbook {
-  private readonly workbook: ExcelJS.stream.xlsx.WorkbookWriter;
-  private readonly failed: Promise<never>;
-  private sheet: ExcelJS.Worksheet;
-  private rows = 0;
+  private readonly workbook: WorkbookWriter;
+  private readonly styles: { readonly text: number; readonly age: number; readonly francs: number };
+  private members = 0;
 
   constructor(write: (bytes: Uint8Array) => void) {
-    const stream = new Writable({
-      write(bytes: Uint8Array, _encoding, done) {
-        try {
-          write(bytes);
-          done();
-        } catch (error) {
-          done(error as Error);
-        }
-      },
-    });
-    this.failed = new Promise((_, reject) => stream.on("error", reject));
-    // The failure is awaited later, and must not count as unhandled until then.
-    this.failed.catch(() => undefined);
-    this.workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
-    this.workbook.creator = "Barwert";
-    this.sheet = this.addSheet("Results");
+    this.workbook = new WorkbookWriter(write, "Barwert");
+    const [text, age, francs] = ["@", "0.0000", "#,##0.00"].map((numberFormat) =>
+      this.workbook.style({ numberFormat }),
+    );
+    this.styles = { text, age, francs };
   }
 
-  async add(members: Members, { ageInMonths, centimes }: Results): Promise<void> {
+  async add(members: Members, results: Results): Promise<void> {
     for (let row = 0; row < members.count; row++) {
       if (members.invalid[row]) continue;
-      if (this.rows > 0 && this.rows % MEMBERS_TO_A_SHEET === 0) {
-        this.sheet.commit();
-        this.sheet = this.addSheet(`Results ${this.rows / MEMBERS_TO_A_SHEET + 1}`);
-      }
-      const amounts = centimes.subarray(row * RESULT_AMOUNTS.length, (row + 1) * RESULT_AMOUNTS.length);
-      const francs = Array.from(amounts, (amount) => (Number.isNaN(amount) ? null : amount / 100));
-      const age = Number((ageInMonths[row] / 12).toFixed(4));
-      this.sheet.addRow([idAt(members, row), STATUSES[members.status[row]], age, ...francs]).commit();
-      // The library compresses in the background, and would pile up all rows if it never got a turn.
-      if (++this.rows % 200 === 0) await Promise.race([new Promise(setImmediate), this.failed]);
+      if (this.members % MEMBERS_TO_A_SHEET === 0) await this.startSheet();
+      this.addMember(members, results, row);
+      if (++this.members % MEMBERS_TO_A_PIECE === 0) await this.workbook.flush();
     }
   }
 
   async finish(): Promise<void> {
-    await Promise.race([this.workbook.commit(), this.failed]);
+    if (this.members === 0) await this.startSheet();
+    await this.workbook.finish();
   }
 
-  private addSheet(name: string): ExcelJS.Worksheet {
-    const sheet = this.workbook.addWorksheet(name, { views: [{ state: "frozen", ySplit: 1 }] });
-    sheet.columns = RESULT_HEADINGS.map((header, column) => ({
-      header,
-      width: column === 2 ? 10 : 18,
-      style: { numFmt: FORMATS[column] },
-    }));
-    sheet.getRow(1).eachCell((cell, column) => {
-      cell.style = { font: { bold: true }, alignment: { horizontal: column <= 2 ? "left" : "right" } };
-    });
-    return sheet;
+  private addMember(members: Members, { ageInMonths, centimes }: Results, row: number): void {
+    const { styles } = this;
+    const { rows } = this.workbook;
+    rows.startRow();
+    rows.text(0, idAt(members, row), styles.text);
+    rows.text(1, STATUSES[members.status[row]], styles.text);
+    rows.number(2, Math.round((ageInMonths[row] * 10_000) / 12) / 10_000, styles.age);
+    for (let amount = 0; amount < RESULT_AMOUNTS.length; amount++)
+      rows.francs(FIRST_AMOUNT + amount, centimes[row * RESULT_AMOUNTS.length + amount], styles.francs);
+    rows.endRow();
+  }
+
+  private async startSheet(): Promise<void> {
+    const { workbook } = this;
+    const columnWidths = RESULT_HEADINGS.map((heading) => (heading === "age" ? 10 : 18));
+    await workbook.startSheet({ name: "Results", columnWidths, freezesHeader: true });
+    workbook.rows.startRow();
+    for (const [column, heading] of RESULT_HEADINGS.entries())
+      workbook.rows.text(column, heading, workbook.style({ bold: true, horizontal: column < 2 ? "left" : "right" }));
+    workbook.rows.endRow();
   }
 }

@@ -11,6 +11,8 @@ export interface SheetOptions {
   /** What messages call the file, if not its path. */
   readonly name?: string;
   readonly sizeLimit?: number;
+  /** Cancels the reading of a large workbook. */
+  readonly signal?: AbortSignal;
 }
 
 const WORKBOOK_SIGNATURES = ["504b0304", "d0cf11e0"];
@@ -42,7 +44,8 @@ export async function openSheets(path: string, options: SheetOptions = {}): Prom
   const source = openSource(path, options.sizeLimit ?? LIMITS.fileBytes);
   if (source.size === 0) refuse(finding("file-empty.noBytes"), { file });
   const signature = readBytes(source, 0, 4).toString("hex");
-  if (WORKBOOK_SIGNATURES.includes(signature)) return (await import("./workbook.ts")).workbookSheets(source, file);
+  if (WORKBOOK_SIGNATURES.includes(signature))
+    return (await import("./workbook/open-workbook.ts")).openWorkbook(source, file, options.signal);
   const other = Object.keys(OTHER_SIGNATURES).find((start) => signature.startsWith(start));
   if (other !== undefined) refuseKind(file, OTHER_SIGNATURES[other]);
   return [await openTextSheet(source, file, options.encoding)];

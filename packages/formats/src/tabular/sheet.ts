@@ -8,8 +8,28 @@ import type { Dialect, RowFault, RowScanner } from "./row-scanner.ts";
 export interface Sheet extends EncodedText {
   readonly place: Pick<Place, "file" | "sheet">;
   readonly dialect: Dialect;
-  readonly workbook?: { readonly isHidden: boolean; readonly countsDaysFrom1904: boolean };
+  readonly workbook?: {
+    readonly isHidden: boolean;
+    readonly countsDaysFrom1904: boolean;
+    readonly doubts?: WorkbookDoubts;
+  };
 }
+
+/** How a spreadsheet shows that a row may not be meant. */
+export type RowMark = "hidden" | "filtered" | "struck";
+
+/** What a sheet's text cannot show. Rows count from 1, and columns from 0. */
+export interface WorkbookDoubts {
+  /** Filled rows only, each under one mark. */
+  readonly markedRows: Readonly<Record<RowMark, readonly number[]>>;
+  /** For each column, the rows whose figure is repeated from a merged cell. */
+  readonly repeatedFigures: ReadonlyMap<number, readonly number[]>;
+  /** The columns with formulas whose stored results may be out of date. */
+  readonly staleColumns: ReadonlySet<number>;
+}
+
+/** Stands for a formula that was never calculated. As a blank it could pass for "not given". */
+export const UNCALCULATED = "#UNCALCULATED";
 
 /** Marks a workbook's fraction. It is a number and not text, so no decimal mark is in question. */
 export const TYPED_NUMBER_MARK = 1;

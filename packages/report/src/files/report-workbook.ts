@@ -1,4 +1,4 @@
-import ExcelJS from "exceljs";
+import { type CellStyle, loadWorkbookWriter, type WorkbookWriter } from "@barwert/formats";
 import type { Cell, Figure, Report, Table } from "../exhibits/content.ts";
 
 const NUMBER_FORMATS: Readonly<Record<Figure["format"], string>> = {
@@ -10,66 +10,59 @@ const NUMBER_FORMATS: Readonly<Record<Figure["format"], string>> = {
   decimal: "#,##0.00",
   year: "0",
 };
-const LONGEST_SHEET_NAME = 31;
+const COLUMN_WIDTHS = Array.from({ length: 10 }, (_, column) => (column === 0 ? 52 : 22));
 
-function addRow(sheet: ExcelJS.Worksheet, cells: readonly Cell[], font: Partial<ExcelJS.Font> = {}): ExcelJS.Row {
-  const row = sheet.addRow([]);
-  cells.forEach((cell, index) => {
-    const target = row.getCell(index + 1);
-    target.font = { name: "Calibri", size: 11, ...font };
-    if (cell === null || typeof cell === "string") {
-      // A string is stored as a string, so none can become a formula.
-      target.value = cell || null;
-    } else {
-      target.value = cell.format === "francs" ? Math.round(100 * cell.value) / 100 + 0 : cell.value;
-      target.numFmt = NUMBER_FORMATS[cell.format];
-      if (index === 0) target.alignment = { horizontal: "left" };
+function addRow(
+  workbook: WorkbookWriter,
+  cells: readonly Cell[],
+  styleOf: (column: number) => CellStyle,
+  height?: number,
+): void {
+  const { rows } = workbook;
+  rows.startRow(height);
+  cells.forEach((cell, column) => {
+    if (typeof cell === "string") rows.text(column, cell, workbook.style(styleOf(column)));
+    else if (cell !== null) {
+      const horizontal = column === 0 ? "left" : undefined;
+      const style = workbook.style({ ...styleOf(column), numberFormat: NUMBER_FORMATS[cell.format], horizontal });
+      rows.number(column, cell.format === "francs" ? Math.round(100 * cell.value) / 100 : cell.value, style);
     }
   });
-  return row;
+  rows.endRow();
 }
 
-function addTable(sheet: ExcelJS.Worksheet, { title, headings, rows, note }: Table): void {
-  addRow(sheet, [title], { bold: true, size: 13 });
+function addTable(workbook: WorkbookWriter, { title, headings, rows, note }: Table): void {
+  addRow(workbook, [title], () => ({ bold: true, size: 13 }));
   if (headings.some(Boolean)) {
-    addRow(sheet, headings, { bold: true }).eachCell((cell, column) => {
-      const isFigures = column > 1 && rows.every(({ cells }) => typeof cells[column - 1] !== "string");
-      cell.alignment = { horizontal: isFigures ? "right" : "left", wrapText: true };
-      cell.border = { bottom: { style: "thin" } };
+    addRow(workbook, headings, (column) => {
+      const isFigures = column > 0 && rows.every(({ cells }) => typeof cells[column] !== "string");
+      return { bold: true, horizontal: isFigures ? "right" : "left", wraps: true, hasRuleBelow: true };
     });
   }
-  for (const { cells, isTotal } of rows) addRow(sheet, cells, { bold: isTotal });
-  if (note !== undefined) addRow(sheet, [note], { italic: true });
-  sheet.addRow([]);
-}
-
-function addSheet(workbook: ExcelJS.Workbook, name: string): ExcelJS.Worksheet {
-  const cut =
-    name.length <= LONGEST_SHEET_NAME ? name : name.slice(0, LONGEST_SHEET_NAME + 1).replace(/( \S{1,2})? \S*$|.$/, "");
-  const sheet = workbook.addWorksheet(cut, { views: [{ showGridLines: false }] });
-  sheet.columns = Array.from({ length: 10 }, (_, column) => ({ width: column === 0 ? 52 : 22 }));
-  return sheet;
+  for (const { cells, isTotal } of rows) addRow(workbook, cells, () => ({ bold: isTotal }));
+  if (note !== undefined) addRow(workbook, [note], () => ({ italic: true }));
+  addRow(workbook, [], () => ({}));
 }
 
 /** The report's tables in full, a sheet for each section, with numbers as numbers. */
 export async function reportWorkbook(report: Report, overviewName: string): Promise<Buffer> {
-  const workbook = new ExcelJS.Workbook();
-  workbook.creator = `Barwert ${report.version}`;
-  const overview = addSheet(workbook, overviewName);
-  addTable(overview, {
+  const pieces: Uint8Array[] = [];
+  const workbook = new (await loadWorkbookWriter())((piece) => pieces.push(piece), `Barwert ${report.version}`);
+  const startSheet = (name: string) => workbook.startSheet({ name, columnWidths: COLUMN_WIDTHS, hidesGrid: true });
+  await startSheet(overviewName);
+  addTable(workbook, {
     title: [report.title, report.fundName, report.subtitle].filter(Boolean).join(", "),
     headings: [],
     rows: report.keyFigures.map(({ label, figure }) => ({ cells: [label, figure] })),
   });
   for (const text of [...report.findings, ...report.notices, ...report.closing]) {
-    const row = addRow(overview, [text]);
-    overview.mergeCells(row.number, 1, row.number, 4);
-    row.getCell(1).alignment = { wrapText: true, vertical: "top" };
-    row.height = 15 * Math.ceil(text.length / 115) + 6;
+    addRow(workbook, [text], () => ({ wraps: true, vertical: "top" }), 15 * Math.ceil(text.length / 115) + 6);
+    workbook.mergeAcross(4);
   }
   for (const { title, exhibits } of report.sections) {
-    const sheet = addSheet(workbook, title);
-    for (const exhibit of exhibits) addTable(sheet, exhibit);
+    await startSheet(title);
+    for (const exhibit of exhibits) addTable(workbook, exhibit);
   }
-  return Buffer.from(await workbook.xlsx.writeBuffer());
+  await workbook.finish();
+  return Buffer.concat(pieces);
 }

@@ -54,7 +54,8 @@ export class AmountCells {
 
   private readDigits(bytes: Uint8Array, start: number, end: number, amounts: Float64Array, row: number): boolean {
     let digits = 0;
-    let at = start;
+    const isTyped = bytes[start] === TYPED_NUMBER_MARK;
+    let at = isTyped ? start + 1 : start;
     let groupMark = -1;
     for (; at < end; at++) {
       const byte = bytes[at];
@@ -79,13 +80,14 @@ export class AmountCells {
     const convention = bytes[at] === POINT ? 0 : bytes[at] === COMMA ? 1 : -1;
     const decimals = end - at - 1;
     // With three decimals the mark could be one of thousands.
-    if (convention !== this.column.convention || decimals === 0 || decimals === 3) return false;
+    if (isTyped ? convention !== 0 : convention !== this.column.convention || decimals === 0 || decimals === 3)
+      return false;
     for (at++; at < end; at++) {
       const digit = bytes[at] - ZERO;
       if (digit < 0 || digit > 9) return false;
       digits = 10 * digits + digit;
     }
-    this.evidence.note(1 << convention);
+    if (!isTyped) this.evidence.note(1 << convention);
     amounts[row] = digits / POWERS_OF_TEN[decimals];
     return true;
   }

@@ -2,7 +2,7 @@ import type { Finding } from "@barwert/core";
 import { finding } from "#problems";
 import type { Encoding } from "../../tabular/encoding.ts";
 import { RowScanner } from "../../tabular/row-scanner.ts";
-import { cellText, type Sheet } from "../../tabular/sheet.ts";
+import { cellText, type Sheet, UNCALCULATED } from "../../tabular/sheet.ts";
 import { Evidence } from "../layout/conventions.ts";
 import type { Column } from "../layout/layout.ts";
 
@@ -13,6 +13,7 @@ export interface CellFinding {
 }
 
 const CELL_IGNORED = finding("cell-ignored");
+const NO_RESULT = finding("formula-uncalculated");
 
 /** The row that is being read, which the readers of all columns share. */
 export class Cursor {
@@ -34,7 +35,7 @@ export class Cursor {
 
   reject(column: Column, found: Finding): void {
     if (column.isLenient) this.warn(column, CELL_IGNORED);
-    else this.findings.push({ column, finding: found, isError: true });
+    else this.findings.push({ column, finding: this.text(column) === UNCALCULATED ? NO_RESULT : found, isError: true });
   }
 
   warn(column: Column, found: Finding): void {

@@ -28,7 +28,8 @@ export function otherRowOf(cells: readonly string[], { headings, columns }: Layo
   const filled = cells.filter((cell) => cell !== "");
   if (filled.every((cell) => /^([-–—=_*+:` ]+|0([.,]0+)?)$/.test(cell))) return "blank";
   if (columns.every(({ index }) => wordKey(cells[index] ?? "") === wordKey(headings[index]))) return "header";
-  if (filled.every((cell) => UNIT.test(cell))) return "header";
+  // A heading that is merged down stands again beside the units.
+  if (cells.every((cell, index) => UNIT.test(cell) || cell === headings[index])) return "header";
 
   const cellsOf = (...fields: string[]) =>
     columns.filter(({ field }) => fields.includes(field)).map(({ index }) => cells[index] ?? "");

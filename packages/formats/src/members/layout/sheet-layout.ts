@@ -12,6 +12,7 @@ import { checkLabels, labelWarnings } from "./labels.ts";
 import { columnOf, type Layout, type ReadingContext } from "./layout.ts";
 import type { Mapping } from "./mapping.ts";
 import { UNIT } from "./other-rows.ts";
+import { workbookWarnings } from "./workbook-doubts.ts";
 
 /** What the mapping says of a sheet, or of a text file by its name. */
 export function sheetSetting({ place }: Sheet, { sheets }: Mapping) {
@@ -78,9 +79,11 @@ export async function layoutOf(
     namedStatus,
     coordination: law && isGross("salary") ? plans.map((plan) => coordinationOf(plan, law, year)) : undefined,
     legalCoordination: law && isGross("bvgSalary") ? coordinationOf(BVG_PLAN, law, year) : undefined,
-    warnings: labelWarnings(sheet, header, columns, context).map((warning) => ({
-      ...sheet.place,
-      ...warning,
-    })),
+    warnings: [...labelWarnings(sheet, header, columns, context), ...workbookWarnings(sheet, header.row, columns)].map(
+      (warning) => ({
+        ...sheet.place,
+        ...warning,
+      }),
+    ),
   };
 }

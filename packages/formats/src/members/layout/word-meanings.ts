@@ -1,6 +1,7 @@
 import { type Finding, type Plan, SEXES, STATUS_CODES, STATUSES, UNKNOWN } from "@barwert/core";
 import { finding } from "#problems";
 import { plainNumber } from "../../tabular/grid.ts";
+import { UNCALCULATED } from "../../tabular/sheet.ts";
 import { meaningIn, wordKey } from "../../tabular/words.ts";
 import {
   answerOfWord,
@@ -69,6 +70,7 @@ export function planMeaning(text: string, plans: readonly Plan[], mapping: Mappi
 
 /** For text that is kept, an id or a group: two spellings of one name would count as two. */
 export function garbledText(text: string): Finding | undefined {
+  if (text === UNCALCULATED) return finding("formula-uncalculated");
   return /\ufffd|Ã[\u0080-\u00bf]|\0/.test(text) ? TEXT_GARBLED : undefined;
 }
 

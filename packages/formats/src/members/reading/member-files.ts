@@ -45,10 +45,15 @@ function withWayOut({ problems: [first, ...others] }: InputError, { place }: She
   return new InputError([isMissingColumn(first) ? withAdditions(first, { wayOut }) : first, ...others]);
 }
 
-async function layoutsOfFile(file: MemberFile, context: ReadingContext, warnings: Problem[]): Promise<Layout[]> {
+async function layoutsOfFile(
+  file: MemberFile,
+  context: ReadingContext,
+  warnings: Problem[],
+  signal?: AbortSignal,
+): Promise<Layout[]> {
   const { path, name } = typeof file === "string" ? { path: file, name: file } : file;
   const { mapping } = context;
-  const sheets = (await openSheets(path, { name, encoding: mapping.encoding })).filter(
+  const sheets = (await openSheets(path, { name, encoding: mapping.encoding, signal })).filter(
     (sheet) => sheetSetting(sheet, mapping) !== "ignore",
   );
   const filled = sheets
@@ -85,13 +90,17 @@ function sampleOf(layout: Layout, context: ReadingContext): SheetTally {
 }
 
 /** Finds the sheets of members and their columns, and guesses each column's convention from its first rows. */
-export async function openMemberFiles(files: readonly MemberFile[], context: ReadingContext): Promise<MemberSheets> {
+export async function openMemberFiles(
+  files: readonly MemberFile[],
+  context: ReadingContext,
+  signal?: AbortSignal,
+): Promise<MemberSheets> {
   const layouts: Layout[] = [];
   const warnings: Problem[] = [];
   const problems: Problem[] = [];
   for (const file of files) {
     try {
-      layouts.push(...(await layoutsOfFile(file, context, warnings)));
+      layouts.push(...(await layoutsOfFile(file, context, warnings, signal)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(...error.problems);

@@ -25,9 +25,12 @@ test.each([
   expect(barwertJson(value(...members), inFolder).reserve).toBe(reserve);
 });
 
-test.each(["members-sap-pages.txt", "members-merged-header.xlsx"])("%s is the clean fund", (file) => {
-  expect(barwertJson(value(file), inFolder)).toMatchObject({ members: 6, reserve: 1_458_794.24, warnings: [] });
-});
+test.each(["members-sap-pages.txt", "members-merged-header.xlsx", "members-html.xls", "members-mhtml.xls"])(
+  "%s is the clean fund",
+  (file) => {
+    expect(barwertJson(value(file), inFolder)).toMatchObject({ members: 6, reserve: 1_458_794.24, warnings: [] });
+  },
+);
 
 test.each([
   [value("members-half-converted-dates.xlsx", "--skip-invalid"), /day and month seem to have been swapped/],

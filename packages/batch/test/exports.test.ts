@@ -139,3 +139,58 @@ describe("totals of a part of the members", () => {
     expect(await disagreeing("Total;;;;36000")).toEqual([6]);
   });
 });
+
+describe("a web page or XML that is called a workbook", () => {
+  const page = (...rows) =>
+    `<html><head><title>x</title><style>td{}</style></head><body><h1>Bestand</h1><table>${rows.join("")}</table></body></html>`;
+  const ROWS = [
+    "<tr><th rowspan=2>Nr.<th rowspan=2>Geschlecht<th rowspan=2>Geburts<br>datum<th rowspan=2>Gruppe<th colspan=2>Leistung",
+    "<tr><th>Rentenart<th>Jahresrente",
+    `<tr><td>007<td>M<td x:num="18721">4/3/51<td rowspan=2>Z&uuml;rich &amp; Genève<td>Altersrente<td x:num="24000.4">24'000`,
+    '<tr style="display:none"><td>8<td>F<td>1941-03-14<td><b>Witwen</b>rente<td>9&nbsp;000,50',
+  ];
+  const quotedPrintable = (text) =>
+    Buffer.from(text)
+      .toString("latin1")
+      .replace(/[=\x80-\xff]/g, (byte) => `=${byte.charCodeAt(0).toString(16).toUpperCase()}`)
+      .replace("Jahres", "Jah=\r\nres");
+  const archive = (encoding, body) =>
+    `MIME-Version: 1.0\r\nContent-Type: multipart/related;\r\n boundary="a=b"\r\n\r\n--a=b\r\nContent-Transfer-Encoding: ${encoding}\r\n` +
+    `Content-Type: text/html\r\n\r\n${body}\r\n--a=b\r\nContent-Type: text/css\r\n\r\ntable{}\r\n--a=b--\r\n`;
+  const cell = (text, attributes = "", type = "String") =>
+    `<Cell ${attributes}><Data ss:Type="${type}">${text}</Data></Cell>`;
+  const XML =
+    '<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Styles><Style ss:ID="a">' +
+    '<NumberFormat ss:Format="Fixed"/></Style></Styles><Worksheet ss:Name="Bestand"><Table><Row ss:Index="3">' +
+    ["Nr.", "Geschlecht", "Geburtsdatum", "Gruppe", "Rentenart", "Jahresrente"]
+      .map((heading) => cell(heading))
+      .join("") +
+    `</Row><Row>${cell("007")}${cell("M")}${cell("1951-04-03T00:00:00.000", "", "DateTime")}` +
+    `${cell("Zürich &amp; Genève", 'ss:MergeDown="1"')}${cell("Altersrente")}${cell(24000.4, 'ss:StyleID="a"', "Number")}</Row>` +
+    `<Row ss:Hidden="1"><Cell><Data ss:Type="Number">8</Data><Comment><ss:Data>9</ss:Data></Comment></Cell>${cell("F")}` +
+    `${cell("1941-03-14T00:00:00.000", "", "DateTime")}${cell("<B>Witwen</B>rente", 'ss:Index="5"')}${cell(9000.5, "", "Number")}</Row>` +
+    "</Table></Worksheet></Workbook>";
+  const FILES = {
+    HTML: page(...ROWS),
+    "HTML in Windows-1252": Buffer.from(page(...ROWS), "latin1"),
+    "HTML in UTF-16": Buffer.from(`\ufeff${page(...ROWS)}`, "utf16le"),
+    "HTML in a table of layout": `<table><tr><td>Kasse<table>${ROWS.join("")}</table></td></tr></table>`,
+    MHTML: archive("quoted-printable", quotedPrintable(page(...ROWS))),
+    "MHTML in base64": archive("base64", Buffer.from(page(...ROWS)).toString("base64")),
+    XML,
+  };
+
+  test.each(Object.keys(FILES))("is read as %s, with what its cells hold beyond their text", async (form) => {
+    const { list, warningCodes } = await read({ "members.xls": FILES[form] });
+    expect(list).toMatchObject([
+      { id: "007", birthDate: "1951-04-03", group: "Zürich & Genève", status: "retired", pension: 24_000.4 },
+      { id: "8", birthDate: "1941-03-14", group: "Zürich & Genève", status: "survivor", pension: 9000.5 },
+    ]);
+    expect(warningCodes).toEqual(["rows-hidden"]);
+  });
+
+  test.each(["HTML", "MHTML", "XML"])("is refused if the %s is cut off", async (form) => {
+    const cut = FILES[form].slice(0, FILES[form].search(/<tr style|<Row ss:Hidden/));
+    expect(codesOf(await refusal(cut))).toEqual(["workbook-unreadable"]);
+  });
+});

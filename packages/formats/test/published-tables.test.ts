@@ -9,6 +9,7 @@ test.each([
   ["ages with their unit", "Vollendetes Alter;qx\n90 Jahre;0,2\n91 Jahre;0,5\n92 Jahre und mehr;1\n", ""],
   ["ages in French", "Âge;qx\n90 ans;0,2\n91 ans;0,5\n92 ans et plus;1\n", ""],
   ["ages with no heading", ",qx\n90,0.2\n91,0.5\n92,1\n", ""],
+  ["a web page around it", "<table><tr><th>x<th>qx<tr><td>90<td>0.2<tr><td>91<td>0.5<tr><td>92<td>1</table>", ""],
   ["ages along a row", "Sterbetafel\nAlter,90,91,92\nlx,10,8,4\nqx,0.2,0.5,1\n", ""],
   ["years down and ages along", "Year \\ Age,90,91,92\n2020,0.3,0.6,1\n2021,0.2,0.5,1\n", "#2021"],
   ["the same with an empty corner", ",90,91,92\n2020,0.3,0.6,1\n2021,0.2,0.5,1\n", "#2021"],

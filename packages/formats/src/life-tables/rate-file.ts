@@ -20,7 +20,9 @@ async function xmlTextOf(path: string): Promise<string | undefined> {
   const source = openSource(path, LIMITS.smallFileBytes);
   // Whatever the encoding, "<" comes first, after any byte-order mark, zeros and white space.
   const first = readBytes(source, 0, 256).find((byte) => byte > 32 && byte < 128);
-  return first === "<".charCodeAt(0) ? readText(source, path) : undefined;
+  const text = first === "<".charCodeAt(0) ? await readText(source, path) : undefined;
+  // A web page and Excel's XML have rows, and XTbML has none.
+  return /<(tr|(ss:)?Row)[\s>]/i.test(text ?? "") ? undefined : text;
 }
 
 /** The content decides what a file is, not its name. */

@@ -4,7 +4,7 @@ import { type ByteSource, openSource, readBytes } from "../files/byte-source.ts"
 import { LIMITS } from "../files/limits.ts";
 import { guessDialect } from "./dialect.ts";
 import { openText } from "./encoding.ts";
-import type { Sheet } from "./sheet.ts";
+import { type Sheet, WEB_ARCHIVE } from "./sheet.ts";
 
 export interface SheetOptions {
   readonly encoding?: string;
@@ -17,7 +17,7 @@ export interface SheetOptions {
 
 const WORKBOOK_SIGNATURES = ["504b0304", "d0cf11e0"];
 
-type OtherKind = "gzip" | "pdf" | "sevenZip" | "markup" | "binary";
+type OtherKind = "gzip" | "pdf" | "sevenZip" | "binary";
 
 const OTHER_SIGNATURES: Readonly<Record<string, OtherKind>> = {
   "1f8b": "gzip",
@@ -29,12 +29,15 @@ function refuseKind(file: string, kind: OtherKind): never {
   return refuse(finding("file-kind-unknown.content", { kind }), { file });
 }
 
-async function openTextSheet(source: ByteSource, file: string, encoding?: string): Promise<Sheet> {
+const MARKUP = /^\s*<(\?xml|!doctype|!--|(html|head|meta|style|body|div|table|p|h\d|(ss:)?workbook)[\s>])/i;
+
+/** Nothing, for a workbook that is written as text. */
+async function openTextSheet(source: ByteSource, file: string, encoding?: string): Promise<Sheet | undefined> {
   const text = await openText(source, file, encoding);
   const sample = readBytes(text.source, text.start, LIMITS.rowBytes);
   const head = sample.subarray(0, 1024);
   if (head.filter((byte) => byte < 9).length > Math.max(2, head.length / 50)) refuseKind(file, "binary");
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head.toString("latin1"))) refuseKind(file, "markup");
+  if ([MARKUP, WEB_ARCHIVE].some((start) => start.test(head.toString("latin1")))) return undefined;
   return { ...text, place: { file }, dialect: guessDialect(sample) };
 }
 
@@ -44,9 +47,10 @@ export async function openSheets(path: string, options: SheetOptions = {}): Prom
   const source = openSource(path, options.sizeLimit ?? LIMITS.fileBytes);
   if (source.size === 0) refuse(finding("file-empty.noBytes"), { file });
   const signature = readBytes(source, 0, 4).toString("hex");
-  if (WORKBOOK_SIGNATURES.includes(signature))
-    return (await import("./workbook/open-workbook.ts")).openWorkbook(source, file, options.signal);
   const other = Object.keys(OTHER_SIGNATURES).find((start) => signature.startsWith(start));
   if (other !== undefined) refuseKind(file, OTHER_SIGNATURES[other]);
-  return [await openTextSheet(source, file, options.encoding)];
+  const text = WORKBOOK_SIGNATURES.includes(signature)
+    ? undefined
+    : await openTextSheet(source, file, options.encoding);
+  return text ? [text] : (await import("./workbook/open-workbook.ts")).openWorkbook(source, file, options.signal);
 }

@@ -62,3 +62,6 @@ const FAULTS: Readonly<Record<RowFault, Finding>> = {
 export function refuseRow(fault: RowFault, place: Place): never {
   return refuse(FAULTS[fault], place);
 }
+
+/** How an MHTML file starts. */
+export const WEB_ARCHIVE = /^(ï»¿)?([\w-]+:.*\r?\n)*MIME-Version:/i;

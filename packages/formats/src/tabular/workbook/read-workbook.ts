@@ -9,7 +9,10 @@ import { workbookPartOf } from "./xlsx/parts.ts";
 import { xlsxSheets } from "./xlsx/sheets.ts";
 
 async function sheetsOf(source: ByteSource, file: string): Promise<Sheet[]> {
-  if (readBytes(source, 0, 2).toString("latin1") === "PK") {
+  const signature = readBytes(source, 0, 2).toString("latin1");
+  if (signature !== "PK" && signature !== "\xd0\xcf")
+    return (await import("./markup/sheets.ts")).markupSheets(source, file);
+  if (signature === "PK") {
     const archive = await Archive.open(source);
     archive.checkSize(LIMITS.unpackedWorkbookBytes, file);
     const workbookPart = await workbookPartOf(archive);

@@ -57,15 +57,29 @@ export {
 export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
-export {
-  analyseChange,
-  type Change,
-  type Step,
-  type StepName,
-  type Valuation,
-} from "./fund/change/analysis-of-change.ts";
+export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
 export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
+export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from "./fund/change/compared-fund.ts";
+export {
+  type CoverageChange,
+  type CoverageSource,
+  coverageChangeOf,
+  LINES_OF_SOURCES,
+  type PeriodResults,
+  type SourceName,
+} from "./fund/change/coverage-change.ts";
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";
+export {
+  CAPITALS,
+  type CapitalMovement,
+  type CapitalName,
+  LINE_NAMES,
+  LINES,
+  type Line,
+  type LineName,
+  type StepName,
+} from "./fund/change/lines.ts";
+export { type LineChoice, type MemberBehind, type MembersBehind, membersBehind } from "./fund/change/members-behind.ts";
 export { checkPeriod } from "./fund/change/period.ts";
 export type { Suspicion, SuspicionCode } from "./fund/change/suspicions.ts";
 export type { Contributions } from "./fund/contributions.ts";

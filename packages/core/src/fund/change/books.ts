@@ -24,4 +24,6 @@ export interface PeriodBooks {
   /** The yearly interest that the savings really earned; the plan's unless given. */
   readonly credited?: number;
   readonly movements?: readonly Movement[];
+  /** The capital among which the savings of the temporarily disabled stand; the pensioners' unless given. */
+  readonly disabledSavings?: "pensioners" | "actives";
 }

@@ -3,7 +3,7 @@ import { workingLife } from "../../factors/active-values.ts";
 import { agesAround, shareWithPension, survivorStays } from "../../factors/dependant-values.ts";
 import type { Generation } from "../../factors/generation.ts";
 import type { Generations } from "../../factors/generations.ts";
-import { columnsOfDisabled } from "../../factors/pensioner-values.ts";
+import { childrenInPayment, columnsOfDisabled, RETIRED_COLUMNS } from "../../factors/pensioner-values.ts";
 import { survivorShares } from "../../factors/risk-premiums.ts";
 import { ageInMonths, monthOf, yearOf } from "../../life/calendar.ts";
 import { type Members, STATUSES, type Status } from "../../members/members.ts";
@@ -15,52 +15,61 @@ export interface Chances {
   readonly death: number;
   /** That an active is disabled at the end, or a disabled member active. */
   readonly switch: number;
-  /** An active's expected reserve for new survivors and orphans at the end, for a disability pension (Pd) of 1. */
+  /** An active's expected reserve for new survivors and orphans at the death, for a disability pension (Pd) of 1. */
   readonly dependants: number;
   /** Likewise for a salary of 1, where the plan measures their pensions by it. */
   readonly dependantsOfSalary: number;
+  /** That an active dies and leaves the plan's lump sum. */
+  readonly deathCapital: number;
+  /** The years of children's pensions for a pension of 1, where the pensioners' children are not listed. */
+  readonly children: number;
 }
 
-const NO_CHANCES: Chances = { death: 0, switch: 0, dependants: 0, dependantsOfSalary: 0 };
+const NO_CHANCES: Chances = { death: 0, switch: 0, dependants: 0, dependantsOfSalary: 0, deathCapital: 0, children: 0 };
 
-/** The claims of a death at mid-year, less what is paid of them by the year's end. */
-function dependantsAtYearEnd(life: Generation, age: number, spouseShare: number, orphanShare: number): number {
-  const { plan, payments } = life.all;
-  const { rates } = life;
+/** The pensions that a death at mid-year begins. A spouse's lump sum leaves no trace in a member file. */
+function dependantsAtDeath(life: Generation, age: number, spouseShare: number, orphanShare: number): number {
+  const { plan } = life.all;
   const { waitingYears } = plan.indexation;
-  const married = rates.rate("married", age);
-  const withPension = married === 0 ? 0 : shareWithPension(plan, rates, age);
-  const paidToSpouse = married * (withPension * payments.atStart + (1 - withPension) * plan.spouse.lumpSumYears);
-  const spouse = life.spouseClaim("married", age, waitingYears) - paidToSpouse;
-  const orphans = Math.max(
-    0,
-    life.childClaim("children", age, waitingYears) - rates.rate("children", age) * payments.atStart,
-  );
-  return ((spouseShare * spouse + orphanShare * orphans) * life.midYearDiscount(age)) / life.discount(age);
+  const married = life.rates.rate("married", age);
+  const lumpSum =
+    married === 0 ? 0 : married * (1 - shareWithPension(plan, life.rates, age)) * plan.spouse.lumpSumYears;
+  const spouse = life.spouseClaim("married", age, waitingYears) - lumpSum;
+  return spouseShare * spouse + orphanShare * life.childClaim("children", age, waitingYears);
 }
 
 function chancesOfYear(life: Generation, status: Status, age: number): Chances {
   const { rates } = life;
   const { plan } = life.all;
+  const hasChildren = plan.children.ofPensioners === "collective" && (status === "retired" || status === "disabled");
+  const columns = status === "retired" ? RETIRED_COLUMNS : columnsOfDisabled(life, age);
+  const children = hasChildren ? plan.children.childRate * childrenInPayment(rates, columns, age) : 0;
   if (status === "survivor") return { ...NO_CHANCES, death: 1 - survivorStays(rates, age) };
   if (status === "retired" || status === "divorce" || age >= life.retirementAge) {
     const death = rates.death("q", age);
     const dependants =
-      status === "active" ? death * dependantsAtYearEnd(life, age, plan.spouse.rate, plan.children.orphanRate) : 0;
-    return { ...NO_CHANCES, death, dependants };
+      status === "active" ? death * dependantsAtDeath(life, age, plan.spouse.rate, plan.children.orphanRate) : 0;
+    return { ...NO_CHANCES, death, dependants, children };
   }
   if (status === "disabled") {
     const canReactivate = life.all.assumptions.model === "rational" && rates.rate("reactivation", age) > 0;
-    const death = rates.death(columnsOfDisabled(life, age).death, age);
-    return { ...NO_CHANCES, death, switch: canReactivate ? workingLife(life).transitions(age).reactivates : 0 };
+    const death = rates.death(columns.death, age);
+    return {
+      ...NO_CHANCES,
+      death,
+      children,
+      switch: canReactivate ? workingLife(life).transitions(age).reactivates : 0,
+    };
   }
   const year = workingLife(life).transitions(age);
   const { spouse, orphan } = survivorShares(plan);
   return {
     death: year.activeDies,
     switch: year.becomesDisabled,
-    dependants: year.activeDies * dependantsAtYearEnd(life, age, spouse.ofPension, orphan.ofPension),
-    dependantsOfSalary: year.activeDies * dependantsAtYearEnd(life, age, spouse.ofSalary, orphan.ofSalary),
+    dependants: year.activeDies * dependantsAtDeath(life, age, spouse.ofPension, orphan.ofPension),
+    dependantsOfSalary: year.activeDies * dependantsAtDeath(life, age, spouse.ofSalary, orphan.ofSalary),
+    deathCapital: year.activeDies * (plan.deathCapital?.when === "no-spouse" ? 1 - rates.rate("married", age) : 1),
+    children,
   };
 }
 

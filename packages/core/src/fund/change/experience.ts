@@ -1,4 +1,5 @@
-export type EventName = "deaths-retired" | "deaths-disabled" | "deaths-survivors" | "disablements" | "reactivations";
+export type EventName =
+  "deaths-actives" | "deaths-retired" | "deaths-disabled" | "deaths-survivors" | "disablements" | "reactivations";
 
 /** Actual against expected events. */
 export interface Experience {

@@ -1,6 +1,6 @@
 import { finding } from "#problems";
 import { OLDEST_CELL_AGE } from "../../factors/cell.ts";
-import { instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import { type Day, dayOf, instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
 import { discountFactor, type Interest } from "../../life/interest.ts";
 import { refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
@@ -11,15 +11,19 @@ const LONGEST_YEARS = 30;
 export interface Period {
   readonly from: Month;
   readonly to: Month;
+  readonly fromDate: string;
+  readonly toDate: string;
+  /** When an event of unknown date is taken to have happened. */
+  readonly middle: Month;
   readonly years: number;
-  /** What 1 at the start has grown to at the end, at the opening interest. */
-  readonly growth: number;
+  /** What 1 at the start has grown to at the opening interest, by the months since. */
+  readonly growths: Float64Array;
   /** The opening assumptions, as they stand at the closing date. */
   readonly atEnd: Assumptions;
 }
 
 /** A curve as it expects itself to be some years on: its forward rates, at every half year. */
-function forwardInterest(interest: Interest, years: number): Interest {
+export function forwardInterest(interest: Interest, years: number): Interest {
   if (typeof interest === "number" || years === 0) return interest;
   const points = Array.from({ length: 2 * OLDEST_CELL_AGE }, (_, index) => {
     const term = (index + 1) / 2;
@@ -39,5 +43,29 @@ export function periodBetween(opening: Assumptions, closingDate: string): Period
   const [from, to] = [instantOf(parseIsoDate(opening.date)), instantOf(parseIsoDate(closingDate))];
   const years = (to - from) / 12;
   const atEnd = { ...opening, date: closingDate, interest: forwardInterest(opening.interest, years) };
-  return { from, to, years, growth: 1 / discountFactor(opening.interest, years), atEnd };
+  const growths = Float64Array.from(
+    { length: to - from + 1 },
+    (_, months) => 1 / discountFactor(opening.interest, months / 12),
+  );
+  const middle = Math.floor((from + to) / 2);
+  return { from, to, fromDate: opening.date, toDate: closingDate, middle, years, growths, atEnd };
+}
+
+/** At the technical interest. */
+export function growthBetween({ from, growths }: Period, start: Month, end: Month): number {
+  return growths[end - from] / growths[start - from];
+}
+
+/** The month, or the nearer end of the period. */
+export function within({ from, to }: Period, month: Month): Month {
+  return Math.min(to, Math.max(from, month));
+}
+
+/** The month if it lies in the period. */
+export function ifWithin(period: Period, month: Month | undefined): Month | undefined {
+  return month !== undefined && within(period, month) === month ? month : undefined;
+}
+
+export function firstDayOf(month: Month): Day {
+  return dayOf(Math.floor(month / 12), (month % 12) + 1, 1);
 }

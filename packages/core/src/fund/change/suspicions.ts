@@ -9,7 +9,11 @@ export type SuspicionCode =
   | "pension-jumped"
   | "salary-jumped"
   | "savings-fell"
-  | "ids-unmatched";
+  | "ids-unmatched"
+  | "id-changed"
+  | "movement-outside-period"
+  | "movement-unmatched"
+  | "movement-contradicted";
 
 /** One kind of change that more likely comes from the data than from life. */
 export interface Suspicion {
@@ -54,38 +58,44 @@ export class Suspicions {
   checkPerson(from: number, to: number): boolean {
     const isReborn = this.opening.birthDate[from] !== this.closing.birthDate[to];
     const hasOtherSex = this.opening.sex[from] !== this.closing.sex[to];
-    if (isReborn) this.note("birth-date-changed", from, to, ({ birthDate }, row) => formatIsoDate(birthDate[row]));
-    if (hasOtherSex) this.note("sex-changed", from, to, ({ sex }, row) => SEXES[sex[row]]);
+    if (isReborn) this.noteRows("birth-date-changed", from, to, ({ birthDate }, row) => formatIsoDate(birthDate[row]));
+    if (hasOtherSex) this.noteRows("sex-changed", from, to, ({ sex }, row) => SEXES[sex[row]]);
     return isReborn || hasOtherSex;
   }
 
-  checkAmounts(from: number, to: number): void {
+  /** @param isBooked Whether movements explain the change of the savings. */
+  checkAmounts(from: number, to: number, isBooked: boolean): void {
     const { opening, closing } = this;
     if (opening.status[from] !== STATUS_CODES.active) {
       const hasJumped =
         Math.abs(closing.pension[to] - opening.pension[from]) > this.usualPensionChange * opening.pension[from];
-      if (hasJumped) this.note("pension-jumped", from, to, ({ pension }, row) => pension[row].toFixed(2));
+      if (hasJumped) this.noteRows("pension-jumped", from, to, ({ pension }, row) => pension[row].toFixed(2));
       return;
     }
     const salaryFactor = closing.salary[to] / opening.salary[from];
     if (salaryFactor > USUAL_SALARY_FACTOR || salaryFactor < 1 / USUAL_SALARY_FACTOR)
-      this.note("salary-jumped", from, to, ({ salary }, row) => salary[row].toFixed(2));
-    if (closing.savings[to] < (1 - USUAL_SAVINGS_FALL) * opening.savings[from])
-      this.note("savings-fell", from, to, ({ savings }, row) => savings[row].toFixed(2));
+      this.noteRows("salary-jumped", from, to, ({ salary }, row) => salary[row].toFixed(2));
+    if (!isBooked && closing.savings[to] < (1 - USUAL_SAVINGS_FALL) * opening.savings[from])
+      this.noteRows("savings-fell", from, to, ({ savings }, row) => savings[row].toFixed(2));
   }
 
   noteMove(from: number, to: number): void {
-    this.note("status-unlikely", from, to, ({ status }, row) => STATUSES[status[row]]);
+    this.noteRows("status-unlikely", from, to, ({ status }, row) => STATUSES[status[row]]);
   }
 
-  private note(code: SuspicionCode, from: number, to: number, show: (members: Members, row: number) => string): void {
+  note(code: SuspicionCode, example: () => Suspicion["examples"][number]): void {
     const suspicion = this.byCode.get(code) ?? { code, count: 0, examples: [] };
     this.byCode.set(code, suspicion);
-    if (suspicion.count++ < EXAMPLES)
-      suspicion.examples.push({
-        id: idAt(this.opening, from),
-        before: show(this.opening, from),
-        after: show(this.closing, to),
-      });
+    if (suspicion.count++ < EXAMPLES) suspicion.examples.push(example());
+  }
+
+  private noteRows(
+    code: SuspicionCode,
+    from: number,
+    to: number,
+    show: (members: Members, row: number) => string,
+  ): void {
+    const { opening, closing } = this;
+    this.note(code, () => ({ id: idAt(opening, from), before: show(opening, from), after: show(closing, to) }));
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, parseIsoDate } from "@barwert/core";
+import { formatPercent, InputError, parseIsoDate } from "@barwert/core";
 import { parseRate, plainNumber } from "@barwert/formats";
 import { InvalidArgumentError, Option } from "commander";
 
@@ -54,4 +54,12 @@ export function csvFile(path: string): string {
   if (/\.(xlsx?|ods|pdf|json)$/i.test(path))
     throw new InvalidArgumentError("This file is written as CSV. End its name in .csv.");
   return path;
+}
+
+export function rateBetween(least: number, greatest: number): (text: string) => number {
+  return (text) => {
+    const rate = rateArgument(text);
+    if (rate >= least && rate <= greatest) return rate;
+    throw new InvalidArgumentError(`Give a rate from ${formatPercent(least)} to ${formatPercent(greatest)}.`);
+  };
 }

@@ -63,9 +63,7 @@ export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from ".
 export {
   type CoverageChange,
   type CoverageSource,
-  coverageChangeOf,
   LINES_OF_SOURCES,
-  type PeriodResults,
   type SourceName,
 } from "./fund/change/coverage-change.ts";
 export { type EventName, type Experience, experienceOf } from "./fund/change/experience.ts";

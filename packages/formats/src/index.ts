@@ -54,6 +54,7 @@ export { headingsOf } from "./members/layout/headings-of.ts";
 export { amountReadings } from "./members/vocabulary/amount-text.ts";
 export { dateReadings } from "./members/vocabulary/date-text.ts";
 export { statusOfName } from "./members/vocabulary/names.ts";
+export { readMovements } from "./movements/movements-file.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";

@@ -1,4 +1,4 @@
-import { type BalanceSheet, type Change, formatNumber, formatPercent } from "@barwert/core";
+import { type BalanceSheet, formatNumber, formatPercent } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import {
   conversionTables,
@@ -10,7 +10,7 @@ import {
 } from "./exhibits/assumptions.ts";
 import { balanceSheet, conversionRates, provisions, requiredReturn } from "./exhibits/balance.ts";
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
-import { experience, movements, steps, suspicious } from "./exhibits/change.ts";
+import { changeExhibits } from "./exhibits/change.ts";
 import { count, type Exhibit, francs, percent, type Report, type Section } from "./exhibits/content.ts";
 import { hidesDetail, isTooFew } from "./exhibits/discretion.ts";
 import { groupCoverage, groupFindings } from "./exhibits/groups.ts";
@@ -30,13 +30,6 @@ import type { Words } from "./words/words.ts";
 
 function section(title: string, exhibits: readonly Exhibit[] | undefined): Section {
   return { title, exhibits: (exhibits ?? []).filter(({ rows }) => rows.length > 0) };
-}
-
-export function changeExhibits(change: Change, words: Words, isDiscreet = false): Exhibit[] {
-  return [
-    steps(change, words, isDiscreet),
-    ...[movements, experience, suspicious].map((exhibit) => exhibit(change, words)),
-  ].filter(({ rows }) => rows.length > 0);
 }
 
 /** A section of which there is nothing to show has no exhibits. */

@@ -1,6 +1,8 @@
 // The report's words and tables without its file formats, for a page to import.
 
-export { changeExhibits, findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { changeExhibits } from "./exhibits/change.ts";
+export { lineLabel } from "./exhibits/change-amounts.ts";
 export {
   type Cell,
   type Chart,

@@ -1,17 +1,23 @@
-import { FULL_ANALYSIS, loadFund, reportDataOf } from "@barwert/batch";
+import { FULL_ANALYSIS, loadComparedFund, reportDataOf } from "@barwert/batch";
 import {
+  type AnalysisRequest,
+  analyse,
   analyseChange,
   type Change,
   checkPeriod,
   formatNumber,
+  instantOf,
   MODELS,
   type Model,
+  parseIsoDate,
   profileRequestOf,
+  refuse,
 } from "@barwert/core";
-import { checkOutputsAreDistinct, readAccounts, statedAssumptions } from "@barwert/formats";
+import { checkOutputsAreDistinct, readAccounts, readMovements, statedAssumptions } from "@barwert/formats";
 import type { Words } from "@barwert/report";
 import { type Command, Option } from "commander";
-import { collect, rateArgument } from "../arguments.ts";
+import { finding } from "#problems";
+import { collect, numberArgument, rateArgument, rateBetween } from "../arguments.ts";
 import {
   type AssumptionOptions,
   addAssumptionOptions,
@@ -44,6 +50,11 @@ interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, 
   readonly fromAlso?: readonly string[];
   readonly toAlso?: readonly string[];
   readonly fund?: string;
+  readonly fromFund?: string;
+  readonly credited?: number;
+  readonly movements?: string;
+  readonly return?: number;
+  readonly costs?: number;
   readonly skipInvalid?: boolean;
 }
 
@@ -84,8 +95,19 @@ function formatSuspicions({ suspicious }: Change, words: Words): string[] {
   });
 }
 
-async function compare(oldFile: string, newFile: string, options: CompareOptions): Promise<void> {
-  const { skipInvalid, report = [], fund } = options;
+/** Members and assets of different dates would give a ratio that never was. */
+async function accountsAt(file: string | undefined, date: string) {
+  const accounts = file === undefined ? undefined : await readAccounts(file);
+  if (accounts?.date !== undefined && instantOf(parseIsoDate(accounts.date)) !== instantOf(parseIsoDate(date)))
+    refuse(finding("accounts-other-date.compare", { stated: accounts.date, date }), { file });
+  return accounts;
+}
+
+async function compare(oldFile: string, newFile: string, options: CompareOptions, command: Command): Promise<void> {
+  const explainsRatio = [options.fromFund, options.return, options.costs].some((given) => given !== undefined);
+  if (explainsRatio && (options.fromFund === undefined || options.fund === undefined))
+    command.error("error: the change of the coverage ratio needs both --from-fund and --fund", { exitCode: 2 });
+  const { skipInvalid, report = [], fund, fromFund } = options;
   const openingOptions = openingOptionsOf(options);
   const opening = await fundRequestOf([oldFile, ...(options.fromAlso ?? [])], openingOptions);
   const closing = await fundRequestOf([newFile, ...(options.toAlso ?? [])], { ...options, date: options.toDate });
@@ -94,34 +116,38 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
     ...opening.files,
     ...closing.files,
     fund,
+    fromFund,
+    options.movements,
     ...inputFilesOf(options),
     ...inputFilesOf(openingOptions),
   ]);
-  const analyses = {
-    ...(report.length > 0 && FULL_ANALYSIS),
-    accounts: fund === undefined ? undefined : await readAccounts(fund),
-  };
+  const analyses = { ...(report.length > 0 && FULL_ANALYSIS), accounts: await accountsAt(fund, options.toDate) };
+  const openingAnalyses = { accounts: await accountsAt(fromFund, options.fromDate) };
+  const movements = options.movements === undefined ? undefined : await readMovements(options.movements);
 
   const { before, after, change, data } = await withProgress("Comparing", (control) =>
     withFiles(reportFiles(options), async () => {
-      const before = await loadFund({ ...opening, ...control, skipInvalid });
-      const after = await loadFund({
-        ...closing,
-        ...control,
-        skipInvalid,
-        profile: profileRequestOf(analyses, closing.assumptions),
+      const load = (request: typeof opening, wanted: AnalysisRequest) =>
+        loadComparedFund({
+          ...request,
+          ...control,
+          skipInvalid,
+          profile: profileRequestOf(wanted, request.assumptions),
+        });
+      const before = await load(opening, openingAnalyses);
+      const after = await load(closing, analyses);
+      const closingData = reportDataOf(after, closing.assumptions, analyses);
+      const change = analyseChange(before, after, {
+        credited: options.credited,
+        movements,
+        disabledSavings: analyses.accounts?.disabledSavings,
+        openingBalance: openingAnalyses.accounts && analyse(before, openingAnalyses).balance,
+        closingBalance: closingData.analysis.balance,
+        periodReturn: options.return,
+        periodCosts: options.costs,
       });
-      const change = analyseChange(before, after);
-      return {
-        before,
-        after,
-        change,
-        data: {
-          ...reportDataOf(after, closing.assumptions, analyses),
-          change,
-          openingAssumptions: statedAssumptions(opening.assumptions),
-        },
-      };
+      const openingAssumptions = statedAssumptions(opening.assumptions);
+      return { before, after, change, data: { ...closingData, change, openingAssumptions } };
     }),
   );
   const sides = { opening: before, closing: after };
@@ -175,13 +201,26 @@ export function addCompareCommand(program: Command): void {
     .option("--from-period <year|generational>", "the opening table", (text) =>
       text === "generational" ? text : yearArgument(text),
     );
-  addRunOptions(addReadingOptions(command))
-    .option("--skip-invalid", "compare the valid rows, instead of refusing a fund")
-    .option("--fund <file>", "the closing assets and provisions as JSON, for the balance sheet");
+  command
+    .optionsGroup("From the fund's books:")
+    .option(
+      "--credited <rate>",
+      "the yearly interest that the savings were credited; the plan's unless given",
+      rateBetween(-0.05, 0.2),
+    )
+    .option("--movements <file>", "the period's entries, exits, deaths, lump sums, purchases and withdrawals")
+    .option("--fund <file>", "the closing assets and provisions as JSON, for the balance sheet")
+    .option("--from-fund <file>", "the opening ones, for the change of the coverage ratio")
+    .option("--return <rate>", "what the assets earned over the whole period", rateBetween(-0.99, 10))
+    .option("--costs <francs>", "the costs of the period", numberArgument(0, 1e12));
+  addRunOptions(addReadingOptions(command)).option(
+    "--skip-invalid",
+    "compare the valid rows, instead of refusing a fund",
+  );
   addReportOptions(command)
     .addHelpText(
       "after",
-      "\nExample:\n  barwert compare 2024.csv 2025.csv --from-date 2024-12-31 --to-date 2025-12-31 --from-interest 2%",
+      "\nExample:\n  barwert compare 2024.csv 2025.csv --from-date 2024-12-31 --to-date 2025-12-31 --credited 3%",
     )
     .action(compare);
 }

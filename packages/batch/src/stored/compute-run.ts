@@ -1,7 +1,6 @@
 import {
   type Accounts,
   analyseChange,
-  type BalanceSheet,
   type Change,
   InputError,
   type PeriodBooks,
@@ -45,17 +44,11 @@ export interface FileSource {
 }
 
 /** All that a run needs. It refers to no database, so any machine can compute it. */
-export interface RunInput extends StoredAssumptions, PeriodBooks {
+export interface RunInput extends StoredAssumptions, Omit<PeriodBooks, "closingBalance" | "disabledSavings"> {
   readonly source: FileSource | StoredMembers;
   readonly accounts?: Accounts;
   readonly skipInvalid: boolean;
   readonly previous?: StoredValuation;
-  /** The previous run's. */
-  readonly openingBalance?: BalanceSheet;
-  /** What the assets earned over the whole period since the previous run, like 0.05. */
-  readonly periodReturn?: number;
-  /** The costs of that period, in francs. */
-  readonly periodCosts?: number;
 }
 
 export interface RunOutput {
@@ -103,9 +96,10 @@ async function valueAgain(source: StoredMembers, request: Omit<Parameters<typeof
 function changeSince(
   previous: StoredValuation,
   current: StoredValuation,
+  books: PeriodBooks,
 ): { change?: Change; changeProblem?: Problem } {
   try {
-    const change = analyseChange(decodeValuation(previous), decodeValuation(current));
+    const change = analyseChange(decodeValuation(previous), decodeValuation(current), books);
     return {
       change: { ...change, suspicious: change.suspicious.map((suspicion) => ({ ...suspicion, examples: [] })) },
     };
@@ -128,13 +122,15 @@ export async function computeRun(input: RunInput, pool: PoolOptions): Promise<Ru
   const valuation = "files" in source ? await readToParts(source, request) : await valueAgain(source, request);
   const { members, results } = valuation;
   const parts = "files" in source ? (members?.parts ?? []) : source.parts;
+  const data = reportDataOf(valuation, assumptions, analyses);
+  const books = { ...input, closingBalance: data.analysis.balance, disabledSavings: accounts?.disabledSavings };
   const { change, changeProblem } =
-    previous === undefined ? {} : changeSince(previous, { assumptions, coordination, members: parts, results });
+    previous === undefined ? {} : changeSince(previous, { assumptions, coordination, members: parts, results }, books);
   const openingAssumptions = change && previous && statedAssumptions(previous.assumptions);
   return {
     members,
     results,
-    data: { ...reportDataOf(valuation, assumptions, analyses), change, openingAssumptions },
+    data: { ...data, change, openingAssumptions },
     changeProblem,
   };
 }

@@ -1,14 +1,13 @@
 import {
   addProfile,
   addTotals,
+  type ComparedFund,
   checkAssumptions,
   emptyProfile,
   emptyTotals,
-  isValid,
+  FundGatherer,
   type ProfileRequest,
-  selectRows,
   summarise,
-  type Valuation,
   type ValuedMembers,
 } from "@barwert/core";
 import { decodeResults, type Part, ProblemLog } from "@barwert/formats";
@@ -72,7 +71,13 @@ export function decodePart(
   return { members, results: decodeResults(resultPart, members) };
 }
 
-export function decodeValuation(stored: StoredValuation): Valuation {
-  const parts = stored.members.map((part, index) => decodePart(stored, part, stored.results[index]));
-  return { ...selectRows(parts, isValid), assumptions: stored.assumptions, version: stored.version };
+/** A stored member takes no fewer bytes than this. */
+const LEAST_MEMBER_BYTES = 10;
+
+/** For the analysis of change. */
+export function decodeValuation(stored: StoredValuation): ComparedFund {
+  const bytes = stored.members.reduce((sum, part) => sum + part.length, 0);
+  const gatherer = new FundGatherer(Math.ceil(bytes / LEAST_MEMBER_BYTES));
+  for (const [index, part] of stored.members.entries()) gatherer.add(decodePart(stored, part, stored.results[index]));
+  return { ...gatherer.take(), assumptions: stored.assumptions, version: stored.version };
 }

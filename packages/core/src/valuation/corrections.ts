@@ -77,6 +77,14 @@ const CORRECTIONS: readonly Correction[] = [
     concerns: ({ provisions }) => provisions.includes("few-pensioners"),
     moves: /^analysis\.sensitivities\.scenarios\.\d+\.coverageRatio$/,
   },
+  {
+    name: "analysis-of-change",
+    version: "0.2.0",
+    description:
+      "the analysis of change takes each event at its date, shows lump sums apart, and counts a new disability pension under a new id as a disablement",
+    concerns: () => true,
+    moves: /^change\.(steps|movements|experience|suspicious)\b/,
+  },
 ];
 
 /** The corrections that may concern a run which that version computed. */

@@ -1,9 +1,9 @@
-import { formatNumber, formatPercent } from "@barwert/core";
+import { formatNumber, formatPercent, type LineChoice } from "@barwert/core";
 
 export interface Figure {
   readonly value: number;
   /** `percent` has one decimal, `rate` two and `fineRate` three. */
-  readonly format: "francs" | "count" | "percent" | "rate" | "fineRate" | "decimal" | "year";
+  readonly format: "francs" | "count" | "percent" | "rate" | "fineRate" | "decimal" | "points" | "year";
 }
 
 export type Cell = string | Figure | null;
@@ -11,6 +11,8 @@ export type Cell = string | Figure | null;
 export interface Row {
   readonly cells: readonly Cell[];
   readonly isTotal?: boolean;
+  /** The line of an analysis of change, whose members can be listed. */
+  readonly line?: LineChoice;
 }
 
 export interface Table {
@@ -74,6 +76,7 @@ export const percent = figureOf("percent");
 export const rate = figureOf("rate");
 export const fineRate = figureOf("fineRate");
 export const decimal = figureOf("decimal");
+export const points = figureOf("points");
 export const year = figureOf("year");
 
 export const row = (...cells: Cell[]): Row => ({ cells });
@@ -86,5 +89,5 @@ export function cellText(cell: Cell): string {
   const { value, format } = cell;
   if (format === "year") return String(value);
   if (format in PERCENT_DECIMALS) return formatPercent(value, PERCENT_DECIMALS[format]);
-  return formatNumber(value, format === "decimal" ? 1 : 0);
+  return formatNumber(value, format === "points" ? 2 : format === "decimal" ? 1 : 0);
 }

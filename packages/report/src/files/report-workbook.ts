@@ -8,6 +8,7 @@ const NUMBER_FORMATS: Readonly<Record<Figure["format"], string>> = {
   rate: "0.00%",
   fineRate: "0.000%",
   decimal: "#,##0.00",
+  points: "0.00",
   year: "0",
 };
 const LONGEST_SHEET_NAME = 31;

@@ -4,6 +4,7 @@ import { SAME_RATE } from "./apparent-interest.ts";
 import type { PeriodBooks } from "./books.ts";
 import { type ComparedFund, comparedFund, type Valuation } from "./compared-fund.ts";
 import { Comparison } from "./comparison.ts";
+import { type CoverageChange, coverageChangeOf } from "./coverage-change.ts";
 import { type Experience, experienceOf } from "./experience.ts";
 import { ACTIVES, INSURED, PENSIONERS } from "./journal.ts";
 import {
@@ -15,6 +16,7 @@ import {
   type Line,
   type LineName,
   type StepName,
+  sumOfLines,
 } from "./lines.ts";
 import { type Suspicion, unmatchedIds } from "./suspicions.ts";
 
@@ -34,6 +36,7 @@ export interface Change {
   readonly steps: readonly Step[];
   /** The same change, for each capital. */
   readonly capital?: Readonly<Record<CapitalName, CapitalMovement>>;
+  readonly coverage?: CoverageChange;
   /** The net savings that came in (+) or left (−), and so moved assets and obligations alike. */
   readonly netTransfers?: number;
   /** The lines with amounts that were inferred from the member files, since no movement gave them. */
@@ -46,10 +49,6 @@ export interface Change {
   readonly movements: readonly { readonly from: Status | null; readonly to: Status | null; readonly members: number }[];
   readonly experience: readonly Experience[];
   readonly suspicious: readonly Suspicion[];
-}
-
-export function sumOfLines(lines: readonly Line[], counts: (name: LineName) => boolean): number {
-  return lines.reduce((sum, { name, amount }) => (counts(name) ? toCentime(sum + amount) : sum), 0);
 }
 
 function experiencesOf(actual: Comparison): Experience[] {
@@ -92,6 +91,7 @@ export function analyseChange(
   const comparison = new Comparison(comparedFund(before), comparedFund(after), books);
   comparison.run();
   const { journal, counts, suspicions } = comparison;
+  const { openingBalance, closingBalance } = books;
   const all = [ACTIVES, PENSIONERS, INSURED].map((account) => journal.movementOf(account));
   const [actives, pensioners, insured] = all;
   const total = (side: "opening" | "closing") => toCentime(all.reduce((sum, capital) => sum + capital[side], 0));
@@ -114,6 +114,10 @@ export function analyseChange(
       comparison.closingStages.lines,
     ),
     capital: { actives, pensioners, insured },
+    coverage:
+      openingBalance &&
+      closingBalance &&
+      coverageChangeOf({ actives, pensioners, insured }, openingBalance, closingBalance, books),
     netTransfers: sumOfLines([...actives.lines, ...pensioners.lines], isTransfer),
     inferred: LINE_NAMES.filter((line) => journal.inferred.has(line)),
     credited: books.credited,

@@ -1,3 +1,5 @@
+import type { Coverage } from "../balance/coverage.ts";
+
 /** What the fund's books can say of a member, and two member files cannot. */
 export const MOVEMENT_KINDS = [
   "entry",
@@ -24,6 +26,13 @@ export interface PeriodBooks {
   /** The yearly interest that the savings really earned; the plan's unless given. */
   readonly credited?: number;
   readonly movements?: readonly Movement[];
+  /** With both balance sheets, the change of the coverage ratio is explained too. */
+  readonly openingBalance?: Coverage;
+  readonly closingBalance?: Coverage;
+  /** What the assets earned over the whole period, like 0.05. */
+  readonly periodReturn?: number;
+  /** In francs. */
+  readonly periodCosts?: number;
   /** The capital among which the savings of the temporarily disabled stand; the pensioners' unless given. */
   readonly disabledSavings?: "pensioners" | "actives";
 }

@@ -1,7 +1,7 @@
 import { toCentime } from "../../valuation/centimes.ts";
 import type { Coverage } from "../balance/coverage.ts";
-import { type Change, sumOfLines } from "./analysis-of-change.ts";
-import { isTransfer, LINE_NAMES, type LineName } from "./lines.ts";
+import type { PeriodBooks } from "./books.ts";
+import { type CapitalMovement, type CapitalName, isTransfer, LINE_NAMES, type LineName, sumOfLines } from "./lines.ts";
 
 /** The sources that are lines of the capital. All but the cash flows leave the assets as they are. */
 export const LINES_OF_SOURCES = {
@@ -38,24 +38,17 @@ export interface CoverageChange {
   readonly sources: readonly CoverageSource[];
 }
 
-export interface PeriodResults {
-  /** What the assets earned over the whole period, like 0.05. */
-  readonly periodReturn?: number;
-  /** In francs. */
-  readonly periodCosts?: number;
-}
-
 /**
  * With the ratio D = A/L, D₁ − D₀ = (ΔA − D₀·ΔL)/L₁. That is linear in both changes, so each source has its exact part,
  * whatever the order. The return is earned on the opening assets, and for half of the period on the cash flows.
  */
 export function coverageChangeOf(
-  { capital }: Change,
+  capital: Readonly<Record<CapitalName, CapitalMovement>>,
   opening: Coverage,
   closing: Coverage,
-  { periodReturn, periodCosts }: PeriodResults = {},
+  { periodReturn, periodCosts }: PeriodBooks,
 ): CoverageChange {
-  const lines = capital === undefined ? [] : [...capital.actives.lines, ...capital.pensioners.lines];
+  const lines = [...capital.actives.lines, ...capital.pensioners.lines];
   const source = (name: SourceName, assets: number, obligations: number): CoverageSource => ({
     name,
     assets: toCentime(assets),

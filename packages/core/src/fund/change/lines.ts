@@ -1,3 +1,5 @@
+import { toCentime } from "../../valuation/centimes.ts";
+
 /** Each line of the movement of capital, with the step that it is part of. A transfer within the fund is part of none. */
 export const LINES = {
   restatement: "restatement",
@@ -58,4 +60,8 @@ const TRANSFERS: readonly LineName[] = ["entries", "purchases", "exits", "withdr
  */
 export function isTransfer(name: LineName): boolean {
   return TRANSFERS.includes(name) || LINES[name] === null;
+}
+
+export function sumOfLines(lines: readonly Line[], counts: (name: LineName) => boolean): number {
+  return lines.reduce((sum, { name, amount }) => (counts(name) ? toCentime(sum + amount) : sum), 0);
 }

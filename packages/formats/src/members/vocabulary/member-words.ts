@@ -2,7 +2,9 @@ import type { Sex, Status } from "@barwert/core";
 import { wordKey } from "../../tabular/words.ts";
 
 /** Built on first use, as a worker may never meet a word that is not the clean file's. */
-function vocabulary<Meaning extends string>(words: Record<Meaning, string>): (text: string) => Meaning | undefined {
+export function vocabulary<Meaning extends string>(
+  words: Record<Meaning, string>,
+): (text: string) => Meaning | undefined {
   let meanings: Map<string, Meaning> | undefined;
   return (text) => {
     if (Object.hasOwn(words, text)) return text as Meaning;

@@ -112,7 +112,16 @@ export {
   twoLifeAnnuity,
 } from "./life/annuities.ts";
 export { type AssuranceTerms, lifeAssurance, pureEndowment } from "./life/assurances.ts";
-export { ageInMonths, type Day, dayOf, instantOf, type Month, parseIsoDate, yearOf } from "./life/calendar.ts";
+export {
+  ageInMonths,
+  type Day,
+  dayOf,
+  formatIsoDate,
+  instantOf,
+  type Month,
+  parseIsoDate,
+  yearOf,
+} from "./life/calendar.ts";
 export { LONGEST_TERM, OLDEST_AGE } from "./life/checks.ts";
 export { type Cohort, cohortAYearOn, followCohort, MODELS, type Model, netIncidence } from "./life/cohort.ts";
 export { type CommutationRow, commutationNumbers } from "./life/commutation.ts";
@@ -151,7 +160,7 @@ export {
   ruleOfField,
   YEARS_AHEAD,
 } from "./members/columns.ts";
-export type { ReportFinding } from "./members/member-checks.ts";
+export { LARGEST_AMOUNT, type ReportFinding } from "./members/member-checks.ts";
 export {
   allocateMembers,
   idAt,

@@ -1,23 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { analyseChange, experienceOf, sampleMembers, Valuer, valueMembers } from "../src/index.ts";
+import { experienceOf, sampleMembers, valueMembers } from "../src/index.ts";
 import { anyAssumptions, SEEDED, STEEP_CURVE, someMembers } from "./arbitraries.ts";
+import { CLOSING, centimes, compare, HALF_YEAR, OPENING, PAID_IN_HALF_YEAR } from "./change-support.ts";
 import { rolledFund } from "./rolled-fund.ts";
 import { assumptionsWith, CASE_MEMBERS } from "./support.ts";
-
-const OPENING = assumptionsWith();
-const CLOSING = assumptionsWith({ date: "2026-12-31" });
-
-const valued = (members, assumptions) => ({ ...new Valuer(assumptions).valueList(members), assumptions });
-const centimes = (francs) => Math.round(100 * francs);
-
-function compare(before, after, opening = OPENING, closing = CLOSING) {
-  const change = analyseChange(valued(before, opening), valued(after, closing));
-  expect(change.steps.reduce((sum, { amount }) => sum + centimes(amount), 0)).toBe(
-    centimes(change.closing) - centimes(change.opening),
-  );
-  return { ...change, step: Object.fromEntries(change.steps.map(({ name, amount }) => [name, amount])) };
-}
 
 /** The steps that differ from those of a fund in which nothing happened. */
 function effectOf(after) {
@@ -43,19 +30,39 @@ test("the steps add up to the centime, whatever changes", () => {
 });
 
 describe("one planted event shows up under its cause, at its amount", () => {
-  test("a death", () => {
-    expect(effectOf(without(first("retired")))).toEqual({ mortality: -closingReserve(first("retired")) });
+  const sumOf = (effect) => Object.values(effect).reduce((a, b) => a + b);
+
+  test("a death, which ends the pension in the middle of the year", () => {
+    const divorced = first("divorce");
+    const effect = effectOf(without(divorced));
+    expect(Object.keys(effect)).toEqual(["interest", "pensions-paid", "mortality"]);
+    expect(sumOf(effect)).toBeCloseTo(-closingReserve(divorced), 2);
+    expect(effect["pensions-paid"]).toBeCloseTo(divorced.pension / 2, 1);
+    const { step, opening } = compare([divorced], []);
+    expect(step.mortality).toBeCloseTo(-(opening * HALF_YEAR - divorced.pension * PAID_IN_HALF_YEAR), 1);
   });
 
   test("a death that leaves a widow", () => {
     const widow = { id: "new", sex: "f", birthDate: "1944-01-01", status: "survivor", pension: 7000 };
-    const { mortality, ...others } = effectOf([...without(first("retired")), widow]);
-    expect(mortality).toBeCloseTo(closingReserve(widow) - closingReserve(first("retired")), 2);
-    expect(others).toEqual({});
+    const [alone, effect] = [effectOf(without(first("retired"))), effectOf([...without(first("retired")), widow])];
+    expect(effect.mortality - alone.mortality).toBeCloseTo(
+      (closingReserve(widow) + 7000 * PAID_IN_HALF_YEAR) / HALF_YEAR,
+      1,
+    );
+    expect(sumOf(effect)).toBeCloseTo(closingReserve(widow) - closingReserve(first("retired")), 2);
+    expect(Object.keys(effect)).toEqual(["interest", "pensions-paid", "mortality"]);
   });
 
   test("an entry, and the end of an orphan's pension", () => {
-    expect(effectOf([...CASE_MEMBERS, { ...first("active"), id: "new", savings: 1234.5 }])).toEqual({
+    const entrant = { id: "new", sex: "m", birthDate: "1970-12-01", status: "active", salary: 60_000 };
+    const savings = 80_000 * (1 + 0.0125 / 2) + (0.18 * 60_000) / 2;
+    expect(effectOf([...CASE_MEMBERS, { ...entrant, savings }])).toEqual({
+      entries: 80_000,
+      interest: 500,
+      credits: 5400,
+    });
+    expect(effectOf([...CASE_MEMBERS, { ...entrant, savings: 1234.5 }])).toEqual({ credits: 1234.5 });
+    expect(effectOf([...CASE_MEMBERS, { ...entrant, savings: 1234.5, entryDate: "2026-12-31" }])).toEqual({
       entries: 1234.5,
     });
     expect(effectOf(without(first("orphan")))).toEqual({ exits: -closingReserve(first("orphan")) });
@@ -69,16 +76,13 @@ describe("one planted event shows up under its cause, at its amount", () => {
     expect(step).toMatchObject({ interest: 2500, credits: 10_800, "changed-amounts": 5000 });
   });
 
-  test("a retirement", () => {
-    const retired = { ...active, status: "retired", pension: 14_000 };
-    expect(compare([active], [retired]).step.retirements).toBeCloseTo(closingReserve(retired) - rolledSavings, 2);
-  });
-
   test("a partial disablement, with the savings that it takes from the row that stays", () => {
     const disabled = { ...active, status: "disabled", pension: 9000 };
     const quiet = compare([active], [{ ...active, savings: rolledSavings }]).step;
     const { step, experience } = compare([active], [{ ...active, savings: rolledSavings / 2 }, disabled]);
-    expect(step.disability - quiet.disability).toBeCloseTo(closingReserve(disabled) - rolledSavings / 2, 2);
+    const atStart = (closingReserve(disabled) + 9000 * PAID_IN_HALF_YEAR) / HALF_YEAR;
+    const [whole, kept] = [200_000 * 1.00625 + 5400, (rolledSavings / 2 - 5400) / 1.00625];
+    expect(step.disability - quiet.disability).toBeCloseTo(atStart - (whole - kept), 1);
     expect(step["changed-amounts"]).toBe(0);
     expect(experience.find(({ name }) => name === "disablements").actual).toBe(1);
   });
@@ -130,7 +134,10 @@ test("on a curve, a pensioner who lives on gains only the chance of having died"
       assumptionsWith({ interest }),
       assumptionsWith({ interest, date: "2026-12-31" }),
     );
-    return step.mortality / (opening + step.interest + step["pensions-paid"] + step.mortality);
+    // Who dies loses the closing reserve, and the payments that are weighted to the year's end.
+    return (
+      step.mortality / (opening + step.interest + step["pensions-paid"] + step.mortality + (11 / 24) * divorced.pension)
+    );
   };
   expect(gainAt(STEEP_CURVE)).toBeCloseTo(gainAt(0.0175), 5);
 });

@@ -9,9 +9,9 @@ import {
   refuse,
 } from "@barwert/core";
 import { finding } from "#problems";
-import { amountReadings } from "../members/vocabulary/amount-text.ts";
 import { dateReadings } from "../members/vocabulary/date-text.ts";
 import { isDash } from "../members/vocabulary/member-words.ts";
+import { amountReadings } from "../tabular/amount-text.ts";
 import { type Grid, type GridCell, isBlankRow, readGrids } from "../tabular/grid.ts";
 import { suggestWord } from "../tabular/words.ts";
 import { kindOfWord, type MovementRole, roleOfMovementHeading } from "./movement-words.ts";

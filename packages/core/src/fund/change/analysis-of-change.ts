@@ -121,7 +121,7 @@ export function analyseChange(
     netTransfers: sumOfLines([...actives.lines, ...pensioners.lines], isTransfer),
     inferred: LINE_NAMES.filter((line) => journal.inferred.has(line)),
     credited: books.credited,
-    apparentInterest: comparison.apparentInterest.find(isUnbooked),
+    apparentInterest: comparison.apparentInterest.map((apparent) => apparent?.rate).find(isUnbooked),
     movements: moves,
     experience: experiencesOf(comparison),
     suspicious: [...unmatchedIds(outside("to"), outside("from"), before.members.count), ...suspicions.list()],

@@ -11,6 +11,13 @@ const LEAST_SAVINGS = 2_000_000;
 /** Two rates that differ by no more count as the same. */
 export const SAME_RATE = 0.0005;
 
+/** How the accounts of a plan were kept. */
+export interface Apparent {
+  readonly rate: number;
+  /** The file whose salary earned the credits. */
+  readonly salary: "opening" | "closing";
+}
+
 /** The yearly rate that leads from one balance to the other, with credits on that salary. */
 function impliedRate(from: Holding, to: Holding, salary: number, period: Period): number {
   const birthMonth = monthOf(from.members.birthDate[from.row]);
@@ -31,7 +38,12 @@ function commonRate(rates: readonly number[]): number | undefined {
  * For each opening plan, the interest that the accounts of those who stayed show, if they agree on one. A file has
  * either the salary of the year that ended or that of the next, so both are tried.
  */
-export function apparentInterest(people: People, opening: Side, closing: Side, period: Period): (number | undefined)[] {
+export function apparentInterest(
+  people: People,
+  opening: Side,
+  closing: Side,
+  period: Period,
+): (Apparent | undefined)[] {
   const rates = opening.assumptions.plans.map(() => ({ onOpening: [] as number[], onClosing: [] as number[] }));
   const stride = Math.ceil(opening.members.count / SAMPLE / rates.length);
   for (let first = 0; first < opening.members.count && period.years > 0; first += stride) {
@@ -50,6 +62,8 @@ export function apparentInterest(people: People, opening: Side, closing: Side, p
       : list.reduce((sum, each) => sum + Math.min(SAME_RATE, Math.abs(each - rate)), 0);
   return rates.map(({ onOpening, onClosing }) => {
     const [first, second] = [commonRate(onOpening), commonRate(onClosing)];
-    return spread(onOpening, first) <= spread(onClosing, second) ? first : second;
+    if (first !== undefined && spread(onOpening, first) <= spread(onClosing, second))
+      return { rate: first, salary: "opening" };
+    return second === undefined ? undefined : { rate: second, salary: "closing" };
   });
 }

@@ -1,5 +1,5 @@
 import { idAt, STATUS_CODES, STATUSES } from "../../members/members.ts";
-import { apparentInterest } from "./apparent-interest.ts";
+import { type Apparent, apparentInterest } from "./apparent-interest.ts";
 import { Booked, type Booking, ENDINGS, firstOf, NO_BOOKINGS } from "./booked.ts";
 import type { PeriodBooks } from "./books.ts";
 import type { ComparedFund } from "./compared-fund.ts";
@@ -27,7 +27,7 @@ export class Comparison {
   readonly expectation: Expectation;
   readonly suspicions: Suspicions;
   /** For each opening plan. */
-  readonly apparentInterest: readonly (number | undefined)[];
+  readonly apparentInterest: readonly (Apparent | undefined)[];
   /** Whether the books tell an active's death from an exit. */
   readonly seesDeaths: boolean;
   /** `counts[from][to]`, by the codes of the statuses and ABSENT. */

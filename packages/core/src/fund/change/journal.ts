@@ -6,6 +6,9 @@ export type Account = number;
 export const [ACTIVES, PENSIONERS, INSURED] = CAPITALS.keys();
 export const CAPITAL_COUNT = CAPITALS.length;
 
+/** A few centimes of rounding make nobody a member of a line. */
+const LEAST_COUNTED = 100;
+
 /** Counts each person once, however often they are posted to. */
 class Heads {
   count = 0;
@@ -51,7 +54,7 @@ export class Journal {
     if (centimes === 0) return 0;
     const cell = this.cells[line][account];
     cell.centimes += centimes;
-    cell[heads].add(this.person);
+    if (Math.abs(centimes) >= LEAST_COUNTED) cell[heads].add(this.person);
     this.unexplained[account] -= centimes;
     this.watch?.(line, account, centimes);
     return centimes;

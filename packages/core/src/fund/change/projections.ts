@@ -6,6 +6,7 @@ import type { Plan } from "../../plan/plan.ts";
 import { projected, projectSavings, type SavingsProjection } from "../../plan/savings-projection.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import { entryOf } from "../profile/holdings.ts";
+import type { Apparent } from "./apparent-interest.ts";
 import type { Period } from "./period.ts";
 import { type Holding, retirementMonthOf } from "./side.ts";
 
@@ -24,7 +25,7 @@ export class Projections {
   private readonly assumptions: Assumptions;
   private readonly period: Period;
   private readonly credited: number | undefined;
-  private readonly apparent: readonly (number | undefined)[];
+  private readonly apparent: readonly (Apparent | undefined)[];
   private readonly known = new Map<Plan, Map<number, Growth>>();
 
   /** @param apparent For each of the opening plans. */
@@ -32,7 +33,7 @@ export class Projections {
     opening: Assumptions,
     period: Period,
     credited: number | undefined,
-    apparent: readonly (number | undefined)[],
+    apparent: readonly (Apparent | undefined)[],
   ) {
     this.assumptions = opening;
     this.period = period;
@@ -40,10 +41,14 @@ export class Projections {
     this.apparent = apparent;
   }
 
-  /** What the plan's savings really earned, if the accounts or the books tell. */
-  knownInterest({ name }: Plan): number | undefined {
+  apparentOf({ name }: Plan): Apparent | undefined {
     const { plans } = this.assumptions;
-    return this.apparent[plans.length === 1 ? 0 : plans.findIndex((plan) => plan.name === name)] ?? this.credited;
+    return this.apparent[plans.length === 1 ? 0 : plans.findIndex((plan) => plan.name === name)];
+  }
+
+  /** What the plan's savings really earned, if the accounts or the books tell. */
+  knownInterest(plan: Plan): number | undefined {
+    return this.apparentOf(plan)?.rate ?? this.credited;
   }
 
   of(holding: Holding, start: Month, end: Month): Growth {

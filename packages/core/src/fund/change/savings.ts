@@ -68,7 +68,12 @@ export class Savings {
     const { growth, creditsWithInterest } = this.projections.of(holding, start, end).likely;
     const implied = (to.savings - added - opening * growth) / creditsWithInterest || 0;
     const [first, last] = [salaryOf(holding), salaryOf(to)];
-    const salary = Math.min(Math.max(first, last), Math.max(Math.min(first, last), implied));
+    const nearest = Math.min(Math.max(first, last), Math.max(Math.min(first, last), implied));
+    // Where no salary explains it, the account was kept as the others were.
+    const usual =
+      Math.abs(implied - nearest) * creditsWithInterest >= LEAST_FLOW.centimes &&
+      this.projections.apparentOf(holding.plan)?.salary;
+    const salary = usual === "opening" ? first : usual === "closing" ? last : nearest;
     return added + this.grow(holding, start, end, opening, creditsWithInterest === 0 ? 0 : salary);
   }
 

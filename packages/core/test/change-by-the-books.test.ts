@@ -13,12 +13,12 @@ import {
 } from "../src/index.ts";
 import { anyAssumptions, SEEDED, someMembers } from "./arbitraries.ts";
 import { centimes, compare, valued } from "./change-support.ts";
-import { LAW } from "./real-plans.ts";
+import { LAW_2025 } from "./real-plans.ts";
 import { rolledFund } from "./rolled-fund.ts";
 import { assumptionsWith } from "./support.ts";
 
 const PLAN = { conversionRate: 0.05, disability: { term: "temporary", rate: 0.5 } };
-const at = (date, plan = {}) => assumptionsWith({ date, law: LAW, plan: { ...PLAN, ...plan } });
+const at = (date, plan = {}) => assumptionsWith({ date, law: LAW_2025, plan: { ...PLAN, ...plan } });
 const year = (before, after, books = {}, plan = {}) =>
   compare(before, after, at("2025-12-31", plan), at("2026-12-31", plan), books);
 const valueAt = (date, member, plan = {}) => valueMembers([member], at(date, plan))[0].reserve;

@@ -30,7 +30,14 @@ export { csvLine } from "./tabular/csv-text.ts";
 export { type Grid, type GridCell, plainNumber } from "./tabular/grid.ts";
 export { RowScanner } from "./tabular/row-scanner.ts";
 
-/** The workbook library is large, so it is loaded only by a run that writes one. */
+export type { CellStyle } from "./xlsx/style-table.ts";
+export type { WorkbookWriter } from "./xlsx/workbook-writer.ts";
+
+/** The writers of workbooks, and zlib with them, are loaded only by a run that writes one. */
+export async function loadWorkbookWriter() {
+  return (await import("./xlsx/workbook-writer.ts")).WorkbookWriter;
+}
+
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }
@@ -54,6 +61,7 @@ export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { headingsOf } from "./members/layout/headings-of.ts";
 export { dateReadings } from "./members/vocabulary/date-text.ts";
 export { statusOfName } from "./members/vocabulary/names.ts";
+export { readMovements } from "./movements/movements-file.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";

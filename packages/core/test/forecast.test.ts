@@ -106,11 +106,11 @@ describe("sums stand for their members", () => {
   test("a path whose crediting differs is the forecast of its own returns, within a twentieth of a point", () => {
     const provisions = [{ type: "conversion-losses", fromAge: 55, pensionShare: 0.6 }];
     const { fund, request, forecast } = fundAt(1.08, SAMPLE, under(LOW_RATES), { provisions });
-    const policy = { ...CAREERS, lumpSumShare: 0.3, crediting: { 0: 0, 1: 0.0125, 1.2: 0.04 } };
+    const policy = { ...CAREERS, lumpSumShare: 0.3, crediting: { 0: 0, 1: 0.0125, 1.3: 0.04 } };
     const { projection } = projectFund(fund, request({ ...policy, return: 0.025 }));
     for (const returns of [
       [-0.25, ...Array(19).fill(0.02)],
-      [0.25, ...Array(19).fill(0.045)],
+      [0.3, ...Array(19).fill(0.045)],
     ]) {
       const ratios = runPaths(projection, 1, {
         first: 0,

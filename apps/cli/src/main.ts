@@ -4,6 +4,7 @@ import { addBackupCommand } from "./commands/backup.ts";
 import { addBasisCommand } from "./commands/basis.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
+import { addEstimateCommand } from "./commands/estimate.ts";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addFundCommand } from "./commands/fund.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
@@ -23,6 +24,7 @@ const COMMAND_GROUPS = {
     addCheckCommand,
     addExplainCommand,
     addCompareCommand,
+    addEstimateCommand,
     addSimulateCommand,
     addSampleCommand,
   ],

@@ -15,7 +15,7 @@ export function addReportOptions(command: Command): Command {
     return collect(file, before);
   };
   return command
-    .option("--report <file>", "write the actuary's report, as .pdf or .xlsx; may be given for both", reportArgument)
+    .option("--report <file>", "write the report, as .pdf or .xlsx; may be given for both", reportArgument)
     .addOption(new Option("--language <code>", "of the report").choices(LANGUAGES).default("en"));
 }
 

@@ -14,6 +14,7 @@ export {
   type StoredMembers,
 } from "./stored/compute-run.ts";
 export { decodePart, decodeValuation, type StoredValuation } from "./stored/value-stored.ts";
+export { estimateDataOf } from "./valuation/estimate-data.ts";
 export { loadFund } from "./valuation/load-fund.ts";
 export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";
 export { type ResultOutput, resultFile, type Sink } from "./valuation/sinks.ts";

@@ -38,13 +38,21 @@ export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";
 export type { YearOfAge } from "./factors/year-by-year.ts";
 export { type Analysis, type AnalysisRequest, analyse, fundOf, profileRequestOf } from "./fund/analysis.ts";
-export { type Accounts, BOOK_KEYS, type Books, FUND_KEYS, type GroupAccounts } from "./fund/balance/accounts.ts";
+export {
+  type Accounts,
+  BOOK_KEYS,
+  type Books,
+  FUND_KEYS,
+  type GroupAccounts,
+  standAt,
+} from "./fund/balance/accounts.ts";
 export { type BalanceSheet, balanceSheetOf } from "./fund/balance/balance-sheet.ts";
 export { pensionerCapitalOf, type Values } from "./fund/balance/capital.ts";
 export type { ConversionRates } from "./fund/balance/conversion.ts";
 export { type Coverage, coverageOf } from "./fund/balance/coverage.ts";
 export { type GroupBalance, underfundedGroups } from "./fund/balance/groups.ts";
-export type { Obligations } from "./fund/balance/obligations.ts";
+export type { ItemisedObligations, Obligations } from "./fund/balance/obligations.ts";
+export { totalOf } from "./fund/balance/obligations.ts";
 export { claimsQuantile, expectedClaims, expectedUpTo } from "./fund/balance/panjer.ts";
 export {
   kindOf,
@@ -56,7 +64,7 @@ export {
 } from "./fund/balance/provisions.ts";
 export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
-export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
+export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS, paymentsOf } from "./fund/cash-flows/ledger.ts";
 export {
   analyseChange,
   type Change,
@@ -78,7 +86,9 @@ export {
   emptyProfile,
   type Fund,
   type FundProfile,
+  type PlanTotal,
   type ProfileRequest,
+  totalsByPlan,
 } from "./fund/profile/profile.ts";
 export { ProfileBuilder } from "./fund/profile/profile-builder.ts";
 export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/profile/scenarios.ts";
@@ -100,7 +110,19 @@ export {
   twoLifeAnnuity,
 } from "./life/annuities.ts";
 export { type AssuranceTerms, lifeAssurance, pureEndowment } from "./life/assurances.ts";
-export { ageInMonths, type Day, dayOf, instantOf, type Month, parseIsoDate, yearOf } from "./life/calendar.ts";
+export {
+  ageInMonths,
+  type Day,
+  dayOf,
+  endOfMonth,
+  instantOf,
+  instantOfDate,
+  isSameInstant,
+  type Month,
+  monthOf,
+  parseIsoDate,
+  yearOf,
+} from "./life/calendar.ts";
 export { LONGEST_TERM, OLDEST_AGE } from "./life/checks.ts";
 export { type Cohort, cohortAYearOn, followCohort, MODELS, type Model, netIncidence } from "./life/cohort.ts";
 export { type CommutationRow, commutationNumbers } from "./life/commutation.ts";
@@ -155,6 +177,15 @@ export {
 } from "./members/members.ts";
 export { Screening } from "./members/screening.ts";
 export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
+export {
+  checkEstimate,
+  type Estimate,
+  type EstimatedBalance,
+  type EstimateRequest,
+  estimateOf,
+} from "./outlook/estimate/estimate.ts";
+export { checkReturns, LARGEST_MONTHLY_RETURN, type MonthlyReturn, Returns } from "./outlook/estimate/returns.ts";
+export { LONGEST_ESTIMATE } from "./outlook/estimate/roll.ts";
 export {
   CAREER_KEYS,
   type CareerOutlook,

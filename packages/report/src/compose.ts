@@ -8,16 +8,18 @@ import {
   legalAmounts,
   planAssumptions,
 } from "./exhibits/assumptions.ts";
-import { balanceSheet, conversionRates, provisions, requiredReturn } from "./exhibits/balance.ts";
+import { balanceSheet, conversionRates, obligationsAlone, provisions, requiredReturn } from "./exhibits/balance.ts";
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
 import { experience, movements, steps, suspicious } from "./exhibits/change.ts";
-import { count, type Exhibit, francs, percent, type Report, type Section } from "./exhibits/content.ts";
+import { count, type Exhibit, francs, percent, type Report, rate, type Section } from "./exhibits/content.ts";
 import { hidesDetail, isTooFew } from "./exhibits/discretion.ts";
+import { estimatedBalance, estimatedMonths, estimateFindings, estimateNotices } from "./exhibits/estimate.ts";
 import { groupCoverage, groupFindings } from "./exhibits/groups.ts";
 import {
   byAge,
   byBenefit,
   byGroup,
+  byPlan,
   byStatus,
   contributions,
   includedAmounts,
@@ -39,9 +41,32 @@ export function changeExhibits(change: Change, words: Words, isDiscreet = false)
   ].filter(({ rows }) => rows.length > 0);
 }
 
+function balanceExhibits(data: ReportData, words: Words): Exhibit[] {
+  const { estimate, analysis } = data;
+  const { balance, obligations } = analysis;
+  if (estimate) return [estimatedBalance(estimate, words), estimatedMonths(estimate, words)];
+  if (obligations) return [obligationsAlone(obligations, words), provisions(obligations, data, words)];
+  if (balance === undefined) return [];
+  return [
+    balanceSheet(balance, data, words),
+    groupCoverage(data, words),
+    provisions(balance, data, words),
+    requiredReturn(balance, data, words),
+    conversionRates(balance, words),
+  ];
+}
+
 /** A section of which there is nothing to show has no exhibits. */
 export function sectionsOf(data: ReportData, words: Words) {
-  const { assumptions, summary, analysis, change, openingAssumptions: opening, dataWarnings: warnings } = data;
+  const {
+    assumptions,
+    summary,
+    analysis,
+    estimate,
+    change,
+    openingAssumptions: opening,
+    dataWarnings: warnings,
+  } = data;
   const { balance, cashFlows, sensitivities: changes } = analysis;
   const dataHasLegalDoubts = warnings.some(({ code }) => code.startsWith("legal-"));
   const isCoarse = hidesDetail(data);
@@ -49,22 +74,21 @@ export function sectionsOf(data: ReportData, words: Words) {
   const unless = (isHidden: boolean, ...exhibits: Exhibit[]) => (isHidden ? [] : exhibits);
   const [hidesActives, hidesPensioners] = [isTooFew(data, actives), isTooFew(data, summary.members - actives)];
   return {
-    balance: section(
-      words("balanceSheet"),
-      balance && [
-        balanceSheet(balance, words),
-        groupCoverage(data, words),
-        ...[provisions, requiredReturn, conversionRates].map((exhibit) => exhibit(balance, words)),
-      ],
+    balance: section(words(estimate ? "estimate" : "balanceSheet"), balanceExhibits(data, words)),
+    members: section(
+      words("membersAndCapital"),
+      estimate
+        ? []
+        : [
+            byStatus(data, words),
+            byPlan(data, words),
+            includedAmounts(data, words),
+            byAge(analysis.byAge, words),
+            ...unless(isCoarse, byBenefit(summary, words)),
+            byGroup(data, words),
+            ...unless(hidesActives, riskPremiums(summary, words), contributions(analysis.contributions, words)),
+          ],
     ),
-    members: section(words("membersAndCapital"), [
-      byStatus(data, words),
-      includedAmounts(data, words),
-      byAge(analysis.byAge, words),
-      ...unless(isCoarse, byBenefit(summary, words)),
-      byGroup(data, words),
-      ...unless(hidesActives, riskPremiums(summary, words), contributions(analysis.contributions, words)),
-    ]),
     change: section(words("analysisOfChange"), change && changeExhibits(change, words, data.isDiscreet)),
     cashFlows: section(
       words("cashFlows"),
@@ -110,7 +134,12 @@ function coverageFinding(
   return words(fluctuationReserveTarget > 0 ? "findingFree" : "findingNoTarget", { amount: formatNumber(freeFunds) });
 }
 
-export function findingsOf({ assumptions, summary, analysis }: ReportData, words: Words): string[] {
+export function findingsOf({ assumptions, summary, analysis, estimate, prior }: ReportData, words: Words): string[] {
+  if (estimate)
+    return [
+      words("findingEstimate", { date: swissDate(estimate.date), amount: formatNumber(estimate.obligations) }),
+      ...estimateFindings(estimate, words),
+    ];
   const actives = summary.byStatus.active.members;
   const withoutWaived = analysis.balance?.coverageRatioWithoutWaived;
   const lowerInterest = analysis.sensitivities?.scenarios.find(({ name }) => name === "interest-0.5%");
@@ -122,6 +151,9 @@ export function findingsOf({ assumptions, summary, analysis }: ReportData, words
       pensioners: summary.members - actives,
     }),
     ...(analysis.balance ? [coverageFinding(analysis.balance, words)] : []),
+    ...(analysis.balance && prior
+      ? [words("findingPrior", { date: swissDate(prior.date), ratio: formatPercent(prior.balance.coverageRatio, 1) })]
+      : []),
     ...(withoutWaived === undefined ? [] : [words("findingWaived", { ratio: formatPercent(withoutWaived, 1) })]),
     ...groupFindings(analysis.balance?.groups, words),
     ...(summary.insured?.members ? [words("findingInsured", { count: summary.insured.members })] : []),
@@ -130,34 +162,69 @@ export function findingsOf({ assumptions, summary, analysis }: ReportData, words
 }
 
 /** What no reader may miss. */
-export function noticesOf({ assumptions: { basis }, skipped, analysis }: ReportData, words: Words): string[] {
+export function noticesOf(data: ReportData, words: Words): string[] {
+  const {
+    assumptions: { basis },
+    skipped,
+    analysis,
+    estimate,
+    standing,
+  } = data;
   return [
+    ...(estimate ? estimateNotices(estimate, words) : []),
+    ...(standing === "old-members" ? [words("oldMembersNotice")] : []),
     ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
     ...(skipped > 0 ? [words("skipped", { count: skipped })] : []),
     ...new Set(analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message)),
   ];
 }
 
+/** A page cuts a paragraph short that is too long for it, so a long one is broken after a sentence, or else a word. */
+function paragraphsOf(text: string): string[] {
+  return text.match(/\S(?:.{0,999}$|.{0,998}[.!?](?= )|.{0,999}(?= )|.{0,999})/gmu) ?? [];
+}
+
+function keyFiguresOf({ summary, analysis: { balance }, estimate }: ReportData, words: Words): Report["keyFigures"] {
+  const inFrancs = (label: string, amount: number) => ({ label: `${label}, CHF`, figure: francs(amount) });
+  if (estimate) {
+    const { coverageRatio: ratio, obligations } = estimate;
+    return [
+      ...(ratio === null ? [] : [{ label: words("estimatedRatio"), figure: percent(ratio) }]),
+      inFrancs(words("estimatedObligations"), obligations),
+    ];
+  }
+  if (balance === undefined)
+    return [inFrancs(words("reserve"), summary.reserve), { label: words("members"), figure: count(summary.members) }];
+  return [
+    { label: words("coverageRatio"), figure: percent(balance.coverageRatio) },
+    inFrancs(words("obligations"), balance.obligations),
+    { label: words("returnForRatio"), figure: rate(balance.requiredReturnForRatio) },
+  ];
+}
+
 /** The report's words, tables and charts, which the PDF and the workbook both show. */
 export function composeReport(data: ReportData, words: Words): Report {
-  const { summary, version, fundName } = data;
-  const { balance } = data.analysis;
-  const members = { label: words("members"), figure: count(summary.members) };
+  const { version, fundName, estimate, opinion, standing } = data;
+  const asAt = words("asAt", { date: swissDate((estimate ?? data.assumptions).date) });
   return {
-    title: words("report"),
+    title: words(estimate ? "estimateReport" : opinion ? "opinionReport" : "balanceSheet"),
     fundName,
-    subtitle: words("asAt", { date: swissDate(data.assumptions.date) }),
-    keyFigures: balance
-      ? [
-          { label: words("coverageRatio"), figure: percent(balance.coverageRatio) },
-          { label: `${words("obligations")}, CHF`, figure: francs(balance.obligations) },
-          members,
-        ]
-      : [{ label: `${words("reserve")}, CHF`, figure: francs(summary.reserve) }, members],
+    subtitle: standing === undefined || estimate ? asAt : `${asAt} · ${words(`standing.${standing}`)}`,
+    keyFigures: keyFiguresOf(data, words),
+    statements:
+      opinion &&
+      (["remarks", "recommendations", "expert"] as const).map((key) => ({
+        heading: words(`opinion.${key}`),
+        paragraphs: paragraphsOf(opinion[key]),
+      })),
     findings: findingsOf(data, words),
     notices: noticesOf(data, words),
     sections: Object.values(sectionsOf(data, words)).filter(({ exhibits }) => exhibits.length > 0),
-    closing: [words("limits"), words("computedWith", { version })],
+    closing: [
+      ...(opinion || estimate ? [] : [words("noOpinion")]),
+      words("limits"),
+      words("computedWith", { version }),
+    ],
     version,
   };
 }

@@ -20,7 +20,9 @@ export {
   year,
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
+export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
+export { byPlan } from "./exhibits/members.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

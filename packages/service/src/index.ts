@@ -13,6 +13,7 @@ export { type Acting, type AuditAction, audit } from "./audit.ts";
 export type { Cluster } from "./cluster/cluster.ts";
 export { connectCluster, runWorker } from "./cluster/entry.ts";
 export { createDemo } from "./demo/demo.ts";
+export { listAccounts, removeAccounts } from "./funds/accounts.ts";
 export { assumptionsOfFund } from "./funds/assumptions.ts";
 export {
   changeFund,
@@ -26,16 +27,18 @@ export {
   listFunds,
 } from "./funds/funds.ts";
 export { listMemberFiles, type MemberFileInfo, namedFile, uploadMembers } from "./funds/member-files.ts";
+export { listReturns, putReturns } from "./funds/returns.ts";
 export type { LastNight } from "./nightly/last-night.ts";
 export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";
 export type { FundOutcome, NightOutcome } from "./nightly/outcome.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
-export { approveRun, cancelRun, type RunRequest, startRun } from "./runs/actions.ts";
+export { approveRun, cancelRun, type RunRequest, saveOpinion, startRun } from "./runs/actions.ts";
 export type { Compute } from "./runs/execution.ts";
 export { exportResults } from "./runs/export.ts";
+export type { Flag } from "./runs/flags.ts";
 export { pruneRuns } from "./runs/prune.ts";
 export { Queue, type QueueOptions } from "./runs/queue.ts";
-export { type Flag, figuresOf, findRun, listRuns, type Run, type RunStatus } from "./runs/runs.ts";
+export { figuresOf, findRun, listRuns, type Run, type RunStatus, reportOf } from "./runs/runs.ts";
 export { type Verification, verifyRun } from "./runs/verify.ts";
 export { invite } from "./users/invitations.ts";
 export type { SessionCookie } from "./users/logins.ts";

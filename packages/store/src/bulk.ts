@@ -32,6 +32,8 @@ export interface FinishedRun {
   readonly reserve: number;
   readonly coverageRatio: number | null;
   readonly previousRunId: number | null;
+  readonly assetsDate?: string | null;
+  readonly returnsDate?: string | null;
   readonly flags: string;
 }
 
@@ -106,7 +108,7 @@ export class Bulk {
       this.run("INSERT INTO RunFigures (runId, report) VALUES (?, ?)", [id, run.report]);
       this.run(
         `UPDATE Run SET status = 'done', holder = NULL, progress = 1, memberFileId = coalesce(?, memberFileId), version = ?, resultsHash = ?,
-           members = ?, reserve = ?, coverageRatio = ?, previousRunId = ?, flags = ?, finishedAt = ? WHERE id = ?`,
+           members = ?, reserve = ?, coverageRatio = ?, previousRunId = ?, assetsDate = ?, returnsDate = ?, flags = ?, finishedAt = ? WHERE id = ?`,
         [
           fileId,
           run.version,
@@ -115,6 +117,8 @@ export class Bulk {
           run.reserve,
           run.coverageRatio,
           run.previousRunId,
+          run.assetsDate ?? null,
+          run.returnsDate ?? null,
           run.flags,
           now(),
           id,

@@ -1,5 +1,5 @@
 import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
-import { readAccounts, readBasis, readCurve, readPlans } from "@barwert/formats";
+import { readAccounts, readBasis, readCurve, readPlans, readReturns } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
 import { rateArgument } from "../arguments.ts";
@@ -24,6 +24,8 @@ interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly name?: string;
   readonly inbox?: string | false;
   readonly fund?: string;
+  readonly returns?: string;
+  readonly removeAccounts?: string;
   readonly threshold?: number;
   readonly skipInvalid?: boolean;
   readonly generational?: boolean;
@@ -47,28 +49,37 @@ async function changesOf(options: SettingOptions, before?: Fund): Promise<FundCh
   };
 }
 
-function fundJson({ id, name, inbox, settings }: Fund) {
-  return { id, name, inbox, ...settings };
+const returnsOf = async ({ returns }: SettingOptions) => (returns === undefined ? [] : readReturns(returns));
+
+async function fundJson({ service, store }: StoreCall<unknown>, { id, name, inbox, settings }: Fund) {
+  const accountsByDate = await service.listAccounts(store, id);
+  const returns = await service.listReturns(store, id);
+  return { id, name, inbox, ...settings, accounts: accountsByDate[0] ?? null, accountsByDate, returns };
 }
 
-async function printFund({ service, store, options }: StoreCall<unknown>, fund: Fund): Promise<void> {
-  const { accounts, threshold, skipInvalid } = fund.settings;
+async function printFund(call: StoreCall<unknown>, fund: Fund): Promise<void> {
+  const { service, store, options } = call;
+  const json = await fundJson(call, fund);
+  const { accountsByDate, returns, threshold, skipInvalid } = json;
   const { assumptions } = await service.assumptionsOfFund(store, fund, service.lastMonthEnd());
   const files = await service.listMemberFiles(store, fund.id);
   const rows = [
     ["Inbox", fund.inbox ?? "none"],
+    ...(accountsByDate.length === 0 ? [["Assets", "none given, so there is no coverage ratio"]] : []),
+    ...accountsByDate.map(({ assets, date = "the date of the next run, as they have none of their own" }, index) => [
+      index === 0 ? "Assets" : "",
+      `${formatFrancs(assets)} at ${date}`,
+    ]),
     [
-      "Assets",
-      accounts === null
-        ? "none given, so there is no coverage ratio"
-        : `${formatFrancs(accounts.assets)}${accounts.date ? ` at ${accounts.date}` : ""}`,
+      "Returns",
+      returns.length === 0 ? "none given" : `${countOf(returns.length, "month")}, up to ${returns.at(-1)?.date}`,
     ],
     ["Threshold", formatPercent(threshold)],
     ["Invalid rows", skipInvalid ? "are skipped" : "fail the run"],
   ];
   printEither(
     options,
-    { ...fundJson(fund), assumptions: assumptionsJson(assumptions), memberFiles: files },
+    { ...json, assumptions: assumptionsJson(assumptions), memberFiles: files },
     section(`Fund ${fund.name}`, formatTable(rows, 2)),
     formatAssumptions(assumptions, "Assumptions of a nightly run today"),
     files.length === 0
@@ -83,7 +94,8 @@ async function printFund({ service, store, options }: StoreCall<unknown>, fund: 
   );
 }
 
-async function list({ service, store, options }: StoreCall<unknown>): Promise<void> {
+async function list(call: StoreCall<unknown>): Promise<void> {
+  const { service, store, options } = call;
   const funds = await service.listFunds(store);
   const rows = funds.map(({ name, inbox, settings }) => [
     name,
@@ -94,18 +106,26 @@ async function list({ service, store, options }: StoreCall<unknown>): Promise<vo
   const empty = `There are no funds in ${store.folder.path}. Add one with: barwert fund add NAME --inbox FOLDER`;
   printEither(
     options,
-    funds.map(fundJson),
+    await Promise.all(funds.map((fund) => fundJson(call, fund))),
     rows.length === 0 ? empty : formatTable([["fund", "basis", "interest", "inbox"], ...rows], 4),
   );
 }
 
 async function add(call: StoreCall<SettingOptions>, name: string): Promise<void> {
-  await printFund(call, await call.service.createFund(call, name, await changesOf(call.options)));
+  const returns = await returnsOf(call.options);
+  const fund = await call.service.createFund(call, name, await changesOf(call.options));
+  await call.service.putReturns(call, fund, returns);
+  await printFund(call, fund);
 }
 
 async function set(call: StoreCall<SettingOptions>, name: string): Promise<void> {
-  const fund = await call.service.findFund(call.store, name);
-  await printFund(call, await call.service.changeFund(call, fund.id, await changesOf(call.options, fund)));
+  const { service, store, options } = call;
+  const before = await service.findFund(store, name);
+  const [changes, returns] = [await changesOf(options, before), await returnsOf(options)];
+  if (options.removeAccounts !== undefined) await service.removeAccounts(call, before, options.removeAccounts);
+  const fund = await service.changeFund(call, before.id, changes);
+  await service.putReturns(call, fund, returns);
+  await printFund(call, fund);
 }
 
 async function show(call: StoreCall<unknown>, name: string): Promise<void> {
@@ -141,7 +161,8 @@ async function remove(call: StoreCall<unknown>, name: string): Promise<void> {
 function addSettingOptions(command: Command): Command {
   command
     .option("--inbox <folder>", "where its member files arrive")
-    .option("--fund <file>", "the assets and provisions as JSON")
+    .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
+    .option("--returns <file>", "a table of date and return by month, or of date and index; other months stay")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
     .option("--skip-invalid", "value the valid rows, instead of failing the run");
   return addReadingOptions(addAssumptionOptions(command)).optionsGroup("Options:");
@@ -160,6 +181,7 @@ export function addFundCommand(program: Command): void {
     fund.command("set <name>").description("change what is given, and leave the rest; earlier runs stay as they are"),
   )
     .option("--name <name>", "a new name")
+    .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
     .option("--no-inbox", "take uploads only")
     .option("--no-skip-invalid", "fail a run with invalid rows")
     .addOption(new Option("--generational", "go back from a period table").conflicts("period"))

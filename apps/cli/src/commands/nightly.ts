@@ -7,7 +7,7 @@ import { EXIT_PROBLEM } from "../failure.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
 import { logJson, printEither, tell, useJsonLog } from "../output.ts";
 import { interruptible } from "../progress.ts";
-import { RUN_FIGURE_HEADINGS, runFigures } from "../text/runs.ts";
+import { estimateNotes, RUN_FIGURE_HEADINGS, runFigures } from "../text/runs.ts";
 import { formatTable, section } from "../text/table.ts";
 import { redisOption, withCluster } from "./worker.ts";
 
@@ -30,7 +30,7 @@ function formatNight({ date, funds }: NightOutcome): string {
   if (funds.length === 0) return "There are no funds. Add one with: barwert fund add NAME --inbox FOLDER";
   const rows = funds.map((fund) => [
     fund.fund,
-    STATUS_WORDS[fund.status] ?? fund.status,
+    `${STATUS_WORDS[fund.status] ?? fund.status}${fund.kind === undefined ? "" : `, ${fund.kind}`}`,
     fund.file ?? "",
     String(fund.run ?? ""),
     ...runFigures(fund),
@@ -38,6 +38,9 @@ function formatNight({ date, funds }: NightOutcome): string {
   return section(
     `Nightly valuation at ${date}`,
     formatTable([["fund", "outcome", "file", "run", ...RUN_FIGURE_HEADINGS], ...rows], 3),
+    ...estimateNotes(
+      funds.filter(({ status }) => status !== "failed").map(({ run, estimate }) => ({ id: run, estimate })),
+    ),
   );
 }
 
@@ -87,7 +90,7 @@ export function addNightlyCommand(program: Command): void {
     .command("nightly")
     .summary("value every stored fund whose inputs have changed")
     .description(
-      "Value each fund's newest member file, from its inbox or its uploads. One fund's failure stops no other, and makes the exit status 1.",
+      "Value each fund's newest member file, from its inbox or its uploads. Members of an earlier date are carried on by an estimate. One fund's failure stops no other, and makes the exit status 1.",
     )
     .addOption(dataOption())
     .addOption(dateOption("--date", "the valuation date (default: the last month's end)"))

@@ -1,13 +1,13 @@
 import { resultFile } from "@barwert/batch";
 import { formatFrancs } from "@barwert/core";
-import { checkOutputsAreDistinct } from "@barwert/formats";
+import { checkOutputsAreDistinct, readOpinion } from "@barwert/formats";
 import type { Run } from "@barwert/service";
-import { Argument, type Command } from "commander";
+import { Argument, type Command, Option } from "commander";
 import { wholeNumberArgument } from "../arguments.ts";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
-import { printEither } from "../output.ts";
+import { printEither, tell } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { countOf } from "../text/count.ts";
@@ -28,13 +28,13 @@ async function list({ service, store, options }: StoreCall<{ fund?: string; limi
 }
 
 async function printRun({ service, store, options }: StoreCall<unknown>, run: Run): Promise<void> {
-  const figures = run.status === "done" ? await service.figuresOf(store, run.id) : undefined;
+  const figures = run.status === "done" ? await service.reportOf(store, run.id) : undefined;
   const { english, formatExhibit, noticesOf, sectionsOf } = await import("../reporting.ts");
   const words = english();
   const sections = figures && sectionsOf(figures, words);
   const exhibits = sections && [
     ...sections.balance.exhibits.slice(0, 2),
-    sections.members.exhibits[0],
+    ...sections.members.exhibits.slice(0, 1),
     ...sections.change.exhibits.slice(0, 1),
     ...sections.assumptions.exhibits,
     ...sections.data.exhibits,
@@ -101,10 +101,10 @@ async function exportRun(call: StoreCall<ReportOptions & { out?: string }>, id: 
   const { service, store, options } = call;
   const { out, report = [] } = options;
   checkOutputsAreDistinct([out, ...report], [store.folder.database]);
-  const { fundId, fund: name } = await service.findRun(store, id);
+  const { fundId, fund: name, estimate } = await service.findRun(store, id);
   await interruptible(() =>
     withFiles(reportFiles(options), async () => {
-      const data = await service.figuresOf(store, id);
+      const data = await service.reportOf(store, id);
       if (out !== undefined) await service.exportResults(store, id, resultFile(out));
       return { data };
     }),
@@ -112,7 +112,12 @@ async function exportRun(call: StoreCall<ReportOptions & { out?: string }>, id: 
   if (out !== undefined) await service.audit(call, "results-exported", { id: fundId, name }, `#${id}`);
   if (report.length > 0) await service.audit(call, "report-exported", { id: fundId, name }, `#${id}`);
   const files = [out ?? [], report].flat();
-  printEither(options, { id, files }, `Wrote ${files.join(" and ")}.`);
+  const notice =
+    estimate && out !== undefined
+      ? `Run ${id} is an estimate, and values no member. ${out} holds those of run ${estimate.baseRunId}, at ${estimate.membersDate}.`
+      : undefined;
+  if (notice !== undefined) tell(`notice: ${notice}`);
+  printEither(options, { id, files, notice }, `Wrote ${files.join(" and ")}.`);
 }
 
 async function cancel(call: StoreCall<unknown>, id: number): Promise<void> {
@@ -123,6 +128,14 @@ async function cancel(call: StoreCall<unknown>, id: number): Promise<void> {
 async function approve(call: StoreCall<unknown>, id: number): Promise<void> {
   const run = await call.service.approveRun(call, id);
   printEither(call.options, run, formatRuns([run]));
+}
+
+async function opinion(call: StoreCall<{ file?: string }>, id: number): Promise<void> {
+  const { file } = call.options;
+  const given = file === undefined ? null : await readOpinion(file);
+  await call.service.saveOpinion(call, id, given);
+  const title = given === null ? "an actuarial balance sheet" : "an expert's opinion";
+  printEither(call.options, { id, opinion: given }, `The report of run ${id} is now ${title}.`);
 }
 
 async function prune(call: StoreCall<{ olderThan: number; fund?: string; dryRun?: boolean }>): Promise<void> {
@@ -155,7 +168,7 @@ export function addRunsCommand(program: Command): void {
   runs
     .command("start <fund>")
     .description("value a fund's stored members now")
-    .addOption(dateOption("--date", "the valuation date (default: the member file's)"))
+    .addOption(dateOption("--date", "the valuation date (default: the member file's); a later one gives an estimate"))
     .option("--member-file <id>", "as fund show lists them (default: the newest)", wholeNumberArgument(1, LARGEST_ID))
     .addOption(workersOption())
     .action(onStore(start));
@@ -174,11 +187,18 @@ export function addRunsCommand(program: Command): void {
     .action(onStore(exportRun));
   onRun("cancel", "cancel a queued or a running run").action(onStore(cancel));
   onRun("approve", "mark a run as the approved one of its year").action(onStore(approve));
+  onRun("opinion", "add an expert's name, remarks and recommendations to a run's report")
+    .option("--file <file>", 'JSON with "expert", "remarks" and "recommendations"')
+    .addOption(new Option("--remove", "take them away again").conflicts("file"))
+    .hook("preAction", (command) => {
+      if (!command.opts().file && !command.opts().remove) command.error("error: give --file or --remove");
+    })
+    .action(onStore(opinion));
   runs
     .command("prune")
     .summary("remove old runs")
     .description(
-      "Remove old runs. A fund always keeps its approved runs, its last run for each 31 December, its latest run and its latest nightly one.",
+      "Remove old runs. A fund always keeps its approved runs, its last run for each 31 December, its latest valuation, nightly run and estimate, and the valuation behind any estimate that stays.",
     )
     .option("--older-than <days>", "since they finished", wholeNumberArgument(0, 36_500), 365)
     .option("--fund <name>", "only this fund's")

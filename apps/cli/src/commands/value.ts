@@ -1,11 +1,12 @@
 import { FULL_ANALYSIS, type FundValuation, reportDataOf, resultFile, valueFund } from "@barwert/batch";
-import { type AnalysisRequest, type Assumptions, profileRequestOf } from "@barwert/core";
+import { type AnalysisRequest, type Assumptions, profileRequestOf, totalsByPlan } from "@barwert/core";
 import {
   activeCashFlowCsv,
   checkOutputsAreDistinct,
   pensionerCashFlowCsv,
   type ReportData,
   readAccounts,
+  readOpinion,
   VERSION,
 } from "@barwert/formats";
 import type { Command } from "commander";
@@ -27,6 +28,7 @@ interface ValueOptions extends FundOptions, ReportOptions {
   readonly activeCashflows?: string;
   readonly sensitivities?: boolean;
   readonly fund?: string;
+  readonly opinion?: string;
   readonly skipInvalid?: boolean;
 }
 
@@ -58,12 +60,13 @@ async function analysisRequestOf({
 }
 
 function valueJson({ assumptions, valuation, data: { analysis } }: Outcome) {
-  const { cashFlows, sensitivities, balance } = analysis;
+  const { cashFlows, sensitivities, balance, obligations } = analysis;
   const measuresOf = (side: "pensioners" | "actives") => cashFlows && { ...cashFlows[side], years: undefined };
   return {
     ...valuation.summary,
     skipped: valuation.invalid,
-    balance,
+    byPlan: assumptions.plans.length > 1 ? totalsByPlan(analysis.byAge, assumptions.plans) : undefined,
+    balance: balance ?? (obligations && { ...obligations, availableAssets: null, coverageRatio: null }),
     contributions: analysis.contributions,
     sensitivities: sensitivities?.scenarios,
     models: sensitivities?.models,
@@ -81,11 +84,13 @@ function valueJson({ assumptions, valuation, data: { analysis } }: Outcome) {
 }
 
 async function formatAnalysis(data: ReportData, options: ValueOptions): Promise<string[]> {
-  const { balance, sensitivities, cashFlows } = data.analysis;
-  if (!balance && !sensitivities && !cashFlows) return [];
-  const { english, formatExhibit, sectionsOf } = await import("../reporting.ts");
+  const { balance, obligations, sensitivities, cashFlows } = data.analysis;
+  const hasPlans = data.assumptions.plans.length > 1;
+  if (!balance && !obligations && !sensitivities && !cashFlows && !hasPlans) return [];
+  const { byPlan, english, formatExhibit, sectionsOf } = await import("../reporting.ts");
   const sections = sectionsOf(data, english());
   return [
+    ...(hasPlans ? [byPlan(data, english())] : []),
     ...sections.balance.exhibits,
     // The years themselves are in the files.
     ...((options.cashflows ?? options.activeCashflows) ? sections.cashFlows.exhibits.slice(-1) : []),
@@ -110,12 +115,13 @@ async function value(files: readonly string[], options: ValueOptions): Promise<v
   const planned = plannedFiles(options);
   checkOutputsAreDistinct(
     [out, problems, ...planned.map(([path]) => path)],
-    [...files, options.fund, ...inputFilesOf(options)],
+    [...files, options.fund, options.opinion, ...inputFilesOf(options)],
   );
   tuneEngineFor(files);
   const request = await fundRequestOf(files, options);
   const { assumptions } = request;
   const analyses = await analysisRequestOf(options);
+  const opinion = options.opinion === undefined ? undefined : await readOpinion(options.opinion);
   const outputs = {
     output: out === undefined ? undefined : resultFile(out),
     problemFile: problems,
@@ -125,7 +131,7 @@ async function value(files: readonly string[], options: ValueOptions): Promise<v
   const outcome = await withProgress("Valuing", (control) =>
     withFiles(planned, async () => {
       const valuation = await valueFund({ ...request, ...outputs, ...control, skipInvalid });
-      return { assumptions, valuation, data: reportDataOf(valuation, assumptions, analyses) };
+      return { assumptions, valuation, data: { ...reportDataOf(valuation, assumptions, analyses), opinion } };
     }),
   );
   if (options.json) printJson(valueJson(outcome));
@@ -145,6 +151,7 @@ export function addValueCommand(program: Command): void {
     .option("--active-cashflows <file>", "write the actives' expected benefits and contributions, as CSV", csvFile)
     .option("--problems <file>", "write every error and warning, as CSV", csvFile);
   addReportOptions(command)
+    .option("--opinion <file>", "the expert's name, remarks and recommendations as JSON, for the report")
     .addHelpText(
       "after",
       `

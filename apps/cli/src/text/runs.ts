@@ -18,9 +18,24 @@ export function runFigures({
   ];
 }
 
+/** A line for each estimate among these runs. */
+export function estimateNotes(
+  runs: readonly { readonly id?: number; readonly estimate?: Run["estimate"] }[],
+): string[] {
+  return runs.flatMap(({ id, estimate }) =>
+    estimate
+      ? [
+          `  Run ${id} is an estimate from run ${estimate.baseRunId}. Members: ${estimate.membersDate}. Assets: ${estimate.assetsDate ?? "none"}. Returns up to: ${estimate.returnsDate ?? "none"}.`,
+        ]
+      : [],
+  );
+}
+
 export function formatRuns(runs: readonly Run[]): string {
-  const remarks = ({ isApproved, flags }: Run) =>
-    [isApproved && "approved", flags.length > 0 && "flagged"].filter(Boolean);
+  const remarks = ({ isApproved, flags, standing }: Run) =>
+    [isApproved && "approved", standing === "old-members" && "old members", flags.length > 0 && "flagged"].filter(
+      Boolean,
+    );
   const rows = runs.map((run) => [
     String(run.id),
     run.fund,
@@ -29,5 +44,6 @@ export function formatRuns(runs: readonly Run[]): string {
     [run.status, ...remarks(run)].join(", "),
     ...runFigures(run),
   ]);
-  return formatTable([["run", "fund", "date", "kind", "status", ...RUN_FIGURE_HEADINGS], ...rows], 5);
+  const table = formatTable([["run", "fund", "date", "kind", "status", ...RUN_FIGURE_HEADINGS], ...rows], 5);
+  return [table, ...estimateNotes(runs.filter(({ status }) => status === "done"))].join("\n");
 }

@@ -3,6 +3,7 @@ import {
   analyseChange,
   type BalanceSheet,
   type Change,
+  type EstimateRequest,
   InputError,
   type PeriodBooks,
   type Problem,
@@ -19,6 +20,7 @@ import {
 } from "@barwert/formats";
 import type { StoredAssumptions } from "../jobs/stored-job.ts";
 import type { PoolOptions } from "../pool/pool.ts";
+import { estimateDataOf } from "../valuation/estimate-data.ts";
 import { FULL_ANALYSIS, reportDataOf } from "../valuation/report-data.ts";
 import { resultsInMemory } from "../valuation/sinks.ts";
 import { type FundCheck, type FundRequest, valueFund } from "../valuation/value-fund.ts";
@@ -50,6 +52,8 @@ export interface RunInput extends StoredAssumptions, PeriodBooks {
   readonly accounts?: Accounts;
   readonly skipInvalid: boolean;
   readonly previous?: StoredValuation;
+  /** Carries the valuation on to a later date. Such a run has no results of its own. */
+  readonly estimate?: EstimateRequest;
   /** The previous run's. */
   readonly openingBalance?: BalanceSheet;
   /** What the assets earned over the whole period since the previous run, like 0.05. */
@@ -117,7 +121,7 @@ function changeSince(
 
 export async function computeRun(input: RunInput, pool: PoolOptions): Promise<RunOutput> {
   const { source, assumptions, coordination, accounts, skipInvalid, previous } = input;
-  const analyses = { ...FULL_ANALYSIS, accounts };
+  const analyses = { ...(input.estimate === undefined && FULL_ANALYSIS), accounts };
   const request = {
     ...pool,
     assumptions,
@@ -126,6 +130,7 @@ export async function computeRun(input: RunInput, pool: PoolOptions): Promise<Ru
     profile: profileRequestOf(analyses, assumptions) ?? {},
   };
   const valuation = "files" in source ? await readToParts(source, request) : await valueAgain(source, request);
+  if (input.estimate) return { results: [], data: estimateDataOf(valuation, assumptions, accounts, input.estimate) };
   const { members, results } = valuation;
   const parts = "files" in source ? (members?.parts ?? []) : source.parts;
   const { change, changeProblem } =

@@ -1,13 +1,15 @@
+import { finding } from "#problems";
 import type { Member } from "../members/members.ts";
 import type { Finding } from "../problem.ts";
 import { assumptionWarnings } from "../valuation/assumption-warnings.ts";
 import type { Assumptions } from "../valuation/assumptions.ts";
 import { summarise, totalsOf } from "../valuation/totals.ts";
 import { Valuer } from "../valuation/valuer.ts";
-import type { Accounts } from "./balance/accounts.ts";
+import { type Accounts, standAt } from "./balance/accounts.ts";
 import { type BalanceSheet, balanceSheetOf } from "./balance/balance-sheet.ts";
 import { Capital } from "./balance/capital.ts";
 import { provisionsOfGroup } from "./balance/groups.ts";
+import { type ItemisedObligations, obligationsOf } from "./balance/obligations.ts";
 import { kindOf, type ProvisionRule } from "./balance/provisions.ts";
 import { balanceWarnings, NEAR_RETIREMENT } from "./balance/warnings.ts";
 import { activeCashFlows, pensionerCashFlows } from "./cash-flows/cash-flows.ts";
@@ -32,6 +34,8 @@ export interface Analysis {
   readonly cashFlows?: { readonly pensioners: CashFlows; readonly actives: CashFlows };
   readonly sensitivities?: Sensitivities;
   readonly balance?: BalanceSheet;
+  /** In place of the balance sheet, where the accounts are of another date than the members. */
+  readonly obligations?: ItemisedObligations;
   readonly contributions?: Contributions;
   readonly warnings: readonly Finding[];
 }
@@ -41,7 +45,8 @@ export function profileRequestOf(
   { cashFlows, sensitivities, accounts, isForReport }: AnalysisRequest,
   assumptions: Assumptions,
 ): ProfileRequest | undefined {
-  if (!cashFlows && !sensitivities && !accounts && !isForReport) return undefined;
+  // Totals by plan come from the profile.
+  if (!cashFlows && !sensitivities && !accounts && !isForReport) return assumptions.plans.length > 1 ? {} : undefined;
   const scenarios = sensitivities ? scenariosOf(assumptions).map((scenario) => scenario.assumptions) : [];
   const needsOf = (rules: readonly ProvisionRule[] = []) => rules.map((rule) => kindOf(rule.type).needs?.(rule) ?? {});
   const ofFund = needsOf(accounts?.provisions);
@@ -81,16 +86,22 @@ export function fundOf(list: readonly Member[], assumptions: Assumptions, accoun
 
 export function analyse(fund: Fund, { cashFlows, sensitivities, accounts, isForReport }: AnalysisRequest): Analysis {
   const capital = Capital.of(fund, accounts);
-  const balance = accounts && balanceSheetOf(fund, accounts, capital);
+  const current = accounts && standAt(accounts, fund.assumptions.date) ? accounts : undefined;
+  const balance = current && balanceSheetOf(fund, current, capital);
+  const obligations = accounts && !current ? obligationsOf(capital, accounts.provisions) : undefined;
   return {
     byAge: ageGroupsOf(fund.profile),
     cashFlows: cashFlows ? { pensioners: pensionerCashFlows(fund), actives: activeCashFlows(fund) } : undefined,
-    sensitivities: sensitivities ? sensitivitiesOf(fund, accounts, capital) : undefined,
+    sensitivities: sensitivities ? sensitivitiesOf(fund, current, capital) : undefined,
     balance,
-    contributions: balance || isForReport ? contributionsOf(fund) : undefined,
+    obligations,
+    contributions: accounts || isForReport ? contributionsOf(fund) : undefined,
     warnings: [
       ...assumptionWarnings(fund.assumptions),
-      ...(balance || isForReport ? balanceWarnings(fund, balance, capital) : []),
+      ...(accounts || isForReport
+        ? balanceWarnings(fund, balance, capital, (balance ?? obligations)?.provisionItems)
+        : []),
+      ...(obligations ? [finding("accounts-other-date", { date: accounts?.date ?? "" })] : []),
     ],
   };
 }

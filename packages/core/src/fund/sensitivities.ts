@@ -1,5 +1,6 @@
 import { VALUES } from "../factors/cell-factors.ts";
 import type { Model } from "../life/cohort.ts";
+import { mapRates } from "../life/interest.ts";
 import { recordOf } from "../records.ts";
 import { toCentime } from "../valuation/centimes.ts";
 import type { Accounts } from "./balance/accounts.ts";
@@ -9,8 +10,11 @@ import { obligationsOf } from "./balance/obligations.ts";
 import type { Fund } from "./profile/profile.ts";
 import { type ScenarioName, scenariosOf } from "./profile/scenarios.ts";
 
+const RISE = 0.01;
+type PensionRise = "all-pensions+1%-once" | "all-pensions+1%-yearly";
+
 export interface Sensitivity {
-  readonly name: ScenarioName;
+  readonly name: ScenarioName | PensionRise;
   readonly reserve: number;
   readonly change: number;
   /** The change of the actives' expected benefits. In a savings plan those are no part of the reserve. */
@@ -29,6 +33,28 @@ export interface Sensitivities {
    * where no plan is indexed, 1 % a year against none.
    */
   readonly indexationCost: { readonly isInReserve: boolean; readonly reserve: number; readonly riskPremiums: number };
+}
+
+/** Of every pension in payment that the fund itself pays, with its reversions. A yearly rise is valued at the net interest. */
+function pensionRises(fund: Fund, base: Capital, accounts: Accounts | undefined): Sensitivity[] {
+  const { assumptions } = fund;
+  const interest = mapRates(assumptions.interest, (rate) => (1 + rate) / (1 + RISE) - 1);
+  const level = base.pensionsInPayment;
+  const owed = obligationsOf(base, accounts?.provisions ?? []);
+  const rises = [
+    ["all-pensions+1%-once", RISE * level],
+    ["all-pensions+1%-yearly", base.under({ ...assumptions, interest }).pensionsInPayment - level],
+  ] as const;
+  return rises.map(([name, rise]) => ({
+    name,
+    reserve: toCentime(fund.summary.reserve + rise),
+    change: toCentime(rise),
+    activeBenefitsChange: 0,
+    riskPremiumsChange: 0,
+    ...(accounts && {
+      coverageRatio: coverageOf(accounts, { ...owed, pensionerCapital: owed.pensionerCapital + rise }).coverageRatio,
+    }),
+  }));
 }
 
 /** The fund's profile must have been gathered with the scenarios as its variants. */
@@ -60,7 +86,7 @@ export function sensitivitiesOf(fund: Fund, accounts?: Accounts, base = Capital.
   const [indexation] = [...named("no-indexation"), ...named("indexation+1%")];
   const sign = indexation.name === "no-indexation" ? -1 : 1;
   return {
-    scenarios,
+    scenarios: [...scenarios, ...pensionRises(fund, base, accounts)],
     models: { rational: inModel("rational"), practical: inModel("practical") },
     indexationCost: {
       isInReserve: sign < 0,

@@ -52,3 +52,17 @@ export function formatIsoDate(day: Day): string {
   const digits = String(day).padStart(8, "0");
   return `${digits.slice(0, 4)}-${digits.slice(4, 6)}-${digits.slice(6)}`;
 }
+
+export function instantOfDate(date: string): Month {
+  return instantOf(parseIsoDate(date));
+}
+
+export function isSameInstant(first: string, second: string): boolean {
+  return instantOfDate(first) === instantOfDate(second);
+}
+
+/** The month's last day, such as 2026-02-28. */
+export function endOfMonth(month: Month): string {
+  const [year, ofYear] = [Math.floor(month / 12), (month % 12) + 1];
+  return formatIsoDate(dayOf(year, ofYear, daysInMonth(year, ofYear)));
+}

@@ -45,10 +45,14 @@ export function discountFactor(interest: Interest, years: number): number {
   return (1 + spotRate(interest, years)) ** -years;
 }
 
-/** The same interest, with every rate moved by `shift`. */
+/** The same kind of interest, with the one rate, or each rate of the curve, changed. */
+export function mapRates(interest: Interest, change: (rate: number) => number): Interest {
+  if (typeof interest === "number") return change(interest);
+  return { ...interest, points: interest.points.map(({ term, rate }) => ({ term, rate: change(rate) })) };
+}
+
 export function shiftInterest(interest: Interest, shift: number): Interest {
-  if (typeof interest === "number") return interest + shift;
-  return { ...interest, points: interest.points.map(({ term, rate }) => ({ term, rate: rate + shift })) };
+  return mapRates(interest, (rate) => rate + shift);
 }
 
 /** The discount over `span` years, as a function of the whole or half year at which the span begins. */

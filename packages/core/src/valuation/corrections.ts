@@ -10,6 +10,8 @@ export interface RunRules {
   readonly plans: readonly Plan[];
   /** The types of its provisions. */
   readonly provisions: readonly string[];
+  /** Where it has accounts. */
+  readonly assetsDate?: "same" | "other";
 }
 
 /** A rule that earlier versions had wrong. The engine knows only the right one; this says which stored results differ. */
@@ -76,6 +78,20 @@ const CORRECTIONS: readonly Correction[] = [
     description: "in a sensitivity, the provision for few pensioners follows the capital of the adults alone",
     concerns: ({ provisions }) => provisions.includes("few-pensioners"),
     moves: /^analysis\.sensitivities\.scenarios\.\d+\.coverageRatio$/,
+  },
+  {
+    name: "required-return",
+    version: "0.2.0",
+    description: "the required return includes retirement losses, and allows for the net cash flow",
+    concerns: ({ assetsDate }) => assetsDate === "same",
+    moves: /^analysis\.balance\.requiredReturn(ForRatio)?$/,
+  },
+  {
+    name: "assets-of-other-date",
+    version: "0.2.0",
+    description: "members and assets of different dates give no balance sheet and no coverage ratio",
+    concerns: ({ assetsDate }) => assetsDate === "other",
+    moves: /^analysis\.(balance|sensitivities\.scenarios\.\d+\.coverageRatio)$/,
   },
 ];
 

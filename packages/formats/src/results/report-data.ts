@@ -1,7 +1,9 @@
 import {
   type Analysis,
   type Assumptions,
+  type BalanceSheet,
   type Change,
+  type Estimate,
   hasTrend,
   type Notice,
   type StaticColumn,
@@ -9,6 +11,7 @@ import {
   staticColumns,
 } from "@barwert/core";
 import { withStoredPhrases } from "../bases/basis-notice.ts";
+import type { Opinion } from "../settings/opinion-file.ts";
 
 /** The assumptions without the basis's rates. */
 export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" | "model" | "period" | "law"> & {
@@ -19,6 +22,10 @@ export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" 
     readonly staticColumns?: readonly StaticColumn[];
   };
 };
+
+/** What a reader may take a stored run's figures for. */
+export const STANDINGS = ["approved", "draft", "scenario", "estimate", "old-members"] as const;
+export type Standing = (typeof STANDINGS)[number];
 
 /** All that a report says. It holds no member's row. Plain JSON. */
 export interface ReportData {
@@ -32,6 +39,13 @@ export interface ReportData {
   readonly change?: Change;
   /** Those at the start of the change. */
   readonly openingAssumptions?: StatedAssumptions;
+  /** That of the valuation with which this one is compared. */
+  readonly prior?: { readonly date: string; readonly balance: BalanceSheet };
+  /** Makes it the report of an estimate. The assumptions and the summary are then those of the valuation that it starts from. */
+  readonly estimate?: Estimate;
+  readonly opinion?: Opinion;
+  /** Of a stored run, when its report is made. */
+  readonly standing?: Standing;
   /** For a reader who may see no member: amounts of a few people are pooled, or left out. */
   readonly isDiscreet?: boolean;
   readonly dataWarnings: readonly { readonly code: string; readonly count: number }[];

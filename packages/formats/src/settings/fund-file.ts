@@ -60,9 +60,12 @@ const groupsByName = z.pipe(
 );
 const groupList = z.array(withBooks({ name: text, ...ofGroup }));
 
+const date = z.optional(z.iso.date(mustBe(phrase("expected.date"))));
+
 const fundSchema = withBooks({
   name,
-  date: z.optional(z.iso.date(mustBe(phrase("expected.date")))),
+  date,
+  netTransfersSince: date,
   assets: z.optional(francs),
   ...(shapeOf(FUND_KEYS) as object),
   provisions: z._default(provisions, []),
@@ -108,6 +111,7 @@ export function parseAccounts(json: unknown): Accounts {
     ...(given.name !== undefined && { name: given.name }),
     ...(given.date !== undefined && { date: given.date }),
     ...settle({ ...BOOK_KEYS, ...FUND_KEYS }, given.assets === undefined ? { ...sumsOf(groups), ...given } : given),
+    ...(given.netTransfersSince !== undefined && { netTransfersSince: given.netTransfersSince }),
     provisions: given.provisions,
     ...(groups.length > 0 && { groups }),
   };

@@ -13,6 +13,7 @@ export type GridCell = string | number;
 export interface Grid {
   readonly place: Sheet["place"];
   readonly rows: readonly (readonly GridCell[])[];
+  readonly countsDaysFrom1904?: boolean;
 }
 
 async function gridOf(sheet: Sheet): Promise<Grid> {
@@ -28,7 +29,7 @@ async function gridOf(sheet: Sheet): Promise<Grid> {
     const isTyped = (cell: number) => sheet.workbook !== undefined && bytes[scanner.starts[cell]] === TYPED_NUMBER_MARK;
     rows.push(rowTexts(scanner, encoding).map((text, cell) => (isTyped(cell) ? Number(text) : text)));
   }
-  return { place: sheet.place, rows };
+  return { place: sheet.place, rows, countsDaysFrom1904: sheet.workbook?.countsDaysFrom1904 };
 }
 
 /** The sheets of a small CSV file or workbook, in any encoding and dialect. */

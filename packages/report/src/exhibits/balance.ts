@@ -1,18 +1,65 @@
-import { type BalanceSheet, formatNumber, formatSetting, kindOf, type Provision } from "@barwert/core";
-import type { Words } from "../words/words.ts";
+import {
+  type BalanceSheet,
+  type Coverage,
+  formatNumber,
+  formatSetting,
+  type ItemisedObligations,
+  kindOf,
+  type Obligations,
+  type Provision,
+  totalOf,
+} from "@barwert/core";
+import type { ReportData } from "@barwert/formats";
+import { swissDate } from "../words/language.ts";
+import type { WordKey, Words } from "../words/words.ts";
 import { francChart, stackedBars } from "./charts.ts";
-import { count, type Exhibit, francs, percent, rate, row, totalRow } from "./content.ts";
+import { type Cell, count, type Exhibit, francs, orBlank, percent, rate, row, totalRow } from "./content.ts";
 
 const COUNTED_FIGURES = ["years", "pensioners"];
 
-export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
-  const line = (
-    key: "assets" | "activeCapital" | "pensionerCapital" | "provisions" | "fluctuationReserve" | "freeFunds",
-  ) => row(words(key), francs(balance[key]));
-  const less = (key: "liabilities" | "employerReserve" | "deficit") =>
-    balance[key] === 0 ? [] : [row(words(key), francs(-balance[key]))];
-  const { employerReserveWaived: waived = 0, coverageRatioWithoutWaived: withoutWaived } = balance;
-  const unneeded = Math.min(waived, balance.availableAssets - balance.obligations);
+/** A line of a table, from any year's balance sheet. It is left out where no year has a figure. */
+type Line = readonly [label: WordKey, figureOf: (balance: BalanceSheet) => Cell, isTotal?: true];
+
+/** This year's column, and the prior one's beside it. */
+function besidePrior(balance: BalanceSheet, { assumptions, prior }: ReportData, lines: readonly Line[], words: Words) {
+  const years = prior === undefined ? [balance] : [balance, prior.balance];
+  return {
+    headings: prior ? [words("francs"), swissDate(assumptions.date), swissDate(prior.date)] : ["", words("francs")],
+    rows: lines
+      .map(([label, figureOf, isTotal]) => ({ cells: [words(label), ...years.map(figureOf)], isTotal }))
+      .filter(({ cells }) => cells.slice(1).some((cell) => cell !== null)),
+  };
+}
+
+const less = (key: "liabilities" | "employerReserve" | "deficit"): Line => [
+  key,
+  (of) => (of[key] === 0 ? null : francs(-of[key])),
+];
+const amount = (key: WordKey & keyof Coverage, isTotal?: true): Line => [key, (of) => orBlank(of[key]), isTotal];
+const unneededOf = ({ employerReserveWaived = 0, availableAssets, obligations }: BalanceSheet) =>
+  Math.min(employerReserveWaived, availableAssets - obligations);
+
+const BALANCE_LINES: readonly Line[] = [
+  amount("assets"),
+  less("liabilities"),
+  less("employerReserve"),
+  amount("availableAssets", true),
+  amount("activeCapital"),
+  amount("pensionerCapital"),
+  amount("provisions"),
+  amount("obligations", true),
+  ["waivedUnneeded", (of) => (unneededOf(of) > 0 ? francs(unneededOf(of)) : null)],
+  amount("fluctuationReserve"),
+  ["freeFunds", (of) => (of.deficit > 0 ? null : francs(of.freeFunds))],
+  less("deficit"),
+  ["coverageRatioLaw", (of) => percent(of.coverageRatio), true],
+  ["ratioWithoutWaived", (of) => orBlank(of.coverageRatioWithoutWaived, percent)],
+  ["waivedIncluded", (of) => orBlank(of.employerReserveWaived)],
+  ["targetRatio", (of) => percent(of.targetRatio)],
+  ["fluctuationTarget", (of) => francs(of.fluctuationReserveTarget)],
+];
+
+export function balanceSheet(balance: BalanceSheet, data: ReportData, words: Words): Exhibit {
   const parts = ["availableAssets", "activeCapital", "pensionerCapital", "provisions"] as const;
   const bars = stackedBars([
     [Math.max(0, balance.availableAssets)],
@@ -20,26 +67,7 @@ export function balanceSheet(balance: BalanceSheet, words: Words): Exhibit {
   ]);
   return {
     title: words("coverageRatio"),
-    headings: ["", words("francs")],
-    rows: [
-      line("assets"),
-      ...less("liabilities"),
-      ...less("employerReserve"),
-      totalRow(words("availableAssets"), francs(balance.availableAssets)),
-      line("activeCapital"),
-      line("pensionerCapital"),
-      line("provisions"),
-      totalRow(words("obligations"), francs(balance.obligations)),
-      ...(unneeded > 0 ? [row(words("waivedUnneeded"), francs(unneeded))] : []),
-      line("fluctuationReserve"),
-      ...(balance.deficit > 0 ? less("deficit") : [line("freeFunds")]),
-      totalRow(words("coverageRatioLaw"), percent(balance.coverageRatio)),
-      ...(withoutWaived === undefined
-        ? []
-        : [row(words("ratioWithoutWaived"), percent(withoutWaived)), row(words("waivedIncluded"), francs(waived))]),
-      row(words("targetRatio"), percent(balance.targetRatio)),
-      row(words("fluctuationTarget"), francs(balance.fluctuationReserveTarget)),
-    ],
+    ...besidePrior(balance, data, BALANCE_LINES, words),
     chart: francChart(
       {
         direction: "across",
@@ -67,31 +95,57 @@ function provisionRule({ type, figures }: Provision, words: Words): string {
     .join("; ");
 }
 
-export function provisions({ provisionItems, provisions: total }: BalanceSheet, words: Words): Exhibit {
-  const rows = provisionItems.map((item) =>
-    row(item.name ?? words(`provision.${item.type}`), provisionRule(item, words), francs(item.amount)),
-  );
+/** Where the accounts are of another date: one side of a balance sheet. */
+export function obligationsAlone(owed: Obligations, words: Words): Exhibit {
+  const parts = ["activeCapital", "pensionerCapital", "provisions"] as const;
   return {
-    title: words("provisions"),
-    headings: ["", words("method"), words("francs")],
-    rows: rows.length === 0 ? [] : [...rows, totalRow(words("total"), null, francs(total))],
+    title: words("obligations"),
+    headings: ["", words("francs")],
+    rows: [
+      ...parts.map((part) => row(words(part), francs(owed[part]))),
+      totalRow(words("total"), francs(totalOf(owed))),
+    ],
   };
 }
 
-export function requiredReturn(
-  { yearlyCost, requiredReturn: onAssets, requiredReturnForRatio }: BalanceSheet,
-  words: Words,
-): Exhibit {
+export function provisions(now: ItemisedObligations, { assumptions, prior }: ReportData, words: Words): Exhibit {
+  const nameOf = (item: Provision) => item.name ?? words(`provision.${item.type}`);
+  const unmatched = [...(prior?.balance.provisionItems ?? [])];
+  const before = (value: number | undefined): Cell[] => (prior === undefined ? [] : [orBlank(value)]);
+  const rows = now.provisionItems.map((item) => {
+    const at = unmatched.findIndex((other) => other.type === item.type && nameOf(other) === nameOf(item));
+    const [earlier] = at < 0 ? [] : unmatched.splice(at, 1);
+    return row(nameOf(item), provisionRule(item, words), francs(item.amount), ...before(earlier?.amount));
+  });
+  rows.push(...unmatched.map((item) => row(nameOf(item), words("provisionReleased"), null, francs(item.amount))));
+  const years = prior === undefined ? [words("francs")] : [swissDate(assumptions.date), swissDate(prior.date)];
+  const total = totalRow(words("total"), null, francs(now.provisions), ...before(prior?.balance.provisions));
+  return {
+    title: words("provisions"),
+    headings: [prior === undefined ? "" : words("francs"), words("method"), ...years],
+    rows: rows.length === 0 ? [] : [...rows, total],
+  };
+}
+
+const REQUIRED_LINES: readonly Line[] = [
+  ["savingsInterest", (of) => francs(of.yearlyCost.savingsInterest)],
+  ["technicalInterestCost", (of) => francs(of.yearlyCost.technicalInterest)],
+  ["provisionGrowth", (of) => francs(of.yearlyCost.provisionGrowth)],
+  ["yearlyRetirementLosses", (of) => orBlank(of.yearlyCost.retirementLosses)],
+  ["uncoveredCosts", (of) => orBlank(of.yearlyCost.costs)],
+  ["surplusGrowth", (of) => orBlank(of.yearlyCost.surplusGrowth)],
+  ["returnForRatio", (of) => rate(of.requiredReturnForRatio), true],
+  ["returnOnAssets", (of) => orBlank(of.requiredReturn, rate)],
+];
+
+export function requiredReturn(balance: BalanceSheet, data: ReportData, words: Words): Exhibit {
+  const years = data.prior === undefined ? [balance] : [balance, data.prior.balance];
+  const lacksLosses = years.some(({ yearlyCost }) => yearlyCost.retirementLosses === undefined);
+  const isProvided = balance.provisionItems.some(({ type }) => type === "conversion-losses");
   return {
     title: words("requiredReturn"),
-    headings: ["", words("francs")],
-    rows: [
-      row(words("savingsInterest"), francs(yearlyCost.savingsInterest)),
-      row(words("technicalInterestCost"), francs(yearlyCost.technicalInterest)),
-      row(words("provisionGrowth"), francs(yearlyCost.provisionGrowth)),
-      totalRow(words("returnOnAssets"), onAssets === null ? null : rate(onAssets)),
-      row(words("returnForRatio"), rate(requiredReturnForRatio)),
-    ],
+    ...besidePrior(balance, data, REQUIRED_LINES, words),
+    note: words(lacksLosses ? "requiredNote.former" : isProvided ? "requiredNote.provided" : "requiredNote.unprovided"),
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Analysis, type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "@barwert/core";
+import { type Analysis, BENEFITS, type CashFlows, type CashFlowYear, type Flow, paymentsOf } from "@barwert/core";
 import type { Words } from "../words/words.ts";
 import { francChart, stackedBars } from "./charts.ts";
 import { decimal, type Exhibit, francs, row, totalRow, year } from "./content.ts";
@@ -8,42 +8,63 @@ const SPAN_STARTS = [0, 1, 2, 3, 4, 5, 10, 20, 30, 50];
 /** The chart ends where the payments fall below this share of their peak for good. */
 const VISIBLE_SHARE = 0.003;
 
-type Column = Flow | "total" | "presentValue";
+const sumOf = (years: readonly CashFlowYear[], amountOf: (year: CashFlowYear) => number) =>
+  years.reduce((sum, ofYear) => sum + amountOf(ofYear), 0);
 
+/** The disabled's savings are part of the capital, but nobody is paid them. So they stand under the payments, not among them. */
 function flowExhibit(
   title: string,
-  { years }: CashFlows,
+  { years, presentValue }: CashFlows,
   extra: readonly Flow[],
   words: Words,
   isTotalOnly: boolean,
 ): Exhibit {
-  const flows = OUTFLOWS.filter((flow) => !isTotalOnly && years.some((ofYear) => ofYear[flow] >= 0.005));
-  const columns: Column[] = [...flows, "total", "presentValue", ...extra];
-  const sums = (span: readonly CashFlowYear[]) =>
-    columns.map((column) => francs(span.reduce((sum, ofYear) => sum + ofYear[column], 0)));
+  const flows = BENEFITS.filter((flow) => !isTotalOnly && years.some((ofYear) => ofYear[flow] >= 0.005));
+  // Version 0.1 stored no present value of the savings, so that of the payments is not known where there are any.
+  const isKnown = years.every((ofYear) => ofYear.savings === 0 || ofYear.savingsPresentValue !== undefined);
+  const paidValueOf = (ofYear: CashFlowYear) => ofYear.presentValue - (ofYear.savingsPresentValue ?? 0);
+  const sums = (span: readonly CashFlowYear[]) => [
+    ...flows.map((flow) => francs(sumOf(span, (ofYear) => ofYear[flow]))),
+    francs(sumOf(span, paymentsOf)),
+    isKnown ? francs(sumOf(span, paidValueOf)) : null,
+    ...extra.map((flow) => francs(sumOf(span, (ofYear) => ofYear[flow]))),
+  ];
+  const valueOnly = (amount: number) => [...flows.map(() => null), null, francs(amount), ...extra.map(() => null)];
+  const savings = years.some((ofYear) => ofYear.savings > 0)
+    ? [
+        ...(isKnown ? [row(words("savingsApart"), ...valueOnly(presentValue - sumOf(years, paidValueOf)))] : []),
+        totalRow(words("reserve"), ...valueOnly(presentValue)),
+      ]
+    : [];
   const spans = SPAN_STARTS.map((start, index) => years.slice(start, SPAN_STARTS[index + 1])).filter(
     (span) => span.length > 0,
   );
   const spanName = (span: readonly CashFlowYear[]) =>
     span.length === 1 ? String(span[0].year) : `${span[0].year}–${span[span.length - 1].year}`;
-  const total = years.length === 0 ? [] : [totalRow(words("total"), ...sums(years))];
-  const peak = Math.max(...years.map((ofYear) => ofYear.total));
-  const shown = years.slice(0, years.findLastIndex((ofYear) => ofYear.total >= VISIBLE_SHARE * peak) + 1);
+  const total = years.length === 0 ? [] : [totalRow(words("total"), ...sums(years)), ...(isTotalOnly ? [] : savings)];
+  const peak = Math.max(...years.map(paymentsOf));
+  const shown = years.slice(0, years.findLastIndex((ofYear) => paymentsOf(ofYear) >= VISIBLE_SHARE * peak) + 1);
   return {
     title,
     headings: [
       words("francs"),
-      ...columns.map((column) => words(column === "total" || column === "presentValue" ? column : `value.${column}`)),
+      ...flows.map((flow) => words(`value.${flow}`)),
+      words("payments.total"),
+      words("presentValue"),
+      ...extra.map((flow) => words(`value.${flow}`)),
     ],
     rows: [...years.map((ofYear) => row(year(ofYear.year), ...sums([ofYear]))), ...total],
     shortRows: [...spans.map((span) => row(spanName(span), ...sums(span))), ...total],
+    note: savings.length > 0 ? words("savingsApartNote") : undefined,
     chart: francChart(
       {
         direction: "up",
         categoryName: words("year"),
         categories: shown.map((ofYear) => String(ofYear.year)),
         series: flows.map((flow) => words(`value.${flow}`)),
-        bars: stackedBars(shown.map((ofYear) => (isTotalOnly ? [ofYear.total] : flows.map((flow) => ofYear[flow])))),
+        bars: stackedBars(
+          shown.map((ofYear) => (isTotalOnly ? [paymentsOf(ofYear)] : flows.map((flow) => ofYear[flow]))),
+        ),
       },
       words,
     ),

@@ -60,6 +60,8 @@ export interface Report {
   readonly keyFigures: readonly { readonly label: string; readonly figure: Figure }[];
   readonly findings: readonly string[];
   readonly notices: readonly string[];
+  /** What a person has written, under headings. */
+  readonly statements?: readonly { readonly heading: string; readonly paragraphs: readonly string[] }[];
   readonly sections: readonly Section[];
   readonly closing: readonly string[];
   readonly version: string;
@@ -75,6 +77,10 @@ export const rate = figureOf("rate");
 export const fineRate = figureOf("fineRate");
 export const decimal = figureOf("decimal");
 export const year = figureOf("year");
+
+export function orBlank(value: number | null | undefined, as = francs): Cell {
+  return value === undefined || value === null ? null : as(value);
+}
 
 export const row = (...cells: Cell[]): Row => ({ cells });
 export const totalRow = (...cells: Cell[]): Row => ({ cells, isTotal: true });

@@ -1,4 +1,12 @@
-import { type AgeGroup, BENEFITS, type Contributions, SEXES, STATUSES, type Summary } from "@barwert/core";
+import {
+  type AgeGroup,
+  BENEFITS,
+  type Contributions,
+  SEXES,
+  STATUSES,
+  type Summary,
+  totalsByPlan,
+} from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
 import { simpleBars } from "./charts.ts";
@@ -47,6 +55,36 @@ export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exh
       lines.map((line) => [line === others ? words("others") : line.name, line.reserve]),
       words,
     ),
+  };
+}
+
+/** For a fund with several plans. A reader who may see no member gets only each plan's total. */
+export function byPlan({ analysis, assumptions, summary, isDiscreet }: ReportData, words: Words): Exhibit {
+  const totals = totalsByPlan(analysis.byAge, assumptions.plans).filter(({ members }) => members > 0);
+  const { shown, pool } = pooled(totals, isDiscreet);
+  const sides = isDiscreet ? [] : (["actives", "pensioners"] as const);
+  const cellsOf = (plans: typeof totals) => [
+    count(sumOf(plans.map(({ members }) => members))),
+    ...sides.map((side) => francs(sumOf(plans.map((plan) => plan[side].reserve)))),
+    francs(plans === totals ? summary.reserve : sumOf(plans.map(({ reserve }) => reserve))),
+  ];
+  const lines = [...shown.map((plan) => [plan]), ...(pool.length > 0 ? [pool] : [])];
+  return {
+    title: words("byPlan"),
+    headings: [
+      words("francs"),
+      words("count"),
+      ...sides.map((side) => words(side === "actives" ? "status.active" : side)),
+      words("reserve"),
+    ],
+    rows:
+      assumptions.plans.length < 2
+        ? []
+        : [
+            ...lines.map((plans) => row(plans.map(({ plan }) => plan ?? words("plan")).join(", "), ...cellsOf(plans))),
+            totalRow(words("total"), ...cellsOf(totals)),
+          ],
+    note: pool.length === 0 ? undefined : words("pooled", { count: LEAST_GROUP }),
   };
 }
 

@@ -61,7 +61,12 @@ export async function reportWorkbook(report: Report, overviewName: string): Prom
     headings: [],
     rows: report.keyFigures.map(({ label, figure }) => ({ cells: [label, figure] })),
   });
-  for (const text of [...report.findings, ...report.notices, ...report.closing]) {
+  for (const text of [
+    ...report.findings,
+    ...report.notices,
+    ...(report.statements ?? []).flatMap(({ heading, paragraphs }) => [heading, ...paragraphs]),
+    ...report.closing,
+  ]) {
     const row = addRow(overview, [text]);
     overview.mergeCells(row.number, 1, row.number, 4);
     row.getCell(1).alignment = { wrapText: true, vertical: "top" };

@@ -11,6 +11,7 @@ import { Drafts } from "./drafts.ts";
 import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
+import { BOOKS } from "./operations/books.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { READING } from "./operations/reading.ts";
 import { RUNNING } from "./operations/running.ts";
@@ -30,7 +31,16 @@ const admit = forUser((caller, fundId: string, role: Role) =>
   onFund(role, async () => undefined).perform(caller, fundId),
 );
 
-export const OPERATIONS = { ...READING, ...MEMBERS, ...RUNNING, ...SETTINGS, ...ADMINISTRATION, shippedTables, admit };
+export const OPERATIONS = {
+  ...READING,
+  ...MEMBERS,
+  ...RUNNING,
+  ...SETTINGS,
+  ...BOOKS,
+  ...ADMINISTRATION,
+  shippedTables,
+  admit,
+};
 
 /** All that one user may ask. Each call checks that user's role. */
 export type Session = { readonly user: User } & {

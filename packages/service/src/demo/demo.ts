@@ -1,15 +1,16 @@
 import { mkdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { type Member, Random, sampleMembers, valueMembers } from "@barwert/core";
+import { endOfMonth, type Member, Random, sampleMembers, valueMembers } from "@barwert/core";
 import { parseAccounts, readExamplePlan, sampleCsvHeader, sampleCsvLine, writeWholeFile } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfFund } from "../funds/assumptions.ts";
-import { changeFund, createFund } from "../funds/funds.ts";
+import { changeFund, createFund, type Fund } from "../funds/funds.ts";
+import { putReturns } from "../funds/returns.ts";
 import { lastMonthEnd, nightly } from "../nightly/nightly.ts";
 import { approveRun } from "../runs/actions.ts";
 import { livedOn } from "./life-events.ts";
 
-/** Each year's assets as a multiple of the reserve, and its interest; the last is that of the last month's end. */
+/** Each year-end's assets as a multiple of the reserve, and its interest. The months since the last are estimated. */
 const FUNDS = [
   {
     name: "Demo Pension Fund",
@@ -20,7 +21,6 @@ const FUNDS = [
       [1.085, 0.02],
       [1.12, 0.0175],
       [1.165, 0.0175],
-      [1.176, 0.0175],
     ],
   },
   {
@@ -39,6 +39,7 @@ const PROVISIONS = [
   { type: "risk-fluctuation" },
   { type: "few-pensioners" },
 ];
+const RETURNS = [0.011, 0.004, -0.016, -0.005, 0.014, 0.003, 0.008, 0.005, -0.004, 0.009, 0.006, 0.002];
 const COLUMNS = { allColumns: true };
 const A_MINUTE = 60;
 
@@ -58,18 +59,23 @@ function withJoiners(members: Member[], count: number, seed: number, date: strin
   return [...members, ...joiners];
 }
 
+async function runOfNight(store: Store, fund: Fund, date: string, signal?: AbortSignal): Promise<number> {
+  const [{ run, cause }] = (await nightly(store, { date, funds: [fund], signal })).funds;
+  if (cause !== undefined || run === undefined) throw new Error(`The demonstration could not be valued: ${cause}`);
+  return run;
+}
+
 /** Invented funds with some years of history, each year delivered to an inbox and valued by a night. */
 export async function createDemo(store: Store, signal?: AbortSignal): Promise<void> {
   const acting = { store, actor: "demo" };
   const today = lastMonthEnd();
+  const lastYearEnd = Number(today.slice(0, 4)) - 1;
   const plan = { ...(await readExamplePlan("enveloping")), name: "Standard" };
   for (const [seed, { name, members: size, target, years }] of FUNDS.entries()) {
     const inbox = join(store.folder.path, "demo-inboxes", String(seed + 1));
     mkdirSync(inbox, { recursive: true, mode: 0o700 });
     let fund = await createFund(acting, name, { inbox, plans: [plan], threshold: 0.15 });
-    const dates = years.map((_, index) =>
-      index === years.length - 1 ? today : `${Number(today.slice(0, 4)) - years.length + 1 + index}-12-31`,
-    );
+    const dates = years.map((_, index) => `${lastYearEnd - years.length + 1 + index}-12-31`);
     const random = new Random(seed);
     let members = [...sampleMembers({ seed, date: dates[0], ...COLUMNS }, 0, size)];
 
@@ -100,9 +106,13 @@ export async function createDemo(store: Store, signal?: AbortSignal): Promise<vo
       writeWholeFile(file, sampleCsvHeader(COLUMNS) + members.map((member) => sampleCsvLine(member, COLUMNS)).join(""));
       // A night waits for a file that has only just been written.
       utimesSync(file, Date.now() / 1000 - A_MINUTE, Date.now() / 1000 - A_MINUTE);
-      const [{ run, cause }] = (await nightly(store, { date, funds: [fund], signal })).funds;
-      if (cause !== undefined || run === undefined) throw new Error(`The demonstration could not be valued: ${cause}`);
-      if (date !== today) await approveRun(acting, run);
+      await approveRun(acting, await runOfNight(store, fund, date, signal));
     }
+    const returns = RETURNS.slice(0, Number(today.slice(5, 7))).map((earned, month) => ({
+      date: endOfMonth(12 * (lastYearEnd + 1) + month),
+      return: earned,
+    }));
+    await putReturns(acting, fund, returns);
+    await runOfNight(store, fund, today, signal);
   }
 }

@@ -3,28 +3,39 @@ import {
   type Accounts,
   type Assumptions,
   checkAssumptions,
+  type EstimateRequest,
   InputError,
+  isSameInstant,
   type Law,
+  type MonthlyReturn,
   type Plan,
   parseIsoDate,
+  standAt,
   yearOf,
 } from "@barwert/core";
 import { basisFromJson, coordinationOf, lawOf } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
+import { accountsUpTo } from "./accounts.ts";
 import { getDocument, hashInLibrary, putDocument, readFromLibrary } from "./documents.ts";
 import type { Fund, FundAssumptions } from "./funds.ts";
+import { returnsUpTo } from "./returns.ts";
 
 /** All of a run's inputs but its members, its basis and its plans. */
 interface AssumptionsDocument
   extends Pick<Assumptions, "date" | "interest" | "model" | "period" | "law">,
     Pick<StoredAssumptions, "coordination"> {
+  /** The latest up to its date. Earlier ones give the provisions, and no coverage ratio. */
   readonly accounts?: Accounts;
+  /** Of the months before a valuation, for its analysis of change. */
+  readonly returns?: readonly MonthlyReturn[];
+  readonly estimate?: EstimateRequest;
   readonly skipInvalid: boolean;
 }
 
 export type DocumentHashes = Pick<RunRow, "basisHash" | "plansHash" | "assumptionsHash">;
 
-export type RunAssumptions = StoredAssumptions & Pick<AssumptionsDocument, "accounts" | "skipInvalid">;
+export type RunAssumptions = StoredAssumptions &
+  Pick<AssumptionsDocument, "accounts" | "returns" | "estimate" | "skipInvalid">;
 
 /** The BVG amounts are kept with the run, as only a gross salary needs them and a later version may know more years. */
 function knownCoordination(plan: Plan, law: Law, year: number) {
@@ -43,7 +54,7 @@ export async function assumptionsOfFund(
   date: string,
   changes: Partial<FundAssumptions> = {},
 ): Promise<RunAssumptions & { readonly basisHash: string }> {
-  const { basis, plans: planNames, interest, model, period, accounts, skipInvalid } = { ...fund.settings, ...changes };
+  const { basis, plans: planNames, interest, model, period, skipInvalid } = { ...fund.settings, ...changes };
   const basisHash = await hashInLibrary(store, fund.id, "basis", basis);
   const plans: Plan[] = await Promise.all(
     planNames.map(async (name) => JSON.parse(await readFromLibrary(store, fund.id, "plan", name))),
@@ -61,7 +72,9 @@ export async function assumptionsOfFund(
   };
   checkAssumptions(assumptions);
   const coordination = plans.map((plan) => knownCoordination(plan, law, year));
-  return { assumptions, coordination, accounts: accounts ?? undefined, skipInvalid, basisHash };
+  const accounts = await accountsUpTo(store, fund.id, date);
+  const returns = accounts && standAt(accounts, date) ? await returnsUpTo(store, fund.id, date) : [];
+  return { assumptions, coordination, accounts, ...(returns.length > 0 && { returns }), skipInvalid, basisHash };
 }
 
 /** Stores what a run will be made on, so that no later change of the fund touches it. */
@@ -69,23 +82,38 @@ export async function freezeAssumptions(
   store: Store,
   fund: Fund,
   date: string,
-  changes?: Partial<FundAssumptions>,
+  { changes, membersDate = date }: { readonly changes?: Partial<FundAssumptions>; readonly membersDate?: string } = {},
 ): Promise<DocumentHashes> {
   const { assumptions, basisHash, ...others } = await assumptionsOfFund(store, fund, date, changes);
   const { interest, model, period, law, plans } = assumptions;
   const document: AssumptionsDocument = { date, interest, model, period, law, ...others };
+  // Members of another date are set against no assets.
+  const frozen = isSameInstant(membersDate, date) ? document : { ...document, accounts: undefined };
   return {
     basisHash,
     plansHash: await putDocument(store, fund.id, JSON.stringify(plans)),
-    assumptionsHash: await putDocument(store, fund.id, JSON.stringify(document)),
+    assumptionsHash: await putDocument(store, fund.id, JSON.stringify(frozen)),
   };
 }
 
+/** An estimate is made on the assumptions of its valuation, with the accounts and the returns that are known by its own date. */
+export async function freezeEstimate(
+  store: Store,
+  base: RunRow,
+  accounts: Accounts | undefined,
+  estimate: EstimateRequest,
+): Promise<DocumentHashes> {
+  const ofBase = JSON.parse(await getDocument(store, base.fundId, base.assumptionsHash, "assumptions"));
+  const document: AssumptionsDocument = { ...ofBase, accounts, returns: undefined, estimate };
+  const { basisHash, plansHash } = base;
+  return { basisHash, plansHash, assumptionsHash: await putDocument(store, base.fundId, JSON.stringify(document)) };
+}
+
 export async function assumptionsOfRun(store: Store, run: RunRow): Promise<RunAssumptions> {
-  const { coordination, accounts, skipInvalid, ...plain }: AssumptionsDocument = JSON.parse(
+  const { coordination, accounts, returns, estimate, skipInvalid, ...plain }: AssumptionsDocument = JSON.parse(
     await getDocument(store, run.fundId, run.assumptionsHash, "assumptions"),
   );
   const basis = basisFromJson(await getDocument(store, run.fundId, run.basisHash, "basis"));
   const plans = JSON.parse(await getDocument(store, run.fundId, run.plansHash, "plans"));
-  return { assumptions: { ...plain, basis, plans }, coordination, accounts, skipInvalid };
+  return { assumptions: { ...plain, basis, plans }, coordination, accounts, returns, estimate, skipInvalid };
 }

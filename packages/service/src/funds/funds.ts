@@ -16,6 +16,7 @@ import { DEFAULT_BASIS, type Mapping, readBasis, shippedBases, withFileErrors } 
 import { type FundRow, isDuplicate, type Queries, type Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
+import { putAccounts } from "./accounts.ts";
 import { hashInLibrary, putBasis, putPlan } from "./documents.ts";
 
 /** What a fund is valued on. The basis and the plans are names in its library. */
@@ -30,7 +31,6 @@ export interface FundAssumptions {
 
 export interface FundSettings extends FundAssumptions {
   readonly mapping: Mapping;
-  readonly accounts: Accounts | null;
   readonly skipInvalid: boolean;
   /** A run is flagged if its reserve or its head count moved by more than this share. */
   readonly threshold: number;
@@ -44,6 +44,8 @@ export interface Fund extends Omit<FundRow, "settings"> {
 export interface FundChanges extends Partial<Omit<FundSettings, "basis" | "plans">> {
   readonly name?: string;
   readonly inbox?: string | null;
+  /** They are kept under their date, beside those of other dates. */
+  readonly accounts?: Accounts;
   readonly basis?: string | Basis;
   readonly plans?: readonly (string | Plan)[];
 }
@@ -55,7 +57,6 @@ const DEFAULT_SETTINGS = {
   model: "rational",
   period: null,
   mapping: {},
-  accounts: null,
   skipInvalid: false,
   threshold: DEFAULT_THRESHOLD,
 } as const;
@@ -96,7 +97,7 @@ async function settingsWith(
   store: Queries,
   fundId: string,
   settings: FundSettings,
-  { basis, plans, name: _name, inbox: _inbox, ...plain }: FundChanges,
+  { basis, plans, name: _name, inbox: _inbox, accounts, ...plain }: FundChanges,
 ): Promise<FundSettings> {
   const known = async (kind: "basis" | "plan", name: string) =>
     (await hashInLibrary(store, fundId, kind, name)) && name;
@@ -112,6 +113,7 @@ async function settingsWith(
   if (repeated !== undefined) refuse(finding("plan-repeated.stored"), { value: repeated });
   if (plain.threshold !== undefined && !(plain.threshold >= 0)) refuse(finding("threshold-invalid"));
   if (planNames.length === 0) refuse(finding("plan-missing.stored"));
+  if (accounts !== undefined) await putAccounts(store, fundId, accounts);
   return {
     ...settings,
     ...Object.fromEntries(Object.entries(plain).filter(([, value]) => value !== undefined)),

@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
-import { createReadStream, existsSync, readdirSync, statSync } from "node:fs";
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { refuse } from "@barwert/core";
-import { fileError, type Mapping, statusOfName, withFileErrors } from "@barwert/formats";
+import { fileError, type Mapping, returnColumnsOf, statusOfName, withFileErrors } from "@barwert/formats";
 import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
 import { isOpenForWriting } from "./open-files.ts";
 
-interface InboxFile extends NamedFile {
+export interface InboxFile extends NamedFile {
   readonly size: number;
   readonly modified: number;
 }
@@ -28,6 +28,8 @@ export interface InboxSource extends Pick<Delivery, "files"> {
   readonly mapping: Mapping;
   /** Of the contents, and of all that decides how they are read. */
   readonly hash: string;
+  /** The date at which its members stand, where the file or an earlier run has told. */
+  readonly date?: string;
   /** The names of rival deliveries that were never valued. */
   readonly passedOver?: readonly string[];
 }
@@ -39,9 +41,33 @@ const NOT_MEMBERS = /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(swp|lock|j
 const ARRIVING = /\.(part|partial|filepart|tmp|temp|crdownload|download)$|^\.[^_~].*\.\w{3,4}\.[a-z\d]{6}$/i;
 
 /** A file must have been left alone this long. */
-const QUIET_MS = 2000;
+export const QUIET_MS = 2000;
+
+const RETURNS_NAME = /^(monthly.?|monats)?(returns?|renditen?|rendements?|rendimenti|performance)(?![a-z])/i;
+const LARGEST_SNIFFED = 262_144;
+const MOST_RETURN_COLUMNS = 4;
+
+/** By its name, or by the first line of a small text file. */
+function holdsReturns({ path, name, size }: InboxFile): boolean {
+  if (RETURNS_NAME.test(name)) return true;
+  if (size > LARGEST_SNIFFED || !/\.(csv|txt|tsv)$/i.test(name)) return false;
+  const [line] = withFileErrors(path, "read", () => readFileSync(path, "utf8")).split(/[\r\n]/, 1);
+  const cells = line.split(/[,;\t]/).map((cell) => cell.replace(/["\ufeff]/g, "").trim());
+  return cells.length <= MOST_RETURN_COLUMNS && returnColumnsOf(cells) !== undefined;
+}
+
+/** The files of monthly returns in the inbox itself, the oldest first. */
+export function returnFilesIn(inbox: string): InboxFile[] {
+  return allEntriesOf(inbox)
+    .flatMap(({ isFolder, file }) => (!isFolder && holdsReturns(file) ? [file] : []))
+    .sort((a, b) => a.modified - b.modified);
+}
 
 function entriesOf(folder: string) {
+  return allEntriesOf(folder).filter(({ isFolder, file }) => isFolder || !holdsReturns(file));
+}
+
+function allEntriesOf(folder: string) {
   return withFileErrors(folder, "read", () =>
     readdirSync(folder)
       .filter((name) => !NOT_MEMBERS.test(name) && !ARRIVING.test(name))

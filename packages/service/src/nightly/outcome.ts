@@ -1,10 +1,14 @@
-import type { Flag } from "../runs/runs.ts";
+import type { Flag } from "../runs/flags.ts";
+import type { Run } from "../runs/runs.ts";
 
 /** What became of one fund. Nothing in it is personal, so it may be logged and sent. */
 export interface FundOutcome {
   readonly fund: string;
   readonly status: "done" | "failed" | "cancelled" | "unchanged" | "being-written" | "no-members";
   readonly run?: number;
+  /** Only where the figures are those of an estimate. */
+  readonly kind?: "estimate";
+  readonly estimate?: Run["estimate"];
   /** The name of the member file that was valued. */
   readonly file?: string;
   readonly members?: number | null;

@@ -1,14 +1,18 @@
-import { InputError } from "@barwert/core";
+import { InputError, instantOfDate } from "@barwert/core";
 import { VERSION } from "@barwert/formats";
 import { isDuplicate, type RunRow, type Store } from "@barwert/store";
 import { audit } from "../audit.ts";
+import { dateUndatedAccounts } from "../funds/accounts.ts";
 import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
 import type { Fund } from "../funds/funds.ts";
 import { newestMemberFile } from "../funds/member-files.ts";
 import { type Delivery, type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "../inbox/inbox.ts";
+import { dateOfDelivery } from "../inbox/members-date.ts";
+import { estimateFrom, standingValuation } from "../runs/estimates.ts";
 import { endedWith, MOST_ATTEMPTS } from "../runs/queue.ts";
+import { APPROVED, LATEST_FIRST, VALUATIONS } from "../runs/runs.ts";
 
-const ACTOR = "nightly";
+export const ACTOR = "nightly";
 
 /** Of a run that failed on its assumptions. */
 const NO_DOCUMENTS: DocumentHashes = { basisHash: "", plansHash: "", assumptionsHash: "" };
@@ -17,7 +21,14 @@ export type Plan =
   | { readonly step: "run" | "unchanged"; readonly runId: number; readonly passedOver?: readonly string[] }
   | { readonly step: "being-written" | "no-members"; readonly runId?: undefined };
 
-type Members = { readonly inbox: InboxSource } | { readonly memberFileId: number } | { readonly failure: InputError };
+type Members = (
+  | { readonly inbox: InboxSource }
+  | { readonly memberFileId: number }
+  | { readonly failure: InputError }
+) & {
+  /** At which they stand, where that is known. */
+  readonly date?: string;
+};
 
 export interface Night {
   readonly date: string;
@@ -48,11 +59,15 @@ async function membersOf(
       delivery === undefined ||
       (stored?.origin === "upload" && stored.createdAt.getTime() >= delivery.modified)
     ) {
-      return stored === null ? "no-members" : { memberFileId: stored.id };
+      return stored === null ? "no-members" : { memberFileId: stored.id, date: stored.date };
     }
     if (await isBeingWritten(fund.inbox, delivery, signal)) return "being-written";
     const source = await sourceOf(delivery, fund.settings.mapping);
-    return { inbox: { ...source, passedOver: await neverValued(store, fund, delivery) } };
+    const own = await dateOfDelivery(store, fund, source);
+    // An earlier date is valued again on its own members.
+    if (own !== undefined && instantOfDate(own) > instantOfDate(date) && stored !== null)
+      return { memberFileId: stored.id, date: stored.date };
+    return { inbox: { ...source, date: own, passedOver: await neverValued(store, fund, delivery) }, date: own };
   } catch (error) {
     if (error instanceof InputError) return { failure: error };
     throw error;
@@ -81,43 +96,88 @@ function planFromLast(last: RunRow, { startedAt }: Night): Plan | undefined {
 
 function columnsOf(members: Members) {
   if ("failure" in members) return endedWith("failed", members.failure);
-  return { status: "queued", ...("inbox" in members ? { source: JSON.stringify(members.inbox) } : members) };
+  return {
+    status: "queued",
+    ...("inbox" in members ? { source: JSON.stringify(members.inbox) } : { memberFileId: members.memberFileId }),
+  };
 }
 
-/** Queues the fund's run, unless there is one with the same inputs. */
-export async function planFund(store: Store, fund: Fund, night: Night): Promise<Plan> {
-  const found = await membersOf(store, fund, night);
-  if (typeof found === "string") return { step: found };
-  const { members, hashes } = await freezeAssumptions(store, fund, night.date).then(
-    (frozen) => ({ members: found, hashes: frozen }),
-    (failure) => {
-      if (!(failure instanceof InputError)) throw failure;
-      return { members: { failure }, hashes: NO_DOCUMENTS };
-    },
-  );
+type Columns = Pick<RunRow, "kind" | "status" | "date" | keyof DocumentHashes>;
+
+/** Queues a run, unless the last of its kind is the same. */
+async function queueOnce(
+  store: Store,
+  fund: Fund,
+  night: Night,
+  columns: Columns,
+  isSame: (last: RunRow) => boolean,
+): Promise<Plan> {
+  const { kind, date } = columns;
   for (;;) {
-    const last = await store.db.run.findFirst({ where: { fundId: fund.id, kind: "nightly" }, orderBy: { id: "desc" } });
+    const last = await store.db.run.findFirst({
+      where: { fundId: fund.id, kind, createdBy: ACTOR },
+      orderBy: { id: "desc" },
+    });
     // A new version may correct a rule, so it values each fund once more.
-    const stands = last !== null && hasSameInputs(last, members, hashes) && (last.version ?? VERSION) === VERSION;
+    const stands = last !== null && isSame(last) && (last.version ?? VERSION) === VERSION;
     const plan = stands ? planFromLast(last, night) : undefined;
-    if (plan?.step === "unchanged" && "inbox" in members) return { ...plan, passedOver: members.inbox.passedOver };
     if (plan !== undefined) return plan;
     try {
-      const data = {
-        fundId: fund.id,
-        kind: "nightly",
-        date: night.date,
-        follows: `${fund.id}:${last?.id ?? 0}`,
-        createdBy: ACTOR,
-        ...hashes,
-        ...columnsOf(members),
-      };
-      const { id } = await store.db.run.create({ data });
-      await audit({ store, actor: ACTOR }, "run-started", fund, `#${id}, ${night.date}`);
+      const follows = `${fund.id}:${last?.id ?? (kind === "nightly" ? 0 : kind)}`;
+      const { id } = await store.db.run.create({ data: { ...columns, fundId: fund.id, follows, createdBy: ACTOR } });
+      await audit({ store, actor: ACTOR }, "run-started", fund, `#${id}, ${date}`);
       return { step: "run", runId: id };
     } catch (error) {
       // Another process was quicker, so its run is looked at next.
       if (!isDuplicate(error)) throw error;
     }
   }
+}
+
+/** The fund's newest members are valued at their own date, never at a later one. */
+export async function planValuation(store: Store, fund: Fund, night: Night): Promise<Plan> {
+  const found = await membersOf(store, fund, night);
+  if (typeof found === "string") return { step: found };
+  const membersDate = found.date ?? night.date;
+  const areOlder = instantOfDate(membersDate) < instantOfDate(night.date);
+  const date = areOlder ? membersDate : night.date;
+  if (!("failure" in found)) await dateUndatedAccounts({ store, actor: ACTOR }, fund, night.date);
+  const { members, hashes } = await freezeAssumptions(store, fund, date, { membersDate }).then(
+    (frozen) => ({ members: found, hashes: frozen }),
+    (failure): { members: Members; hashes: DocumentHashes } => {
+      if (!(failure instanceof InputError)) throw failure;
+      return { members: { failure }, hashes: NO_DOCUMENTS };
+    },
+  );
+  const passedOver = "inbox" in members ? members.inbox.passedOver : undefined;
+  if (areOlder && !("failure" in members)) {
+    const which =
+      "inbox" in members ? { source: { contains: members.inbox.hash } } : { memberFileId: members.memberFileId };
+    const standing = await standingValuation(store, fund.id, date, which, hashes);
+    if (standing !== null) return { step: "unchanged", runId: standing.id, passedOver };
+  }
+  const columns = { kind: "nightly", date, ...hashes, ...columnsOf(members) };
+  const plan = await queueOnce(store, fund, night, columns, (last) => hasSameInputs(last, members, hashes));
+  return plan.step === "unchanged" ? { ...plan, passedOver } : plan;
+}
+
+/** From tonight's valuation, or from the approved one of the same members. Nothing, if no estimate is needed. */
+export async function planEstimate(
+  store: Store,
+  fund: Fund,
+  night: Night,
+  valuedId: number,
+): Promise<Plan | undefined> {
+  const upTo = { fundId: fund.id, date: { lte: night.date } };
+  const latest =
+    (await store.db.run.findFirst({ where: { ...VALUATIONS, ...upTo, id: valuedId } })) ??
+    (await store.db.run.findFirst({ where: { ...VALUATIONS, ...upTo }, orderBy: LATEST_FIRST }));
+  if (latest === null) return undefined;
+  const { date, memberFileId } = latest;
+  const base =
+    (await store.db.run.findFirst({ where: { ...APPROVED, fundId: fund.id, date, memberFileId } })) ?? latest;
+  const { isInformative, columns } = await estimateFrom(store, base, night.date);
+  if (!isInformative) return undefined;
+  const isSame = (last: RunRow) => last.baseRunId === base.id && last.assumptionsHash === columns.assumptionsHash;
+  return queueOnce(store, fund, night, columns, isSame);
 }

@@ -1,10 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { refuse } from "@barwert/core";
+import { checkEstimate, instantOfDate, refuse } from "@barwert/core";
+import type { Opinion } from "@barwert/formats";
+import type { RunRow } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
-import { freezeAssumptions } from "../funds/assumptions.ts";
+import { dateUndatedAccounts } from "../funds/accounts.ts";
+import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
 import type { Fund, FundAssumptions } from "../funds/funds.ts";
 import { findMemberFile, newestMemberFile } from "../funds/member-files.ts";
+import { estimateFrom, standingValuation } from "./estimates.ts";
 import { doneRun, findRun, type Run, UNFINISHED } from "./runs.ts";
 
 export interface RunRequest extends Partial<FundAssumptions> {
@@ -16,7 +20,12 @@ export interface RunRequest extends Partial<FundAssumptions> {
 
 const fundOf = (run: Run) => ({ id: run.fundId, name: run.fund });
 
-/** Puts a run of stored members in the queue. */
+type RunColumns = Pick<
+  RunRow,
+  "fundId" | "kind" | "status" | "date" | "memberFileId" | "createdBy" | keyof DocumentHashes
+>;
+
+/** Puts a run of stored members in the queue. For a later date than theirs it is an estimate, after their valuation if that is lacking. */
 export async function startRun(
   acting: Acting,
   fund: Fund,
@@ -31,13 +40,33 @@ export async function startRun(
   const changed = Object.entries(given).filter(
     ([key, value]) => value !== undefined && !isDeepStrictEqual(value, Reflect.get(fund.settings, key)),
   );
-  const hashes = await freezeAssumptions(store, fund, date, Object.fromEntries(changed));
-  const kind = changed.length > 0 ? "scenario" : "manual";
-  const { id } = await store.db.run.create({
-    data: { fundId: fund.id, kind, status: "queued", date, memberFileId: file.id, createdBy: actor, ...hashes },
+  const isScenario = changed.length > 0;
+  const isEstimate = !isScenario && instantOfDate(date) > instantOfDate(file.date);
+  if (isEstimate) checkEstimate(file.date, undefined, { to: date });
+  if (!isScenario) await dateUndatedAccounts(acting, fund, date);
+  const queue = async (data: Omit<RunColumns, "createdBy">) => {
+    const run = await store.db.run.create({ data: { ...data, createdBy: actor } });
+    await audit(acting, "run-started", fund, `#${run.id}, ${run.date}`);
+    return run;
+  };
+  const valuedAt = isEstimate ? file.date : date;
+  const hashes = await freezeAssumptions(store, fund, valuedAt, {
+    changes: Object.fromEntries(changed),
+    membersDate: file.date,
   });
-  await audit(acting, "run-started", fund, `#${id}, ${date}`);
-  return findRun(store, id);
+  const members = { memberFileId: file.id };
+  const valuation =
+    (isEstimate ? await standingValuation(store, fund.id, valuedAt, members, hashes) : null) ??
+    (await queue({
+      fundId: fund.id,
+      kind: isScenario ? "scenario" : "manual",
+      status: "queued",
+      date: valuedAt,
+      ...members,
+      ...hashes,
+    }));
+  const run = isEstimate ? await queue((await estimateFrom(store, valuation, date)).columns) : valuation;
+  return findRun(store, run.id);
 }
 
 /** Whoever is running it notices within a moment, and stores nothing in any case. */
@@ -52,9 +81,30 @@ export async function cancelRun(acting: Acting, id: number): Promise<Run> {
   return run;
 }
 
+/** Only a valuation of members at their own date can be approved, or be given an expert's opinion. */
+async function valuationOf({ store }: Acting, id: number): Promise<Run> {
+  await doneRun(store, id);
+  const run = await findRun(store, id);
+  if (run.standing === "estimate" || run.standing === "old-members")
+    refuse(finding(`run-no-valuation.${run.standing}`, { id }));
+  return run;
+}
+
+/** null takes it away again. */
+export async function saveOpinion(acting: Acting, id: number, opinion: Opinion | null): Promise<Run> {
+  const run = await valuationOf(acting, id);
+  const [table, where] = [acting.store.db.runOpinion, { runId: id }];
+  const content = JSON.stringify(opinion);
+  await (opinion === null
+    ? table.deleteMany({ where })
+    : table.upsert({ where, create: { ...where, content }, update: { content } }));
+  await audit(acting, "opinion-saved", fundOf(run), `#${id}, ${opinion?.expert ?? "none"}`);
+  return run;
+}
+
 /** A fund has one approved run for each year; this one takes the place of any other. */
 export async function approveRun(acting: Acting, id: number): Promise<Run> {
-  const { fundId, date } = await doneRun(acting.store, id);
+  const { fundId, date } = await valuationOf(acting, id);
   const key = { fundId, year: Number(date.slice(0, 4)) };
   const approval = { runId: id, approvedBy: acting.actor, approvedAt: new Date() };
   await acting.store.db.approval.upsert({

@@ -1,21 +1,31 @@
-import type { PoolOptions, RunInput, RunOutput, StoredValuation } from "@barwert/batch";
+import type { PoolOptions, RunInput, RunOutput, StoredMembers, StoredValuation } from "@barwert/batch";
 import { InputError, type Phrase, quoted } from "@barwert/core";
-import type { RunRow, Store } from "@barwert/store";
+import { hashOf, type RunRow, type Store } from "@barwert/store";
 import { finding, phrase } from "#problems";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
-import { type Fund, findFund } from "../funds/funds.ts";
-import { checkMembersSuffice, findMemberFile, loadMembers, newMemberFile } from "../funds/member-files.ts";
+import { findFund } from "../funds/funds.ts";
+import {
+  checkMembersSuffice,
+  findMemberFile,
+  loadMembers,
+  newestMemberFile,
+  newMemberFile,
+} from "../funds/member-files.ts";
 import { type InboxSource, isUnchanged } from "../inbox/inbox.ts";
 import {
   causeOfChangeProblem,
   changeFlags,
   dataFlags,
   dateFlags,
+  type Flag,
+  fileAgeFlags,
   inboxFlags,
   movementFlags,
+  ratioFlags,
   skipFlags,
 } from "./flags.ts";
-import { type Flag, LATEST_FIRST, loadRun, OFFICIAL } from "./runs.ts";
+import { booksSince, previousOf } from "./period.ts";
+import { doneRun, headlineOf, LATEST_FIRST, loadRun, VALUATIONS } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
 export type Compute = (input: RunInput, control: Pick<PoolOptions, "signal" | "onProgress">) => Promise<RunOutput>;
@@ -33,14 +43,10 @@ async function storedSource(store: Store, run: RunRow, assumptions: RunAssumptio
   return { source: await loadMembers(store, file), membersDate: file.date };
 }
 
-/** A file has no date of its own, so it stands at the one for which it was first valued. */
-async function inboxSource(store: Store, run: RunRow, fund: Fund, { files, mapping, hash }: InboxSource) {
-  const first = await store.db.run.findFirst({
-    where: { fundId: fund.id, status: "done", source: { contains: hash } },
-    orderBy: { id: "asc" },
-    select: { memberFile: { select: { date: true } } },
-  });
-  return { source: { files, mapping, idKey: fund.idKey }, membersDate: first?.memberFile?.date ?? run.date };
+/** Members who are the very ones of an earlier date, to the centime, stand at that date, whatever file they came in. */
+async function dateOfSameMembers(store: Store, { fundId, date }: RunRow, { parts }: StoredMembers) {
+  const newest = await newestMemberFile(store, fundId, date);
+  return newest?.hash === hashOf(parts) ? newest.date : undefined;
 }
 
 /** An earlier run that is damaged, or pruned just now, costs this one only its analysis of change. */
@@ -71,23 +77,34 @@ export async function execute(
   await checkInbox();
   const fund = await findFund(store, run.fundId);
   const assumptions = await assumptionsOfRun(store, run);
-  const { source, membersDate } = await (inbox
-    ? inboxSource(store, run, fund, inbox)
-    : storedSource(store, run, assumptions));
-  const previous = await store.db.run.findFirst({
-    where: { ...OFFICIAL, fundId: fund.id, date: { lte: run.date } },
-    orderBy: LATEST_FIRST,
-  });
+  const isEstimate = run.kind === "estimate";
+  if (isEstimate) await doneRun(store, run.baseRunId ?? 0);
+  const { source, membersDate } = inbox
+    ? { source: { files: inbox.files, mapping: inbox.mapping, idKey: fund.idKey }, membersDate: inbox.date ?? run.date }
+    : await storedSource(store, run, assumptions);
+  const previous = isEstimate ? null : await previousOf(store, run);
   const { stored, obstacle } = await loadPrevious(store, previous);
-  const input = { ...assumptions, source, previous: stored };
+  const books = previous && stored ? await booksSince(store, previous, assumptions) : {};
+  const input = { ...assumptions, ...books, source, previous: stored };
   // Whatever came of a file that changed meanwhile, figures or errors, may be of half a file.
   const { members, results, data, changeProblem } = await compute(input, control).finally(checkInbox);
+  const { estimate, analysis, summary } = data;
+  const ownDate = (members && (await dateOfSameMembers(store, run, members))) ?? membersDate;
+  const latest = await store.db.run.findFirst({
+    where: { ...VALUATIONS, fundId: fund.id, date: { lte: run.date } },
+    orderBy: LATEST_FIRST,
+  });
+  const prior = previous && books.openingBalance && { date: previous.date, balance: books.openingBalance };
 
   const flags: Flag[] = [
-    ...(previous !== null && run.kind !== "scenario"
-      ? movementFlags(data.summary, previous, fund.settings.threshold)
+    ...(latest !== null && run.kind !== "scenario" && !isEstimate
+      ? movementFlags(summary, latest, fund.settings.threshold)
       : []),
-    ...dateFlags(membersDate, run.date),
+    ...(isEstimate ? [] : dateFlags(ownDate, run.date)),
+    ...(inbox && inbox.date === undefined
+      ? fileAgeFlags(Math.max(...inbox.files.map(({ modified }) => modified)), run.date)
+      : []),
+    ...ratioFlags(data, (await store.db.datedAccounts.count({ where: { fundId: fund.id } })) > 0),
     ...skipFlags(data.skipped),
     ...inboxFlags(inbox?.passedOver),
     ...dataFlags(data),
@@ -100,16 +117,17 @@ export async function execute(
       members &&
       newMemberFile(members, inbox?.files ?? [], {
         fundId: fund.id,
-        date: run.date,
+        date: ownDate,
         origin: "inbox",
         createdBy: run.createdBy,
       }),
     results,
-    report: JSON.stringify({ ...data, fundName: data.fundName ?? fund.name }),
+    report: JSON.stringify({ ...data, prior: prior ?? undefined, fundName: data.fundName ?? fund.name }),
     version: data.version,
-    members: data.summary.members,
-    reserve: data.summary.reserve,
-    coverageRatio: data.analysis.balance?.coverageRatio ?? null,
+    members: summary.members,
+    ...headlineOf(data),
+    assetsDate: estimate ? estimate.assetsDate : analysis.balance?.assetsDate,
+    returnsDate: estimate?.returnsDate,
     previousRunId: previous?.id ?? null,
     flags: JSON.stringify(flags),
   });

@@ -4,7 +4,7 @@ import { type ValuedMembers, validOnly } from "@barwert/core";
 import { RESULT_CSV_HEADER, resultCsvLines } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
-import { doneRun, findRun, loadRun } from "./runs.ts";
+import { doneRun, findRun, loadRun, valuedIdOf } from "./runs.ts";
 
 /** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */
 export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGenerator<ValuedMembers> {
@@ -22,9 +22,9 @@ export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGen
   await findRun(store, id);
 }
 
-/** The very file that `barwert value` would have written. */
+/** The very file that `barwert value` would have written. An estimate gives that of its valuation. */
 export async function exportResults(store: Store, id: number, output: ResultOutput): Promise<void> {
-  const stored = await loadRun(store, id);
+  const stored = await loadRun(store, valuedIdOf(await findRun(store, id)));
   const sink = await output.open();
   try {
     for (const [index, members] of stored.members.entries()) {

@@ -1,9 +1,41 @@
-import { type Finding, formatPercent, instantOf, type Phrase, parseIsoDate, quoted, type Summary } from "@barwert/core";
+import {
+  describePlace,
+  type Finding,
+  formatPercent,
+  isSameInstant,
+  type Phrase,
+  type Problem,
+  quoted,
+  type Summary,
+  type TextValues,
+} from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import { findingTitle, findingWords, wordsIn } from "@barwert/report";
 import type { RunRow } from "@barwert/store";
 import { phrase } from "#problems";
-import type { Flag } from "./runs.ts";
+
+/** Something that deserves a look, in a run that is done. */
+export interface Flag {
+  readonly code:
+    | "reserve-moved"
+    | "members-moved"
+    | "members-of-other-date"
+    | "assets-of-other-date"
+    | "no-accounts-at-date"
+    | "file-older-than-date"
+    | "returns-unread"
+    | "no-coverage-ratio"
+    | "rows-skipped"
+    | "no-change-analysis"
+    | "files-passed-over"
+    | "data-doubtful";
+  /** In English. */
+  readonly message: string;
+  /** What the message is filled in with. A flag stored by version 0.1 has none. */
+  readonly values?: TextValues;
+  /** How far it moved. */
+  readonly share?: number;
+}
 
 /** Its words are the phrase `runFlag.<code>`, by which the dashboard translates them. */
 function flag(code: Flag["code"], { text, values }: Phrase): Flag {
@@ -34,8 +66,38 @@ export function movementFlags(summary: Summary, previous: RunRow, threshold: num
 
 /** Their ages move on with the date, but their savings, and who is alive, do not. */
 export function dateFlags(membersDate: string, runDate: string): Flag[] {
-  if (instantOf(parseIsoDate(membersDate)) === instantOf(parseIsoDate(runDate))) return [];
+  if (isSameInstant(membersDate, runDate)) return [];
   return [flag("members-of-other-date", phrase("runFlag.members-of-other-date", { date: membersDate }))];
+}
+
+export function assetsFlag(date: string): Flag {
+  return flag("assets-of-other-date", phrase("runFlag.assets-of-other-date", { date }));
+}
+
+/** Of a fund that has accounts, and so expects a coverage ratio. */
+export function ratioFlags({ analysis, estimate }: ReportData, hasAccounts: boolean): Flag[] {
+  if (!hasAccounts || analysis.balance !== undefined) return [];
+  if (estimate === undefined) return [flag("no-accounts-at-date", phrase("runFlag.no-accounts-at-date"))];
+  return estimate.gaps.map((gap) =>
+    flag("no-coverage-ratio", phrase("runFlag.no-coverage-ratio", { cause: quoted(gap) })),
+  );
+}
+
+const LONGEST_LEAD_MS = 45 * 86_400_000;
+
+/** A file that was written long before a date that has passed can hardly hold the members of that date. */
+export function fileAgeFlags(modified: number, runDate: string): Flag[] {
+  const at = Date.parse(runDate);
+  if (at > Date.now() || at - modified <= LONGEST_LEAD_MS) return [];
+  const date = new Date(modified).toISOString().slice(0, 10);
+  return [flag("file-older-than-date", phrase("runFlag.file-older-than-date", { date }))];
+}
+
+export function returnsFlag(problem: Problem): Flag {
+  return flag(
+    "returns-unread",
+    phrase("runFlag.returns-unread", { place: describePlace(problem), cause: quoted(problem) }),
+  );
 }
 
 export function skipFlags(skipped: number): Flag[] {

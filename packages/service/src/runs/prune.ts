@@ -4,12 +4,16 @@ import { LATEST_FIRST, listRuns, type Run } from "./runs.ts";
 
 const MILLISECONDS_A_DAY = 86_400_000;
 
-/** Each fund keeps its approved runs, its last run for each 31 December, its latest run, and its latest nightly one. */
+/** Each fund keeps its approved runs, its last run for each 31 December, and its latest valuation, nightly run and estimate. */
 function keptForGood(runs: readonly Run[]): Set<Run | undefined> {
-  const official = runs.filter(({ status, kind }) => status === "done" && kind !== "scenario");
+  const official = runs.filter(
+    ({ status, kind, standing }) =>
+      status === "done" && kind !== "scenario" && kind !== "estimate" && standing !== "old-members",
+  );
   const yearEnds = official.filter(({ date }, index) => date.endsWith("-12-31") && official[index - 1]?.date !== date);
   const [lastNightly] = runs.filter(({ kind }) => kind === "nightly").sort((a, b) => b.id - a.id);
-  return new Set([...runs.filter(({ isApproved }) => isApproved), ...yearEnds, official[0], lastNightly]);
+  const lastEstimate = runs.find(({ kind }) => kind === "estimate");
+  return new Set([...runs.filter(({ isApproved }) => isApproved), ...yearEnds, official[0], lastNightly, lastEstimate]);
 }
 
 /** Removes the other runs that finished more than `days` ago, and member files as old that no run needs, but never the newest. */
@@ -22,7 +26,9 @@ export async function pruneRuns(
   const before = new Date(Date.now() - days * MILLISECONDS_A_DAY);
   const runs = await listRuns(store, { where: { fundId: fund.id }, orderBy: LATEST_FIRST });
   const kept = keptForGood(runs);
-  const old = runs.filter((run) => run.finishedAt !== null && new Date(run.finishedAt) <= before && !kept.has(run));
+  const isDue = (run: Run) => run.finishedAt !== null && new Date(run.finishedAt) <= before && !kept.has(run);
+  const bases = new Set(runs.filter((run) => !isDue(run)).map(({ estimate }) => estimate?.baseRunId));
+  const old = runs.filter((run) => isDue(run) && !bases.has(run.id));
   if (isDryRun) return old;
 
   const files = await store.db.memberFile.findMany({

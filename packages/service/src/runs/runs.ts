@@ -1,33 +1,19 @@
 import type { StoredValuation } from "@barwert/batch";
-import { type Correction, correctionsSince, type Problem, refuse, type TextValues } from "@barwert/core";
-import { type ProblemGroup, type ReportData, reportDataFromJson, VERSION } from "@barwert/formats";
+import { type Correction, correctionsSince, type Problem, refuse, standAt } from "@barwert/core";
+import { type ProblemGroup, type ReportData, reportDataFromJson, type Standing, VERSION } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
 import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
+import { assetsFlag, type Flag } from "./flags.ts";
 
 export type RunStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 
-/** A `scenario` is on other assumptions than the fund's, so it is never the fund's headline, nor another run's previous. */
-export type RunKind = "nightly" | "manual" | "scenario";
-
-/** Something that deserves a look, in a run that is done. */
-export interface Flag {
-  readonly code:
-    | "reserve-moved"
-    | "members-moved"
-    | "members-of-other-date"
-    | "rows-skipped"
-    | "no-change-analysis"
-    | "files-passed-over"
-    | "data-doubtful";
-  /** In English. */
-  readonly message: string;
-  /** What the message is filled in with. A flag stored by version 0.1 has none. */
-  readonly values?: TextValues;
-  /** How far it moved. */
-  readonly share?: number;
-}
+/**
+ * A `scenario` is on other assumptions than the fund's, and an `estimate` carries a valuation on to a later date.
+ * Neither is the fund's headline, nor another run's previous.
+ */
+export type RunKind = "nightly" | "manual" | "scenario" | "estimate";
 
 /** A run as it is listed. Nothing in it is personal. */
 export interface Run {
@@ -42,6 +28,11 @@ export interface Run {
   readonly coverageRatio: number | null;
   readonly progress: number;
   readonly isApproved: boolean;
+  readonly standing: Standing;
+  /** Of an estimate: the valuation that it starts from, and the dates of what it rests on. */
+  readonly estimate:
+    | ({ readonly baseRunId: number } & Record<"membersDate" | "assetsDate" | "returnsDate", string | null>)
+    | null;
   readonly flags: readonly Flag[];
   /** Why it failed, or was cancelled without being asked. */
   readonly problems: readonly ProblemGroup[];
@@ -54,13 +45,31 @@ export interface Run {
   readonly finishedAt: string | null;
 }
 
+const OLD_MEMBERS = "members-of-other-date" satisfies Flag["code"];
+
 export const UNFINISHED = { in: ["queued", "running"] };
 
-/** Runs that stand for the fund, the latest first. */
-export const OFFICIAL = { status: "done", kind: { not: "scenario" } };
+/** Valuations of members at their own date, on the fund's assumptions or approved. Only these stand for the fund. */
+export const VALUATIONS = {
+  status: "done",
+  NOT: { flags: { contains: JSON.stringify(OLD_MEMBERS) } },
+  OR: [{ kind: { in: ["nightly", "manual"] } }, { approval: { isNot: null } }],
+};
+export const APPROVED = { ...VALUATIONS, approval: { isNot: null } };
 export const LATEST_FIRST = [{ date: "desc" }, { id: "desc" }] satisfies object[] as [{ date: "desc" }, { id: "desc" }];
 
 type RunQuery = NonNullable<Parameters<Store["db"]["run"]["findMany"]>[0]>;
+
+function standingOf({ kind, flags }: RunRow, isApproved: boolean): Standing {
+  if (kind === "estimate") return kind;
+  if (flags?.includes(JSON.stringify(OLD_MEMBERS))) return "old-members";
+  return isApproved ? "approved" : kind === "scenario" ? kind : "draft";
+}
+
+/** Version 0.1 set members against assets of any date. */
+export function hasAssetsOfOtherDate({ kind, date, assetsDate }: RunRow): boolean {
+  return kind !== "estimate" && !standAt({ date: assetsDate ?? undefined }, date);
+}
 
 /** The newest first, unless told. */
 export async function listRuns(
@@ -88,7 +97,17 @@ export async function listRuns(
     coverageRatio: row.coverageRatio,
     progress: row.progress,
     isApproved: row.approval !== null,
-    flags: JSON.parse(row.flags ?? "[]"),
+    standing: standingOf(row, row.approval !== null),
+    estimate:
+      row.baseRunId === null || row.kind !== "estimate"
+        ? null
+        : {
+            baseRunId: row.baseRunId,
+            membersDate: memberFile?.date ?? null,
+            assetsDate: row.assetsDate,
+            returnsDate: row.returnsDate,
+          },
+    flags: [...JSON.parse(row.flags ?? "[]"), ...(hasAssetsOfOtherDate(row) ? [assetsFlag(row.assetsDate ?? "")] : [])],
     problems: JSON.parse(row.problems ?? "[]"),
     previousRunId: row.previousRunId,
     memberFile: memberFile && { id: memberFile.id, name: memberFile.name, date: memberFile.date },
@@ -120,9 +139,33 @@ export async function doneRun(store: Store, id: number): Promise<RunRow & { read
   return refuse(finding("run-not-done", { id, status: run.status }));
 }
 
+/** The run that holds this one's members and their values: itself, or the valuation that an estimate starts from. */
+export function valuedIdOf({ id, estimate }: Run): number {
+  return estimate?.baseRunId ?? id;
+}
+
 export async function figuresOf(store: Store, id: number): Promise<ReportData> {
   await doneRun(store, id);
   return reportDataFromJson((await store.db.runFigures.findUniqueOrThrow({ where: { runId: id } })).report);
+}
+
+/** The figures by which a run is listed. */
+export function headlineOf({
+  summary,
+  analysis,
+  estimate,
+}: ReportData): Pick<Run, "coverageRatio"> & { readonly reserve: number } {
+  if (estimate === undefined)
+    return { reserve: summary.reserve, coverageRatio: analysis.balance?.coverageRatio ?? null };
+  const reserve = estimate.activeCapital + estimate.pensionerCapital + (summary.insured?.reserve ?? 0);
+  return { reserve: Math.round(100 * reserve) / 100, coverageRatio: estimate.coverageRatio };
+}
+
+/** Its figures, with what its report must say of it today. */
+export async function reportOf(store: Store, id: number): Promise<ReportData> {
+  const [figures, { standing }] = [await figuresOf(store, id), await findRun(store, id)];
+  const opinion = await store.db.runOpinion.findUnique({ where: { runId: id } });
+  return { ...figures, standing, ...(opinion && { opinion: JSON.parse(opinion.content) }) };
 }
 
 /** With all of its members and results, checked against their hashes. */
@@ -142,5 +185,9 @@ export function correctionsOf(
   { assumptions, accounts }: RunAssumptions,
 ): Correction[] {
   const provisions = (accounts?.provisions ?? []).map(({ type }) => type);
-  return correctionsSince(version ?? VERSION, { ...assumptions, provisions });
+  return correctionsSince(version ?? VERSION, {
+    ...assumptions,
+    provisions,
+    assetsDate: accounts && (standAt(accounts, assumptions.date) ? "same" : "other"),
+  });
 }

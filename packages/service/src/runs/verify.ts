@@ -11,7 +11,8 @@ import {
 import { type ReportData, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { findMemberFile } from "../funds/member-files.ts";
-import { correctionsOf, doneRun, figuresOf, loadRun } from "./runs.ts";
+import { booksSince } from "./period.ts";
+import { correctionsOf, doneRun, figuresOf, headlineOf, loadRun } from "./runs.ts";
 
 export interface Verification {
   readonly id: number;
@@ -41,6 +42,16 @@ function differences(stored: unknown, now: unknown, path: string): string[] {
   return Object.entries(stored).flatMap(([key, value]) =>
     differences(value, Reflect.get(now, key), path === "" ? key : `${path}.${key}`),
   );
+}
+
+/** A later version adds its scenarios at the end. */
+function withScenariosOf(stored: ReportData, { analysis }: ReportData): ReportData["analysis"] {
+  const { sensitivities } = analysis;
+  const count = stored.analysis.sensitivities?.scenarios.length;
+  return {
+    ...analysis,
+    sensitivities: sensitivities && { ...sensitivities, scenarios: sensitivities.scenarios.slice(0, count) },
+  };
 }
 
 /** The analysis of change can be repeated only for as long as the previous run is kept. */
@@ -103,11 +114,14 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
   ];
   const previous = await storedPrevious(store, run.previousRunId, figures);
   const candidates = correctionsOf(figures.version, stored);
+  const books = previous && (await booksSince(store, await doneRun(store, run.previousRunId ?? 0), stored));
   const { results, data } = await computeRun(
-    { ...stored, previous, source: { parts: stored.members, check: file.check } },
+    { ...stored, ...books, previous, source: { parts: stored.members, check: file.check } },
     pool,
   );
-  const { moved, unexplained, summary } = compareMembers(stored, results, candidates);
+  const { moved, unexplained, summary } = figures.estimate
+    ? { moved: new Map<Correction, number>(), unexplained: 0, summary: data.summary }
+    : compareMembers(stored, results, candidates);
   const { warnings: _wording, ...analysis } = figures.analysis;
   const { date, members, reserve, coverageRatio } = run;
   const paths = differences(
@@ -119,6 +133,7 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
       skipped: figures.skipped,
       summary: figures.summary,
       analysis,
+      estimate: figures.estimate && { ...figures.estimate, gaps: figures.estimate.gaps.map(({ code }) => ({ code })) },
       change: previous && figures.change,
     },
     // Through JSON, as the stored figures went.
@@ -127,8 +142,9 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
         ...summary,
         ...data,
         summary,
-        date: stored.assumptions.date,
-        coverageRatio: analysis.balance?.coverageRatio ?? null,
+        analysis: withScenariosOf(figures, data),
+        date: stored.estimate?.to ?? stored.assumptions.date,
+        ...headlineOf({ ...figures, summary }),
       }),
     ),
     "",
@@ -151,7 +167,7 @@ export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}
     storedVersion: figures.version,
     version: VERSION,
     storedReserve: run.reserve ?? 0,
-    reserve: data.summary.reserve,
+    reserve: headlineOf(data).reserve,
     differingMembers: unexplained,
     differingFigures,
     corrections: all

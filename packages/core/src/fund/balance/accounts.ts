@@ -1,4 +1,5 @@
-import { francs, rate, type Settled, word } from "../../settings.ts";
+import { isSameInstant } from "../../life/calendar.ts";
+import { francs, number, rate, type Settled, word } from "../../settings.ts";
 import type { ProvisionRule } from "./provisions.ts";
 
 /** The books of a fund or of one group. The fund file's schema and the dashboard's form follow from this table. */
@@ -17,6 +18,12 @@ export const BOOK_KEYS = {
 export const FUND_KEYS = {
   /** The line in which the savings of the temporarily disabled stand; the pensioners' unless given. */
   disabledSavings: word(["pensioners", "actives"]),
+  /** The interest that savings earned in the year up to the accounts' date; the plan's unless given. */
+  credited: rate(-0.05, 0.2),
+  /** Francs a year that no contribution covers. */
+  costs: francs(),
+  /** The savings that came less those that went, since the last valuation of the members. An estimate needs it. */
+  netTransfers: number(-1e13, 1e13),
 };
 
 export type Books = Settled<typeof BOOK_KEYS>;
@@ -33,6 +40,13 @@ export interface Accounts extends Books, Settled<typeof FUND_KEYS> {
   readonly name?: string;
   /** The date at which they stand. */
   readonly date?: string;
+  /** The date of the members from which `netTransfers` counts, where that is known. */
+  readonly netTransfersSince?: string;
   readonly provisions: readonly ProvisionRule[];
   readonly groups?: readonly GroupAccounts[];
+}
+
+/** Only then may they be set against members of that date. Accounts with no date are taken to. */
+export function standAt(accounts: Pick<Accounts, "date">, date: string): boolean {
+  return accounts.date === undefined || isSameInstant(accounts.date, date);
 }

@@ -40,19 +40,33 @@ export function conversionRatesOf({ profile }: Fund, { assumptions, generations 
   });
 }
 
-/**
- * Σ max(0, pension / neutral rate − savings) over the members from `fromAge` on. One member's gain pays for no other's
- * loss, since whoever would lose by a pension can take the capital.
- */
-export function conversionLosses({ holdings, generations }: Capital, fromAge: number): number {
-  let losses = 0;
+/** max(0, pension / neutral rate − savings). Whoever would lose by a pension can take the capital, so no gain pays for another's loss. */
+function sumLosses({ holdings, generations }: Capital, counts: (age: number, retirementAge: number) => boolean) {
+  const sums = { losses: 0, savings: 0 };
   for (const [plan, { conversions }] of holdings.plans) {
     for (const conversion of conversions.values()) {
       const { sex, birthYear, age, savings, pension } = conversion;
-      if (age < fromAge) continue;
       const life = generationsFor(generations[plan], conversion).level.of(sex, birthYear, age);
-      losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
+      if (!counts(age, life.retirementAge)) continue;
+      sums.losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
+      sums.savings += savings;
     }
   }
-  return losses;
+  return sums;
+}
+
+/** Of the members from `fromAge` on. */
+export function conversionLosses(capital: Capital, fromAge: number): number {
+  return sumLosses(capital, (age) => age >= fromAge).losses;
+}
+
+/** What a provision from `fromAge` on must take in over a year: the cohort that enters it, and the loss on a year's credits. */
+export function enteringLosses(capital: Capital, fromAge: number, credits: number): number {
+  const { losses, savings } = sumLosses(capital, (age) => age >= fromAge - 1);
+  return losses - conversionLosses(capital, fromAge) + (savings > 0 ? (credits * losses) / savings : 0);
+}
+
+/** Of those who reach the retirement age within a year, or are past it. */
+export function imminentLosses(capital: Capital): number {
+  return sumLosses(capital, (age, retirementAge) => age >= retirementAge - 1).losses;
 }

@@ -9,6 +9,10 @@ export interface Obligations {
   readonly provisions: number;
 }
 
+export interface ItemisedObligations extends Obligations {
+  readonly provisionItems: readonly Provision[];
+}
+
 function provisionOf(rule: ProvisionRule, capital: Capital, rules: readonly ProvisionRule[]): Provision {
   const othersUnder = (changed: Capital) =>
     totalOf(
@@ -26,10 +30,7 @@ export function totalOf({ activeCapital, pensionerCapital, provisions }: Obligat
 }
 
 /** What a fund owes under the capital's assumptions. The balance sheet, the sensitivities and the sliders all ask this. */
-export function obligationsOf(
-  capital: Capital,
-  rules: readonly ProvisionRule[],
-): Obligations & { readonly provisionItems: readonly Provision[] } {
+export function obligationsOf(capital: Capital, rules: readonly ProvisionRule[]): ItemisedObligations {
   const provisionItems = rules.map((rule) => provisionOf(rule, capital, rules));
   return {
     activeCapital: capital.actives,

@@ -93,7 +93,8 @@ export const PROVISIONS = {
       /** The share of savings that is taken as a pension. */
       pensionShare: rate(0, 1, { usual: 1 }),
     },
-    needs: ({ fromAge }) => ({ conversionsFrom: fromAge }),
+    // The required return asks for the cohort that enters it next.
+    needs: ({ fromAge }) => ({ conversionsFrom: fromAge - 1 }),
     compute: ({ fromAge, pensionShare }, capital) => ({
       amount: pensionShare * conversionLosses(capital, fromAge),
       figures: { fromAge, pensionShare },

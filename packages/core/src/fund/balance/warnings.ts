@@ -1,5 +1,4 @@
 import { finding } from "#problems";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
 import type { Finding } from "../../problem.ts";
 import { formatPercent } from "../../swiss-numbers.ts";
 import type { Fund } from "../profile/profile.ts";
@@ -34,8 +33,13 @@ function conversionWarnings(fund: Fund, capital: Capital): Finding[] {
 }
 
 /** What a reader of the balance sheet must be told. Without one, there is no provision at all. */
-export function balanceWarnings(fund: Fund, balance?: BalanceSheet, capital = Capital.of(fund)): Finding[] {
-  const isProvided = balance?.provisionItems.some(
+export function balanceWarnings(
+  fund: Fund,
+  balance?: BalanceSheet,
+  capital = Capital.of(fund),
+  provisions = balance?.provisionItems,
+): Finding[] {
+  const isProvided = provisions?.some(
     ({ type, name = "" }) => type === "conversion-losses" || (type === "fixed" && CONVERSION_NAMES.test(name)),
   );
   const warnings = [
@@ -47,12 +51,6 @@ export function balanceWarnings(fund: Fund, balance?: BalanceSheet, capital = Ca
     (balance.coverageRatio < PLAUSIBLE_RATIOS[0] || balance.coverageRatio > PLAUSIBLE_RATIOS[1])
   ) {
     warnings.push(finding("coverage-implausible"));
-  }
-  if (
-    balance?.assetsDate !== undefined &&
-    instantOf(parseIsoDate(balance.assetsDate)) !== instantOf(parseIsoDate(fund.assumptions.date))
-  ) {
-    warnings.push(finding("assets-other-date", { date: balance.assetsDate }));
   }
   return warnings;
 }

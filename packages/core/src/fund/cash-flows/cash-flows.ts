@@ -1,3 +1,4 @@
+import { BENEFITS } from "../../factors/cell-factors.ts";
 import { Generations } from "../../factors/generations.ts";
 import { instantOf, parseIsoDate } from "../../life/calendar.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
@@ -36,4 +37,13 @@ export function pensionerCashFlows(fund: Fund): CashFlows {
 /** The actives' expected benefits and contributions, in a closed fund with no leavers and no salary growth. */
 export function activeCashFlows(fund: Fund): CashFlows {
   return flowsOf(fund, true);
+}
+
+/** What the fund itself is expected to pay its pensioners in each of the coming years. An insurer's pensions are not in it. */
+export function expectedPensions(fund: Fund, years: number): number[] {
+  const cells = cellsByPlan(fund).map((ofPlan) =>
+    ofPlan.filter(({ cell }) => cell.kind !== "active" && !cell.isInsured),
+  );
+  const ledger = ledgerOf(fund.assumptions, cells);
+  return Array.from({ length: years }, (_, year) => ledger.sumOfYear(BENEFITS, year));
 }

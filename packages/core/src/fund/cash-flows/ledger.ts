@@ -60,9 +60,11 @@ export class Ledger {
 export interface CashFlowYear extends Readonly<Record<Flow, number>> {
   /** The calendar year in which these twelve months begin. */
   readonly year: number;
-  /** Of the outflows; contributions are not in it. */
+  /** Of the outflows, and so with the disabled's savings, which are no payment. Contributions are not in it. */
   readonly total: number;
   readonly presentValue: number;
+  /** The savings' part of it. Missing in what version 0.1 stored. */
+  readonly savingsPresentValue?: number;
 }
 
 export interface CashFlows {
@@ -88,6 +90,7 @@ export function cashFlowsOf(ledger: Ledger, interest: Interest, firstYear: numbe
       ...(Object.fromEntries(FLOWS.map((flow) => [flow, ledger.sumOfYear([flow], year)])) as Record<Flow, number>),
       total: ledger.sumOfYear(OUTFLOWS, year),
       presentValue: ledger.sumOfYear(OUTFLOWS, year, discount),
+      savingsPresentValue: ledger.sumOfYear(["savings"], year, discount),
     })),
     presentValue,
     contributions: ledger.sum(["contributions"], discount),
@@ -95,4 +98,9 @@ export function cashFlowsOf(ledger: Ledger, interest: Interest, firstYear: numbe
     modifiedDuration: mean((time) => time / (1 + spotRate(interest, time))),
     convexity: mean((time) => (time * (time + 1)) / (1 + spotRate(interest, time)) ** 2),
   };
+}
+
+/** What leaves the fund in that year. */
+export function paymentsOf(year: CashFlowYear): number {
+  return BENEFITS.reduce((sum, benefit) => sum + year[benefit], 0);
 }

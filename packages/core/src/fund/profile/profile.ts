@@ -3,7 +3,7 @@ import { instantOf, parseIsoDate } from "../../life/calendar.ts";
 import { OLDEST_AGE } from "../../life/checks.ts";
 import { STATUSES, type Status } from "../../members/members.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
-import type { Summary } from "../../valuation/totals.ts";
+import type { HeadCount, Summary } from "../../valuation/totals.ts";
 import { cellsOf, type ExposedCell, emptyExposure } from "./exposure.ts";
 import { addHoldings, emptyHoldings, entryOf, type Holdings } from "./holdings.ts";
 import type { Variant } from "./scenarios.ts";
@@ -106,4 +106,28 @@ export function ageGroupsOf(profile: FundProfile): AgeGroup[] {
     }
   }
   return groups;
+}
+
+export interface PlanTotal extends HeadCount {
+  /** Its name, where it has one. */
+  readonly plan?: string;
+  readonly actives: HeadCount;
+  readonly pensioners: HeadCount;
+}
+
+/** One for each plan, in their order. */
+export function totalsByPlan(groups: readonly AgeGroup[], plans: Assumptions["plans"]): PlanTotal[] {
+  const sum = (list: readonly AgeGroup[]) => ({
+    members: list.reduce((heads, { members }) => heads + members, 0),
+    reserve: list.reduce((centimes, { reserve }) => centimes + Math.round(100 * reserve), 0) / 100,
+  });
+  return plans.map(({ name }, index) => {
+    const own = groups.filter(({ plan }) => plan === index);
+    return {
+      plan: name,
+      ...sum(own),
+      actives: sum(own.filter(({ status }) => status === "active")),
+      pensioners: sum(own.filter(({ status }) => status !== "active")),
+    };
+  });
 }

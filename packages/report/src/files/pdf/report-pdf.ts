@@ -55,6 +55,12 @@ function drawOpening(page: Page, report: Report): void {
   page.paragraph(report.findings.join(" "), BODY, 10);
   for (const notice of report.notices) drawNotice(page, notice);
   page.y += 12;
+  for (const { heading, paragraphs } of report.statements ?? []) {
+    page.makeRoom(TITLE_HEIGHT + 30);
+    page.paragraph(heading, { size: 10, isBold: true }, 3);
+    for (const paragraph of paragraphs) page.paragraph(paragraph, BODY, 5);
+    page.y += 6;
+  }
 }
 
 function drawExhibit(page: Page, exhibit: Exhibit, sectionTitle: string, heading?: string): void {

@@ -23,7 +23,7 @@ import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts"
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
-import { doneRun, figuresOf, loadRun } from "../../runs/runs.ts";
+import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 /** What checking uploaded files found. */
@@ -116,7 +116,7 @@ export function tasksOn(store: Store) {
     },
 
     report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
-      renderReport({ ...(await figuresOf(store, runId)), isDiscreet }, format, language),
+      renderReport({ ...(await reportOf(store, runId)), isDiscreet }, format, language),
 
     exportResults: (runId: number, path: string) => exportResults(store, runId, resultFile(path)),
 

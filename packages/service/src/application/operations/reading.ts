@@ -3,11 +3,12 @@ import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
 import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
-import type { Store } from "@barwert/store";
 import { finding } from "#problems";
+import { accountsUpTo } from "../../funds/accounts.ts";
 import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
-import { figuresOf, LATEST_FIRST, listRuns, OFFICIAL, type Run } from "../../runs/runs.ts";
+import { historyOf, positionOf } from "../../runs/history.ts";
+import { listRuns, reportOf, valuedIdOf } from "../../runs/runs.ts";
 import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 
@@ -17,39 +18,28 @@ const whatIfSchema = objectOf({
   indexation: rateIn(...WHAT_IF_RANGES.indexation),
 });
 
-/** One run for each date, the latest date first: the approved one, and else the last. */
-async function historyOf(store: Store, fundId: string, dates?: number): Promise<Run[]> {
-  const stands = await store.db.run.findMany({
-    where: { fundId, OR: [OFFICIAL, { approval: { isNot: null } }] },
-    orderBy: LATEST_FIRST,
-    select: { id: true, date: true, approval: { select: { year: true } } },
-  });
-  const byDate = new Map<string, number>();
-  for (const { id, date, approval } of stands) if (approval !== null || !byDate.has(date)) byDate.set(date, id);
-  // The newest 900 are far more than a chart can show, and fit one query.
-  return listRuns(store, { where: { id: { in: [...byDate.values()].slice(0, dates ?? 900) } }, orderBy: LATEST_FIRST });
-}
-
 async function figuresFor({ store, run, role }: RunCaller) {
-  return { ...(await figuresOf(store, run.id)), isDiscreet: !allows(role, "actuary") };
+  return { ...(await reportOf(store, run.id)), isDiscreet: !allows(role, "actuary") };
 }
 
 /** What a manager may see: totals, and none that belongs to a few people. */
 export const READING = {
   funds: forUser(async ({ store, user }) => {
-    const funds = (await listFunds(store)).flatMap(({ id, name, settings }) => {
+    const funds = (await listFunds(store)).flatMap(({ id, name }) => {
       const role = roleIn(user, id);
-      return role === undefined
-        ? []
-        : [{ id, name, role, targetRatio: 1 + (settings.accounts?.fluctuationReserveTarget ?? 0) }];
+      return role === undefined ? [] : [{ id, name, role }];
     });
     return Promise.all(
       funds.map(async (fund) => {
-        const [latest, before]: (Run | undefined)[] = await historyOf(store, fund.id, 2);
-        return { ...fund, latest, before, lastNight: await lastNightOf(store, fund.id) };
+        const position = await positionOf(store, fund.id);
+        const accounts = position.headline && (await accountsUpTo(store, fund.id, position.headline.date));
+        const targetRatio = 1 + (accounts?.fluctuationReserveTarget ?? 0);
+        return { ...fund, ...position, targetRatio, lastNight: await lastNightOf(store, fund.id) };
       }),
     );
   }),
+
+  position: onFund("manager", ({ store, fund }) => positionOf(store, fund.id)),
 
   fund: onFund("manager", async ({ store, fund, role }) => ({
     id: fund.id,
@@ -71,6 +61,8 @@ export const READING = {
     const words = wordsIn(language);
     return {
       balance: data.analysis.balance && { ...data.analysis.balance, groups: shownGroups(data) },
+      estimate: data.estimate,
+      opinion: data.opinion,
       capital: data.summary.reserve - (data.summary.insured?.reserve ?? 0),
       sensitivities: data.analysis.sensitivities?.scenarios,
       assumptions: data.assumptions,
@@ -85,13 +77,13 @@ export const READING = {
     const data = await figuresFor(caller);
     const pensioners = data.summary.members - data.summary.byStatus.active.members;
     if (pensioners > 0 && isTooFew(data, pensioners)) refuse(finding("too-few-people"));
-    return caller.helpers.perform("whatIf", caller.run.id, checked(whatIfSchema, whatIf));
+    return caller.helpers.perform("whatIf", valuedIdOf(caller.run), checked(whatIfSchema, whatIf));
   }),
 
   report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {
     const { helpers, run, role, fund } = caller;
     const bytes = await helpers.perform("report", run.id, format, language, !allows(role, "actuary"));
     await auditRead(caller, "report-exported", `#${run.id}, ${format}`);
-    return { bytes, name: `${fund.name} ${run.date} report ${run.id}.${format}` };
+    return { bytes, name: `${fund.name} ${run.date} ${run.estimate ? "estimate" : "report"} ${run.id}.${format}` };
   }),
 };

@@ -1,8 +1,9 @@
-import { STATUSES } from "@barwert/core";
-import { checked, objectOf, oneOf, storedId, text, wholeNumberIn } from "@barwert/formats";
+import { refuse, STATUSES } from "@barwert/core";
+import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
-import { approveRun, cancelRun, startRun } from "../../runs/actions.ts";
-import { figuresOf } from "../../runs/runs.ts";
+import { finding } from "#problems";
+import { approveRun, cancelRun, saveOpinion, startRun } from "../../runs/actions.ts";
+import { figuresOf, valuedIdOf } from "../../runs/runs.ts";
 import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
@@ -32,17 +33,23 @@ export const RUNNING = {
 
   approveRun: onRun("actuary", (caller) => approveRun(caller, caller.run.id)),
 
+  saveOpinion: onRun("actuary", (caller, opinion: unknown) =>
+    saveOpinion(caller, caller.run.id, opinion === null ? null : parseOpinion(opinion)),
+  ),
+
   summary: onRun("actuary", async ({ store, run }) => (await figuresOf(store, run.id)).summary),
 
   /** The earlier date opens. Of two runs for one date, the first that is named does. */
   compareRuns: onRun("actuary", async (caller, otherId: number) => {
     const [from, to] = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
+    const estimate = [from, to].find((run) => run.estimate !== null);
+    if (estimate) refuse(finding("run-no-valuation.estimate", { id: estimate.id }));
     return caller.helpers.perform("compare", from.id, to.id);
   }),
 
   results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
     const { search, order, ...query } = checked(resultQuerySchema, given);
-    return helpers.perform("results", run.id, {
+    return helpers.perform("results", valuedIdOf(run), {
       ...query,
       search: search && storedId(search.trim().normalize(), fund.idKey),
       isDescending: order === "descending",
@@ -50,7 +57,7 @@ export const RUNNING = {
   }),
 
   explain: onRun("actuary", async (caller, row: number) => {
-    const explanation = (await caller.helpers.perform("explain", caller.run.id, row)) ?? refuseUnknown();
+    const explanation = (await caller.helpers.perform("explain", valuedIdOf(caller.run), row)) ?? refuseUnknown();
     await auditRead(caller, "member-explained", `#${caller.run.id}, row ${row + 1}`);
     return explanation;
   }),
@@ -59,6 +66,7 @@ export const RUNNING = {
     const { fund, run } = caller;
     const download = await resultsDownload(caller, format);
     await auditRead(caller, "results-exported", `#${run.id}, ${format}`);
-    return { ...download, name: `${fund.name} ${run.date} results ${run.id}.${format}` };
+    const name = `${fund.name} ${run.estimate?.membersDate ?? run.date} results ${valuedIdOf(run)}`;
+    return { ...download, name: `${name}${run.estimate ? ` (base of estimate ${run.id})` : ""}.${format}` };
   }),
 };

@@ -6,7 +6,6 @@ import {
   mustBe,
   objectOf,
   oneOf,
-  parseAccounts,
   parsePlan,
   parseRateMeaning,
   rateIn,
@@ -81,12 +80,6 @@ export const SETTINGS = {
     const curve = await readCurve(path, name).finally(() => caller.drafts.drop(draft));
     await changeFund(caller, caller.fund.id, { interest: curve });
   }),
-
-  setAccounts: onFund(
-    "actuary",
-    async (caller, accounts: unknown) =>
-      void (await changeFund(caller, caller.fund.id, { accounts: accounts === null ? null : parseAccounts(accounts) })),
-  ),
 
   setSchedule: onFund("actuary", (caller, days: string, time: string) => setSchedule(caller, caller.fund, days, time)),
 

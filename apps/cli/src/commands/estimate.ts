@@ -1,0 +1,98 @@
+import { estimateDataOf, valueFund } from "@barwert/batch";
+import { checkEstimate, profileRequestOf } from "@barwert/core";
+import { checkOutputsAreDistinct, readAccounts, readReturns, VERSION } from "@barwert/formats";
+import type { Command } from "commander";
+import { numberArgument } from "../arguments.ts";
+import { tuneEngineFor } from "../engine.ts";
+import {
+  addFundOptions,
+  dateOption,
+  type FundOptions,
+  fundRequestOf,
+  inputFilesOf,
+  MEMBER_FILES,
+} from "../fund-options.ts";
+import { print, printJson, tell, tellFindings } from "../output.ts";
+import { withProgress } from "../progress.ts";
+import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
+import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
+import { formatProblem, problemsJson } from "../text/problems.ts";
+
+interface EstimateOptions extends FundOptions, ReportOptions {
+  readonly to: string;
+  readonly fund: string;
+  readonly returns?: string;
+  readonly netTransfers?: number;
+  readonly skipInvalid?: boolean;
+}
+
+async function estimate(files: readonly string[], options: EstimateOptions): Promise<void> {
+  const { to, netTransfers, skipInvalid } = options;
+  checkOutputsAreDistinct(options.report ?? [], [...files, options.fund, options.returns, ...inputFilesOf(options)]);
+  const booked = await readAccounts(options.fund);
+  const accounts = netTransfers === undefined ? booked : { ...booked, netTransfers, netTransfersSince: undefined };
+  const asked = { to, netTransfers, returns: options.returns === undefined ? [] : await readReturns(options.returns) };
+  checkEstimate(options.date, accounts, asked);
+  tuneEngineFor(files);
+  const request = await fundRequestOf(files, options);
+  const { assumptions } = request;
+  const profile = profileRequestOf({ accounts }, assumptions);
+  const { valuation, data } = await withProgress("Valuing", (control) =>
+    withFiles(reportFiles(options), async () => {
+      const valuation = await valueFund({ ...request, ...control, profile, skipInvalid });
+      return { valuation, data: estimateDataOf(valuation, assumptions, accounts, asked) };
+    }),
+  );
+  const warnings = [...(data.estimate?.gaps ?? []), ...data.analysis.warnings];
+  if (options.json) {
+    printJson({
+      kind: "estimate",
+      ...data.estimate,
+      members: valuation.summary.members,
+      skipped: valuation.invalid,
+      assumptions: assumptionsJson(assumptions),
+      warnings: [
+        ...problemsJson(valuation.warnings),
+        ...warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
+      ],
+      version: VERSION,
+    });
+    return;
+  }
+  const { english, findingsOf, formatExhibit, noticesOf, sectionsOf } = await import("../reporting.ts");
+  print(
+    [noticesOf(data, english())[0], ...findingsOf(data, english())].join("\n"),
+    formatAssumptions(assumptions),
+    ...sectionsOf(data, english()).balance.exhibits.map(formatExhibit),
+  );
+  tellFindings(valuation);
+  for (const warning of warnings) tell(formatProblem("warning", warning));
+}
+
+export function addEstimateCommand(program: Command): void {
+  const command = program
+    .command("estimate")
+    .summary("carry a valuation on to a later month")
+    .description("Value the members at their own date, and carry capital, provisions and assets on by up to 24 months.")
+    .argument("<members...>", MEMBER_FILES);
+  addFundOptions(command)
+    .option("--skip-invalid", "value the valid rows and count the others, instead of refusing the fund")
+    .optionsGroup("The estimate:")
+    .addOption(dateOption("--to", "the date of the estimate, such as 2026-11-30").makeOptionMandatory())
+    .requiredOption("--fund <file>", "the latest assets and provisions, as JSON")
+    .option(
+      "--returns <file>",
+      "a table of date and return by month, or of date and index; without it there is no coverage ratio",
+    )
+    .option(
+      "--net-transfers <francs>",
+      "the savings that came less those that went between the members' and the accounts' dates",
+      numberArgument(-1e13, 1e13),
+    );
+  addReportOptions(command)
+    .addHelpText(
+      "after",
+      "\nExample:\n  barwert estimate members.csv --date 2025-12-31 --to 2026-11-30 --fund fund.json --returns returns.csv",
+    )
+    .action(estimate);
+}

@@ -1,0 +1,57 @@
+// What lies between a valuation and the one with which it is compared.
+import type { RunInput } from "@barwert/batch";
+import { type BalanceSheet, endOfMonth, instantOfDate, isSameInstant, Returns, standAt } from "@barwert/core";
+import type { RunRow, Store } from "@barwert/store";
+import type { RunAssumptions } from "../funds/assumptions.ts";
+import { APPROVED, figuresOf, hasAssetsOfOtherDate, LATEST_FIRST, VALUATIONS } from "./runs.ts";
+
+/** The last approved valuation of an earlier date, or else the last one. */
+export async function previousOf(store: Store, { fundId, date }: RunRow): Promise<RunRow | null> {
+  const instant = instantOfDate(date);
+  const earlier = { fundId, date: { lt: endOfMonth(instant - 1) } };
+  return (
+    (await store.db.run.findFirst({ where: { ...APPROVED, ...earlier }, orderBy: LATEST_FIRST })) ??
+    store.db.run.findFirst({ where: { ...VALUATIONS, ...earlier }, orderBy: LATEST_FIRST })
+  );
+}
+
+export async function balanceOf(store: Store, run: RunRow): Promise<BalanceSheet | undefined> {
+  return hasAssetsOfOtherDate(run) ? undefined : (await figuresOf(store, run.id)).analysis.balance;
+}
+
+/** What the books say of the period. The interest that was credited is known for one year only. */
+export async function booksSince(
+  store: Store,
+  previous: RunRow,
+  { assumptions: { date }, accounts, returns = [] }: RunAssumptions,
+): Promise<Pick<RunInput, "credited" | "openingBalance" | "periodReturn" | "periodCosts">> {
+  if (accounts === undefined || !standAt(accounts, date)) return {};
+  const [from, to] = [previous.date, date].map(instantOfDate);
+  return {
+    credited: to - from <= 12 ? accounts.credited : undefined,
+    openingBalance: await balanceOf(store, previous),
+    periodReturn: to > from ? new Returns(returns).over(from, to) : undefined,
+    periodCosts: accounts.costs && (accounts.costs * (to - from)) / 12,
+  };
+}
+
+/** The net savings that came and went from `since` to a valuation, if its analyses of change lead back to that very date. */
+export async function transfersSince(store: Store, since: string, run: RunRow): Promise<number | undefined> {
+  if (isSameInstant(run.date, since)) return 0;
+  if (run.date < since || run.status !== "done" || run.previousRunId === null) return undefined;
+  const previous = await store.db.run.findUnique({ where: { id: run.previousRunId } });
+  const own = (await figuresOf(store, run.id)).change?.netTransfers;
+  if (previous === null || own === undefined) return undefined;
+  if (previous.date >= since || isSameInstant(previous.date, since)) {
+    const earlier = await transfersSince(store, since, previous);
+    return earlier === undefined ? undefined : own + earlier;
+  }
+  // Both were compared with the same approved year-end, so what lies between them is the difference.
+  const candidates = await store.db.run.findMany({
+    where: { ...VALUATIONS, fundId: run.fundId, previousRunId: previous.id },
+    orderBy: LATEST_FIRST,
+  });
+  const sibling = candidates.find(({ date }) => isSameInstant(date, since));
+  const upToSibling = sibling && (await figuresOf(store, sibling.id)).change?.netTransfers;
+  return upToSibling === undefined ? undefined : own - upToSibling;
+}

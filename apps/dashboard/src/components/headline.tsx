@@ -1,7 +1,8 @@
-import { formatNumber, formatPercent } from "@barwert/core";
+import { type Estimate, formatNumber, formatPercent } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { swissDate } from "@barwert/report";
 import type { Run, Session } from "@barwert/service";
+import type { ReactNode } from "react";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
 import { downloadPath } from "@/lib/routes.ts";
 import { flagWords } from "@/words/words.ts";
@@ -43,13 +44,17 @@ export function Headline({
   t,
   run,
   before,
-  figures: { balance, findings, notices },
+  figures: { balance: stored, findings, notices },
+  children,
 }: {
   t: Words;
   run: Run;
   before?: Run;
   figures: Figures;
+  /** What stands beside the coverage ratio. */
+  children?: ReactNode;
 }) {
+  const balance = run.coverageRatio === null ? undefined : stored;
   const change = (measure: Measure) => <small>{changeSince(t, measure, run, before)}</small>;
   const flags = run.flags.map((flag) => flagWords(flag, t));
   return (
@@ -57,12 +62,13 @@ export function Headline({
       <section className="card headline">
         <div className="lead">
           <Stat
-            label={`${t("coverageRatio")} ${t("asAt", { date: swissDate(run.date) })}`}
+            label={`${t("coverageRatio")} ${t("asAt", { date: swissDate(run.date) })} · ${t(`standing.${run.standing}`)}`}
             value={balance ? formatPercent(balance.coverageRatio, 1) : "–"}
           >
             {balance ? change("coverageRatio") : <small>{t("noAssets")}</small>}
           </Stat>
           {balance && <Gauge ratio={balance.coverageRatio} target={balance.targetRatio} targetName={t("target")} />}
+          {children}
         </div>
         <div className="stats">
           <Stat label={`${t("reserve")}, CHF`} value={formatNumber(run.reserve ?? 0)}>
@@ -72,10 +78,27 @@ export function Headline({
           <Stat label={t("members")} value={formatNumber(run.members ?? 0)}>
             {change("members")}
           </Stat>
-          <p className="findings">{findings.slice(1).join(" ")}</p>
+          <p className="findings">{balance === stored && findings.slice(1).join(" ")}</p>
         </div>
       </section>
       <Notes texts={[...flags, ...notices]} />
+    </>
+  );
+}
+
+/** An estimate's own page. It shows no gauge, so that nobody takes it for a valuation. */
+export function EstimateHeadline({ t, estimate, figures }: { t: Words; estimate: Estimate; figures: Figures }) {
+  const { date, coverageRatio: ratio } = estimate;
+  return (
+    <>
+      <section className="card estimate">
+        <Stat
+          label={`${t("estimatedRatio")} ${t("asAt", { date: swissDate(date) })}`}
+          value={ratio === null ? "–" : `≈\u00a0${formatPercent(ratio, 1)}`}
+        />
+        <p>{figures.findings.join(" ")}</p>
+      </section>
+      <Notes texts={figures.notices} />
     </>
   );
 }

@@ -49,7 +49,14 @@ export function estimatedMonths({ months }: Estimate, words: Words): Exhibit {
 }
 
 /** Goes wherever an estimate's figure goes. */
-export function estimateSources({ membersDate, assetsDate, returnsDate }: Estimate, words: Words): string {
+export function estimateSources(
+  {
+    membersDate,
+    assetsDate,
+    returnsDate,
+  }: Readonly<Record<"membersDate" | "assetsDate" | "returnsDate", string | null>>,
+  words: Words,
+): string {
   const shown = (date: string | null) => (date === null ? words("none") : swissDate(date));
   return words("estimateSources", {
     members: shown(membersDate),

@@ -38,8 +38,8 @@ async function withTransfersDated(
   return { ...accounts, netTransfersSince: members?.date };
 }
 
-/** They take the place of any others of their date, which are returned. */
-export async function putAccounts(store: Queries, fundId: string, given: Accounts): Promise<Accounts | undefined> {
+/** They take the place of any others of their date. */
+export async function putAccounts(store: Queries, fundId: string, given: Accounts): Promise<void> {
   const { date = UNDATED } = given;
   const isSame = (other: Accounts) =>
     date === UNDATED || other.date === undefined ? other.date === given.date : isSameInstant(other.date, date);
@@ -49,7 +49,6 @@ export async function putAccounts(store: Queries, fundId: string, given: Account
   const dates = [UNDATED, ...replaced.map((other) => other.date ?? UNDATED)];
   await store.db.datedAccounts.deleteMany({ where: { fundId, date: { in: dates } } });
   await store.db.datedAccounts.create({ data: { fundId, date, content } });
-  return replaced[0];
 }
 
 /** Accounts with no date stand at that of the first run that they serve, and at no other. */
@@ -63,12 +62,14 @@ export async function dateUndatedAccounts(acting: Acting, fund: NamedFund, date:
     if (row !== null) await putAccounts({ db }, fund.id, { ...JSON.parse(row.content), date });
     return row !== null;
   });
-  if (isDated) await audit(acting, "accounts-saved", fund, date);
+  if (isDated) await audit(acting, "accounts-dated", fund, date);
 }
 
 /** Runs that were made with them keep them. */
 export async function removeAccounts(acting: Acting, fund: NamedFund, date: string): Promise<void> {
-  const { count } = await acting.store.db.datedAccounts.deleteMany({ where: { fundId: fund.id, date } });
-  if (count === 0) refuse(finding("accounts-unknown"), { value: date });
-  await audit(acting, "accounts-removed", fund, date);
+  const where = { fundId: fund.id, date };
+  const row =
+    (await acting.store.db.datedAccounts.findFirst({ where })) ?? refuse(finding("accounts-unknown"), { value: date });
+  await acting.store.db.datedAccounts.deleteMany({ where });
+  await audit(acting, "accounts-removed", fund, date, { before: JSON.parse(row.content), after: {} });
 }

@@ -1,11 +1,4 @@
-import {
-  checkReturns,
-  endOfMonth,
-  formatPercent,
-  instantOfDate,
-  LONGEST_ESTIMATE,
-  type MonthlyReturn,
-} from "@barwert/core";
+import { checkReturns, endOfMonth, instantOfDate, LONGEST_ESTIMATE, type MonthlyReturn } from "@barwert/core";
 import type { Queries } from "@barwert/store";
 import { type Acting, audit } from "../audit.ts";
 
@@ -49,9 +42,11 @@ export async function putReturns(
       if (value !== null) await db.monthlyReturn.create({ data: { fundId, date, value } });
     }
   });
-  const shown = (earned: number | null | undefined) => (typeof earned === "number" ? formatPercent(earned) : "none");
-  const details = changed.map(
-    (month) => `${month.date.slice(0, 7)}: ${shown(before.get(month.date))} → ${shown(month.return)}`,
-  );
-  await audit(acting, "returns-saved", fund, details.join("; "));
+  const byMonth = (valueOf: (month: ReturnChange) => number | null | undefined) => ({
+    returns: Object.fromEntries(changed.map((month) => [month.date, valueOf(month) ?? undefined])),
+  });
+  await audit(acting, "returns-saved", fund, "", {
+    before: byMonth(({ date }) => before.get(date)),
+    after: byMonth((month) => month.return),
+  });
 }

@@ -1,9 +1,9 @@
 import { refuse, STATUSES } from "@barwert/core";
 import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
-import { finding } from "#problems";
+import { finding, phrase } from "#problems";
 import { approveRun, cancelRun, saveOpinion, startRun } from "../../runs/actions.ts";
-import { figuresOf, valuedIdOf } from "../../runs/runs.ts";
+import { figuresOf, type Run, valuedIdOf } from "../../runs/runs.ts";
 import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
@@ -23,6 +23,13 @@ const resultQuerySchema = objectOf({
   limit: z._default(wholeNumberIn(1, 1000), 100),
 });
 
+/** An estimate values no member, so whoever asks for its members is told whose they are. */
+function noticeOf({ id, estimate }: Run): { notice?: string } {
+  return estimate
+    ? { notice: phrase("estimateMembers", { id, base: estimate.baseRunId, date: estimate.membersDate ?? "" }).text }
+    : {};
+}
+
 /** What an actuary does with runs, and with the members in them. */
 export const RUNNING = {
   startRun: onFund("actuary", async (caller, request: unknown) =>
@@ -37,7 +44,10 @@ export const RUNNING = {
     saveOpinion(caller, caller.run.id, opinion === null ? null : parseOpinion(opinion)),
   ),
 
-  summary: onRun("actuary", async ({ store, run }) => (await figuresOf(store, run.id)).summary),
+  summary: onRun("actuary", async ({ store, run }) => ({
+    ...(await figuresOf(store, run.id)).summary,
+    ...noticeOf(run),
+  })),
 
   /** The earlier date opens. Of two runs for one date, the first that is named does. */
   compareRuns: onRun("actuary", async (caller, otherId: number) => {
@@ -49,11 +59,12 @@ export const RUNNING = {
 
   results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
     const { search, order, ...query } = checked(resultQuerySchema, given);
-    return helpers.perform("results", valuedIdOf(run), {
+    const page = await helpers.perform("results", valuedIdOf(run), {
       ...query,
       search: search && storedId(search.trim().normalize(), fund.idKey),
       isDescending: order === "descending",
     });
+    return { ...page, ...noticeOf(run) };
   }),
 
   explain: onRun("actuary", async (caller, row: number) => {

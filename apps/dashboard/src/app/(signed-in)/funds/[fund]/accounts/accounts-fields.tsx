@@ -60,21 +60,21 @@ function ProvisionFields({ t, type, rules }: { t: Words; type: ProvisionType; ru
   );
 }
 
-export function AccountsFields({ t, accounts }: { t: Words; accounts: Accounts | null }) {
+export function AccountsFields({ t, accounts }: { t: Words; accounts?: Partial<Accounts> }) {
   const types = PROVISION_TYPES.toSorted((a, b) => Number(kindOf(a).repeats ?? 0) - Number(kindOf(b).repeats ?? 0));
   return (
     <>
       <input type="hidden" name="name" value={accounts?.name ?? ""} />
       <FieldGroup>
         <Input label={t("date")} name="date" type="date" defaultValue={accounts?.date} required />
-        <SingleFields t={t} name="accounts" keys={{ ...BOOK_KEYS, ...FUND_KEYS }} values={accounts ?? undefined} />
+        <SingleFields t={t} name="accounts" keys={{ ...BOOK_KEYS, ...FUND_KEYS }} values={accounts} />
       </FieldGroup>
       {types.map((type) => (
         <ProvisionFields
           key={type}
           t={t}
           type={type}
-          rules={accounts?.provisions.filter((rule) => rule.type === type) ?? []}
+          rules={accounts?.provisions?.filter((rule) => rule.type === type) ?? []}
         />
       ))}
       <NamedRows

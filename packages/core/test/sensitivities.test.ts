@@ -39,7 +39,7 @@ describe.each(CASES)("under the $name plan", ({ assumptions }) => {
     rational: { model: "rational" },
   };
 
-  test.each(sensitivitiesOf(fund).scenarios)(
+  test.each(sensitivitiesOf(fund).scenarios.filter(({ name }) => !name.startsWith("all-pensions")))(
     "$name equals a whole valuation on that assumption",
     ({ name, reserve, riskPremiumsChange }) => {
       const { summary } = fundOf(CASE_MEMBERS, { ...assumptions, ...CHANGES[name] });
@@ -49,6 +49,24 @@ describe.each(CASES)("under the $name plan", ({ assumptions }) => {
       );
     },
   );
+
+  test("a rise of all pensions costs what the raised pensions are worth, or their payments raised year by year", () => {
+    const changeOf = (wanted) => sensitivitiesOf(fund).scenarios.find(({ name }) => name === wanted).change;
+    const raised = CASE_MEMBERS.map((member) =>
+      member.status === "active" ? member : { ...member, pension: 1.01 * member.pension },
+    );
+    if (plan.disability.term === "lifelong") {
+      const rise = fundOf(raised, assumptions).summary.reserve - fund.summary.reserve;
+      expect(Math.abs(changeOf("all-pensions+1%-once") - rise)).toBeLessThan(ROUNDING);
+    }
+    const paidValueAt = (interest) =>
+      pensionerCashFlows({ ...fund, assumptions: { ...assumptions, interest } }).years.reduce(
+        (sum, year) => sum + year.presentValue - year.savingsPresentValue,
+        0,
+      );
+    const rise = paidValueAt(1.0175 / 1.01 - 1) - paidValueAt(0.0175);
+    expect(Math.abs(changeOf("all-pensions+1%-yearly") - rise)).toBeLessThan(ROUNDING);
+  });
 
   test("prefunding indexation costs the indexed reserve less the level one", () => {
     const reserveAt = (rate) => fundOf(CASE_MEMBERS, { ...assumptions, ...indexedAt(rate) }).summary.reserve;

@@ -18,7 +18,7 @@ test("a change of a fund is logged with the old and the new value of what differ
   const accounts = (amount) => ({ assets: 1000, provisions: [{ name: "Cases", amount }] });
   await changeFund(acting, fund.id, { accounts: accounts(5) });
   await changeFund(acting, fund.id, { accounts: accounts(7) });
-  expect(await lastChanges(store)).toEqual([{ field: "accounts.provisions.1.amount", old: 5, new: 7 }]);
+  expect(await lastChanges(store)).toEqual([{ field: "accounts.undated.provisions.1.amount", old: 5, new: 7 }]);
   await setSchedule(acting, fund, "daily", "03:00");
   expect(await lastChanges(store)).toEqual([{ field: "time", old: "02:00", new: "03:00" }]);
 });

@@ -44,15 +44,18 @@ test.each([
 test("a finished run holds the figures, and the change since the one before", async () => {
   const { addFund, night, store } = await office();
   const members = await sample(300);
-  await addFund("A", members);
-  const [[first], [second]] = [await night(), await night({ date: "2026-01-31" })];
-  const [opening, closing] = [await valued(members), await valued(members, { date: "2026-01-31" })];
+  const later = `${members.toString().trimEnd().split("\n").slice(0, -1).join("\n")}\n`;
+  const { inbox } = await addFund("A", members);
+  const [first] = await night();
+  deliver(inbox, "members.csv", later);
+  const [second] = await night({ date: "2026-01-31" });
+  const [opening, closing] = [await valued(members), await valued(later, { date: "2026-01-31" })];
   expect([first.reserve, second.reserve]).toEqual([opening.reserve, closing.reserve]);
   const { summary, analysis, change } = await figuresOf(store, second.run);
   expect(change).toMatchObject({ opening: opening.reserve, closing: closing.reserve });
   expect(Object.keys(summary)).toEqual(expect.arrayContaining(["byStatus", "byBenefit", "byGroup"]));
   expect(Object.keys(analysis)).toEqual(expect.arrayContaining(["byAge", "cashFlows", "sensitivities"]));
-  expect(codesOf(second.flags)).toEqual(["members-of-other-date"]);
+  expect(second.flags).toEqual([]);
 });
 
 test("only a change of content, settings or date is valued again", async () => {

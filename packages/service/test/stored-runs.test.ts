@@ -124,8 +124,9 @@ test.each([
   ["change.opening", withFigure("change.opening", 1)],
 ])("verify finds a changed %s", async (figure, sql) => {
   const { addFund, night, store } = await office();
-  await addFund("A", MEMBERS);
+  const { inbox } = await addFund("A", MEMBERS);
   await night();
+  deliver(inbox, "members.csv", MEMBERS.replace("61200", "61700"));
   await night({ date: "2026-01-31" });
   expect(await verifyRun(store, 2)).toMatchObject({ isVerified: true });
   await store.db.$executeRawUnsafe(sql);
@@ -149,8 +150,10 @@ test.each([
   await expect(verifyRun(here.store, 1)).rejects.toMatchObject(refusal("content-damaged"));
   await expect(here.exported(1)).rejects.toMatchObject(refusal("content-damaged"));
   expect(existsSync(here.file("exported.csv"))).toBe(false);
-  const next = await runNow(here, "A", { date: "2026-01-31" });
-  expect([next.status, codesOf(next.flags).includes("no-change-analysis")]).toEqual([status, status === "done"]);
+  await upload(here, "A", MEMBERS, "2026-01-31");
+  const next = await runNow(here, "A");
+  expect([next.status, codesOf(next.flags).includes("no-change-analysis")]).toEqual(["done", true]);
+  expect((await runNow(here, "A", { date: DATE })).status).toBe(status);
 });
 
 test("no name and no AHV number is stored or told, whatever the file", async () => {
@@ -165,6 +168,7 @@ test("no name and no AHV number is stored or told, whatever the file", async () 
   const outcome = await here.night();
   expect(outcome.map(({ status }) => status)).toEqual(["failed", "done", "failed", "done"]);
   await upload(here, "skipping", bad);
+  await upload(here, "good", good, "2026-01-31");
   const later = await here.night({ date: "2026-01-31" });
   expect((await figuresOf(here.store, later[1].run)).change.movements).toEqual([
     { from: "retired", to: "retired", members: 3 },
@@ -222,5 +226,6 @@ test("a data folder of format 1 opens, verifies, exports and goes on", async () 
   ]);
   for (const id of [1, 2]) expect(await verifyRun(here.store, id)).toMatchObject({ isVerified: true });
   expect(await here.exported(2)).toBe(readFileSync(fixture("run-2.csv"), "utf8"));
-  expect(await runNow(here, "Alpha", { date: "2026-01-31" })).toMatchObject({ status: "done", previousRunId: 2 });
+  expect(await runNow(here, "Alpha", { date: "2026-01-31" })).toMatchObject({ status: "done", estimate: { baseRunId: 2 } });
+  expect(await runNow(here, "Alpha")).toMatchObject({ status: "done", previousRunId: 1 });
 });

@@ -16,7 +16,7 @@ export interface Contributions {
   readonly risk: Shares;
 }
 
-export function contributionsOf(fund: Fund, fromAge = 0): Contributions {
+export function contributionsOf(fund: Fund): Contributions {
   const { plans, date } = fund.assumptions;
   const year = Math.floor(instantOf(parseIsoDate(date)) / 12);
   let [credits, ofEmployees, employeeRisk, employerRisk] = [0, 0, 0, 0];
@@ -24,8 +24,8 @@ export function contributionsOf(fund: Fund, fromAge = 0): Contributions {
     const plan = plans[index];
     const [credit, employeeCredit] = [creditRates(plan), employeeCreditRates(plan)];
     for (const { cell, amounts } of cells) {
-      if (cell.kind !== "active" || cell.age < fromAge) continue;
-      if (cell.age >= (cell.isEarly ? FORMER_AGE_OF_WOMEN : retirementAgeOf(plan, cell.sex))) continue;
+      if (cell.kind !== "active" || cell.age >= (cell.isEarly ? FORMER_AGE_OF_WOMEN : retirementAgeOf(plan, cell.sex)))
+        continue;
       credits += amounts.salary * credit(year - cell.birthYear);
       ofEmployees += amounts.salary * employeeCredit(year - cell.birthYear);
       employeeRisk += amounts.salary * (plan.riskContributions?.employee ?? 0);
@@ -38,7 +38,7 @@ export function contributionsOf(fund: Fund, fromAge = 0): Contributions {
   };
 }
 
-export function yearlyCreditsOf(fund: Fund, fromAge = 0): number {
-  const { employee, employer } = contributionsOf(fund, fromAge).credits;
+export function yearlyCreditsOf(fund: Fund): number {
+  const { employee, employer } = contributionsOf(fund).credits;
   return employee + employer;
 }

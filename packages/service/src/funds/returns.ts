@@ -42,8 +42,8 @@ export async function putReturns(
       if (value !== null) await db.monthlyReturn.create({ data: { fundId, date, value } });
     }
   });
-  const byMonth = (valueOf: (month: ReturnChange) => number | null | undefined) => ({
-    returns: Object.fromEntries(changed.map((month) => [month.date, valueOf(month) ?? undefined])),
+  const byMonth = (returnOf: (month: ReturnChange) => number | null | undefined) => ({
+    returns: Object.fromEntries(changed.map((month) => [month.date, returnOf(month) ?? undefined])),
   });
   await audit(acting, "returns-saved", fund, "", {
     before: byMonth(({ date }) => before.get(date)),

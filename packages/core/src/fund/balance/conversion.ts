@@ -40,33 +40,21 @@ export function conversionRatesOf({ profile }: Fund, { assumptions, generations 
   });
 }
 
-/** max(0, pension / neutral rate − savings). Whoever would lose by a pension can take the capital, so no gain pays for another's loss. */
-function sumLosses({ holdings, generations }: Capital, counts: (age: number, retirementAge: number) => boolean) {
-  const sums = { losses: 0, savings: 0 };
+/** Σ max(0, pension / neutral rate − savings). Whoever would lose by a pension can take the capital, so no gain pays for another's loss. */
+export function conversionLossesOf({ holdings, generations }: Capital, counts: (age: number, retirementAge: number) => boolean): number {
+  let losses = 0;
   for (const [plan, { conversions }] of holdings.plans) {
     for (const conversion of conversions.values()) {
       const { sex, birthYear, age, savings, pension } = conversion;
       const life = generationsFor(generations[plan], conversion).level.of(sex, birthYear, age);
-      if (!counts(age, life.retirementAge)) continue;
-      sums.losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
-      sums.savings += savings;
+      if (counts(age, life.retirementAge))
+        losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
     }
   }
-  return sums;
+  return losses;
 }
 
 /** Of the members from `fromAge` on. */
 export function conversionLosses(capital: Capital, fromAge: number): number {
-  return sumLosses(capital, (age) => age >= fromAge).losses;
-}
-
-/** What a provision from `fromAge` on must take in over a year: the cohort that enters it, and the loss on a year's credits. */
-export function enteringLosses(capital: Capital, fromAge: number, credits: number): number {
-  const { losses, savings } = sumLosses(capital, (age) => age >= fromAge - 1);
-  return losses - conversionLosses(capital, fromAge) + (savings > 0 ? (credits * losses) / savings : 0);
-}
-
-/** Of those who reach the retirement age within a year, or are past it. */
-export function imminentLosses(capital: Capital): number {
-  return sumLosses(capital, (age, retirementAge) => age >= retirementAge - 1).losses;
+  return conversionLossesOf(capital, (age) => age >= fromAge);
 }

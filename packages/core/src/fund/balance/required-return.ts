@@ -5,7 +5,7 @@ import { yearlyCreditsOf } from "../contributions.ts";
 import { ageGroupsOf, type Fund } from "../profile/profile.ts";
 import type { Accounts } from "./accounts.ts";
 import type { Capital } from "./capital.ts";
-import { enteringLosses, imminentLosses } from "./conversion.ts";
+import { conversionLossesOf } from "./conversion.ts";
 import type { Coverage } from "./coverage.ts";
 import type { ItemisedObligations } from "./obligations.ts";
 import { kindOf, type Provision } from "./provisions.ts";
@@ -39,17 +39,17 @@ export function growthOf({ type, figures }: Provision): number {
   return kindOf(type).growth?.(figures) ?? 0;
 }
 
-/** What the provision for them must take in over a year. Nothing, for any other provision. */
-export function providedLossesOf({ type, figures }: Provision, fund: Fund, capital: Capital): number {
+/** The losses of the cohort that enters the provision for them within a year. Nothing, for any other provision. */
+export function providedLossesOf({ type, figures }: Provision, capital: Capital): number {
   if (type !== "conversion-losses") return 0;
-  const fromAge = Number(figures.fromAge);
-  return Number(figures.pensionShare) * enteringLosses(capital, fromAge, yearlyCreditsOf(fund, fromAge - 1));
+  return Number(figures.pensionShare) * conversionLossesOf(capital, (age) => age === Number(figures.fromAge) - 1);
 }
 
 /** With no computed provision, the losses fall due as members retire, and each is taken to draw a pension. */
-function retirementLossesOf(provisions: readonly Provision[], fund: Fund, capital: Capital): number {
+function retirementLossesOf(provisions: readonly Provision[], capital: Capital): number {
   const provision = provisions.find(({ type }) => type === "conversion-losses");
-  return provision === undefined ? imminentLosses(capital) : providedLossesOf(provision, fund, capital);
+  if (provision !== undefined) return providedLossesOf(provision, capital);
+  return conversionLossesOf(capital, (age, retirementAge) => age >= retirementAge - 1);
 }
 
 export function requiredReturnOf(
@@ -69,7 +69,7 @@ export function requiredReturnOf(
     savingsInterest: toCentime(savingsInterest),
     technicalInterest: toCentime(technicalInterest - (rate * fund.profile.sums.insured) / 100),
     provisionGrowth: toCentime(provisionItems.reduce((sum, item) => sum + (rate * item.amount + growthOf(item)), 0)),
-    retirementLosses: toCentime(retirementLossesOf(provisionItems, fund, capital)),
+    retirementLosses: toCentime(retirementLossesOf(provisionItems, capital)),
   };
   const growth = Object.values(ofObligations).reduce((a, b) => a + b);
   // Credits and pensions move both sides by the same francs, which moves any ratio but 100 %.

@@ -60,7 +60,7 @@ export class Roll {
     const [booked, planned] = [accounts?.credited, undefined].map((credited) => monthly(activeRateOf(fund, credited)));
     const items = opening.provisionItems.map((item) => ({
       amount: item.amount,
-      growth: (growthOf(item) + providedLossesOf(item, fund, capital)) / 12,
+      growth: (growthOf(item) + providedLossesOf(item, capital)) / 12,
       // An amount that was entered stands at the date of its accounts.
       since: item.type === "fixed" ? accountsAt : membersAt,
     }));

@@ -1,4 +1,4 @@
-import { refuse, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
+import { refuse, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
 import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
@@ -59,8 +59,10 @@ export const READING = {
   figures: onRun("manager", async (caller, language: Language) => {
     const data = await figuresFor(caller);
     const words = wordsIn(language);
+    const owed = data.analysis.balance ?? data.analysis.obligations;
     return {
       balance: data.analysis.balance && { ...data.analysis.balance, groups: shownGroups(data) },
+      obligations: owed && totalOf(owed),
       estimate: data.estimate,
       opinion: data.opinion,
       capital: data.summary.reserve - (data.summary.insured?.reserve ?? 0),

@@ -32,16 +32,16 @@ async function WithAnswer({
 
 export default async function WhatIfPage({ params }: PageProps<"fund">) {
   const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
-  const [run] = await session.history(fund);
+  const { headline: run } = await session.position(fund);
   if (run === undefined) return <NotValued t={t} fundId={fund} />;
-  const { balance, capital, assumptions, notices } = await session.figures(fund, run.id, t.language);
-  const coverage = balance && { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio };
+  const { balance, obligations, capital, assumptions, notices } = await session.figures(fund, run.id, t.language);
+  const coverage = balance && run.coverageRatio !== null ? { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio } : undefined;
   return (
     <>
       <Card title={`${t("whatIf")} · ${swissDate(run.date)}`} hint={t("whatIfHint")}>
         <Suspense fallback={<Progress label={t("working")} />}>
           <WithAnswer
-            owed={balance?.obligations ?? capital}
+            owed={obligations ?? capital}
             fundId={fund}
             runId={run.id}
             coverage={coverage}

@@ -10,6 +10,7 @@ import {
   emptyClaimSizes,
   expectedClaims,
   fundOf,
+  pensionerCashFlows,
   Random,
   sampleMembers,
   shifted,
@@ -101,12 +102,29 @@ describe("provisions", () => {
     expect(conversionRates.map(({ neutralRate }) => (100 * neutralRate).toFixed(2))).toEqual(["4.93", "5.20"]);
   });
 
-  test("the required return pays the interest on savings, capital and provisions", () => {
-    const balance = balanceWith([{ type: "fixed", amount: 100_000 }]);
-    const cost = 0.0125 * 800_000 + 0.0175 * (4 * reserves[2] + reserves[6] + 100_000);
-    expect(balance.requiredReturn).toBeCloseTo(cost / 3_000_000, 8);
-    const aYearOn = (3_000_000 * (1 + balance.requiredReturnForRatio)) / (balance.obligations + cost);
-    expect(aYearOn).toBeCloseTo(balance.coverageRatio, 8);
+  test("the required return pays the interest and the costs, and keeps the ratio level through credits and pensions", () => {
+    const fund = fundOf(members, periodTable);
+    const provisions = [{ type: "fixed", amount: 100_000 }];
+    const balance = balanceSheetOf(fund, { ...NO_ACCOUNTS, assets: 3_000_000, costs: 9000, provisions });
+    const interest = 0.0125 * 800_000 + 0.0175 * (4 * reserves[2] + reserves[6] + 100_000);
+    expect(balance.requiredReturn).toBeCloseTo((interest + 9000) / 3_000_000, 8);
+    // Both actives are 55 or 56 in 2026, and so get 18 %.
+    const netFlow = 0.18 * 100_000 - pensionerCashFlows(fund).years[0].total;
+    const assets = 3_000_000 * (1 + balance.requiredReturnForRatio) + netFlow - 9000;
+    expect(assets / (balance.obligations + interest + netFlow)).toBeCloseTo(balance.coverageRatio, 8);
+  });
+
+  test("retirement losses are those of the cohort that enters the provision, or else of those who retire", () => {
+    const losses = (fromAge) => [{ type: "conversion-losses", fromAge, pensionShare: 0.5 }];
+    const entering = balanceWith(losses(54)).provisions - balanceWith(losses(55)).provisions;
+    expect(entering).toBeGreaterThan(10_000);
+    expect(balanceWith(losses(55)).yearlyCost.retirementLosses).toBeCloseTo(entering, 1);
+    expect(balanceWith([]).yearlyCost.retirementLosses).toBe(0);
+    const retiring = fundOf([active("1", "1961-06-01")], periodTable);
+    expect(balanceSheetOf(retiring, NO_ACCOUNTS).yearlyCost.retirementLosses).toBeCloseTo(
+      2 * balanceSheetOf(retiring, { ...NO_ACCOUNTS, provisions: losses(55) }).provisions,
+      1,
+    );
   });
 
   test("a conversion rate above the neutral one warns unless it is provided for", () => {

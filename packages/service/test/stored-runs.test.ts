@@ -226,6 +226,9 @@ test("a data folder of format 1 opens, verifies, exports and goes on", async () 
   ]);
   for (const id of [1, 2]) expect(await verifyRun(here.store, id)).toMatchObject({ isVerified: true });
   expect(await here.exported(2)).toBe(readFileSync(fixture("run-2.csv"), "utf8"));
-  expect(await runNow(here, "Alpha", { date: "2026-01-31" })).toMatchObject({ status: "done", estimate: { baseRunId: 2 } });
+  expect(await runNow(here, "Alpha", { date: "2026-01-31" })).toMatchObject({
+    status: "done",
+    estimate: { baseRunId: 2 },
+  });
   expect(await runNow(here, "Alpha")).toMatchObject({ status: "done", previousRunId: 1 });
 });

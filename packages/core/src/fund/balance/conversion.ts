@@ -41,7 +41,10 @@ export function conversionRatesOf({ profile }: Fund, { assumptions, generations 
 }
 
 /** Σ max(0, pension / neutral rate − savings). Whoever would lose by a pension can take the capital, so no gain pays for another's loss. */
-export function conversionLossesOf({ holdings, generations }: Capital, counts: (age: number, retirementAge: number) => boolean): number {
+export function conversionLossesOf(
+  { holdings, generations }: Capital,
+  counts: (age: number, retirementAge: number) => boolean,
+): number {
   let losses = 0;
   for (const [plan, { conversions }] of holdings.plans) {
     for (const conversion of conversions.values()) {

@@ -35,7 +35,10 @@ export default async function WhatIfPage({ params }: PageProps<"fund">) {
   const { headline: run } = await session.position(fund);
   if (run === undefined) return <NotValued t={t} fundId={fund} />;
   const { balance, obligations, capital, assumptions, notices } = await session.figures(fund, run.id, t.language);
-  const coverage = balance && run.coverageRatio !== null ? { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio } : undefined;
+  const coverage =
+    balance && run.coverageRatio !== null
+      ? { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio }
+      : undefined;
   return (
     <>
       <Card title={`${t("whatIf")} · ${swissDate(run.date)}`} hint={t("whatIfHint")}>

@@ -33,8 +33,8 @@ async function gridOf(sheet: Sheet): Promise<Grid> {
 }
 
 /** The sheets of a small CSV file or workbook, in any encoding and dialect. */
-export async function readGrids(path: string): Promise<Grid[]> {
-  return Promise.all((await openSheets(path, { sizeLimit: LIMITS.smallFileBytes })).map(gridOf));
+export async function readGrids(path: string, name?: string): Promise<Grid[]> {
+  return Promise.all((await openSheets(path, { name, sizeLimit: LIMITS.smallFileBytes })).map(gridOf));
 }
 
 export function isBlankRow(row: readonly GridCell[]): boolean {

@@ -8,6 +8,7 @@ const NUMBER_FORMATS: Readonly<Record<Figure["format"], string>> = {
   rate: "0.00%",
   fineRate: "0.000%",
   decimal: "#,##0.00",
+  points: "0.00",
   year: "0",
 };
 const COLUMN_WIDTHS = Array.from({ length: 10 }, (_, column) => (column === 0 ? 52 : 22));

@@ -24,7 +24,7 @@ import {
   ratioFlags,
   skipFlags,
 } from "./flags.ts";
-import { booksSince, previousOf } from "./period.ts";
+import { balanceOf, booksSince, previousOf } from "./period.ts";
 import { doneRun, headlineOf, LATEST_FIRST, loadRun, VALUATIONS } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
@@ -94,7 +94,8 @@ export async function execute(
     where: { ...VALUATIONS, fundId: fund.id, date: { lte: run.date } },
     orderBy: LATEST_FIRST,
   });
-  const prior = previous && books.openingBalance && { date: previous.date, balance: books.openingBalance };
+  const balanceBefore = previous && stored && (await balanceOf(store, previous));
+  const prior = previous && balanceBefore && { date: previous.date, balance: balanceBefore };
 
   const flags: Flag[] = [
     ...(latest !== null && run.kind !== "scenario" && !isEstimate

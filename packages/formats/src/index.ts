@@ -73,12 +73,12 @@ export {
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";
+export { readReturns, returnColumnsOf } from "./returns/returns-file.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
 export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
-export { readReturns, returnColumnsOf } from "./settings/returns-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

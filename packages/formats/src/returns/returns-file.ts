@@ -12,8 +12,8 @@ import {
 } from "@barwert/core";
 import { finding } from "#problems";
 import { dateReadings } from "../members/vocabulary/date-text.ts";
+import { parseRate } from "../settings/rate.ts";
 import { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "../tabular/grid.ts";
-import { parseRate } from "./rate.ts";
 
 const DATE_HEADING = /^(date|datum|data|month|monat|mois|mese|period[eo]?|période|stichtag)/i;
 const RETURN_HEADING = /return|rendite|rendement|rendiment|performance/i;

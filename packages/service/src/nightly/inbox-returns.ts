@@ -4,9 +4,9 @@ import { readReturns } from "@barwert/formats";
 import type { Acting } from "../audit.ts";
 import type { Fund } from "../funds/funds.ts";
 import { putReturns } from "../funds/returns.ts";
+import { type InboxFile, QUIET_MS, returnFilesIn } from "../inbox/inbox.ts";
+import { isOpenForWriting } from "../inbox/open-files.ts";
 import { type Flag, returnsFlag } from "../runs/flags.ts";
-import { type InboxFile, QUIET_MS, returnFilesIn } from "./inbox.ts";
-import { isOpenForWriting } from "./open-files.ts";
 
 const fingerprint = ({ name, size, modified }: InboxFile) => JSON.stringify([name, size, modified]);
 

@@ -69,12 +69,16 @@ export type { ForecastData } from "./results/forecast-data.ts";
 export {
   type ReportData,
   reportDataFromJson,
+  STANDINGS,
+  type Standing,
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";
+export { readReturns, returnColumnsOf } from "./returns/returns-file.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
+export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
 export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
 export { readScenarios } from "./settings/scenario-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";

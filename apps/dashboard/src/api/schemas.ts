@@ -18,6 +18,7 @@ const wording = { variant: text, values: { type: "object" } };
 
 const headCount = { members: integer, reserve: number };
 const coverage = each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number);
+const estimateDates = each(["membersDate", "assetsDate", "returnsDate"], orNull(date));
 const underWaiver = each(["employerReserveWaived", "coverageRatioWithoutWaived"], number);
 
 /** Amounts are francs, and rates fractions. An answer may have more keys than these. */
@@ -38,8 +39,21 @@ export const SCHEMAS = {
     id: text,
     name: text,
     role: { enum: ["manager", "actuary", "administrator"] },
-    latestRun: orNull(reference("Run")),
+    ...each(["latestRun", "approvedRun", "latestEstimate"], orNull(reference("Run"))),
   }),
+  Accounts: objectOf(
+    { assets: number },
+    {
+      date,
+      ...each(
+        ["liabilities", "employerReserve", "fluctuationReserveTarget", "credited", "costs", "netTransfers"],
+        number,
+      ),
+      provisions: listOf({ type: "object" }),
+    },
+  ),
+  Returns: listOf(objectOf({ date, return: orNull(number) })),
+  Opinion: objectOf(each(["expert", "remarks", "recommendations"], text)),
   MemberFile: objectOf({
     id: integer,
     date,
@@ -68,7 +82,9 @@ export const SCHEMAS = {
     fundId: text,
     fund: text,
     status: { enum: ["queued", "running", "done", "failed", "cancelled"] },
-    kind: { enum: ["nightly", "manual", "scenario"] },
+    kind: { enum: ["nightly", "manual", "scenario", "estimate"] },
+    standing: { enum: ["approved", "draft", "scenario", "estimate", "old-members"] },
+    estimate: orNull(objectOf({ baseRunId: integer, ...estimateDates })),
     date,
     progress: number,
     members: orNull(integer),
@@ -77,25 +93,35 @@ export const SCHEMAS = {
     flags: listOf(objectOf({ code: text, message: text }, { values: wording.values })),
     problems: listOf(reference("ProblemGroup")),
   }),
-  Figures: objectOf({
-    balance: orNull(
-      objectOf(coverage, {
-        ...underWaiver,
-        groups: listOf(objectOf({ name: text, members: integer }, { ...coverage, ...underWaiver })),
+  Figures: objectOf(
+    {
+      balance: orNull(
+        objectOf(coverage, {
+          ...underWaiver,
+          groups: listOf(objectOf({ name: text, members: integer }, { ...coverage, ...underWaiver })),
+        }),
+      ),
+      sensitivities: listOf(objectOf({ name: text, reserve: number, change: number })),
+      assumptions: objectOf({ date, model: { enum: MODELS }, basis: objectOf({ name: text }) }),
+      skipped: integer,
+      notices: listOf(text),
+    },
+    {
+      estimate: objectOf({
+        date,
+        ...coverage,
+        ...each(["availableAssets", "coverageRatio"], orNull(number)),
+        ...estimateDates,
       }),
-    ),
-    sensitivities: listOf(objectOf({ name: text, reserve: number, change: number })),
-    assumptions: objectOf({ date, model: { enum: MODELS }, basis: objectOf({ name: text }) }),
-    skipped: integer,
-    notices: listOf(text),
-  }),
+    },
+  ),
   Summary: objectOf(
     {
       ...headCount,
       byStatus: objectOf(each(STATUSES, objectOf(headCount))),
       byGroup: listOf(objectOf({ group: text, ...headCount })),
     },
-    { bvgSavings: number, insured: objectOf(headCount) },
+    { notice: text, bvgSavings: number, insured: objectOf(headCount) },
   ),
   Results: objectOf({
     total: integer,

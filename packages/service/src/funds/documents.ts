@@ -13,7 +13,8 @@ export async function putDocument(store: Queries, fundId: string, content: strin
   await store.db.document.upsert({
     where: { fundId_hash: { fundId, hash } },
     create: { fundId, hash, content },
-    update: { hash },
+    // The same content, unless the stored one was damaged.
+    update: { content },
     select: { hash: true },
   });
   return hash;

@@ -104,7 +104,7 @@ function warningsOf(
 export function projectFund(fund: Fund, request: ForecastRequest): { forecast: Forecast; projection: Projection } {
   checkForecast(fund.assumptions, request);
   const { accounts, years: horizon = DEFAULT_YEARS, scenarios } = request;
-  const costs = request.outlook.costs ?? 0;
+  const costs = request.outlook.costs ?? accounts.costs ?? 0;
   const outlook = { ...request.outlook, costs };
   const returns = returnsOf(outlook, horizon, scenarios);
   const capital = Capital.of(fund, accounts);

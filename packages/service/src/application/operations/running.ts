@@ -1,8 +1,9 @@
-import { STATUSES } from "@barwert/core";
-import { checked, objectOf, oneOf, storedId, text, wholeNumberIn } from "@barwert/formats";
+import { refuse, STATUSES } from "@barwert/core";
+import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
-import { approveRun, cancelRun, startRun } from "../../runs/actions.ts";
-import { figuresOf } from "../../runs/runs.ts";
+import { finding, phrase } from "#problems";
+import { approveRun, cancelRun, saveOpinion, startRun } from "../../runs/actions.ts";
+import { figuresOf, type Run, valuedIdOf } from "../../runs/runs.ts";
 import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
@@ -22,6 +23,13 @@ const resultQuerySchema = objectOf({
   limit: z._default(wholeNumberIn(1, 1000), 100),
 });
 
+/** An estimate values no member, so whoever asks for its members is told whose they are. */
+function noticeOf({ id, estimate }: Run): { notice?: string } {
+  return estimate
+    ? { notice: phrase("estimateMembers", { id, base: estimate.baseRunId, date: estimate.membersDate ?? "" }).text }
+    : {};
+}
+
 /** What an actuary does with runs, and with the members in them. */
 export const RUNNING = {
   startRun: onFund("actuary", async (caller, request: unknown) =>
@@ -32,25 +40,35 @@ export const RUNNING = {
 
   approveRun: onRun("actuary", (caller) => approveRun(caller, caller.run.id)),
 
-  summary: onRun("actuary", async ({ store, run }) => (await figuresOf(store, run.id)).summary),
+  saveOpinion: onRun("actuary", (caller, opinion: unknown) =>
+    saveOpinion(caller, caller.run.id, opinion === null ? null : parseOpinion(opinion)),
+  ),
+
+  summary: onRun("actuary", async ({ store, run }) => ({
+    ...(await figuresOf(store, run.id)).summary,
+    ...noticeOf(run),
+  })),
 
   /** The earlier date opens. Of two runs for one date, the first that is named does. */
   compareRuns: onRun("actuary", async (caller, otherId: number) => {
     const [from, to] = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
+    const estimate = [from, to].find((run) => run.estimate !== null);
+    if (estimate) refuse(finding("run-no-valuation.estimate", { id: estimate.id }));
     return caller.helpers.perform("compare", from.id, to.id);
   }),
 
   results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
     const { search, order, ...query } = checked(resultQuerySchema, given);
-    return helpers.perform("results", run.id, {
+    const page = await helpers.perform("results", valuedIdOf(run), {
       ...query,
       search: search && storedId(search.trim().normalize(), fund.idKey),
       isDescending: order === "descending",
     });
+    return { ...page, ...noticeOf(run) };
   }),
 
   explain: onRun("actuary", async (caller, row: number) => {
-    const explanation = (await caller.helpers.perform("explain", caller.run.id, row)) ?? refuseUnknown();
+    const explanation = (await caller.helpers.perform("explain", valuedIdOf(caller.run), row)) ?? refuseUnknown();
     await auditRead(caller, "member-explained", `#${caller.run.id}, row ${row + 1}`);
     return explanation;
   }),
@@ -59,6 +77,7 @@ export const RUNNING = {
     const { fund, run } = caller;
     const download = await resultsDownload(caller, format);
     await auditRead(caller, "results-exported", `#${run.id}, ${format}`);
-    return { ...download, name: `${fund.name} ${run.date} results ${run.id}.${format}` };
+    const name = `${fund.name} ${run.estimate?.membersDate ?? run.date} results ${valuedIdOf(run)}`;
+    return { ...download, name: `${name}${run.estimate ? ` (base of estimate ${run.id})` : ""}.${format}` };
   }),
 };

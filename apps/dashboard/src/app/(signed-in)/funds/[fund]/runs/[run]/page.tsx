@@ -6,7 +6,7 @@ import { approveRun, cancelRun } from "@/actions/runs.ts";
 import { RunBadges } from "@/components/badges.tsx";
 import { ExhibitCard } from "@/components/exhibits.tsx";
 import { Form } from "@/components/form.tsx";
-import { Headline, ReportLinks } from "@/components/headline.tsx";
+import { EstimateHeadline, Headline, ReportLinks } from "@/components/headline.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { ProblemGroups } from "@/components/problems.tsx";
@@ -15,6 +15,7 @@ import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { OpinionCard } from "./opinion-card.tsx";
 
 export const generateMetadata = titled("run");
 
@@ -38,17 +39,27 @@ function Unfinished({ t, run, isActuary }: RunProps) {
 
 async function Done({ t, run, isActuary }: RunProps) {
   const figures = await (await pageSession()).figures(run.fundId, run.id, t.language);
+  const isValuation = run.standing !== "estimate" && run.standing !== "old-members";
   return (
     <>
-      <Headline t={t} run={run} figures={figures} />
+      {figures.estimate ? (
+        <EstimateHeadline t={t} estimate={figures.estimate} figures={figures} />
+      ) : (
+        <Headline t={t} run={run} figures={figures} />
+      )}
       <div className="row">
         <ReportLinks t={t} run={run} />
-        {isActuary && (
+        {run.estimate && (
+          <Link className="button plain" href={runPath({ ...run, id: run.estimate.baseRunId })}>
+            {t("baseValuation")}
+          </Link>
+        )}
+        {isActuary && !run.estimate && (
           <Link className="button plain" href={runPath(run, "/results")}>
             {t("results")}
           </Link>
         )}
-        {isActuary && !run.isApproved && (
+        {isActuary && isValuation && !run.isApproved && (
           <Form
             action={approveRun}
             submit={t("approve")}
@@ -75,6 +86,7 @@ async function Done({ t, run, isActuary }: RunProps) {
             </div>
           </Fragment>
         ))}
+      {isValuation && <OpinionCard t={t} run={run} opinion={figures.opinion} isActuary={isActuary} />}
     </>
   );
 }

@@ -88,6 +88,8 @@ test("a real plan and a fund's groups go through the forms unchanged", async ({ 
 
   await logIn(page, emailOf("actuary"));
   await page.getByRole("link", { name: "Real", exact: true }).click();
+  await expect(page.getByText("1 group is underfunded: West")).toBeVisible();
+  await page.getByRole("link", { name: "All figures of this run" }).click();
   await expect(page.getByRole("table", { name: "Coverage ratio by group" }).getByRole("rowheader")).toHaveText([
     "West",
     "East",

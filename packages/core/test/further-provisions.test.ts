@@ -116,7 +116,7 @@ test("the passive savings can stand with the actives", () => {
   expect(moved.obligations).toBe(usual.obligations);
 });
 
-test("insured pensions are valued, and leave the balance sheet as if they were not there", () => {
+test("insured pensions are valued, and leave the balance sheet as if they were not there", async () => {
   const isInsured = ({ status }, index) => status !== "active" && index % 3 === 0;
   const marked = PLAN_MEMBERS.map((member, index) => ({ ...member, insured: isInsured(member, index) }));
   const provisions = [LOSSES, { type: "few-pensioners", factor: 0.5 }, { type: "pension-increase", rate: 0.01 }];
@@ -128,6 +128,12 @@ test("insured pensions are valued, and leave the balance sheet as if they were n
   expect(all.balance.obligations).toBe(own.balance.obligations);
   expect(all.balance.requiredReturnForRatio).toBeCloseTo(own.balance.requiredReturnForRatio, 9);
   expect(all.sensitivities.scenarios[0].coverageRatio).toBeCloseTo(own.sensitivities.scenarios[0].coverageRatio, 9);
+  const sliders = await whatIfsOf([membersOf(marked, FEDERAL.plans)], FEDERAL);
+  expect(sliders(NO_CHANGE)).toEqual({
+    reserve: all.summary.reserve,
+    insured: all.summary.insured.reserve,
+    provisions: 0,
+  });
 });
 
 describe.each(PLAN_CASES)("groups under $name", ({ assumptions }) => {

@@ -1,7 +1,6 @@
 import { type Members, STATUS_CODES } from "../members/members.ts";
 import { refuse } from "../problem.ts";
 import type { Assumptions } from "../valuation/assumptions.ts";
-import { toCentime } from "../valuation/centimes.ts";
 import { RESULT_AMOUNTS } from "../valuation/results.ts";
 import { isValid, selectRows, type ValuedMembers } from "../valuation/select-rows.ts";
 import { Valuer } from "../valuation/valuer.ts";
@@ -28,8 +27,10 @@ export const WHAT_IF_RANGES = {
 } as const satisfies Record<keyof WhatIf, readonly [number, number]>;
 
 export interface WhatIfAnswer {
-  /** The capital of the actives and the pensioners. Pensions that an insurer pays are not in it. */
+  /** Of all members, as in the summary and the sensitivities. */
   readonly reserve: number;
+  /** The part of it that an insurer pays, where there is one. It stays out of the coverage ratio. */
+  readonly insured?: number;
   /** 0 for a fund with no accounts. */
   readonly provisions: number;
 }
@@ -73,7 +74,9 @@ export async function whatIfsOf(
     { disabledSavings: accounts?.disabledSavings, activeChange: (changed) => changeOf(kept, changed) },
   );
   return (whatIf) => {
-    const owed = obligationsOf(capital.under(shifted(assumptions, whatIf)), accounts?.provisions ?? []);
-    return { reserve: toCentime(owed.activeCapital + owed.pensionerCapital), provisions: owed.provisions };
+    const changed = capital.under(shifted(assumptions, whatIf));
+    const { reserve, insured } = changed;
+    const { provisions } = obligationsOf(changed, accounts?.provisions ?? []);
+    return { reserve, ...(insured > 0 && { insured }), provisions };
   };
 }

@@ -24,13 +24,13 @@ export function shadowRules(plan: Plan, law: Law | undefined): Pick<Plan, "credi
   return { credits: BVG_PLAN.credits, savingsInterest: plan.mandatory?.interest ?? law?.minimumInterest ?? Number.NaN };
 }
 
-export function pensionTerms(
+/** The terms that the law has no part in. */
+export function planTerms(
   plan: Plan,
-  law: Law | undefined,
   sex: Sex,
   birthMonth: Month,
   instant: Month,
-): PensionTerms {
+): Omit<PensionTerms, "shadowProjection"> {
   const retirementAge = retirementAgeOf(plan, sex);
   const age = Math.max(retirementAge, (instant - birthMonth - 1) / 12);
   const project = (rules: Pick<Plan, "credits" | "savingsInterest">) =>
@@ -44,11 +44,21 @@ export function pensionTerms(
       projectionInterest === 0
         ? { growth: 1, creditsWithInterest: projection.credits, credits: projection.credits }
         : project({ credits: plan.credits, savingsInterest: projectionInterest }),
-    shadowProjection: project(shadowRules(plan, law)),
     atRetirement,
     ofOldAge: age === retirementAge ? atRetirement : convertAt(age),
     atWholeAge: age === retirementAge ? atRetirement : convertAt(Math.floor(age)),
   };
+}
+
+export function pensionTerms(
+  plan: Plan,
+  law: Law | undefined,
+  sex: Sex,
+  birthMonth: Month,
+  instant: Month,
+): PensionTerms {
+  const shadowProjection = projectSavings(shadowRules(plan, law), birthMonth, retirementAgeOf(plan, sex), instant);
+  return { shadowProjection, ...planTerms(plan, sex, birthMonth, instant) };
 }
 
 /** An active's accounts. With no shadow account, both of its amounts are NaN. */

@@ -21,7 +21,7 @@ async function WithAnswer({
   const [t, session] = [await speaker(), await pageSession()];
   const { value, problems } = await orProblems(() => session.whatIf(fundId, runId, NO_CHANGE));
   if (problems) return <Problems problems={problems} />;
-  const isRestated = Math.abs(value.reserve + value.provisions - owed) >= 1;
+  const isRestated = Math.abs(value.reserve - (value.insured ?? 0) + value.provisions - owed) >= 1;
   return (
     <>
       <Notes texts={isRestated ? [t("whatIfRestated")] : []} />

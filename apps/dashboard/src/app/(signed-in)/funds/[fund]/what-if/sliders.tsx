@@ -68,8 +68,9 @@ export function Sliders({ path, today, coverage, interest }: SlidersProps) {
   const [whatIf, setWhatIf] = useState(NO_CHANGE);
   const reply = useAnswer(path, whatIf, { whatIf: NO_CHANGE, answer: today });
   const { answer = today } = reply;
-  const ratioAt = ({ reserve, provisions }: WhatIfAnswer) => (coverage?.availableAssets ?? 0) / (reserve + provisions);
-  const amount = (key: keyof WhatIfAnswer, label: string) => (
+  const ratioAt = ({ reserve, insured = 0, provisions }: WhatIfAnswer) =>
+    (coverage?.availableAssets ?? 0) / (reserve - insured + provisions);
+  const amount = (key: "reserve" | "provisions", label: string) => (
     <Stat label={`${label}, CHF`} value={roughly(answer[key])}>
       <small>{`${signed(answer[key] - today[key], roughly)} ${t("againstToday")}`}</small>
     </Stat>

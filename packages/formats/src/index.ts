@@ -61,18 +61,23 @@ export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { headingsOf } from "./members/layout/headings-of.ts";
 export { dateReadings } from "./members/vocabulary/date-text.ts";
 export { statusOfName } from "./members/vocabulary/names.ts";
+export { readMovements } from "./movements/movements-file.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
 export {
   type ReportData,
   reportDataFromJson,
+  STANDINGS,
+  type Standing,
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";
+export { readReturns, returnColumnsOf } from "./returns/returns-file.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
+export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
 export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";

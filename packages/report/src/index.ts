@@ -1,6 +1,8 @@
 // The report's words and tables without its file formats, for a page to import.
 
-export { changeExhibits, findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { changeExhibits } from "./exhibits/change.ts";
+export { lineLabel } from "./exhibits/change-amounts.ts";
 export {
   type Cell,
   type Chart,
@@ -20,7 +22,9 @@ export {
   year,
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
+export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
+export { byPlan } from "./exhibits/members.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -8,6 +8,7 @@ const NUMBER_FORMATS: Readonly<Record<Figure["format"], string>> = {
   rate: "0.00%",
   fineRate: "0.000%",
   decimal: "#,##0.00",
+  points: "0.00",
   year: "0",
 };
 const COLUMN_WIDTHS = Array.from({ length: 10 }, (_, column) => (column === 0 ? 52 : 22));
@@ -55,7 +56,8 @@ export async function reportWorkbook(report: Report, overviewName: string): Prom
     headings: [],
     rows: report.keyFigures.map(({ label, figure }) => ({ cells: [label, figure] })),
   });
-  for (const text of [...report.findings, ...report.notices, ...report.closing]) {
+  const written = (report.statements ?? []).flatMap(({ heading, paragraphs }) => [heading, ...paragraphs]);
+  for (const text of [...report.findings, ...report.notices, ...written, ...report.closing]) {
     addRow(workbook, [text], () => ({ wraps: true, vertical: "top" }), 15 * Math.ceil(text.length / 115) + 6);
     workbook.mergeAcross(4);
   }

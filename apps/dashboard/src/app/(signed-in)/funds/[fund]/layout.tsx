@@ -13,6 +13,7 @@ const OF_MANAGERS = [
 const OF_ACTUARIES = [
   ...OF_MANAGERS,
   ["/members", "memberFiles"],
+  ["/accounts", "accountsTab"],
   ["/bases", "bases"],
   ["/plans", "plans"],
   ["/settings", "settings"],

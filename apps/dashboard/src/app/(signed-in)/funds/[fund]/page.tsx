@@ -1,5 +1,7 @@
-import type { Exhibit, Words } from "@barwert/report";
+import type { Estimate } from "@barwert/core";
+import { type Exhibit, swissDate, type Words } from "@barwert/report";
 import type { Run } from "@barwert/service";
+import { EstimateStat } from "@/components/estimate.tsx";
 import { ExhibitCard, PlotCard } from "@/components/exhibits.tsx";
 import { Headline, ReportLinks } from "@/components/headline.tsx";
 import { Link } from "@/components/link.tsx";
@@ -10,10 +12,33 @@ import { NotValued } from "./not-valued.tsx";
 
 export const generateMetadata = titled("overview");
 
-function History({ t, runs, target }: { t: Words; runs: readonly Run[]; target?: number }) {
-  if (runs.length < 2) return null;
-  const x = { name: t("valuationDate"), values: runs.map(({ date }) => Date.parse(date)), isDate: true };
-  const ratios = runs.map(({ coverageRatio }) => (coverageRatio === null ? undefined : 100 * coverageRatio));
+function History({
+  t,
+  runs,
+  estimate,
+  target,
+}: {
+  t: Words;
+  runs: readonly Run[];
+  estimate?: Estimate;
+  target?: number;
+}) {
+  const months = (estimate?.months ?? []).filter(({ coverageRatio }) => coverageRatio !== null);
+  const axisOf = (dates: readonly string[]) => ({
+    name: t("valuationDate"),
+    values: dates.map(Date.parse),
+    isDate: true,
+  });
+  const dates = [...new Set([...runs, ...months].map(({ date }) => date))].sort();
+  const ratiosOf = (points: readonly { date: string; coverageRatio: number | null }[]) =>
+    dates.map((date) => {
+      const ratio = points.find((point) => point.date === date)?.coverageRatio;
+      return ratio === null || ratio === undefined ? undefined : 100 * ratio;
+    });
+  const ratios = [
+    { name: t("valuations"), values: ratiosOf(runs) },
+    ...(months.length > 0 ? [{ name: t("estimate"), values: ratiosOf(months), isDashed: true }] : []),
+  ];
   const marks = [
     { name: "100 %", value: 100 },
     ...(target && target > 1 ? [{ name: t("target"), value: 100 * target }] : []),
@@ -21,54 +46,61 @@ function History({ t, runs, target }: { t: Words; runs: readonly Run[]; target?:
   const reserves = [{ name: t("reserve"), values: runs.map(({ reserve }) => (reserve ?? 0) / 1e6) }];
   return (
     <>
-      {ratios.some(Boolean) && (
+      {dates.length > 1 && ratios.some(({ values }) => values.some(Boolean)) && (
         <PlotCard
           t={t}
           decimals={1}
           plot={{
             title: `${t("coverageRatio")} ${t("overTime")}`,
             unit: "%",
-            x,
-            series: [{ name: t("coverageRatio"), values: ratios }],
+            x: axisOf(dates),
+            series: ratios,
             marks,
           }}
         />
       )}
-      <PlotCard
-        t={t}
-        decimals={2}
-        plot={{
-          title: `${t("reserve")} ${t("overTime")}`,
-          unit: t("millions"),
-          x,
-          series: reserves,
-          scale: "from-zero",
-        }}
-      />
+      {runs.length > 1 && (
+        <PlotCard
+          t={t}
+          decimals={2}
+          plot={{
+            title: `${t("reserve")} ${t("overTime")}`,
+            unit: t("millions"),
+            x: axisOf(runs.map(({ date }) => date)),
+            series: reserves,
+            scale: "from-zero",
+          }}
+        />
+      )}
     </>
   );
 }
 
 export default async function OverviewPage({ params }: PageProps<"fund">) {
   const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+  const { headline: run, before, latest, estimate } = await session.position(fund);
+  if (run === undefined) return <NotValued t={t} fundId={fund} />;
   const history = await session.history(fund);
-  if (history.length === 0) return <NotValued t={t} fundId={fund} />;
-  const [run, before] = history;
   const figures = await session.figures(fund, run.id, t.language);
   const { balance, change, members, cashFlows, sensitivities } = figures.sections;
   const card = (exhibit: Exhibit | undefined, title = exhibit?.title, isOpen = false) =>
     exhibit?.chart && <ExhibitCard key={title} t={t} exhibit={exhibit} title={title} isOpen={isOpen} isTall={isOpen} />;
   return (
     <>
-      <Headline t={t} run={run} before={before} figures={figures} />
+      <Headline t={t} run={run} before={before} figures={figures}>
+        {estimate && <EstimateStat t={t} {...estimate} since={run} />}
+      </Headline>
       <div className="row">
         <ReportLinks t={t} run={run} />
         <Link className="button plain" href={runPath(run)}>
           {t("allFigures")}
         </Link>
+        {latest && latest.id !== run.id && (
+          <Link href={runPath(latest)}>{t("newerValuation", { date: swissDate(latest.date) })}</Link>
+        )}
       </div>
       <div className="cards">
-        <History t={t} runs={history.toReversed()} target={figures.balance?.targetRatio} />
+        <History t={t} runs={history.toReversed()} estimate={estimate?.figures} target={figures.balance?.targetRatio} />
         {card(balance.exhibits[0], balance.title, true)}
         {card(change.exhibits[0], `${change.title}: ${change.exhibits[0]?.title}`)}
         {members.exhibits.map((exhibit) => card(exhibit))}

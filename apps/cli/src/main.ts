@@ -4,7 +4,9 @@ import { addBackupCommand } from "./commands/backup.ts";
 import { addBasisCommand } from "./commands/basis.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
+import { addEstimateCommand } from "./commands/estimate.ts";
 import { addExplainCommand } from "./commands/explain.ts";
+import { addForecastCommand } from "./commands/forecast.ts";
 import { addFundCommand } from "./commands/fund.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
@@ -23,7 +25,9 @@ const COMMAND_GROUPS = {
     addCheckCommand,
     addExplainCommand,
     addCompareCommand,
+    addEstimateCommand,
     addSimulateCommand,
+    addForecastCommand,
     addSampleCommand,
   ],
   "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand, addWorkerCommand],

@@ -30,7 +30,14 @@ export { csvLine } from "./tabular/csv-text.ts";
 export { type Grid, type GridCell, plainNumber } from "./tabular/grid.ts";
 export { RowScanner } from "./tabular/row-scanner.ts";
 
-/** The workbook library is large, so it is loaded only by a run that writes one. */
+export type { CellStyle } from "./xlsx/style-table.ts";
+export type { WorkbookWriter } from "./xlsx/workbook-writer.ts";
+
+/** The writers of workbooks, and zlib with them, are loaded only by a run that writes one. */
+export async function loadWorkbookWriter() {
+  return (await import("./xlsx/workbook-writer.ts")).WorkbookWriter;
+}
+
 export async function loadResultWorkbook() {
   return (await import("./results/result-workbook.ts")).ResultWorkbook;
 }
@@ -54,19 +61,26 @@ export type { RateFile, RateSeries } from "./life-tables/rate-series.ts";
 export { headingsOf } from "./members/layout/headings-of.ts";
 export { dateReadings } from "./members/vocabulary/date-text.ts";
 export { statusOfName } from "./members/vocabulary/names.ts";
+export { readMovements } from "./movements/movements-file.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
+export type { ForecastData } from "./results/forecast-data.ts";
 export {
   type ReportData,
   reportDataFromJson,
+  STANDINGS,
+  type Standing,
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";
+export { readReturns, returnColumnsOf } from "./returns/returns-file.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
-export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
+export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
+export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
+export { readScenarios } from "./settings/scenario-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

@@ -1,6 +1,8 @@
 // The report's words and tables without its file formats, for a page to import.
 
-export { changeExhibits, findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { changeExhibits } from "./exhibits/change.ts";
+export { lineLabel } from "./exhibits/change-amounts.ts";
 export {
   type Cell,
   type Chart,
@@ -8,6 +10,7 @@ export {
   count,
   decimal,
   type Exhibit,
+  type Fan,
   type Figure,
   francs,
   percent,
@@ -20,7 +23,10 @@ export {
   year,
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
+export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
+export { byPlan } from "./exhibits/members.ts";
+export { forecastExhibits, forecastFindings, forecastKeyFigures, forecastNotices } from "./forecast/compose.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -14,8 +14,9 @@ import type { RunnerOptions } from "./background/runner.ts";
 import { Drafts } from "./drafts.ts";
 import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
-import { ACCOUNT } from "./operations/account.ts";
+import { OWN_LOGIN } from "./operations/own-login.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
+import { BOOKS } from "./operations/books.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { READING } from "./operations/reading.ts";
 import { RUNNING } from "./operations/running.ts";
@@ -40,8 +41,9 @@ export const OPERATIONS = {
   ...MEMBERS,
   ...RUNNING,
   ...SETTINGS,
+  ...BOOKS,
   ...ADMINISTRATION,
-  ...ACCOUNT,
+  ...OWN_LOGIN,
   shippedTables,
   admit,
 };

@@ -1,6 +1,7 @@
 import { formatNumber, formatPercent } from "@barwert/core";
 import { swissDate } from "@barwert/report";
 import { NightBadge } from "@/components/badges.tsx";
+import { EstimateStat } from "@/components/estimate.tsx";
 import { Gauge } from "@/components/gauge.tsx";
 import { changeSince } from "@/components/headline.tsx";
 import { Empty, Stat } from "@/components/layout.tsx";
@@ -26,8 +27,8 @@ export default async function FundsPage() {
           )}
         </Empty>
       )}
-      {funds.map(({ id, name, latest, before, targetRatio, lastNight }) => {
-        const ratio = latest?.coverageRatio ?? undefined;
+      {funds.map(({ id, name, headline, before, estimate, targetRatio, lastNight }) => {
+        const ratio = headline?.coverageRatio ?? undefined;
         return (
           <section key={id} className="card fund">
             <div>
@@ -35,19 +36,23 @@ export default async function FundsPage() {
                 <Link href={fundPath(id)}>{name}</Link>
               </h2>
               <small>
-                {latest
-                  ? `${t("asAt", { date: swissDate(latest.date) })} · ${t("members")}: ${formatNumber(latest.members ?? 0)}`
+                {headline
+                  ? `${t("asAt", { date: swissDate(headline.date) })} · ${t("members")}: ${formatNumber(headline.members ?? 0)}`
                   : t("noRuns")}
               </small>
             </div>
-            <Stat label={t("coverageRatio")} value={ratio === undefined ? "–" : formatPercent(ratio, 1)}>
+            <Stat
+              label={`${t("coverageRatio")}${headline ? ` · ${t(`standing.${headline.standing}`)}` : ""}`}
+              value={ratio === undefined ? "–" : formatPercent(ratio, 1)}
+            >
               {ratio !== undefined && <Gauge ratio={ratio} target={targetRatio} />}
               <small>
-                {latest && (ratio === undefined ? t("noAssets") : changeSince(t, "coverageRatio", latest, before))}
+                {headline && (ratio === undefined ? t("noAssets") : changeSince(t, "coverageRatio", headline, before))}
               </small>
             </Stat>
-            <Stat label={`${t("reserve")}, CHF`} value={latest ? formatNumber(latest.reserve ?? 0) : "–"}>
-              <small>{latest && changeSince(t, "reserve", latest, before)}</small>
+            {estimate ? <EstimateStat t={t} {...estimate} since={headline} /> : <div />}
+            <Stat label={`${t("reserve")}, CHF`} value={headline ? formatNumber(headline.reserve ?? 0) : "–"}>
+              <small>{headline && changeSince(t, "reserve", headline, before)}</small>
             </Stat>
             <div className="stat">
               <span className="muted">{t("lastNight")}</span>

@@ -1,4 +1,4 @@
-import { saveAccounts, saveAssumptions, saveCurve, saveNightly } from "@/actions/settings.ts";
+import { saveAssumptions, saveCurve, saveNightly } from "@/actions/settings.ts";
 import { AssumptionFields } from "@/components/assumption-fields.tsx";
 import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
@@ -8,7 +8,6 @@ import { formatMoment, inPercent } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import type { PageProps } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import { AccountsFields } from "./accounts-fields.tsx";
 
 export const generateMetadata = titled("settings");
 
@@ -43,11 +42,6 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
             <NumberInput label={t("threshold")} unit="%" name="threshold" value={inPercent(settings.threshold)} />
           </FieldGroup>
           <Checkbox label={t("skipInvalid")} name="skipInvalid" defaultChecked={settings.skipInvalid} />
-        </Form>
-      </Card>
-      <Card title={t("assetsAndProvisions")} hint={t("accountsHint")} isWide>
-        <Form action={saveAccounts} submit={t("save")} hidden={{ fund }}>
-          <AccountsFields t={t} accounts={settings.accounts} />
         </Form>
       </Card>
       <Card title={t("curve")} isWide>

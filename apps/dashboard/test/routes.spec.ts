@@ -113,12 +113,13 @@ for (const [user, rank] of Object.entries(RANKS)) {
       rank >= RANKS[needs] ? "allowed" : user === "nobody" ? 401 : user === "outsider" && needs !== "root" ? 404 : 403;
 
     for (const [route, needs] of Object.entries(ROUTES)) {
-      const isUpload = route.endsWith("/drafts");
-      const response = await page.request.fetch(`${fill(route, { draft })}?from=${run}&to=${run}`, {
+      const [isUpload, isOfSliders] = [route.endsWith("/drafts"), route.endsWith("/answer")];
+      const query = isOfSliders ? `run=${run}&interest=0&mortality=1&indexation=0` : `from=${run}&to=${run}`;
+      const response = await page.request.fetch(`${fill(route, { draft })}?${query}`, {
         method: isUpload ? "POST" : "GET",
         maxRedirects: 0,
       });
-      const refused = isUpload ? apiStatus(needs) : user === "nobody" ? 307 : 404;
+      const refused = isUpload || isOfSliders ? apiStatus(needs) : user === "nobody" ? 307 : 404;
       // This server has no provider for single sign-on.
       const admitted = route.startsWith("/login/sso") ? 404 : 200;
       expect.soft(response.status(), route).toBe(rank >= RANKS[needs] ? admitted : refused);

@@ -18,6 +18,8 @@ test.each([
   ["per cent in a footnote", "Laufzeit;Zins\n1;-0,05\n10;0,15\nAngaben in Prozent\n", ""],
   ["per cent under the heading", "term,rate\nyears,%\n1,-0.05\n10,0.15\n", ""],
   ["a rate in a title, which is no unit", "UFR 2.3 %\nterm,rate\n1,-0.0005\n10,0.0015\n", ""],
+  ["per cent after a date", "Stand 31.12.2025 %\nterm,rate\n1,-0.05\n10,0.15\n", ""],
+  ["a cube that has lost its first lines", "Date;D0;Value\n2025-12;1J;-0.05\n2025-12;10J;0.15\n", ""],
   ["basis points", "term,rate (bp)\n1,-5\n10,15\n", ""],
   ["terms with units", "Tenor,CHF\n12M,-0.05%\n10 Jahre,0.15%\n", ""],
   ["terms with no heading", ",Kassazins in %\n1J,-0.05\n10J,0.15\n", ""],

@@ -83,8 +83,9 @@ function headerAbove(above: readonly Row[], column: number): number {
 }
 
 const MOST_ROWS_ABOVE = 50;
+const OTHER_SPAN = /dur[aé]|dauer|laufzeit|term|dienst|service/i;
 
-/** Heads a column that evidently holds the ages. One with a heading of its own, such as "Duration", is left alone. */
+/** Heads a column that evidently holds the ages. Bare numbers under a heading of their own are left alone. */
 function withAgeHeading(grid: ShapedGrid): ShapedGrid {
   const { rows } = grid;
   if (rows.some((row) => row.some((cell) => isAgeHeading(String(cell))))) return grid;
@@ -92,11 +93,12 @@ function withAgeHeading(grid: ShapedGrid): ShapedGrid {
     const first = rows.slice(0, MOST_ROWS_ABOVE).findIndex((row) => isAge(row[column]));
     const run = first < 0 ? [] : runOfAges(rows.slice(first).flatMap((row) => (isBlankRow(row) ? [] : [row[column]])));
     const header = areEvidentlyAges(run) ? headerAbove(rows.slice(0, first), column) : -1;
-    if (header < 0 || rows[header][column]) continue;
+    const corner = String(rows[header]?.[column] ?? "");
+    if (header < 0 || (corner !== "" && (run.every(isNumeric) || OTHER_SPAN.test(corner)))) continue;
     const notice = phrase("rateFile.agesAssumed", { first: String(run[0]), last: String(run.at(-1)) });
     return {
       ...grid,
-      rows: rows.with(header, rows[header].with(column, "age")),
+      rows: rows.with(header, rows[header].with(column, `age \\ ${corner}`)),
       notices: run.every(isNumeric) ? [notice] : [],
     };
   }

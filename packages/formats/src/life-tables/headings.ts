@@ -113,16 +113,22 @@ const OTHER_RATES = new RegExp(
     .join("|"),
   "i",
 );
+const DISABILITY = /invalidit|invalidenwahrsch|disability/i;
 /** In "Mortality with improvement", what follows the preposition is not the subject. */
 const QUALIFIER =
   /(?<=\S)[\s,(]+(mit|ohne|inkl|exkl|nach(?! (alter|geschl))|vor|with(out)?|incl(uding)?|excl(uding)?|after|before|using|projected|avec|sans|après|con|senza)(?!\p{L}).*/iu;
 
 export function namesOtherRates(text: string): boolean {
-  return OTHER_RATES.test(text.replaceAll("_", " ").replace(QUALIFIER, ""));
+  const subject = text.replaceAll("_", " ").replace(QUALIFIER, "");
+  return OTHER_RATES.test(subject) || (DISABILITY.test(subject) && !OF_DEATHS.test(subject));
+}
+
+export function periodIn(text: string): string | undefined {
+  return PERIOD.exec(text)?.[0];
 }
 
 export function isPeriod(text: string): boolean {
-  return PERIOD.exec(text)?.[0] === text;
+  return periodIn(text) === text;
 }
 
 /** In "qx in ‰, ix in %" each clause speaks of its own symbols. One with no symbol speaks of all that it can mean. */
@@ -170,7 +176,7 @@ export function yearKindIn(text: string): YearKind | undefined {
 export function isAgeHeading(text: string): boolean {
   const key = wordKey(text.split(/[\\/]/)[0]);
   return (
-    /^((attained|exact|vollendetes|erreichtes)?(ages?|alter)(revolu|atteint)?|eta|x|y)[xy]?((in|en)?(years|jahren?|ans|annees|anni))?$/.test(
+    /^((attained|exact|vollendetes|erreichtes)?(ages?|(lebens)?alter|altersjahre?)(revolu|atteint)?|eta|x|y)[xy]?((in|en)?(years|jahren?|ans|annees|anni))?$/.test(
       key,
     ) && !/^[xy]{2}$/.test(key)
   );

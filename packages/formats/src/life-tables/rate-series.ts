@@ -3,7 +3,7 @@ import { finding, phrase } from "#problems";
 import { type GridCell, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
 import type { OpenEnd } from "./ages.ts";
-import { type Quantity, sexOfWord, unitIn, type YearKind } from "./headings.ts";
+import { periodIn, type Quantity, sexOfWord, unitIn, type YearKind } from "./headings.ts";
 
 export interface RateCell<Value = GridCell> {
   readonly age: number;
@@ -154,7 +154,14 @@ export function listParts(parts: readonly RateSeries[]): string {
 const isCalled = (label: string | undefined, word: string) => label !== undefined && wordKey(label) === wordKey(word);
 
 function narrowed(series: RateSeries, number: number, word: string): RateSeries[] {
-  const labels = [String(number), series.heading, series.caption, series.place.sheet, series.quantity];
+  const labels = [
+    String(number),
+    series.heading,
+    periodIn(series.heading),
+    series.caption,
+    series.place.sheet,
+    series.quantity,
+  ];
   const isNamed = labels.some((label) => isCalled(label, word));
   if (isNamed || (series.sex !== undefined && sexOfWord(word) === series.sex)) return [series];
   const cells = series.cells.filter((cell) => String(cell.year) === word || isCalled(cell.heading, word));

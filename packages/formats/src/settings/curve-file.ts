@@ -15,7 +15,7 @@ type Point = YieldCurve["points"][number];
 const UNITS: readonly (readonly [RegExp, number])[] = [
   [/(?<!\d ?)(\bbps?\b|basis ?p(oin|unk)t|points? de base|punti base)/i, 10_000],
   [/(?<!\d ?)(‰|promille|(per|pour) mille)/i, 1000],
-  [/(?<!\d ?)(%|per ?cent|prozent|pour[ -]?cent|pct)|^CubeId\b|^PCPA$|\bYC\.B\.|^SR_\d/i, 100],
+  [/(?<!(?<!\d{3})\d ?)(%|per ?cent|prozent|pour[ -]?cent|pct)|^CubeId\b|^D0$|^PCPA$|\bYC\.B\.|^SR_\d/i, 100],
 ];
 /** The ECB's model is SV_C_YM, and C is for continuous. */
 const CONTINUOUS =

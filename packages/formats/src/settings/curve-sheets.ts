@@ -115,7 +115,7 @@ function termsDown(grid: Grid, headerAt: number, termAt: number, firstAt = heade
       if (mayLackRates && isWhole && isMissing(cells[column])) continue;
       const heading = String(header[column]);
       const labels = [...keys.map((key) => asIsoDate(String(cells[key] ?? ""))), heading];
-      const texts = [heading, ...(isExport ? cells : [cells[unitAt] ?? ""]).map(String)];
+      const texts = [heading, ...(isExport ? [...cells, ...header] : [cells[unitAt] ?? ""]).map(String)];
       curves.add(labels, texts, { term: cells[termAt] ?? "", rate: cells[column] ?? "", row, fault });
     }
   }

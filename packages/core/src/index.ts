@@ -156,6 +156,34 @@ export {
 export { Screening } from "./members/screening.ts";
 export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
 export {
+  checkIas19Assumptions,
+  hasTurnover,
+  type Ias19Assumptions,
+  ias19Warnings,
+  netAssumptions,
+} from "./outlook/ias19/assumptions.ts";
+export { explainIas19, type Ias19Career, type Ias19Event, type Ias19Explanation } from "./outlook/ias19/explanation.ts";
+export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
+export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
+export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
+export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
+export {
+  addIas19Tally,
+  emptyIas19Tally,
+  IAS19_AMOUNTS,
+  type Ias19Amount,
+  type Ias19Tally,
+} from "./outlook/ias19/tally.ts";
+export {
+  type Ias19Request,
+  type Ias19Result,
+  Ias19Valuer,
+  type Ias19Values,
+  ias19ResultAt,
+} from "./outlook/ias19/valuer.ts";
+export { checkIas19Year, ias19Year, ias19YearWarnings } from "./outlook/ias19/year.ts";
+export { type Ias19Accounts, yearAccounts } from "./outlook/ias19/year-accounts.ts";
+export {
   CAREER_KEYS,
   type CareerOutlook,
   IAS19_KEYS,

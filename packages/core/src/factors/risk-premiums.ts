@@ -19,6 +19,13 @@ export function survivorShares({ spouse, children }: Plan) {
   return { spouse: shares(spouse.rate, spouse.ofSalary), orphan: shares(children.orphanRate, children.ofSalary) };
 }
 
+/** The lump sum that an active's death at x+½ is expected to cost, as shares of M and of the salary. */
+export function deathCapitalShares(life: Generation, age: number) {
+  const { ofSavings = 0, ofSalary = 0, when } = life.all.plan.deathCapital ?? {};
+  const getsCapital = when === "no-spouse" ? 1 - life.rates.rate("married", age) : 1;
+  return { ofSavings: getsCapital * ofSavings, ofSalary: getsCapital * ofSalary };
+}
+
 /** What an active's death and disablement at x+½ cost then, before any savings are released. */
 export function claimsOfYear(life: Generation, age: number) {
   const { plan } = life.all;
@@ -30,14 +37,13 @@ export function claimsOfYear(life: Generation, age: number) {
     life.childClaim("children", age, waitingYears),
   ];
   const shares = survivorShares(plan);
-  const { ofSavings = 0, ofSalary = 0, when } = plan.deathCapital ?? {};
-  const getsCapital = when === "no-spouse" ? 1 - life.rates.rate("married", age) : 1;
+  const capital = deathCapitalShares(life, age);
   return {
     death: {
       perDisabilityPension: shares.spouse.ofPension * widow + shares.orphan.ofPension * children,
-      perSalary: shares.spouse.ofSalary * widow + shares.orphan.ofSalary * children + getsCapital * ofSalary,
+      perSalary: shares.spouse.ofSalary * widow + shares.orphan.ofSalary * children + capital.ofSalary,
       /** For each franc of M. */
-      perAccount: getsCapital * ofSavings,
+      perAccount: capital.ofSavings,
     },
     disability: {
       perDisabilityPension: atMidYear(own) + plan.spouse.rate * atMidYear(spouse) + plan.children.childRate * children,

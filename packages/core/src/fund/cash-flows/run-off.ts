@@ -29,10 +29,10 @@ interface Cover {
  * It mirrors the backward pass of the valuation, and each is the other's test.
  */
 export class RunOff {
-  private readonly all: Generations;
-  private readonly ledger: Ledger;
-  private readonly indexed: Dependants;
-  private readonly level: Dependants;
+  protected readonly all: Generations;
+  protected readonly ledger: Ledger;
+  protected readonly indexed: Dependants;
+  protected readonly level: Dependants;
 
   constructor(all: Generations, ledger: Ledger) {
     this.all = all;
@@ -95,7 +95,7 @@ export class RunOff {
     this.level.addOrphans(life, columns, age, time, pensions * death * this.all.plan.children.orphanRate);
   }
 
-  private bookRetired(life: Generation, fromAge: number, fromTime: number, pension: number, cover: Cover): void {
+  protected bookRetired(life: Generation, fromAge: number, fromTime: number, pension: number, cover: Cover): void {
     let pensions = pension;
     for (let age = fromAge, time = fromTime; age <= life.rates.lastAge && pensions !== 0; age++, time++) {
       const death = life.rates.death("q", age);
@@ -113,35 +113,36 @@ export class RunOff {
     }
   }
 
-  private bookDisabled(
+  /** A disability pension, its reversions and the waived credits. Returns the chance of living to the pension's end. */
+  protected bookDisability(
     life: Generation,
-    cell: Cell,
-    { pension, oldAgePension, salary, savings }: ExposedCell["amounts"],
-  ): void {
+    start: Pick<Cell, "age" | "yearsToRise"> & { readonly time: number },
+    { pension, salary }: Pick<ExposedCell["amounts"], "pension" | "salary">,
+    coversChildren: boolean,
+  ): number {
     const { plan, credit } = this.all;
     const endAge = endOfDisability(life);
     let alive = 1;
     let risen = pension;
-    this.ledger.payYear("savings", 0, savings, 0);
-    for (let age = cell.age, time = 0; age < endAge; age++, time++) {
+    for (let { age, time } = start; age < endAge; age++, time++) {
       const columns = columnsOfDisabled(life, age);
       const death = life.rates.death(columns.death, age);
-      const yearsToRise = Math.max(1, cell.yearsToRise - time);
+      const yearsToRise = Math.max(1, start.yearsToRise - (age - start.age));
       this.pay("disability", time, alive * risen, alive * risen * (1 - death));
       this.pay("savings", time, alive * salary * credit(age), alive * salary * credit(age) * (1 - death));
       this.indexed.addSpouses(life, columns, age, time, yearsToRise, alive * risen * death * plan.spouse.rate);
-      if (plan.children.ofPensioners === "collective")
-        this.bookChildren(life, columns, age, time, alive * pension, death);
+      if (coversChildren) this.bookChildren(life, columns, age, time, alive * pension, death);
       if (yearsToRise === 1 && age < life.retirementAge) risen *= 1 + plan.indexation.rate;
       alive *= 1 - death;
     }
-    this.bookRetired(
-      life,
-      life.retirementAge,
-      life.retirementAge - cell.age,
-      alive * oldAgePension,
-      this.pensionerCover(true),
-    );
+    return alive;
+  }
+
+  private bookDisabled(life: Generation, { age, yearsToRise }: Cell, amounts: ExposedCell["amounts"]): void {
+    const cover = this.pensionerCover(true);
+    this.ledger.payYear("savings", 0, amounts.savings, 0);
+    const alive = this.bookDisability(life, { age, yearsToRise, time: 0 }, amounts, cover.children);
+    this.bookRetired(life, life.retirementAge, life.retirementAge - age, alive * amounts.oldAgePension, cover);
   }
 
   private bookCouple(life: Generation, age: number, spouse: Life, pension: number): void {

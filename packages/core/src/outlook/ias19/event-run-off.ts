@@ -1,0 +1,86 @@
+import { agesAround } from "../../factors/dependant-values.ts";
+import type { Generation } from "../../factors/generation.ts";
+import { RETIRED_COLUMNS } from "../../factors/pensioner-values.ts";
+import { deathCapitalShares, survivorShares } from "../../factors/risk-premiums.ts";
+import { RunOff } from "../../fund/cash-flows/run-off.ts";
+import { valuesSavingsOfDisabled } from "../../plan/plan.ts";
+import { EARNED } from "./earned-career.ts";
+import type { FutureYear, Prospects } from "./prospects.ts";
+
+/**
+ * Books the payments that follow from a cell's earned events. It mirrors the events' values, and each is the other's test.
+ * Lump sums go to the flow `savings`.
+ */
+export class EventRunOff extends RunOff {
+  /** @param deflate What 1 at a time counts in the ledger. */
+  bookEvents({ life, years, retirements }: Prospects, earned: Float64Array, deflate: (time: number) => number): void {
+    years.forEach((year, time) => {
+      const weight = year.inService * deflate(time + 0.5);
+      const amounts = earned.slice(time * EARNED.length, (time + 1) * EARNED.length).map((sum) => weight * sum);
+      this.bookLumpSums(year, time, amounts);
+      this.bookDeath(life, year, time, amounts);
+      this.bookDisablement(life, year, time, amounts);
+    });
+    retirements.forEach(({ time, age, chance }, index) => {
+      const at = years.length * EARNED.length + 2 * index;
+      this.ledger.payYear("savings", time, chance * deflate(time) * earned[at], 0);
+      this.retire(life, age, time, chance * deflate(time) * earned[at + 1]);
+    });
+  }
+
+  private retire({ level }: Generation, age: number, time: number, pension: number): void {
+    this.bookRetired(level, age, time, pension, { own: "oldAge", spouses: this.level, children: true });
+  }
+
+  private bookLumpSums({ chances, events }: FutureYear, time: number, amounts: Float64Array): void {
+    const ofClaims =
+      chances.dies * events.death.perMidYearSavings + chances.becomesDisabled * events.disability.perMidYearSavings;
+    const lumpSums = chances.leaves * amounts[EARNED.leaving] + ofClaims * amounts[EARNED.savings];
+    this.ledger.payYear("savings", time + 0.5, lumpSums, 0);
+  }
+
+  private bookDeath(life: Generation, { age, chances }: FutureYear, time: number, amounts: Float64Array): void {
+    const { plan } = this.all;
+    const [pension, salary] = [chances.dies * amounts[EARNED.disabilityPension], chances.dies * amounts[EARNED.salary]];
+    const { spouse, orphan } = survivorShares(plan);
+    const ofSpouse = spouse.ofPension * pension + spouse.ofSalary * salary;
+    this.indexed.addSpouses(life, RETIRED_COLUMNS, age, time, plan.indexation.waitingYears, ofSpouse);
+    this.bookChildClaim(life, "orphan", age, time, orphan.ofPension * pension + orphan.ofSalary * salary);
+    this.ledger.payYear("savings", time + 0.5, deathCapitalShares(life, age).ofSalary * salary, 0);
+  }
+
+  /** Half of those disabled at x + ½ count as aged x, and half as aged x + 1. */
+  private bookDisablement(life: Generation, { age, chances }: FutureYear, time: number, amounts: Float64Array): void {
+    const { plan } = this.all;
+    const half = (amount: number) => (chances.becomesDisabled / 2) * amounts[amount];
+    const pension = half(EARNED.disabilityPension);
+    const isTemporary = plan.disability.term === "temporary";
+    const salary = valuesSavingsOfDisabled(plan) ? half(EARNED.salary) : 0;
+    for (const from of [age, age + 1]) {
+      const start = { age: from, time: time + 0.5, yearsToRise: plan.indexation.waitingYears };
+      const alive = this.bookDisability(life, start, { pension, salary }, false);
+      if (isTemporary && plan.type !== "savings")
+        this.retire(
+          life,
+          life.retirementAge,
+          start.time + life.retirementAge - from,
+          alive * half(EARNED.oldAgePension),
+        );
+    }
+    this.bookChildClaim(life, "child", age, time, 2 * pension * plan.children.childRate);
+  }
+
+  private bookChildClaim(
+    { rates }: Generation,
+    flow: "orphan" | "child",
+    age: number,
+    time: number,
+    each: number,
+  ): void {
+    const { children, indexation } = this.all.plan;
+    const pensions = each * rates.rate("children", age);
+    if (pensions === 0) return;
+    for (const [childAge, weight] of agesAround(rates.rate("child_age", age)))
+      this.indexed.addCertain(flow, children.endAge, childAge, time + 0.5, indexation.waitingYears, weight * pensions);
+  }
+}

@@ -56,7 +56,13 @@ export function workersOption(): Option {
   );
 }
 
-export function addAssumptionOptions(command: Command): Command {
+export function periodOption(): Option {
+  return new Option("--period <year>", "use this year's death rates at every age (default: generational)").argParser(
+    yearArgument,
+  );
+}
+
+export function addBasisAndPlanOptions(command: Command): Command {
   return command
     .optionsGroup("Assumptions:")
     .option(
@@ -67,7 +73,11 @@ export function addAssumptionOptions(command: Command): Command {
       "--plan <[name=]file>",
       "a plan as JSON, or the example enveloping, split or final-salary; give it again for each plan of a `plan` column (default: the BVG minimum)",
       collect,
-    )
+    );
+}
+
+export function addAssumptionOptions(command: Command): Command {
+  return addBasisAndPlanOptions(command)
     .option("--interest <rate>", "the technical interest, such as 1.75% or 0.0175 (default: 1.75%)", rateArgument)
     .addOption(
       new Option(
@@ -78,7 +88,7 @@ export function addAssumptionOptions(command: Command): Command {
     .addOption(
       new Option("--model <model>", "with reactivation, or with a net incidence (default: rational)").choices(MODELS),
     )
-    .option("--period <year>", "use this year's death rates at every age (default: generational)", yearArgument);
+    .addOption(periodOption());
 }
 
 export function addReadingOptions(command: Command): Command {

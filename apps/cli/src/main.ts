@@ -6,6 +6,7 @@ import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addFundCommand } from "./commands/fund.ts";
+import { addIas19Command } from "./commands/ias19/command.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
 import { addRunsCommand } from "./commands/runs.ts";
@@ -24,6 +25,7 @@ const COMMAND_GROUPS = {
     addExplainCommand,
     addCompareCommand,
     addSimulateCommand,
+    addIas19Command,
     addSampleCommand,
   ],
   "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand, addWorkerCommand],

@@ -1,4 +1,4 @@
-import { OutputFile, type ReportData } from "@barwert/formats";
+import { type Ias19Note, OutputFile, type ReportData } from "@barwert/formats";
 import { LANGUAGES, type Language, reportFormatOf } from "@barwert/report/choices";
 import { type Command, Option } from "commander";
 import { asArgument, collect } from "./arguments.ts";
@@ -19,12 +19,12 @@ export function addReportOptions(command: Command): Command {
 }
 
 /** A file that is to be written from a run's figures. */
-export type PlannedFile = readonly [
+export type PlannedFile<Data = ReportData> = readonly [
   path: string | undefined,
-  contentOf: (data: ReportData) => string | Promise<Uint8Array>,
+  contentOf: (data: Data) => string | Promise<Uint8Array>,
 ];
 
-export function reportFiles({ report = [], language }: ReportOptions): PlannedFile[] {
+export function reportFiles({ report = [], language }: ReportOptions): PlannedFile<ReportData | Ias19Note>[] {
   return report.map((path) => [
     path,
     async (data) => (await import("./reporting.ts")).renderReport(data, reportFormatOf(path), language),
@@ -32,11 +32,11 @@ export function reportFiles({ report = [], language }: ReportOptions): PlannedFi
 }
 
 /** Opens the files before the run, so that a wrong path costs no wait, and writes them once it has succeeded. */
-export async function withFiles<Outcome extends { readonly data: ReportData }>(
-  planned: readonly PlannedFile[],
+export async function withFiles<Outcome extends { readonly data: unknown }>(
+  planned: readonly PlannedFile<Outcome["data"]>[],
   run: () => Promise<Outcome>,
 ): Promise<Outcome> {
-  const files: [OutputFile, PlannedFile[1]][] = [];
+  const files: [OutputFile, PlannedFile<Outcome["data"]>[1]][] = [];
   try {
     for (const [path, contentOf] of planned) if (path !== undefined) files.push([new OutputFile(path), contentOf]);
     const outcome = await run();

@@ -2,6 +2,7 @@
 import { wordsIn } from "@barwert/report";
 
 export { noticesOf, sectionsOf } from "@barwert/report";
+export { composeIas19 } from "@barwert/report";
 export { renderReport } from "@barwert/report/files";
 export { formatExhibit } from "./text/exhibits.ts";
 

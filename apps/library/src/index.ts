@@ -63,3 +63,4 @@ export {
   valueFiles,
   valueMembers,
 } from "./valuation.ts";
+export { explainIas19, type Ias19FileOptions, type Ias19FileValuation, type Ias19Options, ias19Files, ias19Members } from "./ias19.ts";

@@ -26,3 +26,5 @@ export {
   valueFund,
 } from "./valuation/value-fund.ts";
 export { writeSample } from "./write-sample.ts";
+export { ias19NoteOfFiles } from "./ias19/note.ts";
+export { type Ias19Valuation, valueIas19 } from "./ias19/value-ias19.ts";

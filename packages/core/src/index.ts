@@ -328,6 +328,7 @@ export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export { type PensionStep, pensionSteps } from "./valuation/pension-steps.ts";
 export {
   allocateResults,
+  amountsToARow,
   RESULT_AMOUNTS,
   type Result,
   type ResultAmount,
@@ -348,3 +349,4 @@ export {
 } from "./valuation/totals.ts";
 export { type ValuationObserver, Valuer, valueMembers } from "./valuation/valuer.ts";
 export { findingsFrom, keyOfFinding, phrasesFrom, quoted, spelt } from "./wording.ts";
+export { ias19Limits } from "./outlook/ias19/limits.ts";

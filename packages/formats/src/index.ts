@@ -13,7 +13,7 @@ export { doubtsOf, reviseLayouts, sheetWarningsOf } from "./members/reading/sett
 export { SheetTally } from "./members/reading/sheet-tally.ts";
 export { type ProblemGroup, ProblemLog, type Severity } from "./problems/problem-log.ts";
 export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
-export { AMOUNT_HEADINGS } from "./results/result-columns.ts";
+export { AMOUNT_HEADINGS, RESULT_HEADINGS } from "./results/result-columns.ts";
 export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
 export { sampleCsvHeader, sampleCsvLine } from "./results/sample-csv.ts";
 export {
@@ -74,3 +74,5 @@ export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part }
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";
+export { IAS19_HEADINGS, type Ias19Figures, type Ias19Note, type StatedIas19Assumptions, statedIas19Assumptions } from "./results/ias19-note.ts";
+export { parseFlows, readFlows } from "./settings/flows-file.ts";

@@ -24,3 +24,4 @@ export { shownGroups } from "./exhibits/groups.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";
+export { composeIas19, ias19Sections } from "./ias19/note.ts";

@@ -1,8 +1,8 @@
-import { type FundValuation, valueFund } from "@barwert/batch";
-import { explainMember, InputError, refuse } from "@barwert/core";
-import type { Command } from "commander";
-import { finding } from "#problems";
+import { valueFund } from "@barwert/batch";
+import { explainMember } from "@barwert/core";
+import { type Command, Option } from "commander";
 import { tuneEngineFor } from "../engine.ts";
+import { checkFound } from "../found-member.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell } from "../output.ts";
 import { withProgress } from "../progress.ts";
@@ -10,13 +10,7 @@ import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
 import { formatExplanation } from "../text/explanation.ts";
 import { formatProblem } from "../text/problems.ts";
-
-function checkFound({ found, invalid }: FundValuation, id: string): void {
-  const errors = found.flatMap((row) => row.errors);
-  if (errors.length > 0) throw new InputError(errors);
-  if (found.length > 0) return;
-  refuse(finding("id-unknown.explain", { id, invalid }));
-}
+import { discountOption, runIas19 } from "./ias19/command.ts";
 
 async function explain(files: readonly string[], options: FundOptions & { readonly id: string }): Promise<void> {
   const id = options.id.trim().normalize();
@@ -50,6 +44,11 @@ export function addExplainCommand(program: Command): void {
   const command = program.command("explain").summary("show how one member's value comes about");
   addFundOptions(command.argument("<members...>", MEMBER_FILES).requiredOption("--id <id>", "the member's id"))
     .description("Show one member's age, amounts, factors and rates, so that the value can be redone by hand.")
+    .optionsGroup("By IAS 19, event by event:")
+    .addOption(new Option("--outlook <file>", "as for barwert ias19").conflicts(["interest", "model"]))
+    .addOption(discountOption())
     .addHelpText("after", "\nExample:\n  barwert explain members.csv --id M0000042 --date 2025-12-31")
-    .action(explain);
+    .action((files, options) =>
+      (options.outlook ?? options.discount) === undefined ? explain(files, options) : runIas19(files, options, command),
+    );
 }

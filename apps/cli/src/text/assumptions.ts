@@ -19,12 +19,12 @@ export function describeInterest(interest: Interest): string {
   return `curve ${interest.name}: ${formatPercent(first.rate)} up to ${first.term} years, ${formatPercent(last.rate)} from ${last.term} years on`;
 }
 
-function describeTable({ basis, period }: Assumptions): string {
+export function describeTable({ basis, period }: Pick<Assumptions, "basis" | "period">): string {
   if (!hasTrend(basis)) return "the same in every year, as the basis has no improvement";
   return withExceptions(period === undefined ? "generational" : `period ${period}`, basis);
 }
 
-function planRows(plan: Plan): string[][] {
+export function planRows(plan: Plan): string[][] {
   const { retirementAge, disability, spouse, children, indexation } = plan;
   const credits = Object.entries(plan.credits).map(([age, rate]) => `${formatPercent(rate)} from ${age}`);
   const oldAge =

@@ -1,6 +1,9 @@
 import {
   type Assumptions,
   type FundProfile,
+  type Ias19Request,
+  type Ias19Tally,
+  Ias19Valuer,
   isValid,
   ProfileBuilder,
   type ProfileRequest,
@@ -37,6 +40,8 @@ export interface Wanted {
   readonly allProblems?: boolean;
   readonly profile?: ProfileRequest;
   readonly id?: string;
+  /** Value by IAS 19 too. `csv` and `columns` then hold its amounts, and the assumptions must be its net ones. */
+  readonly ias19?: Ias19Request;
 }
 
 export interface ValuationSetup extends FundSheets {
@@ -75,6 +80,7 @@ export interface ValuedChunk {
   readonly parts?: ChunkParts;
   readonly profile?: FundProfile;
   readonly found?: readonly FoundRow[];
+  readonly ias19?: Ias19Tally;
 }
 
 /** One chunk's whole way: bytes → columns → values → bytes. */
@@ -84,7 +90,8 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
   assumptions,
   wanted,
 }) => {
-  const valuer = new Valuer(assumptions);
+  const ias19 = wanted.ias19 && new Ias19Valuer(wanted.ias19);
+  const valuer = ias19?.statutory ?? new Valuer(assumptions);
   const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
   let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
   const lender = new MemoryLender();
@@ -107,11 +114,15 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
     }
     const results = valuer.value(members, reportInvalid, profiler, spent);
     spent = results;
+    const obligations = ias19?.value(members, results, reportInvalid);
+    const lines = obligations
+      ? { members: { ...members, invalid: obligations.leftOut }, results: obligations.results }
+      : { members, results };
     new Screening(assumptions, members, reader.reporter("warning")).run();
 
     const report = reader.report();
     const hashes = hashIds(members);
-    const csv = wanted.csv ? lender.lend((allocate) => resultCsvLines(members, results, allocate)) : undefined;
+    const csv = wanted.csv ? lender.lend((allocate) => resultCsvLines(lines.members, lines.results, allocate)) : undefined;
     const parts =
       wanted.partsKey === undefined ? undefined : partsOf({ members, results }, assumptions, wanted.partsKey);
     return {
@@ -120,8 +131,9 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       hashes,
       csv,
       parts,
-      columns: wanted.columns ? selectRows([{ members, results }], isValid) : undefined,
+      columns: wanted.columns ? selectRows([lines], isValid) : undefined,
       profile: profiler?.take(),
+      ias19: obligations?.tally,
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
   };

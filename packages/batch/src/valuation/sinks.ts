@@ -6,7 +6,8 @@ import {
   PROBLEM_CSV_HEADER,
   type ProblemGroup,
   problemCsvLines,
-  RESULT_CSV_HEADER,
+  RESULT_HEADINGS,
+  csvLine,
 } from "@barwert/formats";
 import { finding } from "#problems";
 import type { ValuedChunk, Wanted } from "../jobs/valuation-job.ts";
@@ -19,10 +20,10 @@ export interface Sink<Item> {
 }
 
 /** `csv` lasts only until `add` is done. */
-export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts">;
+export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "totals" | "ias19">;
 
 export interface ResultOutput {
-  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey">;
+  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey" | "ias19">;
   open(): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
 
@@ -51,11 +52,11 @@ async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
 }
 
 /** The name's ending picks the format. */
-export function resultFile(path: string): ResultOutput {
+export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
   if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
-    return { needs: { csv: true }, open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
+    return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }
   return refuse(finding("format-unknown.results", { ending }), { file: path });
 }

@@ -11,6 +11,11 @@ export interface Results {
   readonly centimes: Float64Array;
 }
 
+/** As many as RESULT_AMOUNTS, but IAS 19 keeps its own amounts in the same form. */
+export function amountsToARow({ ageInMonths, centimes }: Results): number {
+  return (centimes.length / ageInMonths.length) | 0;
+}
+
 /** All zeros. It overwrites `spent` if that has room, since fresh memory for each chunk keeps the garbage collector busy. */
 export function allocateResults(capacity: number, spent?: Results): Results {
   const length = capacity * RESULT_AMOUNTS.length;

@@ -1,6 +1,6 @@
 import { DATE_FIELDS, NUMBER_FIELDS, WORD_FIELDS } from "../members/columns.ts";
 import { allocateMembers, type Members } from "../members/members.ts";
-import { allocateResults, RESULT_AMOUNTS, type Results } from "./results.ts";
+import { amountsToARow, RESULT_AMOUNTS, type Results } from "./results.ts";
 
 export interface ValuedMembers {
   readonly members: Members;
@@ -46,7 +46,8 @@ export function selectRows(
     count,
     sizeOf(({ idOffsets }, row) => idOffsets[row]),
   );
-  const allResults = allocateResults(count);
+  const width = parts.reduce((most, { results }) => amountsToARow(results) || most, RESULT_AMOUNTS.length as number);
+  const allResults = { ageInMonths: new Uint16Array(count), centimes: new Float64Array(count * width) };
   const groupCodes = new Map([["", 0]]);
 
   for (const { members, results, stretches } of kept) {
@@ -60,10 +61,10 @@ export function selectRows(
       copy(results.ageInMonths, first, end, allResults.ageInMonths, at);
       copy(
         results.centimes,
-        first * RESULT_AMOUNTS.length,
-        end * RESULT_AMOUNTS.length,
+        first * width,
+        end * width,
         allResults.centimes,
-        at * RESULT_AMOUNTS.length,
+        at * width,
       );
       copy(members.idBytes, members.idOffsets[first], members.idOffsets[end], all.idBytes, all.idOffsets[at]);
       const idShift = all.idOffsets[at] - members.idOffsets[first];

@@ -1,4 +1,4 @@
-import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
+import { amountsToARow, idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
 import { writeFrancs, writeWhole } from "./decimal-digits.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
@@ -78,11 +78,12 @@ function writeId(out: DataView, at: number, members: IdColumns, row: number): nu
 
 function writeLine(out: DataView, start: number, members: LineColumns, results: Results, row: number): number {
   const months = results.ageInMonths[row];
+  const width = amountsToARow(results);
   let at = writeId(out, start, members, row);
   at = STATUS_CELLS.write(out, at, members.status[row]);
   at = writeWhole(out, at, (months / 12) | 0);
   at = MONTH_CELLS.write(out, at, months % 12);
-  at = writeAmounts(out, at, results.centimes, row * RESULT_AMOUNTS.length, (row + 1) * RESULT_AMOUNTS.length);
+  at = writeAmounts(out, at, results.centimes, row * width, (row + 1) * width);
   out.setUint8(at, LINE_FEED);
   return at + 1;
 }

@@ -36,7 +36,7 @@ export function generalAssumptions({ date, basis, period, interest, model }: Sta
   };
 }
 
-export function curve({ interest }: StatedAssumptions, words: Words): Exhibit {
+export function curve({ interest }: Pick<StatedAssumptions, "interest">, words: Words): Exhibit {
   const points = typeof interest === "number" ? [] : interest.points;
   return {
     title: words("curve"),
@@ -99,7 +99,7 @@ export function conversionTables(plan: Plan, words: Words): Exhibit[] {
     });
 }
 
-export function legalAmounts({ law }: StatedAssumptions, words: Words): Exhibit {
+export function legalAmounts({ law }: Pick<StatedAssumptions, "law">, words: Words): Exhibit {
   const ofYear = (label: string, year: number) => `${label}, ${year}`;
   const rows = law && [
     ...(["entryThreshold", "deduction", "upperLimit", "minimum"] as const).map((key) =>

@@ -33,28 +33,24 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
   return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
 }
 
-async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
+async function workbookSink(path: string, headings: readonly string[]): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
-  let isDiscarded = false;
-  const workbook = new ResultWorkbook((bytes) => isDiscarded || file.write(bytes));
+  const workbook = new ResultWorkbook((bytes) => file.write(bytes), headings);
   return {
     add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
     async commit() {
       await workbook.finish();
       file.commit();
     },
-    discard() {
-      isDiscarded = true;
-      file.discard();
-    },
+    discard: () => file.discard(),
   };
 }
 
 /** The name's ending picks the format. */
 export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path) };
+  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path, headings) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
     return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }

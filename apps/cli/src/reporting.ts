@@ -1,8 +1,7 @@
 // All that the command takes from the catalogues. It is imported lazily, so that a plain `value` loads none of them.
 import { wordsIn } from "@barwert/report";
 
-export { noticesOf, sectionsOf } from "@barwert/report";
-export { composeIas19 } from "@barwert/report";
+export { composeIas19, noticesOf, sectionsOf } from "@barwert/report";
 export { renderReport } from "@barwert/report/files";
 export { formatExhibit } from "./text/exhibits.ts";
 

@@ -41,7 +41,8 @@ export interface Ias19FileOptions extends Ias19Options, Omit<FileOptions, keyof 
   /** Value the members of this employer alone. */
   readonly group?: string;
   /** For the year's accounts. An assumption that it leaves out is as at the closing date. */
-  readonly opening?: Pick<Ias19Options, "date" | "discount"> & Partial<Ias19Options> & { readonly files: readonly string[] };
+  readonly opening?: Pick<Ias19Options, "date" | "discount"> &
+    Partial<Ias19Options> & { readonly files: readonly string[] };
   /** The keys of a flows file. They are needed with `opening`. */
   readonly flows?: Omit<Ias19Flows, OptionalFlow> & Partial<Pick<Ias19Flows, OptionalFlow>>;
 }
@@ -68,7 +69,9 @@ async function ias19AssumptionsOf({ discount, outlook, ...options }: Ias19Option
 
 /** Each member's obligation, service cost and contributions, in the order given. An invalid member is an `InputError`. */
 export async function ias19Members(members: readonly Member[], options: Ias19Options): Promise<Ias19Result[]> {
-  const { results } = new Ias19Valuer({ assumptions: await ias19AssumptionsOf(options), scenarios: [] }).valueList(members);
+  const { results } = new Ias19Valuer({ assumptions: await ias19AssumptionsOf(options), scenarios: [] }).valueList(
+    members,
+  );
   return members.map((_, row) => ias19ResultAt(results, row));
 }
 

@@ -55,6 +55,14 @@ export {
   readLifeTable,
   VERSION,
 } from "@barwert/formats";
+export {
+  explainIas19,
+  type Ias19FileOptions,
+  type Ias19FileValuation,
+  type Ias19Options,
+  ias19Files,
+  ias19Members,
+} from "./ias19.ts";
 export { type Plan, type PlanRules, parsePlan, readPlan } from "./plans.ts";
 export {
   type FileOptions,
@@ -63,4 +71,3 @@ export {
   valueFiles,
   valueMembers,
 } from "./valuation.ts";
-export { explainIas19, type Ias19FileOptions, type Ias19FileValuation, type Ias19Options, ias19Files, ias19Members } from "./ias19.ts";

@@ -1,3 +1,5 @@
+export { ias19NoteOfFiles } from "./ias19/note.ts";
+export { type Ias19Valuation, valueIas19 } from "./ias19/value-ias19.ts";
 export type { SimulationSetup } from "./jobs/simulation-job.ts";
 export type { StoredAssumptions } from "./jobs/stored-job.ts";
 export type { ValuedChunk } from "./jobs/valuation-job.ts";
@@ -26,5 +28,3 @@ export {
   valueFund,
 } from "./valuation/value-fund.ts";
 export { writeSample } from "./write-sample.ts";
-export { ias19NoteOfFiles } from "./ias19/note.ts";
-export { type Ias19Valuation, valueIas19 } from "./ias19/value-ias19.ts";

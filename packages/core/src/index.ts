@@ -164,6 +164,7 @@ export {
 } from "./outlook/ias19/assumptions.ts";
 export { explainIas19, type Ias19Career, type Ias19Event, type Ias19Explanation } from "./outlook/ias19/explanation.ts";
 export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
+export { ias19Limits } from "./outlook/ias19/limits.ts";
 export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
 export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
 export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
@@ -349,4 +350,3 @@ export {
 } from "./valuation/totals.ts";
 export { type ValuationObserver, Valuer, valueMembers } from "./valuation/valuer.ts";
 export { findingsFrom, keyOfFinding, phrasesFrom, quoted, spelt } from "./wording.ts";
-export { ias19Limits } from "./outlook/ias19/limits.ts";

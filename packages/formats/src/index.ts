@@ -65,6 +65,13 @@ export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts"
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
 export {
+  IAS19_HEADINGS,
+  type Ias19Figures,
+  type Ias19Note,
+  type StatedIas19Assumptions,
+  statedIas19Assumptions,
+} from "./results/ias19-note.ts";
+export {
   type ReportData,
   reportDataFromJson,
   type StatedAssumptions,
@@ -72,6 +79,7 @@ export {
 } from "./results/report-data.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
+export { parseFlows, readFlows } from "./settings/flows-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
@@ -81,5 +89,3 @@ export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part }
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";
-export { IAS19_HEADINGS, type Ias19Figures, type Ias19Note, type StatedIas19Assumptions, statedIas19Assumptions } from "./results/ias19-note.ts";
-export { parseFlows, readFlows } from "./settings/flows-file.ts";

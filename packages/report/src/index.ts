@@ -21,7 +21,7 @@ export {
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
 export { shownGroups } from "./exhibits/groups.ts";
+export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";
-export { composeIas19, ias19Sections } from "./ias19/note.ts";

@@ -53,7 +53,9 @@ function formulaOf({ factors, retirement }: Ias19Event): string {
     [factors?.perSalary, "salary"],
     [factors?.perMidYearSavings, "M"],
   ] as const;
-  return terms.flatMap(([factor, name]) => (factor ? [factor === 1 ? name : `${factor.toFixed(6)}·${name}`] : [])).join(" + ");
+  return terms
+    .flatMap(([factor, name]) => (factor ? [factor === 1 ? name : `${factor.toFixed(6)}·${name}`] : []))
+    .join(" + ");
 }
 
 function formatYears({ years, events }: Ias19Career): string {
@@ -87,7 +89,19 @@ function formatEvents({ events, obligation, serviceCost }: Ias19Career): string 
     ...[each.chance, each.discount, each.share, each.shareAYearOn].map(fine),
     ...[each.obligation, each.serviceCost].map(formatFrancs),
   ]);
-  const headings = ["event", "value is", "τ", "M or S", "value", "chance", "discount", "share", "share′", "obligation", "service cost"];
+  const headings = [
+    "event",
+    "value is",
+    "τ",
+    "M or S",
+    "value",
+    "chance",
+    "discount",
+    "share",
+    "share′",
+    "obligation",
+    "service cost",
+  ];
   const total = ["total", ...headings.slice(3).map(() => ""), formatFrancs(obligation), formatFrancs(serviceCost)];
   return formatTable([headings, ...rows, total], 2);
 }
@@ -102,7 +116,9 @@ function formatResult({ careers, inPayment, floor, result }: Ias19Explanation): 
   const parts = careers.map((career) => [
     `Age ${career.age}, retiring by ${career.retirementAge}`,
     career.weight.toFixed(6),
-    ...[career.obligation, career.serviceCost, career.employeeContributions].map((amount) => formatFrancs(career.weight * amount)),
+    ...[career.obligation, career.serviceCost, career.employeeContributions].map((amount) =>
+      formatFrancs(career.weight * amount),
+    ),
   ]);
   const rows = [
     ["", "weight", "obligation", "service cost", "employee contributions"],
@@ -124,7 +140,12 @@ export function formatIas19Explanation(explanation: Ias19Explanation): string[] 
       ...(careers.length === 0 ? [] : RULES.map((rule) => `  ${rule}`)),
     ),
     ...careers.map((career) =>
-      section(`At the whole age ${career.age}, retiring by ${career.retirementAge}`, formatYears(career), "", formatEvents(career)),
+      section(
+        `At the whole age ${career.age}, retiring by ${career.retirementAge}`,
+        formatYears(career),
+        "",
+        formatEvents(career),
+      ),
     ),
     formatResult(explanation),
   ];

@@ -69,6 +69,10 @@ export async function ias19NoteOfFiles(request: Ias19FileRequest, from?: Ias19Ye
   const opening = from && (await valueIas19({ ...plain, files: from.files, assumptions: from.assumptions }));
   const valueClosing = (assumptions: Ias19Assumptions) => valueIas19({ ...plain, assumptions });
   const closing = await valueIas19(request);
-  const note = await ias19NoteOf(closing, group, from && opening && { valuation: opening, flows: from.flows, valueClosing });
+  const note = await ias19NoteOf(
+    closing,
+    group,
+    from && opening && { valuation: opening, flows: from.flows, valueClosing },
+  );
   return { note, closing, opening };
 }

@@ -66,7 +66,7 @@ export async function valueIas19({ assumptions, group, isPlain, out, ...fund }: 
       return {
         add(chunk) {
           if (chunk.ias19 !== undefined) addIas19Tally(tally, chunk.ias19);
-          for (const name of chunk.totals.byGroup.keys()) groups.add(name);
+          for (const name of chunk.totals?.byGroup.keys() ?? []) groups.add(name);
           return sink?.add(chunk);
         },
         commit() {
@@ -77,6 +77,10 @@ export async function valueIas19({ assumptions, group, isPlain, out, ...fund }: 
       };
     },
   };
-  const { profile: _none, ...valuation } = await valueFund({ ...fund, assumptions: netAssumptions(assumptions), output });
+  const { profile: _none, ...valuation } = await valueFund({
+    ...fund,
+    assumptions: netAssumptions(assumptions),
+    output,
+  });
   return { ...valuation, assumptions, summary: summariseIas19(request, tally) };
 }

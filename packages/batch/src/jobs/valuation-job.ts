@@ -122,7 +122,9 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
 
     const report = reader.report();
     const hashes = hashIds(members);
-    const csv = wanted.csv ? lender.lend((allocate) => resultCsvLines(lines.members, lines.results, allocate)) : undefined;
+    const csv = wanted.csv
+      ? lender.lend((allocate) => resultCsvLines(lines.members, lines.results, allocate))
+      : undefined;
     const parts =
       wanted.partsKey === undefined ? undefined : partsOf({ members, results }, assumptions, wanted.partsKey);
     return {

@@ -1,13 +1,13 @@
 import { extname } from "node:path";
 import { refuse } from "@barwert/core";
 import {
+  csvLine,
   loadResultWorkbook,
   OutputFile,
   PROBLEM_CSV_HEADER,
   type ProblemGroup,
   problemCsvLines,
   RESULT_HEADINGS,
-  csvLine,
 } from "@barwert/formats";
 import { finding } from "#problems";
 import type { ValuedChunk, Wanted } from "../jobs/valuation-job.ts";
@@ -20,7 +20,8 @@ export interface Sink<Item> {
 }
 
 /** `csv` lasts only until `add` is done. */
-export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "totals" | "ias19">;
+export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "ias19"> &
+  Partial<Pick<ValuedChunk, "totals">>;
 
 export interface ResultOutput {
   readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey" | "ias19">;

@@ -59,13 +59,7 @@ export function selectRows(
       const at = all.count;
       for (const column of PLAIN_COLUMNS) copy(members[column], first, end, all[column], at);
       copy(results.ageInMonths, first, end, allResults.ageInMonths, at);
-      copy(
-        results.centimes,
-        first * width,
-        end * width,
-        allResults.centimes,
-        at * width,
-      );
+      copy(results.centimes, first * width, end * width, allResults.centimes, at * width);
       copy(members.idBytes, members.idOffsets[first], members.idOffsets[end], all.idBytes, all.idOffsets[at]);
       const idShift = all.idOffsets[at] - members.idOffsets[first];
       for (let row = first; row < end; row++) {

@@ -1,6 +1,6 @@
 import {
-  hasTurnover,
   type Finding,
+  hasTurnover,
   type Ias19Accounts,
   type Ias19Assumptions,
   type Ias19Flows,
@@ -43,5 +43,10 @@ export interface Ias19Note extends Ias19Figures, Pick<ReportData, "fundName" | "
 
 export function statedIas19Assumptions(assumptions: Ias19Assumptions): StatedIas19Assumptions {
   const { interest: _net, model: _model, ...stated } = statedAssumptions(netAssumptions(assumptions));
-  return { ...stated, discount: assumptions.discount, outlook: assumptions.outlook, hasTurnover: hasTurnover(assumptions) };
+  return {
+    ...stated,
+    discount: assumptions.discount,
+    outlook: assumptions.outlook,
+    hasTurnover: hasTurnover(assumptions),
+  };
 }

@@ -76,7 +76,14 @@ function writeId(out: DataView, at: number, members: IdColumns, row: number): nu
   return isPlain ? at + length : writeText(out, at, csvText(idAt(members, row)));
 }
 
-function writeLine(out: DataView, start: number, members: LineColumns, results: Results, row: number, width: number): number {
+function writeLine(
+  out: DataView,
+  start: number,
+  members: LineColumns,
+  results: Results,
+  row: number,
+  width: number,
+): number {
   const months = results.ageInMonths[row];
   let at = writeId(out, start, members, row);
   at = STATUS_CELLS.write(out, at, members.status[row]);

@@ -5,7 +5,11 @@ import type { Language } from "../words/language.ts";
 import { wordsIn } from "../words/words.ts";
 import type { ReportFormat } from "./format.ts";
 
-export async function renderReport(data: ReportData | Ias19Note, format: ReportFormat, language: Language): Promise<Buffer> {
+export async function renderReport(
+  data: ReportData | Ias19Note,
+  format: ReportFormat,
+  language: Language,
+): Promise<Buffer> {
   const words = wordsIn(language);
   const report = "kind" in data ? composeIas19(data, words) : composeReport(data, words);
   if (format === "pdf") return (await import("./pdf/report-pdf.ts")).reportPdf(report, language);

@@ -1,4 +1,13 @@
-import { CAREER_KEYS, formatNumber, formatPercent, formatSetting, IAS19_KEYS, type SettingAt, SEXES, settingsOf } from "@barwert/core";
+import {
+  CAREER_KEYS,
+  formatNumber,
+  formatPercent,
+  formatSetting,
+  IAS19_KEYS,
+  SEXES,
+  type SettingAt,
+  settingsOf,
+} from "@barwert/core";
 import type { Ias19Figures, Ias19Note } from "@barwert/formats";
 import { conversionTables, curve, legalAmounts, planAssumptions } from "../exhibits/assumptions.ts";
 import { type Exhibit, row } from "../exhibits/content.ts";
@@ -25,7 +34,9 @@ function linesOf(figures: Ias19Figures, words: Words): [name: string, text: stri
   const { discount, basis, period, outlook } = figures.assumptions;
   const { singleRate, lifeExpectancies } = figures.summary;
   const expectancies = SEXES.flatMap((sex) =>
-    lifeExpectancies.filter((each) => each.sex === sex).map(({ years }) => `${words(`sex.${sex}`)} ${formatNumber(years, 1)}`),
+    lifeExpectancies
+      .filter((each) => each.sex === sex)
+      .map(({ years }) => `${words(`sex.${sex}`)} ${formatNumber(years, 1)}`),
   );
   return [
     [
@@ -34,7 +45,10 @@ function linesOf(figures: Ias19Figures, words: Words): [name: string, text: stri
         ? formatPercent(discount)
         : words("ias19.onCurve", { name: discount.name, rate: formatPercent(singleRate, 3) }),
     ],
-    ...settingsOf(KEYS, outlook).map((key): [string, string] => [words(`outlook.${key.path}`), outlookText(key, figures, words)]),
+    ...settingsOf(KEYS, outlook).map((key): [string, string] => [
+      words(`outlook.${key.path}`),
+      outlookText(key, figures, words),
+    ]),
     [words("basis"), basis.name],
     [words("mortality"), describeMortality(basis, period, words)],
     [words("ias19.lifeExpectancy"), expectancies.join(", ")],

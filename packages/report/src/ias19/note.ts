@@ -21,7 +21,10 @@ export function ias19Sections(note: Ias19Note, words: Words) {
     position: section(words("ias19.section.position"), accounts?.position),
     cost: section(words("ias19.section.cost"), accounts?.cost),
     reconciliations: section(words("ias19.section.reconciliations"), accounts?.reconciliations),
-    obligation: section(words("ias19.section.obligation"), [byStatus, comingYear, byGroup].map((exhibit) => exhibit(summary, words))),
+    obligation: section(
+      words("ias19.section.obligation"),
+      [byStatus, comingYear, byGroup].map((exhibit) => exhibit(summary, words)),
+    ),
     sensitivities: section(words("sensitivities"), [sensitivities(summary, words)]),
     payments: section(words("ias19.payments"), [payments(summary, words)]),
     assumptions: section(words("assumptions"), assumptionTables(note, words)),
@@ -55,8 +58,12 @@ function findingsOf({ assumptions, summary, year, group }: Ias19Note, words: Wor
       pensioners: summary.members - actives,
     }),
     ...(group === undefined ? [] : [words("ias19.findingGroup", { group })]),
-    ...(summary.duration === null ? [] : [words("ias19.findingDuration", { years: formatNumber(summary.duration, 1) })]),
-    ...(year ? [words(oci < 0 ? "ias19.findingGain" : "ias19.findingLoss", { amount: formatNumber(Math.abs(oci)) })] : []),
+    ...(summary.duration === null
+      ? []
+      : [words("ias19.findingDuration", { years: formatNumber(summary.duration, 1) })]),
+    ...(year
+      ? [words(oci < 0 ? "ias19.findingGain" : "ias19.findingLoss", { amount: formatNumber(Math.abs(oci)) })]
+      : []),
     words("ias19.findingNotStatutory"),
   ];
 }

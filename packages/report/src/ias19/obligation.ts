@@ -1,4 +1,11 @@
-import { formatNumber, formatPercent, type Ias19PaymentYear, type Ias19Summary, type Ias19Totals, STATUSES } from "@barwert/core";
+import {
+  formatNumber,
+  formatPercent,
+  type Ias19PaymentYear,
+  type Ias19Summary,
+  type Ias19Totals,
+  STATUSES,
+} from "@barwert/core";
 import { francChart, simpleBars, stackedBars } from "../exhibits/charts.ts";
 import { count, type Exhibit, francs, percent, row, totalRow, year } from "../exhibits/content.ts";
 import type { Words } from "../words/words.ts";
@@ -24,7 +31,14 @@ export function byStatus(summary: Ias19Summary, words: Words): Exhibit {
     .map((part) => words(`ias19.${part}Note`, { amount: formatNumber(summary[part]) }));
   return {
     title: words("byStatus"),
-    headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("ias19.savings"), words("ias19.obligation")],
+    headings: [
+      words("francs"),
+      words("count"),
+      words("salaries"),
+      words("pensions"),
+      words("ias19.savings"),
+      words("ias19.obligation"),
+    ],
     rows: [
       ...STATUSES.filter((status) => summary.byStatus[status].members > 0).map((status) =>
         row(words(`status.${status}`), ...cellsOf(summary.byStatus[status])),
@@ -36,7 +50,10 @@ export function byStatus(summary: Ias19Summary, words: Words): Exhibit {
 }
 
 export function comingYear(summary: Ias19Summary, words: Words): Exhibit {
-  const cellsOf = (amount: number) => [francs(amount), summary.salary > 0 ? percent(amount / summary.salary + 0) : null];
+  const cellsOf = (amount: number) => [
+    francs(amount),
+    summary.salary > 0 ? percent(amount / summary.salary + 0) : null,
+  ];
   return {
     title: words("ias19.comingYear"),
     headings: ["", words("francs"), words("ias19.ofSalaries")],
@@ -53,7 +70,9 @@ export function comingYear(summary: Ias19Summary, words: Words): Exhibit {
 export function byGroup(summary: Ias19Summary, words: Words): Exhibit {
   const cellsOf = (parts: readonly Ias19Totals[]) => [
     count(sumOf(parts, ({ members }) => members)),
-    ...(["dbo", "serviceCost", "employeeContributions"] as const).map((key) => francs(sumOf(parts, (part) => part[key]))),
+    ...(["dbo", "serviceCost", "employeeContributions"] as const).map((key) =>
+      francs(sumOf(parts, (part) => part[key])),
+    ),
   ];
   const groups = summary.byGroup.length > 1 ? summary.byGroup.toSorted((a, b) => b.dbo - a.dbo) : [];
   const lines = groups.map((group) => row(group.group || words("noGroup"), ...cellsOf([group])));
@@ -71,7 +90,11 @@ export function byGroup(summary: Ias19Summary, words: Words): Exhibit {
     shortRows:
       others.length < 2
         ? undefined
-        : [...lines.slice(0, GROUPS_ON_A_PAGE), row(words("otherGroups", { count: others.length }), ...cellsOf(others)), total],
+        : [
+            ...lines.slice(0, GROUPS_ON_A_PAGE),
+            row(words("otherGroups", { count: others.length }), ...cellsOf(others)),
+            total,
+          ],
   };
 }
 
@@ -99,7 +122,9 @@ export function sensitivities({ sensitivities: scenarios, dbo }: Ias19Summary, w
 export function payments({ payments: years, floorTopUp }: Ias19Summary, words: Words): Exhibit {
   const sums = (span: readonly Ias19PaymentYear[]) =>
     ([...PAYMENTS, "total", "presentValue"] as const).map((column) => francs(sumOf(span, (each) => each[column])));
-  const spans = SPAN_STARTS.map((start, index) => years.slice(start, SPAN_STARTS[index + 1])).filter(({ length }) => length > 0);
+  const spans = SPAN_STARTS.map((start, index) => years.slice(start, SPAN_STARTS[index + 1])).filter(
+    ({ length }) => length > 0,
+  );
   const spanName = (span: readonly Ias19PaymentYear[]) => [...new Set([span[0].year, span.at(-1)?.year])].join("–");
   const total = years.length === 0 ? [] : [totalRow(words("total"), ...sums(years))];
   const shown = years.slice(0, YEARS_IN_CHART);

@@ -20,7 +20,9 @@ Examples:
     --from 2024.csv --from-date 2024-12-31 --from-discount 0.9% --flows flows.json --report note.pdf`;
 
 export function discountOption(): Option {
-  return new Option("--discount <rate>", "the discount rate of IAS 19, such as 1.1%").argParser(rateArgument).conflicts("curve");
+  return new Option("--discount <rate>", "the discount rate of IAS 19, such as 1.1%")
+    .argParser(rateArgument)
+    .conflicts("curve");
 }
 
 /** Its code is loaded only when it runs. */
@@ -43,7 +45,10 @@ export function addIas19Command(program: Command): void {
   addBasisAndPlanOptions(command)
     .addOption(discountOption())
     .option("--curve <file>", "a yield curve in place of one rate: a CSV of term and rate")
-    .requiredOption("--outlook <file>", "salary growth, credited interest, turnover, retirements and the method, as JSON")
+    .requiredOption(
+      "--outlook <file>",
+      "salary growth, credited interest, turnover, retirements and the method, as JSON",
+    )
     .addOption(periodOption())
     .optionsGroup("The year's accounts. Whatever else held at the opening is taken as at the closing:")
     .option("--from <members>", "a member file at the opening date; may be given again", collect)
@@ -61,7 +66,13 @@ export function addIas19Command(program: Command): void {
     .option("--skip-invalid", "value the valid rows and count the others, instead of refusing the fund")
     .optionsGroup("Results:")
     .addOption(
-      new Option("--id <id>", "explain one member, event by event").conflicts(["out", "report", "from", "group", "problems"]),
+      new Option("--id <id>", "explain one member, event by event").conflicts([
+        "out",
+        "report",
+        "from",
+        "group",
+        "problems",
+      ]),
     )
     .option("--out <file>", "write each member's obligation, service cost and contributions, as .csv or .xlsx")
     .option("--problems <file>", "write every error and warning, as CSV", csvFile);

@@ -1,9 +1,17 @@
 import { valueFund } from "@barwert/batch";
-import { checkIas19Assumptions, explainIas19, IAS19_AMOUNTS, InputError, ias19Limits, ias19Warnings, netAssumptions } from "@barwert/core";
+import {
+  checkIas19Assumptions,
+  explainIas19,
+  IAS19_AMOUNTS,
+  InputError,
+  ias19Limits,
+  ias19Warnings,
+  netAssumptions,
+} from "@barwert/core";
 import { statedIas19Assumptions } from "@barwert/formats";
+import { checkFound } from "../../found-member.ts";
 import { print, printJson, tell } from "../../output.ts";
 import { withProgress } from "../../progress.ts";
-import { checkFound } from "../../found-member.ts";
 import { formatIas19Assumptions, formatIas19Explanation } from "../../text/ias19-explanation.ts";
 import { formatProblem } from "../../text/problems.ts";
 import { section } from "../../text/table.ts";

@@ -31,7 +31,10 @@ function noteJson({ note, closing, opening }: Outcome) {
         errors: problemsJson(opening.errors),
       },
     limits: note.limits.map(({ text }) => text),
-    warnings: [...problemsJson(closing.warnings), ...note.warnings.map((warning) => ({ ...warning, count: 1, examples: [] }))],
+    warnings: [
+      ...problemsJson(closing.warnings),
+      ...note.warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
+    ],
     errors: problemsJson(closing.errors),
     sheets: closing.sheets,
     version: note.version,
@@ -60,7 +63,8 @@ export async function valueByIas19(files: readonly string[], options: Ias19Optio
   tuneEngineFor(files);
   const group = options.group?.trim().normalize();
   const request = { ...(await ias19RequestOf(files, options)), group, out, problemFile: problems, skipInvalid };
-  const year = flows === undefined ? undefined : { ...(await ias19RequestOf(from, before)), flows: await readFlows(flows) };
+  const year =
+    flows === undefined ? undefined : { ...(await ias19RequestOf(from, before)), flows: await readFlows(flows) };
 
   const outcome = await withProgress("Valuing", (control) =>
     withFiles(planned, async () => {

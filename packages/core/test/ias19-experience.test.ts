@@ -112,12 +112,10 @@ test.each(["straight-line", "formula"])(
     }
 
     const { mean, error } = experienceOf(120, CREDITED);
-    console.log(mean, error);
     expect(error).toBeLessThan(0.0006);
     expect(Math.abs(mean)).toBeLessThan(3 * error);
     // The test can tell: one point more on the savings is a loss.
     const generous = experienceOf(30, CREDITED + 0.01);
-    console.log(generous);
     expect(generous.mean).toBeGreaterThan(3 * generous.error);
   },
 );

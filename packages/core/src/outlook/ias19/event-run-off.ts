@@ -4,7 +4,7 @@ import { RETIRED_COLUMNS } from "../../factors/pensioner-values.ts";
 import { deathCapitalShares, survivorShares } from "../../factors/risk-premiums.ts";
 import { RunOff } from "../../fund/cash-flows/run-off.ts";
 import { valuesSavingsOfDisabled } from "../../plan/plan.ts";
-import { EARNED } from "./earned-career.ts";
+import { EARNED } from "./cell-weights.ts";
 import type { FutureYear, Prospects } from "./prospects.ts";
 
 /**
@@ -16,15 +16,15 @@ export class EventRunOff extends RunOff {
   bookEvents({ life, years, retirements }: Prospects, earned: Float64Array, deflate: (time: number) => number): void {
     years.forEach((year, time) => {
       const weight = year.inService * deflate(time + 0.5);
-      const amounts = earned.slice(time * EARNED.length, (time + 1) * EARNED.length).map((sum) => weight * sum);
+      const at = 2 * retirements.length + time * EARNED.length;
+      const amounts = earned.slice(at, at + EARNED.length).map((sum) => weight * sum);
       this.bookLumpSums(year, time, amounts);
       this.bookDeath(life, year, time, amounts);
       this.bookDisablement(life, year, time, amounts);
     });
     retirements.forEach(({ time, age, chance }, index) => {
-      const at = years.length * EARNED.length + 2 * index;
-      this.ledger.payYear("savings", time, chance * deflate(time) * earned[at], 0);
-      this.retire(life, age, time, chance * deflate(time) * earned[at + 1]);
+      this.ledger.payYear("savings", time, chance * deflate(time) * earned[2 * index], 0);
+      this.retire(life, age, time, chance * deflate(time) * earned[2 * index + 1]);
     });
   }
 

@@ -3,17 +3,19 @@ import type { AllGenerations } from "../../factors/generation.ts";
 import { Generations } from "../../factors/generations.ts";
 import { KeyIndex, NOT_FOUND } from "../../factors/key-index.ts";
 import type { Month } from "../../life/calendar.ts";
+import { OLDEST_AGE } from "../../life/checks.ts";
 import { discountFactor, type Interest } from "../../life/interest.ts";
 import type { Members } from "../../members/members.ts";
 import { creditRates, employeeCreditRates } from "../../plan/plan.ts";
 import type { Placement } from "../../valuation/placement.ts";
 import type { Outlook } from "../keys.ts";
 import { type Ias19Assumptions, netAssumptions } from "./assumptions.ts";
-import { addEarnedCareer, type EarnedAmounts, emptyEarned } from "./earned-amounts.ts";
-import { type CellWeights, EarnedCareer, weightsOf } from "./earned-career.ts";
+import { forEachEarned, termsOf, weightsOf } from "./cell-weights.ts";
+import { type AgePair, EarnedCareer } from "./earned-career.ts";
 import { Employee } from "./employee.ts";
 import { prospectsOf } from "./prospects.ts";
 import { assumptionsIn, type Ias19Scenario, movesAccounts, outlookIn } from "./scenarios.ts";
+import type { EarnedAmounts } from "./tally.ts";
 
 /** What the events are worth in the base case, or in a scenario. */
 interface Pricing {
@@ -23,17 +25,19 @@ interface Pricing {
 
 interface KnownCell {
   readonly key: CellKey;
-  /** Savings that are about to be converted count at their face value, and have no weights. */
-  readonly isAccount: boolean;
-  /** For each pricing. */
-  readonly weights: readonly CellWeights[];
-  /** The times of the first and the last retirement. */
-  readonly first: number;
-  readonly last: number;
+  /** For each pricing. There are none for savings that are about to be converted, which count at their face value. */
+  readonly weights: readonly Float64Array[];
+  readonly terms: Float64Array;
+  readonly years: number;
+  readonly yearsInService: number;
   /** The part of the coming year for which contributions are expected. */
   readonly paying: number;
-  earned: Float64Array | undefined;
+  /** Of the members since they were last taken. */
+  readonly earned: Float64Array;
+  isUsed: boolean;
 }
+
+const NOTHING = new Float64Array();
 
 function discountByHalfYear(discount: Interest): Pricing["discount"] {
   const known: number[] = [];
@@ -55,8 +59,18 @@ export class PlanObligations {
   private readonly cases: readonly { readonly pricing: number; readonly of?: readonly [EarnedCareer, EarnedCareer] }[];
   /** An active's, and a disabled member's, whose salary stays level. */
   private readonly careers: readonly [EarnedCareer, EarnedCareer];
-  private readonly employeeRate: (age: number) => number;
-  private readonly wholeRate: (age: number) => number;
+  /** The contributions, as shares of the salary, by the calendar year's age. */
+  private readonly employeeRates: Float64Array;
+  private readonly employerRates: Float64Array;
+  /** 1 + d */
+  private readonly yearOfInterest: number;
+  private readonly ages: AgePair = {
+    terms: [NOTHING, NOTHING],
+    weights: new Float64Array(2),
+    years: 0,
+    yearsInService: 0,
+  };
+  private readonly aYearOn = new Float64Array(1);
   private readonly index = new KeyIndex();
   private readonly cells: KnownCell[] = [];
 
@@ -92,13 +106,15 @@ export class PlanObligations {
     this.careers = careersUnder(outlook);
     this.cases = [{ pricing: 0, of: undefined }, ...scenarios.map(caseOf)];
     this.obligations = new Float64Array(this.cases.length);
-    this.employeeRate = (age) => ofEmployee(age) + employee;
-    this.wholeRate = (age) => whole(age) + employee + employer;
+    this.employeeRates = Float64Array.from({ length: 2 * OLDEST_AGE }, (_, age) => ofEmployee(age) + employee);
+    this.employerRates = this.employeeRates.map((_, age) => whole(age) - ofEmployee(age) + employer);
+    this.yearOfInterest = 1 / discountFactor(assumptions.discount, 1);
   }
 
   /** For a temporarily disabled member it is the old-age part alone. */
   value(members: Members, row: number, placement: Placement, isDisabled: boolean): void {
-    this.obligations.fill(0);
+    for (let index = 0; index < this.obligations.length; index++) this.obligations[index] = 0;
+    this.aYearOn[0] = 0;
     this.serviceCost = this.employeeContributions = this.employerContributions = 0;
     for (let each: Placement | undefined = placement; each !== undefined; each = each.second) {
       this.employee.read(members, row, each);
@@ -109,57 +125,51 @@ export class PlanObligations {
   /** The earned amounts of the members since the last call. */
   takeEarned(): EarnedAmounts {
     const taken: EarnedAmounts = new Map();
-    for (const cell of this.cells) {
-      if (cell.earned !== undefined) taken.set(cell.key, cell.earned);
-      cell.earned = undefined;
+    for (const cell of this.cells.filter(({ isUsed }) => isUsed)) {
+      taken.set(cell.key, cell.earned.slice());
+      cell.earned.fill(0);
+      cell.isUsed = false;
     }
     return taken;
   }
 
   private addPlacement({ cells, weights, cellCount, share }: Placement, isDisabled: boolean): void {
-    const { employee, obligations, cases } = this;
+    const { employee, obligations, cases, ages, aYearOn } = this;
     const lower = this.cellOf(cells[0]);
-    if (lower.isAccount) {
+    if (lower.weights.length === 0) {
       for (let index = 0; index < cases.length; index++) obligations[index] += share * employee.savings;
       return;
     }
     const upper = cellCount > 1 ? this.cellOf(cells[1]) : lower;
-    const ofLower = share * weights[0];
-    const ofUpper = cellCount > 1 ? share * weights[1] : 0;
-    const first = Math.min(lower.first, upper.first);
+    ages.terms[0] = lower.terms;
+    ages.terms[1] = upper.terms;
+    ages.weights[0] = share * weights[0];
+    ages.weights[1] = cellCount > 1 ? share * weights[1] : 0;
+    ages.years = lower.years;
+    ages.yearsInService = lower.yearsInService;
     const kind = isDisabled ? 1 : 0;
     // A disabled member renders no more service, so all is earned.
-    const yearsEarned = isDisabled ? lower.last : 0;
+    const yearsEarned = isDisabled ? lower.years : 0;
     const career = this.careers[kind];
-    const before = obligations[0];
 
-    career.follow(employee, lower.last, first, yearsEarned);
+    career.follow(employee, ages, yearsEarned);
     for (let index = 0; index < cases.length; index++) {
       const { pricing, of } = cases[index];
       const followed = of === undefined ? career : of[kind];
-      if (of !== undefined) followed.follow(employee, lower.last, first, yearsEarned);
-      obligations[index] +=
-        ofLower * followed.valueOn(lower.weights[pricing], employee) +
-        ofUpper * followed.valueOn(upper.weights[pricing], employee);
+      if (of !== undefined) followed.follow(employee, ages, yearsEarned);
+      followed.addValue(employee, ages, lower.weights[pricing], upper.weights[pricing], obligations, index);
     }
-    this.addEarned(lower, ofLower, career);
-    this.addEarned(upper, ofUpper, career);
+    career.addEarned(employee, ages, 0, lower.earned);
+    career.addEarned(employee, ages, 1, upper.earned);
+    lower.isUsed = upper.isUsed = true;
     if (isDisabled) return;
 
-    career.follow(employee, lower.last, first, 1);
-    const aYearOn =
-      ofLower * career.valueOn(lower.weights[0], employee) + ofUpper * career.valueOn(upper.weights[0], employee);
-    this.serviceCost += (aYearOn - (obligations[0] - before)) / this.pricings[0].discount(1);
-    const paid = employee.salary * (ofLower * lower.paying + ofUpper * upper.paying);
-    const ofEmployee = this.employeeRate(employee.creditAge);
-    this.employeeContributions += paid * ofEmployee;
-    this.employerContributions += paid * (this.wholeRate(employee.creditAge) - ofEmployee);
-  }
-
-  private addEarned(cell: KnownCell, weight: number, career: EarnedCareer): void {
-    const { prospects } = cell.weights[0];
-    cell.earned ??= emptyEarned(prospects);
-    addEarnedCareer(cell.earned, weight, career, this.employee, prospects);
+    career.follow(employee, ages, 1);
+    career.addValue(employee, ages, lower.weights[0], upper.weights[0], aYearOn, 0);
+    this.serviceCost = (aYearOn[0] - obligations[0]) * this.yearOfInterest;
+    const paid = employee.salary * (ages.weights[0] * lower.paying + ages.weights[1] * upper.paying);
+    this.employeeContributions += paid * this.employeeRates[employee.creditAge];
+    this.employerContributions += paid * this.employerRates[employee.creditAge];
   }
 
   private cellOf(key: CellKey): KnownCell {
@@ -169,19 +179,19 @@ export class PlanObligations {
 
   private addCell(key: CellKey): KnownCell {
     const cell = unpackCell(key, this.valuationYear);
-    const isAccount = cell.kind === "account";
-    const weights = (isAccount ? [] : this.pricings).map(({ generations, discount }) =>
-      weightsOf(prospectsOf(generations, this.outlook, cell, this.valuationYear), discount),
+    const priced = (cell.kind === "account" ? [] : this.pricings).map(({ generations }) =>
+      prospectsOf(generations, this.outlook, cell, this.valuationYear),
     );
-    const { years = [], retirements = [] } = weights[0]?.prospects ?? {};
+    const base = priced.at(0);
     const known = {
       key,
-      isAccount,
-      weights,
-      first: retirements[0]?.time ?? 0,
-      last: retirements.at(-1)?.time ?? 0,
-      paying: years.length === 0 ? 0 : (1 + years[0].chances.stays) / 2,
-      earned: undefined,
+      weights: priced.map((prospects, index) => weightsOf(prospects, this.pricings[index].discount)),
+      terms: base ? termsOf(base) : NOTHING,
+      years: base?.retirements.at(-1)?.time ?? 0,
+      yearsInService: base?.years.length ?? 0,
+      paying: base?.years[0] ? (1 + base.years[0].chances.stays) / 2 : 0,
+      earned: base ? forEachEarned(base) : NOTHING,
+      isUsed: false,
     };
     this.cells[this.index.add(key)] = known;
     return known;

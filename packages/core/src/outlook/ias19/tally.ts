@@ -1,7 +1,7 @@
+import type { CellKey } from "../../factors/cell.ts";
 import { addExposure, type Exposure, emptyExposure } from "../../fund/profile/exposure.ts";
 import { STATUSES } from "../../members/members.ts";
 import { recordOf } from "../../records.ts";
-import { addEarnedAmounts, type EarnedAmounts } from "./earned-amounts.ts";
 
 /** A member's amounts, in the order of the result file. */
 export const IAS19_AMOUNTS = ["dbo", "serviceCost", "employeeContributions"] as const;
@@ -20,6 +20,9 @@ export const SUMS = [
 ] as const;
 export type Sum = (typeof SUMS)[number];
 export const AT = recordOf(SUMS, (sum) => SUMS.indexOf(sum));
+
+/** One plan's earned amounts, summed by cell in the order of `forEachEarned`. The expected payments follow from them. */
+export type EarnedAmounts = Map<CellKey, Float64Array>;
 
 /** What some members add up to. Plain data, so it can come from a worker. */
 export interface Ias19Tally {
@@ -47,16 +50,20 @@ export function addSums(into: Float64Array, more: Float64Array, at = 0): void {
   for (let index = 0; index < more.length; index++) into[at + index] += more[index];
 }
 
+function addByKey<Key>(into: Map<Key, Float64Array>, more: Map<Key, Float64Array>): void {
+  for (const [key, sums] of more) {
+    const known = into.get(key);
+    if (known === undefined) into.set(key, sums.slice());
+    else addSums(known, sums);
+  }
+}
+
 export function addIas19Tally(into: Ias19Tally, more: Ias19Tally): void {
   addSums(into.byStatus, more.byStatus);
   addSums(into.changes, more.changes);
-  for (const [group, sums] of more.byGroup) {
-    const known = into.byGroup.get(group) ?? new Float64Array(SUMS.length);
-    into.byGroup.set(group, known);
-    addSums(known, sums);
-  }
+  addByKey(into.byGroup, more.byGroup);
   more.earned.forEach((earned, plan) => {
-    addEarnedAmounts(into.earned[plan], earned);
+    addByKey(into.earned[plan], earned);
     addExposure(into.pensions[plan], more.pensions[plan]);
   });
 }

@@ -22,7 +22,9 @@ export {
   year,
 } from "./exhibits/content.ts";
 export { isTooFew } from "./exhibits/discretion.ts";
+export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
+export { byPlan } from "./exhibits/members.ts";
 export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";

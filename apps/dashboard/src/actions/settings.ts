@@ -5,7 +5,7 @@ import { asJson } from "@/lib/fields.ts";
 import { speaker } from "@/lib/preferences.ts";
 import { withQuery } from "@/lib/routes.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
-import { accountsOf, assumptionsOf, basisImportOf, planOf } from "./form-values.ts";
+import { assumptionsOf, basisImportOf, planOf } from "./form-values.ts";
 
 export async function saveAssumptions(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields, fund) =>
@@ -15,10 +15,6 @@ export async function saveAssumptions(form: FormData): Promise<Outcome> {
 
 export async function saveCurve(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields, fund) => session.setCurve(fund, fields.text("draft")).then(() => SAVED));
-}
-
-export async function saveAccounts(form: FormData): Promise<Outcome> {
-  return attempt(form, (session, fields, fund) => session.setAccounts(fund, accountsOf(fields)).then(() => SAVED));
 }
 
 export async function saveNightly(form: FormData): Promise<Outcome> {

@@ -11,7 +11,11 @@ export interface Plot {
   readonly unit: string;
   /** Dates are milliseconds since 1970. */
   readonly x: { readonly name: string; readonly values: readonly number[]; readonly isDate?: boolean };
-  readonly series: readonly { readonly name: string; readonly values: readonly (number | undefined)[] }[];
+  readonly series: readonly {
+    readonly name: string;
+    readonly values: readonly (number | undefined)[];
+    readonly isDashed?: boolean;
+  }[];
   readonly marks?: readonly { readonly name: string; readonly value: number }[];
   readonly scale?: "log" | "from-zero";
 }
@@ -53,7 +57,7 @@ export function Lines({ plot: { title, unit, x, series, marks = [], scale } }: {
           domain={["dataMin", "dataMax"]}
           ticks={ticks}
           tickFormatter={xText}
-          minTickGap={12}
+          minTickGap={24}
           height={42}
           label={{ ...AXIS_LABEL, value: x.name, position: "insideBottom" }}
         />
@@ -72,14 +76,16 @@ export function Lines({ plot: { title, unit, x, series, marks = [], scale } }: {
           labelFormatter={(at) => xText(Number(at))}
           formatter={(value) => axisNumber(Number(value))}
         />
-        {series.map(({ name }, index) => (
+        {series.map(({ name, isDashed }, index) => (
           <Line
             key={name}
             name={name}
             dataKey={`values.${index}`}
             stroke={colourOf(index)}
             strokeWidth={2}
-            dot={x.isDate === true && x.values.length <= MOST_DOTS}
+            strokeDasharray={isDashed ? "5 4" : undefined}
+            connectNulls={x.isDate}
+            dot={x.isDate === true && !isDashed && x.values.length <= MOST_DOTS}
             isAnimationActive={false}
           />
         ))}

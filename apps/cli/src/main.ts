@@ -6,6 +6,7 @@ import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
 import { addEstimateCommand } from "./commands/estimate.ts";
 import { addExplainCommand } from "./commands/explain.ts";
+import { addForecastCommand } from "./commands/forecast.ts";
 import { addFundCommand } from "./commands/fund.ts";
 import { addIas19Command } from "./commands/ias19/command.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
@@ -28,6 +29,7 @@ const COMMAND_GROUPS = {
     addEstimateCommand,
     addSimulateCommand,
     addIas19Command,
+    addForecastCommand,
     addSampleCommand,
   ],
   "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand, addWorkerCommand],

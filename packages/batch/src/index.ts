@@ -1,5 +1,7 @@
+export { type ForecastOptions, forecastFund, type RunPathBlocks, runPathBlocks } from "./forecast.ts";
 export { ias19NoteOfFiles } from "./ias19/note.ts";
 export { type Ias19Valuation, valueIas19 } from "./ias19/value-ias19.ts";
+export type { ForecastSetup } from "./jobs/forecast-job.ts";
 export type { SimulationSetup } from "./jobs/simulation-job.ts";
 export type { StoredAssumptions } from "./jobs/stored-job.ts";
 export type { ValuedChunk } from "./jobs/valuation-job.ts";

@@ -200,6 +200,47 @@ export {
 export { checkReturns, LARGEST_MONTHLY_RETURN, type MonthlyReturn, Returns } from "./outlook/estimate/returns.ts";
 export { LONGEST_ESTIMATE } from "./outlook/estimate/roll.ts";
 export {
+  type Crash,
+  type Forecast,
+  forecastOf,
+  forecastProfileOf,
+  projectFund,
+  withPaths,
+} from "./outlook/forecast/forecast.ts";
+export {
+  checkForecast,
+  DEFAULT_YEARS,
+  FORECAST_LIMITS,
+  type ForecastRequest,
+  openingYearOf,
+  pathCountOf,
+} from "./outlook/forecast/forecast-checks.ts";
+export {
+  FORECAST_INFLOWS,
+  FORECAST_OUTFLOWS,
+  type ForecastFlows,
+  type ForecastYear,
+  netCashFlowOf,
+} from "./outlook/forecast/forecast-year.ts";
+export { fluctuationReserveTarget, type Indicators } from "./outlook/forecast/indicators.ts";
+export {
+  type PathBlock,
+  type Projection,
+  pathBlocks,
+  QUANTILES,
+  runPaths,
+  type Spread,
+} from "./outlook/forecast/paths.ts";
+export type { ReturnScenarios } from "./outlook/forecast/returns.ts";
+export {
+  FORECAST_KEYS,
+  FORECAST_RANGES,
+  type ForecastTerms,
+  type PlannedChange,
+  type RandomReturn,
+  type RatioBands,
+} from "./outlook/forecast-keys.ts";
+export {
   checkIas19Assumptions,
   hasTurnover,
   type Ias19Assumptions,

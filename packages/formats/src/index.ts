@@ -65,6 +65,7 @@ export { readMovements } from "./movements/movements-file.ts";
 export { comparePapers, type PaperComparison } from "./papers/printed-tables.ts";
 export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
+export type { ForecastData } from "./results/forecast-data.ts";
 export {
   IAS19_HEADINGS,
   type Ias19Figures,
@@ -86,7 +87,8 @@ export { readCurve } from "./settings/curve-file.ts";
 export { parseFlows, readFlows } from "./settings/flows-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
-export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
+export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
+export { readScenarios } from "./settings/scenario-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

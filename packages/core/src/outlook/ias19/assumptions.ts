@@ -63,6 +63,7 @@ export function ias19Warnings(assumptions: Ias19Assumptions): Finding[] {
     ...RATE_KEYS.filter((key) => (outlook[key] ?? 0) > HIGHEST_USUAL_RATE).map((key) =>
       finding("outlook-rate-unusual", { key, rate: formatPercent(outlook[key] ?? 0) }),
     ),
+    ...(outlook.illustrative ? [finding("ias19-illustrative")] : []),
     ...(hasTurnover(assumptions) ? [] : [finding("turnover-none")]),
     ...(retiresLate ? [finding("retirement-late", { age: latestAge })] : []),
     ...(isIndexedTwice ? [finding("increases-twice")] : []),

@@ -1,7 +1,6 @@
-import { agesAround } from "../../factors/dependant-values.ts";
 import type { Generation } from "../../factors/generation.ts";
 import { RETIRED_COLUMNS } from "../../factors/pensioner-values.ts";
-import { deathCapitalShares, survivorShares } from "../../factors/risk-premiums.ts";
+import { deathCapitalShares } from "../../factors/risk-premiums.ts";
 import { RunOff } from "../../fund/cash-flows/run-off.ts";
 import { valuesSavingsOfDisabled } from "../../plan/plan.ts";
 import { EARNED } from "./cell-weights.ts";
@@ -24,12 +23,8 @@ export class EventRunOff extends RunOff {
     });
     retirements.forEach(({ time, age, chance }, index) => {
       this.ledger.payYear("savings", time, chance * deflate(time) * earned[2 * index], 0);
-      this.retire(life, age, time, chance * deflate(time) * earned[2 * index + 1]);
+      this.startRetirement(life, age, time, chance * deflate(time) * earned[2 * index + 1]);
     });
-  }
-
-  private retire({ level }: Generation, age: number, time: number, pension: number): void {
-    this.bookRetired(level, age, time, pension, { own: "oldAge", spouses: this.level, children: true });
   }
 
   private bookLumpSums({ chances, events }: FutureYear, time: number, amounts: Float64Array): void {
@@ -40,12 +35,8 @@ export class EventRunOff extends RunOff {
   }
 
   private bookDeath(life: Generation, { age, chances }: FutureYear, time: number, amounts: Float64Array): void {
-    const { plan } = this.all;
-    const [pension, salary] = [chances.dies * amounts[EARNED.disabilityPension], chances.dies * amounts[EARNED.salary]];
-    const { spouse, orphan } = survivorShares(plan);
-    const ofSpouse = spouse.ofPension * pension + spouse.ofSalary * salary;
-    this.indexed.addSpouses(life, RETIRED_COLUMNS, age, time, plan.indexation.waitingYears, ofSpouse);
-    this.bookChildClaim(life, "orphan", age, time, orphan.ofPension * pension + orphan.ofSalary * salary);
+    const salary = chances.dies * amounts[EARNED.salary];
+    this.startSurvivors(life, age, time, chances.dies * amounts[EARNED.disabilityPension], salary);
     this.ledger.payYear("savings", time + 0.5, deathCapitalShares(life, age).ofSalary * salary, 0);
   }
 
@@ -57,30 +48,16 @@ export class EventRunOff extends RunOff {
     const isTemporary = plan.disability.term === "temporary";
     const salary = valuesSavingsOfDisabled(plan) ? half(EARNED.salary) : 0;
     for (const from of [age, age + 1]) {
-      const start = { age: from, time: time + 0.5, yearsToRise: plan.indexation.waitingYears };
-      const alive = this.bookDisability(life, start, { pension, salary }, false);
+      const start = { age: from, time: time + 0.5, yearsToRise: plan.indexation.waitingYears, hasChildren: false };
+      const alive = this.bookDisability(life, start, pension, salary);
       if (isTemporary && plan.type !== "savings")
-        this.retire(
+        this.startRetirement(
           life,
           life.retirementAge,
           start.time + life.retirementAge - from,
           alive * half(EARNED.oldAgePension),
         );
     }
-    this.bookChildClaim(life, "child", age, time, 2 * pension * plan.children.childRate);
-  }
-
-  private bookChildClaim(
-    { rates }: Generation,
-    flow: "orphan" | "child",
-    age: number,
-    time: number,
-    each: number,
-  ): void {
-    const { children, indexation } = this.all.plan;
-    const pensions = each * rates.rate("children", age);
-    if (pensions === 0) return;
-    for (const [childAge, weight] of agesAround(rates.rate("child_age", age)))
-      this.indexed.addCertain(flow, children.endAge, childAge, time + 0.5, indexation.waitingYears, weight * pensions);
+    this.indexed.addOrphans(life, RETIRED_COLUMNS, age, time, 2 * pension * plan.children.childRate, "child");
   }
 }

@@ -59,7 +59,7 @@ function bookEarned(assumptions: Ias19Assumptions, tally: Ias19Tally, ledgers: R
         const runOff = new EventRunOff(isEarly ? all.early : all, ledger);
         for (const { cell, earned } of ofKind)
           runOff.bookEvents(prospectsOf(all, outlook, cell, firstYear), earned, deflate);
-        runOff.book([]);
+        runOff.finish();
       }
     }
   });

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { asJson } from "@/lib/fields.ts";
 import { fundPath, runPath } from "@/lib/routes.ts";
-import { attempt, type Outcome } from "./attempt.ts";
+import { attempt, type Outcome, SAVED } from "./attempt.ts";
 import { assumptionsOf, mappingOf } from "./form-values.ts";
 
 export async function startRun(form: FormData): Promise<Outcome> {
@@ -57,5 +57,14 @@ export async function dropDraft(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     await session.dropDraft(fund, fields.text("draft"));
     redirect(fundPath(fund, "/members"));
+  });
+}
+
+export async function saveOpinion(form: FormData): Promise<Outcome> {
+  return attempt(form, async (session, fields, fund) => {
+    const entries = ["expert", "remarks", "recommendations"].map((name) => [name, fields.text(name).trim()]);
+    const opinion = entries.every(([, text]) => text === "") ? null : Object.fromEntries(entries);
+    await session.saveOpinion(fund, Number(fields.text("run")), opinion);
+    return SAVED;
   });
 }

@@ -21,6 +21,7 @@ export function RunBadges({ t, run }: { t: Words; run: Run }) {
     <span className="badges">
       <span className={`badge ${TONES[run.status] ?? ""}`}>{t(`run.${run.status}`)}</span>
       {run.isApproved && <span className="badge busy">{t("approved")}</span>}
+      {run.standing === "old-members" && <span className="badge bad">{t("standing.old-members")}</span>}
       {run.flags.length > 0 && <span className="badge warn">{t("flagged")}</span>}
     </span>
   );

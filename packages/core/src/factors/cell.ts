@@ -69,6 +69,15 @@ export function packCell(kindCode: number, packedLife: number, detail: number): 
   return packedLife | (kindCode << KIND_SHIFT) | (detail << DETAIL_SHIFT);
 }
 
+/** The same life, kind and flags, with a number below 2048 in place of n. */
+export function withDetail(key: CellKey, detail: number): CellKey {
+  return (key & ~(LIFE_MASK << DETAIL_SHIFT)) | (detail << DETAIL_SHIFT);
+}
+
+export function detailOf(key: CellKey): number {
+  return (key >> DETAIL_SHIFT) & LIFE_MASK;
+}
+
 function unpackLife(packed: number, valuationYear: number): Life {
   const age = packed & ((1 << SEX_SHIFT) - 1);
   return { sex: SEXES[(packed >> SEX_SHIFT) & 1], age, birthYear: (packed >> YEAR_SHIFT) + valuationYear - 1 - age };
@@ -81,7 +90,7 @@ export function unpackCell(key: CellKey, valuationYear: number): Cell {
     ...((key & CELL_FLAGS.isEarly) !== 0 && { isEarly: true }),
     ...((key & CELL_FLAGS.isInsured) !== 0 && { isInsured: true }),
   };
-  const detail = (key >> DETAIL_SHIFT) & LIFE_MASK;
+  const detail = detailOf(key);
   if (kind === "couple") return { ...life, kind, yearsToRise: 1, spouse: unpackLife(detail, valuationYear) };
   return { ...life, kind, yearsToRise: detail };
 }

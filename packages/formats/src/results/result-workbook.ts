@@ -1,6 +1,5 @@
-import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
+import { idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { WorkbookWriter } from "../xlsx/workbook-writer.ts";
-import { RESULT_HEADINGS } from "./result-columns.ts";
 
 /** A spreadsheet's sheet holds 1,048,576 rows, so a larger fund goes on in further sheets. */
 const MEMBERS_TO_A_SHEET = 1_000_000;
@@ -12,9 +11,11 @@ const FIRST_AMOUNT = 3;
 export class ResultWorkbook {
   private readonly workbook: WorkbookWriter;
   private readonly styles: { readonly text: number; readonly age: number; readonly francs: number };
+  private readonly headings: readonly string[];
   private members = 0;
 
-  constructor(write: (bytes: Uint8Array) => void) {
+  constructor(write: (bytes: Uint8Array) => void, headings: readonly string[]) {
+    this.headings = headings;
     this.workbook = new WorkbookWriter(write, "Barwert");
     const [text, age, francs] = ["@", "0.0000", "#,##0.00"].map((numberFormat) =>
       this.workbook.style({ numberFormat }),
@@ -39,21 +40,22 @@ export class ResultWorkbook {
   private addMember(members: Members, { ageInMonths, centimes }: Results, row: number): void {
     const { styles } = this;
     const { rows } = this.workbook;
+    const width = this.headings.length - FIRST_AMOUNT;
     rows.startRow();
     rows.text(0, idAt(members, row), styles.text);
     rows.text(1, STATUSES[members.status[row]], styles.text);
     rows.number(2, Math.round((ageInMonths[row] * 10_000) / 12) / 10_000, styles.age);
-    for (let amount = 0; amount < RESULT_AMOUNTS.length; amount++)
-      rows.francs(FIRST_AMOUNT + amount, centimes[row * RESULT_AMOUNTS.length + amount], styles.francs);
+    for (let amount = 0; amount < width; amount++)
+      rows.francs(FIRST_AMOUNT + amount, centimes[row * width + amount], styles.francs);
     rows.endRow();
   }
 
   private async startSheet(): Promise<void> {
     const { workbook } = this;
-    const columnWidths = RESULT_HEADINGS.map((heading) => (heading === "age" ? 10 : 18));
+    const columnWidths = this.headings.map((heading) => (heading === "age" ? 10 : 18));
     await workbook.startSheet({ name: "Results", columnWidths, freezesHeader: true });
     workbook.rows.startRow();
-    for (const [column, heading] of RESULT_HEADINGS.entries())
+    for (const [column, heading] of this.headings.entries())
       workbook.rows.text(column, heading, workbook.style({ bold: true, horizontal: column < 2 ? "left" : "right" }));
     workbook.rows.endRow();
   }

@@ -1,5 +1,6 @@
 import type { FundRow, Queries } from "@barwert/store";
 import { type Acting, audit } from "../audit.ts";
+import { listAccounts } from "./accounts.ts";
 import { getDocument } from "./documents.ts";
 
 const SHOWN_OF_A_HASH = 12;
@@ -18,7 +19,8 @@ async function libraryValues(store: Queries, fundId: string) {
 
 /** All of a fund that the audit log compares before and after a change. */
 export async function fundValues(store: Queries, { id, name, inbox, settings }: FundRow): Promise<object> {
-  return { name, inbox, ...JSON.parse(settings), ...(await libraryValues(store, id)) };
+  const accounts = Object.fromEntries((await listAccounts(store, id)).map((books) => [books.date ?? "undated", books]));
+  return { name, inbox, ...JSON.parse(settings), accounts, ...(await libraryValues(store, id)) };
 }
 
 /** Has `put` store a plan or a basis and return its name, and logs what that changed. */

@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent } from "@barwert/core";
 import type { Words } from "@barwert/report";
-import { swissDate } from "@barwert/report";
+import { estimateSources, swissDate } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import QueryForm from "next/form";
 import { startRun } from "@/actions/runs.ts";
@@ -27,19 +27,21 @@ function runRow(t: Words, run: Run) {
   return [
     <Link key="link" href={runPath(run)}>{`${t("run")}\u00a0${run.id}`}</Link>,
     swissDate(run.date),
-    t(`kind.${run.kind}`),
+    run.estimate ? `${t("kind.estimate")}. ${estimateSources(run.estimate, t)}` : t(`kind.${run.kind}`),
     <RunBadges key="badges" t={t} run={run} />,
     formatMoment(run.createdAt),
     run.members !== null && formatNumber(run.members),
     run.reserve !== null && formatNumber(run.reserve),
-    run.coverageRatio !== null && formatPercent(run.coverageRatio, 1),
+    run.coverageRatio !== null && `${run.estimate ? "≈\u00a0" : ""}${formatPercent(run.coverageRatio, 1)}`,
   ];
 }
 
 async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
   const session = await pageSession();
   const files = await session.memberFiles(fund);
-  const done = (await session.runs(fund, 0, RUNS_TO_CHOOSE_FROM)).filter(({ status }) => status === "done");
+  const done = (await session.runs(fund, 0, RUNS_TO_CHOOSE_FROM)).filter(
+    ({ status, estimate }) => status === "done" && !estimate,
+  );
   const runs: Choices = done.map(({ id, date, kind }) => [
     String(id),
     `${t("run")} ${id} · ${swissDate(date)} · ${t(`kind.${kind}`)}`,

@@ -241,6 +241,35 @@ export {
   type RatioBands,
 } from "./outlook/forecast-keys.ts";
 export {
+  checkIas19Assumptions,
+  hasTurnover,
+  type Ias19Assumptions,
+  ias19Warnings,
+  netAssumptions,
+} from "./outlook/ias19/assumptions.ts";
+export { explainIas19, type Ias19Career, type Ias19Event, type Ias19Explanation } from "./outlook/ias19/explanation.ts";
+export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
+export { ias19Limits } from "./outlook/ias19/limits.ts";
+export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
+export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
+export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
+export {
+  addIas19Tally,
+  emptyIas19Tally,
+  IAS19_AMOUNTS,
+  type Ias19Amount,
+  type Ias19Tally,
+} from "./outlook/ias19/tally.ts";
+export {
+  type Ias19Request,
+  type Ias19Result,
+  Ias19Valuer,
+  type Ias19Values,
+  ias19ResultAt,
+} from "./outlook/ias19/valuer.ts";
+export { checkIas19Year, ias19Year, ias19YearWarnings } from "./outlook/ias19/year.ts";
+export { type Ias19Accounts, yearAccounts } from "./outlook/ias19/year-accounts.ts";
+export {
   CAREER_KEYS,
   type CareerOutlook,
   IAS19_KEYS,
@@ -385,6 +414,7 @@ export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export { type PensionStep, pensionSteps } from "./valuation/pension-steps.ts";
 export {
   allocateResults,
+  amountsToARow,
   RESULT_AMOUNTS,
   type Result,
   type ResultAmount,

@@ -13,7 +13,7 @@ export { doubtsOf, reviseLayouts, sheetWarningsOf } from "./members/reading/sett
 export { SheetTally } from "./members/reading/sheet-tally.ts";
 export { type ProblemGroup, ProblemLog, type Severity } from "./problems/problem-log.ts";
 export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
-export { AMOUNT_HEADINGS } from "./results/result-columns.ts";
+export { AMOUNT_HEADINGS, RESULT_HEADINGS } from "./results/result-columns.ts";
 export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
 export { sampleCsvHeader, sampleCsvLine } from "./results/sample-csv.ts";
 export {
@@ -67,6 +67,13 @@ export { impersonal } from "./problems/impersonal.ts";
 export { activeCashFlowCsv, pensionerCashFlowCsv } from "./results/cash-flow-csv.ts";
 export type { ForecastData } from "./results/forecast-data.ts";
 export {
+  IAS19_HEADINGS,
+  type Ias19Figures,
+  type Ias19Note,
+  type StatedIas19Assumptions,
+  statedIas19Assumptions,
+} from "./results/ias19-note.ts";
+export {
   type ReportData,
   reportDataFromJson,
   STANDINGS,
@@ -77,6 +84,7 @@ export {
 export { readReturns, returnColumnsOf } from "./returns/returns-file.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
+export { parseFlows, readFlows } from "./settings/flows-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
 export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";

@@ -9,7 +9,13 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const app = join(root, "apps/dashboard");
 const stamp = join(app, ".next/inputs");
 
-const SOURCES = ["apps/dashboard/src", "packages/core/src", "packages/report/src", "packages/report/catalogues"];
+const SOURCES = [
+  "apps/dashboard/src",
+  "packages/core/src",
+  "packages/formats/src",
+  "packages/report/src",
+  "packages/report/catalogues",
+];
 const SETTINGS = ["apps/dashboard/next.config.mjs", "package-lock.json"];
 
 function hashOfInputs() {

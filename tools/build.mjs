@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import generateWords from "./catalogues/generate.mjs";
@@ -28,7 +28,7 @@ if (!existsSync(`${root}node_modules/@prisma/adapter-better-sqlite3`))
   console.error("warning: better-sqlite3 is not installed, so this build cannot store anything.");
 
 rmSync(`${root}dist`, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
     barwert: "apps/cli/src/main.ts",
@@ -52,6 +52,7 @@ await build({
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   external: ["piscina", "better-sqlite3"],
   banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
+  metafile: true,
   logLevel: "warning",
 });
 chmodSync(`${root}dist/barwert.js`, 0o755);
@@ -65,3 +66,11 @@ const ASSETS = {
 };
 for (const [name, source] of Object.entries(ASSETS)) cpSync(`${root}node_modules/${source}`, `${root}dist/${name}`);
 cpSync(`${root}packages/store/migrations`, `${root}dist/migrations`, { recursive: true });
+
+// For the third-party notices, which are written once the dashboard is built too.
+const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) =>
+  Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
+);
+const copied = Object.values(ASSETS).map((source) => `node_modules/${source}`);
+mkdirSync(`${root}node_modules/.cache`, { recursive: true });
+writeFileSync(`${root}node_modules/.cache/bundled-files.json`, JSON.stringify([...bundled, ...copied]));

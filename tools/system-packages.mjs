@@ -15,7 +15,14 @@ function isProgram(path) {
 
 function find(names) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
+  // Windows names its programs with an ending, and keeps its browsers off the PATH.
+  const files = names.flatMap((name) => (process.platform === "win32" ? [`${name}.exe`] : [name]));
+  const browsers = ["ProgramFiles", "ProgramFiles(x86)"].flatMap((name) =>
+    process.env[name]
+      ? ["Google/Chrome", "Microsoft/Edge"].map((maker) => join(process.env[name], maker, "Application"))
+      : [],
+  );
+  return files.flatMap((file) => [...folders, ...browsers].map((folder) => join(folder, file))).find(isProgram);
 }
 
 function aptGet(...args) {
@@ -40,7 +47,8 @@ export function requireProgram(names, debianPackage) {
 }
 
 export const requireRedis = () => requireProgram(["redis-server"], "redis-server");
-export const requireChromium = () => requireProgram(["chromium", "chromium-browser", "google-chrome"], "chromium");
+export const requireChromium = () =>
+  requireProgram(["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"], "chromium");
 
 if (process.argv[1] !== undefined && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
   for (const ensure of [requireRedis, requireChromium]) {

@@ -1,5 +1,7 @@
+import { isOnShare } from "@barwert/formats";
 import type { Acting } from "@barwert/service";
 import { type Command, Option } from "commander";
+import { tell } from "./output.ts";
 
 export type Service = typeof import("@barwert/service");
 
@@ -30,6 +32,11 @@ export function loadService(): Promise<Service> {
 async function withStore<T>({ data }: DataOptions, work: (service: Service, acting: Acting) => Promise<T>): Promise<T> {
   const service = await loadService();
   const store = await service.Store.open(data);
+  if (isOnShare(store.folder.path))
+    tell(
+      "warning: the data folder is on a network share, where SQLite's locks are not safe. Move it to a local disk.",
+      "warning",
+    );
   try {
     return await work(service, { store, actor: "command line" });
   } finally {

@@ -1,3 +1,4 @@
+import { format } from "node:util";
 import type { FundCheck } from "@barwert/batch";
 import { formatProblems } from "./text/problems.ts";
 
@@ -14,9 +15,19 @@ type Level = "info" | "warning" | "error";
 
 let isLogJson = false;
 
-/** From now on, every line on standard error is JSON. */
+/** From now on, every line on standard error is JSON, also what Node or a library has to say. They repeat themselves, so it is told once. */
 export function useJsonLog(): void {
   isLogJson = true;
+  const told = new Set<string>();
+  const tellOnce =
+    (level: Level) =>
+    (...parts: unknown[]) => {
+      const message = format(...parts);
+      if (!told.has(message)) tell(message, level);
+      told.add(message);
+    };
+  [console.warn, console.error] = [tellOnce("warning"), tellOnce("error")];
+  process.removeAllListeners("warning").on("warning", ({ message }) => console.warn(message));
 }
 
 /** Does nothing unless the log is JSON. */

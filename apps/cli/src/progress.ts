@@ -5,7 +5,8 @@ const BAR_WIDTH = 30;
 const FIRST_DRAW_MS = 150;
 const REDRAW_MS = 80;
 const CLEAR_LINE = "\r\u001b[K";
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Windows sends no SIGTERM, but SIGBREAK for Ctrl-Break and SIGHUP when its console is closed. */
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const;
 
 /** How long a cancelled run may take to tidy up. Unfinished files are removed at the exit in any case. */
 const GRACE_MS = 3000;

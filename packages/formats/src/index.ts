@@ -54,6 +54,7 @@ export {
 } from "./bases/import-choices.ts";
 export { fileError, withFileErrors } from "./files/file-errors.ts";
 export { splitPart } from "./files/file-part.ts";
+export { identityOf, isOnShare, renamePatiently } from "./files/windows.ts";
 export { type Quantity, YEAR_KINDS, type YearKind } from "./life-tables/headings.ts";
 export { lifeTableOf, readLifeTable, shippedLifeTables } from "./life-tables/life-table-file.ts";
 export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";

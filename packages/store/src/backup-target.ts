@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Finding, refuse } from "@barwert/core";
-import { withFileErrors } from "@barwert/formats";
+import { identityOf, withFileErrors } from "@barwert/formats";
 import { finding } from "#problems";
 import { DataFolder } from "./data-folder.ts";
 import { headerOf } from "./header.ts";
@@ -11,8 +11,7 @@ import { JOURNALS } from "./sqlite.ts";
 function obstacleAt(path: string, source: string): Finding | undefined {
   const found = statSync(path, { throwIfNoEntry: false });
   const real = found === undefined ? path : realpathSync(path);
-  const own = statSync(source);
-  const isSource = found?.ino === own.ino && found.dev === own.dev;
+  const isSource = identityOf(path) === identityOf(source);
   // A database that was restored and not opened since has a backup's very bytes, so its place must tell.
   const isOfAFolder = new DataFolder(dirname(real)).keepsDatabaseAt(real);
   if (isSource || isOfAFolder || JOURNALS.some((ending) => existsSync(real + ending)))

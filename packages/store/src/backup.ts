@@ -1,18 +1,8 @@
 import { randomUUID } from "node:crypto";
-import {
-  chmodSync,
-  closeSync,
-  copyFileSync,
-  existsSync,
-  fsyncSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { chmodSync, closeSync, copyFileSync, existsSync, fsyncSync, openSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError, refuse } from "@barwert/core";
-import { withFileErrors } from "@barwert/formats";
+import { renamePatiently, withFileErrors } from "@barwert/formats";
 import { finding } from "#problems";
 import { checkBackupTarget } from "./backup-target.ts";
 import { createPrivateFile, DataFolder } from "./data-folder.ts";
@@ -49,7 +39,7 @@ async function replaceFile(path: string, fill: (draft: string) => Promise<void>)
     await fill(draft);
     withFileErrors(path, "written", () => {
       flush(draft, "r+");
-      renameSync(draft, path);
+      renamePatiently(draft, path);
     });
     flushFolder(dirname(path));
   } finally {

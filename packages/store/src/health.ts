@@ -1,6 +1,7 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { dirname } from "node:path";
 import type { Problem } from "@barwert/core";
+import { identityOf } from "@barwert/formats";
 import { finding } from "#problems";
 import { hasRoom } from "./disk.ts";
 import { connectReadOnly, DISK_FULL, faultOf, isBusy, UNWRITABLE } from "./sqlite.ts";
@@ -12,12 +13,12 @@ const UNREADABLE: Problem = finding("database-unreadable");
 /** Finds what is wrong with an open database. It neither writes nor waits, and its problems name no path. */
 export class Health {
   private readonly file: string;
-  private readonly inode: number;
+  private readonly identity: string;
   private lastFault: { readonly problem: Problem; readonly at: number } | undefined;
 
   constructor(file: string) {
     this.file = file;
-    this.inode = statSync(file).ino;
+    this.identity = identityOf(file);
   }
 
   /** A damaged page, a quota or a failing disk shows only when a query meets it, so that is remembered for a while. */
@@ -34,7 +35,7 @@ export class Health {
 
   private probe(): Problem | undefined {
     try {
-      if (statSync(this.file).ino !== this.inode) return UNREADABLE;
+      if (identityOf(this.file) !== this.identity) return UNREADABLE;
       if (!hasRoom(this.file)) return DISK_FULL;
       this.read();
     } catch (error) {

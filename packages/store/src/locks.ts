@@ -33,15 +33,14 @@ export class Locks {
 
   /** To be called behind the gate, so that nobody takes the new file for a dead one's before it is locked. */
   async join(): Promise<{ readonly holder: string; leave(): void }> {
-    for (const dead of this.holders().filter((holder) => !this.isAlive(holder)))
-      rmSync(join(this.folder, dead), { force: true });
+    for (const dead of this.holders().filter((holder) => !this.isAlive(holder))) this.remove(dead);
     const holder = randomUUID();
     const release = await this.hold(holder);
     return {
       holder,
       leave: () => {
         release();
-        rmSync(join(this.folder, holder), { force: true });
+        this.remove(holder);
       },
     };
   }
@@ -69,6 +68,15 @@ export class Locks {
       throw error;
     } finally {
       connection?.close();
+    }
+  }
+
+  /** Windows refuses while another process asks after the holder. The next to join then removes the file. */
+  private remove(holder: string): void {
+    try {
+      rmSync(join(this.folder, holder), { force: true });
+    } catch (error) {
+      if (!/^(EBUSY|EPERM)$/.test(String((error as NodeJS.ErrnoException).code))) throw error;
     }
   }
 

@@ -1,18 +1,9 @@
-import {
-  closeSync,
-  existsSync,
-  fchmodSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from "node:fs";
+import { closeSync, fchmodSync, openSync, realpathSync, rmSync, statSync, writeSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { refuse } from "@barwert/core";
 import { finding } from "#problems";
 import { withFileErrors } from "./file-errors.ts";
+import { identityOf, renamePatiently } from "./windows.ts";
 
 /** It need not be secret, as a draft is opened only if its name is free; and loading node:crypto would slow every start. */
 const draftMark = () =>
@@ -61,7 +52,7 @@ export class OutputFile {
   commit(): void {
     withFileErrors(this.path, "written", () => {
       this.close();
-      renameSync(this.draft, this.target);
+      renamePatiently(this.draft, this.target);
     });
     unfinished.delete(this);
   }
@@ -90,19 +81,12 @@ export function writeWholeFile(path: string, content: Uint8Array | string): void
   }
 }
 
-function identityOf(path: string): string {
-  if (!existsSync(path))
-    return join(existsSync(dirname(path)) ? realpathSync(dirname(path)) : dirname(path), basename(path));
-  const { dev, ino } = statSync(path, { bigint: true });
-  return `${dev}:${ino}`;
-}
-
 /** Refuses an output that would overwrite an input, or another output. */
 export function checkOutputsAreDistinct(
   outputs: readonly (string | undefined)[],
   inputs: readonly (string | undefined)[],
 ): void {
-  const taken = new Set(inputs.filter((path) => path !== undefined).map(identityOf));
+  const taken = new Set(inputs.filter((path) => path !== undefined).map((path) => identityOf(path)));
   for (const file of outputs.filter((path) => path !== undefined)) {
     if (taken.has(identityOf(file))) {
       refuse(finding("file-unwritable.sameRun"), { file });

@@ -23,6 +23,8 @@ export interface Draft {
 
 const LIFETIME_MS = 3_600_000;
 const MOST_FILES = 50;
+/** Windows takes a moment to let go of a file that was just closed. */
+const WHOLE = { recursive: true, force: true, maxRetries: 5 };
 
 export class Drafts {
   private readonly folder: string;
@@ -86,10 +88,10 @@ export class Drafts {
   drop({ id }: Draft): void {
     clearTimeout(this.drafts.get(id)?.expiry);
     this.drafts.delete(id);
-    rmSync(join(this.folder, id), { recursive: true, force: true });
+    rmSync(join(this.folder, id), WHOLE);
   }
 
   close(): void {
-    rmSync(this.folder, { recursive: true, force: true });
+    rmSync(this.folder, WHOLE);
   }
 }

@@ -6,7 +6,7 @@ import { refuse } from "@barwert/core";
 import { fileError, type Mapping, returnColumnsOf, statusOfName, withFileErrors } from "@barwert/formats";
 import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
-import { isOpenForWriting } from "./open-files.ts";
+import { ifReadable, isOpenForWriting } from "./open-files.ts";
 
 export interface InboxFile extends NamedFile {
   readonly size: number;
@@ -51,7 +51,7 @@ const MOST_RETURN_COLUMNS = 4;
 function holdsReturns({ path, name, size }: InboxFile): boolean {
   if (RETURNS_NAME.test(name)) return true;
   if (size > LARGEST_SNIFFED || !/\.(csv|txt|tsv)$/i.test(name)) return false;
-  const [line] = withFileErrors(path, "read", () => readFileSync(path, "utf8")).split(/[\r\n]/, 1);
+  const [line] = (ifReadable(() => readFileSync(path, "utf8")) ?? "").split(/[\r\n]/, 1);
   const cells = line.split(/[,;\t]/).map((cell) => cell.replace(/["\ufeff]/g, "").trim());
   return cells.length <= MOST_RETURN_COLUMNS && returnColumnsOf(cells) !== undefined;
 }

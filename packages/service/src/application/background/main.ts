@@ -11,7 +11,7 @@ process.noDeprecation = true;
 // It ends with the server, however that ends. A terminal's Ctrl-C reaches the server too, which then lets go of this one.
 const ended = new AbortController();
 const GRACE_MS = 3000;
-process.on("SIGINT", () => undefined);
+for (const signal of ["SIGINT", "SIGBREAK"]) process.on(signal, () => undefined);
 process.on("disconnect", () => {
   ended.abort();
   setTimeout(() => process.exit(), GRACE_MS).unref();

@@ -37,7 +37,7 @@ export async function callWebhook(address: string, outcome: NightOutcome): Promi
       : Buffer.from(unescapeUrl(`${url.username}:${url.password}`)).toString("base64");
   url.username = url.password = "";
   const { host } = url;
-  const { EnvHttpProxyAgent, fetch } = (await import("undici")).default;
+  const { EnvHttpProxyAgent, fetch } = await import("./http-client.ts");
   const dispatcher = withProxies(() => new EnvHttpProxyAgent());
   const failure = await fetch(url, {
     method: "POST",

@@ -16,6 +16,7 @@ export {
   deprezSalary,
   disabilityOrders,
   disabilityValues,
+  type ForecastYear,
   grossIncidence,
   InputError,
   type Interest,
@@ -30,6 +31,7 @@ export {
   movementsOf,
   netIncidence,
   netRiskPremiums,
+  type Outlook,
   type Problem,
   pureEndowment,
   type Result,
@@ -53,8 +55,10 @@ export {
   type ProblemGroup,
   readBasis,
   readLifeTable,
+  readOutlook,
   VERSION,
 } from "@barwert/formats";
+export { type FileForecast, type ForecastOptions, forecastFiles } from "./forecast.ts";
 export { type Plan, type PlanRules, parsePlan, readPlan } from "./plans.ts";
 export {
   type FileOptions,

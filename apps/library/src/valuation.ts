@@ -60,7 +60,7 @@ export interface FileValuation extends Summary {
 }
 
 /** A misspelt option is refused, since its default would give a plausible number. */
-async function assumptionsOf(options: ValuationOptions): Promise<Assumptions> {
+export async function assumptionsOf(options: ValuationOptions): Promise<Assumptions> {
   const { date, basis, plans = [{}], interest = DEFAULT_INTEREST, model = "rational", period, ...unknown } = options;
   for (const name of Object.keys(unknown)) {
     refuse(finding("option-unknown.library", { name }));

@@ -224,6 +224,15 @@ export {
 } from "./outlook/forecast/forecast-year.ts";
 export { fluctuationReserveTarget, type Indicators } from "./outlook/forecast/indicators.ts";
 export {
+  MEASURE_RANGES,
+  MEASURES,
+  type Measure,
+  type MeasureStarts,
+  type Measures,
+  measureStartsOf,
+  withMeasures,
+} from "./outlook/forecast/measures.ts";
+export {
   type PathBlock,
   type Projection,
   pathBlocks,

@@ -26,7 +26,14 @@ export { isTooFew } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";
-export { forecastExhibits, forecastFindings, forecastKeyFigures, forecastNotices } from "./forecast/compose.ts";
+export {
+  forecastExhibits,
+  forecastFindings,
+  forecastKeyFigures,
+  forecastNotices,
+  forecastSubtitle,
+} from "./forecast/compose.ts";
+export { shownForecast, shownYears } from "./forecast/discretion.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -12,6 +12,8 @@ export type AuditAction =
   | "opinion-saved"
   | "basis-saved"
   | "plan-saved"
+  | "measures-saved"
+  | "measures-removed"
   | "run-started"
   | "run-cancelled"
   | "run-approved"

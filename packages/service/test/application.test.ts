@@ -9,10 +9,11 @@ const ROLES = ["manager", "actuary", "administrator"];
 /** Each role has those before it too. Whatever is not here needs an administrator of all funds. */
 const MAY = {
   anyone: "funds changePassword keys createKey revokeKey shippedTables admit",
-  manager: "fund history position runs run figures whatIf report",
+  manager:
+    "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
-    examplePlan copyShippedBasis importBasis`,
+    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
   administrator: "renameFund deleteFund grants grant fundAuditLog",
 };
 

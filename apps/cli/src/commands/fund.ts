@@ -1,5 +1,5 @@
 import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
-import { readAccounts, readBasis, readCurve, readPlans, readReturns } from "@barwert/formats";
+import { readAccounts, readBasis, readCurve, readOutlook, readPlans, readReturns } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
 import { rateArgument } from "../arguments.ts";
@@ -26,13 +26,14 @@ interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly fund?: string;
   readonly returns?: string;
   readonly removeAccounts?: string;
+  readonly outlook?: string | false;
   readonly threshold?: number;
   readonly skipInvalid?: boolean;
   readonly generational?: boolean;
 }
 
 async function changesOf(options: SettingOptions, before?: Fund): Promise<FundChanges> {
-  const { basis, plan, curve, fund, inbox } = options;
+  const { basis, plan, curve, fund, inbox, outlook } = options;
   const mapping = await readMappingOptions(options, before?.settings.mapping);
   return {
     name: options.name,
@@ -44,6 +45,7 @@ async function changesOf(options: SettingOptions, before?: Fund): Promise<FundCh
     period: options.generational ? null : options.period,
     mapping: JSON.stringify(mapping) === JSON.stringify(before?.settings.mapping) ? undefined : mapping,
     accounts: fund === undefined ? undefined : await readAccounts(fund),
+    outlook: outlook === false ? null : outlook === undefined ? undefined : await readOutlook(outlook),
     threshold: options.threshold,
     skipInvalid: options.skipInvalid,
   };
@@ -60,7 +62,7 @@ async function fundJson({ service, store }: StoreCall<unknown>, { id, name, inbo
 async function printFund(call: StoreCall<unknown>, fund: Fund): Promise<void> {
   const { service, store, options } = call;
   const json = await fundJson(call, fund);
-  const { accountsByDate, returns, threshold, skipInvalid } = json;
+  const { accountsByDate, returns, outlook, threshold, skipInvalid } = json;
   const { assumptions } = await service.assumptionsOfFund(store, fund, service.lastMonthEnd());
   const files = await service.listMemberFiles(store, fund.id);
   const rows = [
@@ -73,6 +75,10 @@ async function printFund(call: StoreCall<unknown>, fund: Fund): Promise<void> {
     [
       "Returns",
       returns.length === 0 ? "none given" : `${countOf(returns.length, "month")}, up to ${returns.at(-1)?.date}`,
+    ],
+    [
+      "Outlook",
+      outlook ? (outlook.illustrative ? "an illustrative one" : "stored") : "none given, so there is no forecast",
     ],
     ["Threshold", formatPercent(threshold)],
     ["Invalid rows", skipInvalid ? "are skipped" : "fail the run"],
@@ -163,6 +169,7 @@ function addSettingOptions(command: Command): Command {
     .option("--inbox <folder>", "where its member files arrive")
     .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
     .option("--returns <file>", "a table of date and return by month, or of date and index; other months stay")
+    .option("--outlook <file>", "the assumptions for the future as JSON, or the example: illustrative")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
     .option("--skip-invalid", "value the valid rows, instead of failing the run");
   return addReadingOptions(addAssumptionOptions(command)).optionsGroup("Options:");
@@ -182,6 +189,7 @@ export function addFundCommand(program: Command): void {
   )
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
+    .option("--no-outlook", "remove the assumptions for the future")
     .option("--no-inbox", "take uploads only")
     .option("--no-skip-invalid", "fail a run with invalid rows")
     .addOption(new Option("--generational", "go back from a period table").conflicts("period"))

@@ -29,6 +29,6 @@ export function hidesDetail({ isDiscreet, summary }: ReportData): boolean {
   );
 }
 
-export function isTooFew({ isDiscreet }: ReportData, members: number): boolean {
+export function isTooFew({ isDiscreet }: Pick<ReportData, "isDiscreet">, members: number): boolean {
   return isDiscreet === true && members < LEAST_GROUP;
 }

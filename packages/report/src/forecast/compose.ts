@@ -2,24 +2,17 @@ import { type Forecast, formatPercent } from "@barwert/core";
 import type { ForecastData } from "@barwert/formats";
 import { conversionTables, curve, generalAssumptions, planAssumptions } from "../exhibits/assumptions.ts";
 import { type Exhibit, percent, type Report } from "../exhibits/content.ts";
-import { LEAST_GROUP } from "../exhibits/discretion.ts";
 import { basisNotice, findingWords } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import { forecastAssumptions } from "./assumptions.ts";
+import { hidesYears, shownForecast } from "./discretion.ts";
 import { balanceByYear, coverageByYear, crashByYear, flowsByYear, indicatorTable, membersByYear } from "./figures.ts";
-
-/** About one active in so many retires each year. */
-const YEARS_OF_A_CAREER = 40;
-
-/** Where only a few retire in a year, its lump sums would give their savings away. */
-function hidesFlows({ isDiscreet, forecast }: ForecastData): boolean {
-  return isDiscreet === true && forecast.years[0].actives < YEARS_OF_A_CAREER * LEAST_GROUP;
-}
 
 /** A forecast's exhibits, by name. */
 export function forecastExhibits(data: ForecastData, words: Words) {
-  const { forecast, assumptions } = data;
+  const { assumptions } = data;
+  const forecast = shownForecast(data);
   const ofValuation: Exhibit[] = [
     { ...generalAssumptions(assumptions, words), title: words("forecast.valuation") },
     ...assumptions.plans.flatMap((plan) => [planAssumptions(plan, words), ...conversionTables(plan, words)]),
@@ -29,7 +22,7 @@ export function forecastExhibits(data: ForecastData, words: Words) {
     coverage: coverageByYear(forecast, words),
     indicators: indicatorTable(forecast, words),
     crash: crashByYear(forecast, words),
-    years: hidesFlows(data)
+    years: hidesYears(data)
       ? []
       : [balanceByYear(forecast, words), membersByYear(forecast, words), ...flowsByYear(forecast, words)],
     assumptions: forecastAssumptions(forecast, words),
@@ -89,13 +82,18 @@ export function forecastNotices({ forecast, assumptions: { basis }, skipped }: F
   ];
 }
 
+export function forecastSubtitle({ assumptions, standing }: ForecastData, words: Words): string {
+  const start = words("forecast.subtitle", { date: swissDate(assumptions.date) });
+  return standing === undefined ? start : `${start} (${words(`standing.${standing}`)})`;
+}
+
 export function composeForecast(data: ForecastData, words: Words): Report {
   const { forecast, version, fundName, name } = data;
   const exhibits = forecastExhibits(data, words);
   return {
     title: [words("forecast.title"), name].filter(Boolean).join(": "),
     fundName,
-    subtitle: words("forecast.subtitle", { date: swissDate(data.assumptions.date) }),
+    subtitle: forecastSubtitle(data, words),
     keyFigures: forecastKeyFigures(forecast, words),
     findings: forecastFindings(forecast, words),
     notices: forecastNotices(data, words),

@@ -13,6 +13,7 @@ import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
 import { MEMBERS } from "./operations/members.ts";
+import { OUTLOOK } from "./operations/outlook.ts";
 import { READING } from "./operations/reading.ts";
 import { RUNNING } from "./operations/running.ts";
 import { SETTINGS } from "./operations/settings.ts";
@@ -37,6 +38,7 @@ export const OPERATIONS = {
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,
+  ...OUTLOOK,
   ...ADMINISTRATION,
   shippedTables,
   admit,

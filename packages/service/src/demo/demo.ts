@@ -1,7 +1,14 @@
 import { mkdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { endOfMonth, type Member, Random, sampleMembers, valueMembers } from "@barwert/core";
-import { parseAccounts, readExamplePlan, sampleCsvHeader, sampleCsvLine, writeWholeFile } from "@barwert/formats";
+import {
+  parseAccounts,
+  readExampleOutlook,
+  readExamplePlan,
+  sampleCsvHeader,
+  sampleCsvLine,
+  writeWholeFile,
+} from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfFund } from "../funds/assumptions.ts";
 import { changeFund, createFund, type Fund } from "../funds/funds.ts";
@@ -74,7 +81,12 @@ export async function createDemo(store: Store, signal?: AbortSignal): Promise<vo
   for (const [seed, { name, members: size, target, years }] of FUNDS.entries()) {
     const inbox = join(store.folder.path, "demo-inboxes", String(seed + 1));
     mkdirSync(inbox, { recursive: true, mode: 0o700 });
-    let fund = await createFund(acting, name, { inbox, plans: [plan], threshold: 0.15 });
+    let fund = await createFund(acting, name, {
+      inbox,
+      plans: [plan],
+      threshold: 0.15,
+      outlook: await readExampleOutlook(),
+    });
     const dates = years.map((_, index) => `${lastYearEnd - years.length + 1 + index}-12-31`);
     const random = new Random(seed);
     let members = [...sampleMembers({ seed, date: dates[0], ...COLUMNS }, 0, size)];

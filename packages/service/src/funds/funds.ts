@@ -8,6 +8,7 @@ import {
   DEFAULT_INTEREST,
   type Interest,
   type Model,
+  type Outlook,
   type Plan,
   printable,
   refuse,
@@ -35,6 +36,8 @@ export interface FundSettings extends FundAssumptions {
   readonly skipInvalid: boolean;
   /** A run is flagged if its reserve or its head count moved by more than this share. */
   readonly threshold: number;
+  /** The assumptions for the future, for the forecast and IAS 19. Null or missing until they are set. */
+  readonly outlook?: Outlook | null;
 }
 
 export interface Fund extends Omit<FundRow, "settings"> {

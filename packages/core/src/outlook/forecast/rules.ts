@@ -38,7 +38,7 @@ function changedPlan(plan: Plan, { name: _name, ...changes }: NonNullable<Planne
   return changed;
 }
 
-function changedPlans(plans: readonly Plan[], { plan: changes, year }: PlannedChange): readonly Plan[] {
+export function changedPlans(plans: readonly Plan[], { plan: changes, year }: PlannedChange): readonly Plan[] {
   if (changes === undefined) return plans;
   const isMeant = (plan: Plan) => plans.length === 1 || (changes.name ?? plan.name) === plan.name;
   if (!plans.some(isMeant)) {

@@ -10,7 +10,7 @@ import type { RunnerOptions } from "./runner.ts";
 import type { Tasks } from "./tasks.ts";
 
 const RESTART_MS = 3000;
-const QUICK_TASKS: readonly (keyof Tasks)[] = ["results", "explain", "whatIf"];
+const QUICK_TASKS: readonly (keyof Tasks)[] = ["results", "explain", "whatIf", "forecast"];
 
 const QUEUE_STOPPED: Problem = finding("helper-died.queue");
 

@@ -2,6 +2,8 @@ import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } f
 import {
   analyseChange,
   explainMember,
+  type ForecastRequest,
+  forecastOf,
   InputError,
   memberAt,
   type Problem,
@@ -10,6 +12,7 @@ import {
 } from "@barwert/core";
 import {
   type BasisImportOptions,
+  type ForecastData,
   headingsOf,
   importBasis,
   type Mapping,
@@ -22,6 +25,7 @@ import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
@@ -71,6 +75,12 @@ export function tasksOn(store: Store) {
       forget();
       throw error;
     }
+  });
+
+  const funds = recentRuns(store, (run, forget) => {
+    const gathered = fundOfRun(store, run);
+    gathered.catch(forget);
+    return gathered;
   });
 
   return {
@@ -126,6 +136,14 @@ export function tasksOn(store: Store) {
       analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
+
+    async forecast(runId: number, request: Omit<ForecastRequest, "accounts"> & { readonly seed: number }) {
+      const { fund, accounts } = await funds(runId);
+      return forecastOf(fund, { ...request, accounts });
+    },
+
+    forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
+      renderReport(data, format, language),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -59,6 +59,14 @@ export {
   VERSION,
 } from "@barwert/formats";
 export { type FileForecast, type ForecastOptions, forecastFiles } from "./forecast.ts";
+export {
+  explainIas19,
+  type Ias19FileOptions,
+  type Ias19FileValuation,
+  type Ias19Options,
+  ias19Files,
+  ias19Members,
+} from "./ias19.ts";
 export { type Plan, type PlanRules, parsePlan, readPlan } from "./plans.ts";
 export {
   type FileOptions,

@@ -34,6 +34,7 @@ export {
   forecastSubtitle,
 } from "./forecast/compose.ts";
 export { shownForecast, shownYears } from "./forecast/discretion.ts";
+export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

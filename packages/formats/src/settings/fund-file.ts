@@ -16,24 +16,26 @@ import { byShape, checked, francs, isoDate, isRecord, mustBe, objectOf, shapeOf,
 
 const name = z.optional(text);
 
-const [firstKind, ...otherKinds] = PROVISION_TYPES.map((type) =>
-  objectOf({ name, type: z.literal(type), ...shapeOf(kindOf(type).keys) }),
-);
 const computedTypes = PROVISION_TYPES.filter((type) => type !== "fixed");
 
-const provisionSchema = z.pipe(
-  z.discriminatedUnion(
-    "type",
-    [firstKind, ...otherKinds],
-    mustBe(
-      phrase("expected.provision", {
-        types: computedTypes.slice(0, -1).join(", "),
-        last: computedTypes.slice(-1).join(),
-      }),
+const provisionSchema = z.lazy(() => {
+  const [firstKind, ...otherKinds] = PROVISION_TYPES.map((type) =>
+    objectOf({ name, type: z.literal(type), ...shapeOf(kindOf(type).keys) }),
+  );
+  return z.pipe(
+    z.discriminatedUnion(
+      "type",
+      [firstKind, ...otherKinds],
+      mustBe(
+        phrase("expected.provision", {
+          types: computedTypes.slice(0, -1).join(", "),
+          last: computedTypes.slice(-1).join(),
+        }),
+      ),
     ),
-  ),
-  z.transform((rule) => ({ ...rule, ...settle(kindOf(rule.type).keys, rule) }) as ProvisionRule),
-);
+    z.transform((rule) => ({ ...rule, ...settle(kindOf(rule.type).keys, rule) }) as ProvisionRule),
+  );
+});
 
 function withType(provision: unknown): unknown {
   if (!isRecord(provision)) return provision;
@@ -53,7 +55,7 @@ function withWaivedAmount(given: unknown): unknown {
 
 /** The declared keys add nothing to the type: `settle` gives them theirs. */
 const withBooks = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
-  z.pipe(z.transform(withWaivedAmount), objectOf<Shape>({ ...shapeOf(BOOK_KEYS), ...shape }));
+  z.lazy(() => z.pipe(z.transform(withWaivedAmount), objectOf<Shape>({ ...shapeOf(BOOK_KEYS), ...shape })));
 
 const ofGroup = { provisions: z.optional(provisions) };
 const groupsByName = z.pipe(

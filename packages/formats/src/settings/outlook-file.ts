@@ -1,8 +1,9 @@
 import { checkOutlook, OUTLOOK_KEYS, type Outlook, settle } from "@barwert/core";
+import * as z from "zod/mini";
 import { readJsonFile } from "./json-file.ts";
 import { checked, objectOf, shapeOf } from "./schema.ts";
 
-const outlookSchema = objectOf(shapeOf(OUTLOOK_KEYS));
+const outlookSchema = z.lazy(() => objectOf(shapeOf(OUTLOOK_KEYS)));
 
 /** An outlook's JSON, with the usual value of each key that is left out. */
 export function parseOutlook(json: unknown): Outlook {

@@ -1,13 +1,15 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { BVG_PLAN, checkPlan, PLAN_KEYS, type Plan, refuse, type Settled, settle } from "@barwert/core";
+import * as z from "zod/mini";
 import { finding } from "#problems";
 import { installedPath } from "../files/installation.ts";
 import { wordKey } from "../tabular/words.ts";
 import { readJsonFile } from "./json-file.ts";
 import { checked, objectOf, shapeOf } from "./schema.ts";
 
-const planSchema = objectOf(shapeOf(PLAN_KEYS));
+// Lazy, like the other large schemas: every command and every thread would build them at its start.
+const planSchema = z.lazy(() => objectOf(shapeOf(PLAN_KEYS)));
 
 function planOfKind({ type, pensionRate, ...rules }: Settled<typeof PLAN_KEYS>): Plan {
   if (type === "savings" && pensionRate === undefined) return { type, ...rules };

@@ -6,7 +6,9 @@ import { addCheckCommand } from "./commands/check.ts";
 import { addCompareCommand } from "./commands/compare.ts";
 import { addEstimateCommand } from "./commands/estimate.ts";
 import { addExplainCommand } from "./commands/explain.ts";
+import { addForecastCommand } from "./commands/forecast.ts";
 import { addFundCommand } from "./commands/fund.ts";
+import { addIas19Command } from "./commands/ias19/command.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
 import { addRunsCommand } from "./commands/runs.ts";
@@ -26,6 +28,8 @@ const COMMAND_GROUPS = {
     addCompareCommand,
     addEstimateCommand,
     addSimulateCommand,
+    addIas19Command,
+    addForecastCommand,
     addSampleCommand,
   ],
   "Stored funds:": [addFundCommand, addNightlyCommand, addRunsCommand, addBackupCommand, addWorkerCommand],

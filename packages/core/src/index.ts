@@ -200,6 +200,85 @@ export {
 export { checkReturns, LARGEST_MONTHLY_RETURN, type MonthlyReturn, Returns } from "./outlook/estimate/returns.ts";
 export { LONGEST_ESTIMATE } from "./outlook/estimate/roll.ts";
 export {
+  type Crash,
+  type Forecast,
+  forecastOf,
+  forecastProfileOf,
+  projectFund,
+  withPaths,
+} from "./outlook/forecast/forecast.ts";
+export {
+  checkForecast,
+  DEFAULT_YEARS,
+  FORECAST_LIMITS,
+  type ForecastRequest,
+  openingYearOf,
+  pathCountOf,
+} from "./outlook/forecast/forecast-checks.ts";
+export {
+  FORECAST_INFLOWS,
+  FORECAST_OUTFLOWS,
+  type ForecastFlows,
+  type ForecastYear,
+  netCashFlowOf,
+} from "./outlook/forecast/forecast-year.ts";
+export { fluctuationReserveTarget, type Indicators } from "./outlook/forecast/indicators.ts";
+export {
+  MEASURE_RANGES,
+  MEASURES,
+  type Measure,
+  type MeasureStarts,
+  type Measures,
+  measureStartsOf,
+  withMeasures,
+} from "./outlook/forecast/measures.ts";
+export {
+  type PathBlock,
+  type Projection,
+  pathBlocks,
+  QUANTILES,
+  runPaths,
+  type Spread,
+} from "./outlook/forecast/paths.ts";
+export type { ReturnScenarios } from "./outlook/forecast/returns.ts";
+export {
+  FORECAST_KEYS,
+  FORECAST_RANGES,
+  type ForecastTerms,
+  type PlannedChange,
+  type RandomReturn,
+  type RatioBands,
+} from "./outlook/forecast-keys.ts";
+export {
+  checkIas19Assumptions,
+  hasTurnover,
+  type Ias19Assumptions,
+  ias19Warnings,
+  netAssumptions,
+} from "./outlook/ias19/assumptions.ts";
+export { explainIas19, type Ias19Career, type Ias19Event, type Ias19Explanation } from "./outlook/ias19/explanation.ts";
+export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
+export { ias19Limits } from "./outlook/ias19/limits.ts";
+export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
+export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
+export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
+export {
+  addIas19Tally,
+  emptyIas19Tally,
+  IAS19_AMOUNTS,
+  type Ias19Amount,
+  type Ias19Tally,
+} from "./outlook/ias19/tally.ts";
+export {
+  type Ias19Request,
+  type Ias19Result,
+  Ias19Valuer,
+  type Ias19Values,
+  ias19ResultAt,
+} from "./outlook/ias19/valuer.ts";
+export { checkIas19Year, ias19Year, ias19YearWarnings } from "./outlook/ias19/year.ts";
+export { type Ias19Accounts, yearAccounts } from "./outlook/ias19/year-accounts.ts";
+export {
   CAREER_KEYS,
   type CareerOutlook,
   IAS19_KEYS,
@@ -344,6 +423,7 @@ export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export { type PensionStep, pensionSteps } from "./valuation/pension-steps.ts";
 export {
   allocateResults,
+  amountsToARow,
   RESULT_AMOUNTS,
   type Result,
   type ResultAmount,

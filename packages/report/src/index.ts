@@ -10,6 +10,7 @@ export {
   count,
   decimal,
   type Exhibit,
+  type Fan,
   type Figure,
   francs,
   percent,
@@ -25,6 +26,15 @@ export { isTooFew } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";
+export {
+  forecastExhibits,
+  forecastFindings,
+  forecastKeyFigures,
+  forecastNotices,
+  forecastSubtitle,
+} from "./forecast/compose.ts";
+export { shownForecast, shownYears } from "./forecast/discretion.ts";
+export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -2,6 +2,8 @@ import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } f
 import {
   analyseChange,
   explainMember,
+  type ForecastRequest,
+  forecastOf,
   InputError,
   memberAt,
   type Problem,
@@ -10,6 +12,7 @@ import {
 } from "@barwert/core";
 import {
   type BasisImportOptions,
+  type ForecastData,
   headingsOf,
   importBasis,
   type Mapping,
@@ -19,9 +22,11 @@ import {
 import type { Language } from "@barwert/report";
 import { type ReportFormat, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
+import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
@@ -73,6 +78,12 @@ export function tasksOn(store: Store) {
     }
   });
 
+  const funds = recentRuns(store, (run, forget) => {
+    const gathered = fundOfRun(store, run);
+    gathered.catch(forget);
+    return gathered;
+  });
+
   return {
     progressOf: async (key: string) => progress.get(key) ?? 0,
 
@@ -106,6 +117,8 @@ export function tasksOn(store: Store) {
     upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string) =>
       uploadMembers({ store, actor }, fund, files, date),
 
+    backUp: (actor: string) => backUpAndRotate({ store, actor }),
+
     async importBasis(files: readonly (NamedFile & RateMeaning)[], options: BasisImportOptions) {
       return importBasis(
         await Promise.all(
@@ -126,6 +139,14 @@ export function tasksOn(store: Store) {
       analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
+
+    async forecast(runId: number, request: Omit<ForecastRequest, "accounts"> & { readonly seed: number }) {
+      const { fund, accounts } = await funds(runId);
+      return forecastOf(fund, { ...request, accounts });
+    },
+
+    forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
+      renderReport(data, format, language),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -1,6 +1,6 @@
-import * as z from "zod/mini";
 import { existsSync } from "node:fs";
 import { checkOutlook, OUTLOOK_KEYS, type Outlook, outlookWith } from "@barwert/core";
+import * as z from "zod/mini";
 import { installedPath } from "../files/installation.ts";
 import { FORECAST_SHAPE } from "./forecast-terms.ts";
 import { readJsonFile } from "./json-file.ts";

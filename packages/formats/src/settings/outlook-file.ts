@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { checkOutlook, OUTLOOK_KEYS, type Outlook, outlookWith } from "@barwert/core";
+import * as z from "zod/mini";
 import { installedPath } from "../files/installation.ts";
 import { FORECAST_SHAPE } from "./forecast-terms.ts";
 import { readJsonFile } from "./json-file.ts";
 import { checked, objectOf, shapeOf } from "./schema.ts";
 
-const outlookSchema = objectOf({ ...shapeOf(OUTLOOK_KEYS), ...FORECAST_SHAPE });
+const outlookSchema = z.lazy(() => objectOf({ ...shapeOf(OUTLOOK_KEYS), ...FORECAST_SHAPE }));
 
 /** An outlook's JSON, with the usual value of each key that is left out. */
 export function parseOutlook(json: unknown): Outlook {

@@ -1,4 +1,4 @@
-import { forecastFund, MOST_WORKERS, valueFund } from "@barwert/batch";
+import { forecastFund, valueFund } from "@barwert/batch";
 import {
   assumptionWarnings,
   checkForecast,
@@ -8,17 +8,9 @@ import {
   type Problem,
   refuse,
 } from "@barwert/core";
-import {
-  checked,
-  type ProblemGroup,
-  parseAccounts,
-  parseMapping,
-  parseOutlook,
-  readScenarios,
-  wholeNumberIn,
-} from "@barwert/formats";
+import { checked, parseAccounts, parseOutlook, readScenarios, wholeNumberIn } from "@barwert/formats";
 import { finding } from "#problems";
-import { assumptionsOf, type FileOptions } from "./valuation.ts";
+import { type FileFindings, type FileOptions, findingsOf, fundRequestOf } from "./valuation.ts";
 
 export interface ForecastOptions extends Omit<FileOptions, "out"> {
   /** The keys of a fund file. */
@@ -34,34 +26,19 @@ export interface ForecastOptions extends Omit<FileOptions, "out"> {
   readonly scenarios?: string;
 }
 
-export interface FileForecast extends Omit<Forecast, "warnings"> {
+export interface FileForecast extends Omit<Forecast, "warnings">, FileFindings {
   /** Doubts about the assumptions, and what the forecast ran into. */
   readonly doubts: readonly Problem[];
-  readonly skipped: number;
-  readonly warnings: readonly ProblemGroup[];
-  readonly errors: readonly ProblemGroup[];
 }
 
 /** Values the member files that make up one fund and projects it, as `barwert forecast` does. */
 export async function forecastFiles(files: readonly string[], options: ForecastOptions): Promise<FileForecast> {
-  const {
-    accounts,
-    outlook,
-    years,
-    paths,
-    seed = 1,
-    scenarios,
-    mapping = {},
-    skipInvalid,
-    workers,
-    signal,
-    ...rest
-  } = options;
-  if (!Array.isArray(files) || files.length === 0) refuse(finding("file-missing.library"));
+  const { accounts, outlook, years, paths, seed = 1, scenarios, ...rest } = options;
   for (const [name, value] of Object.entries({ accounts, outlook }))
     if (value === undefined) refuse(finding("forecast-option-missing", { name }));
   if (paths !== undefined && scenarios !== undefined) refuse(finding("forecast-options-clash"));
-  const assumptions = await assumptionsOf(rest);
+  const fund = await fundRequestOf(files, rest);
+  const { assumptions, workers, signal } = fund;
   const request = {
     accounts: parseAccounts(accounts),
     outlook: parseOutlook(outlook),
@@ -71,13 +48,7 @@ export async function forecastFiles(files: readonly string[], options: ForecastO
     scenarios: scenarios === undefined ? undefined : await readScenarios(scenarios),
   };
   checkForecast(assumptions, request);
-  const pool = {
-    workers: workers === undefined ? undefined : checked(wholeNumberIn(1, MOST_WORKERS), workers),
-    signal,
-  };
-  const profile = forecastProfileOf(assumptions, request.accounts);
-  const valued = await valueFund({ ...pool, files, assumptions, mapping: parseMapping(mapping), skipInvalid, profile });
-  const forecast = await forecastFund({ ...valued, assumptions }, { ...request, ...pool });
-  const { invalid: skipped, warnings, errors } = valued;
-  return { ...forecast, doubts: [...assumptionWarnings(assumptions), ...forecast.warnings], skipped, warnings, errors };
+  const valued = await valueFund({ ...fund, profile: forecastProfileOf(assumptions, request.accounts) });
+  const forecast = await forecastFund({ ...valued, assumptions }, { ...request, workers, signal });
+  return { ...forecast, doubts: [...assumptionWarnings(assumptions), ...forecast.warnings], ...findingsOf(valued) };
 }

@@ -28,6 +28,7 @@ export {
   loadedPrice,
   type Member,
   type Model,
+  type MonthlyReturn,
   movementsOf,
   netIncidence,
   netRiskPremiums,
@@ -56,8 +57,22 @@ export {
   readBasis,
   readLifeTable,
   readOutlook,
+  readReturns,
   VERSION,
 } from "@barwert/formats";
+export {
+  type BalanceSheetOptions,
+  balanceSheetOfFiles,
+  type CompareOptions,
+  cashFlowsOfFiles,
+  compareFiles,
+  type EstimateOptions,
+  estimateFiles,
+  type FileBalanceSheet,
+  type FileCashFlows,
+  type FileChange,
+  type FileEstimate,
+} from "./analyses.ts";
 export { type FileForecast, type ForecastOptions, forecastFiles } from "./forecast.ts";
 export {
   explainIas19,

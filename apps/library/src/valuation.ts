@@ -1,4 +1,4 @@
-import { MOST_WORKERS, resultFile, valueFund } from "@barwert/batch";
+import { type FundCheck, MOST_WORKERS, resultFile, valueFund } from "@barwert/batch";
 import {
   type Assumptions,
   type Basis,
@@ -52,12 +52,15 @@ export interface FileOptions extends ValuationOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface FileValuation extends Summary {
+/** What reading the member files found. */
+export interface FileFindings {
   readonly skipped: number;
   readonly warnings: readonly ProblemGroup[];
   /** Why rows were skipped. */
   readonly errors: readonly ProblemGroup[];
 }
+
+export interface FileValuation extends Summary, FileFindings {}
 
 /** A misspelt option is refused, since its default would give a plausible number. */
 export async function assumptionsOf(options: ValuationOptions): Promise<Assumptions> {
@@ -85,21 +88,28 @@ export async function valueMembers(members: readonly Member[], options: Valuatio
   return valueList(members, await assumptionsOf(options));
 }
 
-/** Values the member files that make up one fund, as `barwert value` does. */
-export async function valueFiles(files: readonly string[], options: FileOptions): Promise<FileValuation> {
-  const { mapping = {}, skipInvalid, out, workers, signal, ...rest } = options;
-  if (!Array.isArray(files) || files.length === 0) {
-    refuse(finding("file-missing.library"));
-  }
-  checkOutputsAreDistinct([out], files);
-  const { summary, invalid, warnings, errors } = await valueFund({
+/** The options that every function on member files takes, checked. */
+export async function fundRequestOf(files: readonly string[], options: Omit<FileOptions, "out">) {
+  const { mapping = {}, skipInvalid, workers, signal, ...rest } = options;
+  if (!Array.isArray(files) || files.length === 0) refuse(finding("file-missing.library"));
+  return {
     files,
     assumptions: await assumptionsOf(rest),
     mapping: parseMapping(mapping),
-    output: out === undefined ? undefined : resultFile(out),
     workers: workers === undefined ? undefined : checked(wholeNumberIn(1, MOST_WORKERS), workers),
     skipInvalid,
     signal,
-  });
-  return { ...summary, skipped: invalid, warnings, errors };
+  };
+}
+
+export function findingsOf({ invalid, warnings, errors }: FundCheck): FileFindings {
+  return { skipped: invalid, warnings, errors };
+}
+
+/** Values the member files that make up one fund, as `barwert value` does. */
+export async function valueFiles(files: readonly string[], { out, ...options }: FileOptions): Promise<FileValuation> {
+  const request = await fundRequestOf(files, options);
+  checkOutputsAreDistinct([out], files);
+  const valuation = await valueFund({ ...request, output: out === undefined ? undefined : resultFile(out) });
+  return { ...valuation.summary, ...findingsOf(valuation) };
 }

@@ -66,7 +66,13 @@ export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS, paymentsOf } from "./fund/cash-flows/ledger.ts";
 export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
-export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
+export {
+  booksOfAccounts,
+  MOVEMENT_KINDS,
+  type Movement,
+  type MovementKind,
+  type PeriodBooks,
+} from "./fund/change/books.ts";
 export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from "./fund/change/compared-fund.ts";
 export {
   type CoverageChange,

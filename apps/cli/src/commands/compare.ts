@@ -3,15 +3,15 @@ import {
   type AnalysisRequest,
   analyse,
   analyseChange,
+  booksOfAccounts,
   type Change,
   checkPeriod,
   formatNumber,
-  instantOf,
   MODELS,
   type Model,
-  parseIsoDate,
   profileRequestOf,
   refuse,
+  standAt,
 } from "@barwert/core";
 import { checkOutputsAreDistinct, readAccounts, readMovements, statedAssumptions } from "@barwert/formats";
 import type { Words } from "@barwert/report";
@@ -98,7 +98,7 @@ function formatSuspicions({ suspicious }: Change, words: Words): string[] {
 /** Members and assets of different dates would give a ratio that never was. */
 async function accountsAt(file: string | undefined, date: string) {
   const accounts = file === undefined ? undefined : await readAccounts(file);
-  if (accounts?.date !== undefined && instantOf(parseIsoDate(accounts.date)) !== instantOf(parseIsoDate(date)))
+  if (accounts?.date !== undefined && !standAt(accounts, date))
     refuse(finding("accounts-other-date.compare", { stated: accounts.date, date }), { file });
   return accounts;
 }
@@ -139,14 +139,15 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
       const closingData = reportDataOf(after, closing.assumptions, analyses);
       const openingBalance = openingAnalyses.accounts && analyse(before, openingAnalyses).balance;
       const prior = openingBalance && { date: opening.assumptions.date, balance: openingBalance };
+      const booked = booksOfAccounts(analyses.accounts, options.fromDate, options.toDate);
       const change = analyseChange(before, after, {
-        credited: options.credited,
+        ...booked,
+        credited: options.credited ?? booked.credited,
         movements,
-        disabledSavings: analyses.accounts?.disabledSavings,
         openingBalance,
         closingBalance: closingData.analysis.balance,
         periodReturn: options.return,
-        periodCosts: options.costs,
+        periodCosts: options.costs ?? booked.periodCosts,
       });
       const openingAssumptions = statedAssumptions(opening.assumptions);
       return { before, after, change, data: { ...closingData, change, openingAssumptions, prior } };

@@ -43,7 +43,7 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
       return { valuation, data: estimateDataOf(valuation, assumptions, accounts, asked) };
     }),
   );
-  const warnings = [...(data.estimate?.gaps ?? []), ...data.analysis.warnings];
+  const warnings = [...data.estimate.gaps, ...data.analysis.warnings];
   if (options.json) {
     printJson({
       kind: "estimate",

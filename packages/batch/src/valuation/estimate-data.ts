@@ -1,4 +1,4 @@
-import { type Accounts, type Assumptions, type EstimateRequest, estimateOf } from "@barwert/core";
+import { type Accounts, type Assumptions, type Estimate, type EstimateRequest, estimateOf } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import { reportDataOf } from "./report-data.ts";
 
@@ -8,7 +8,7 @@ export function estimateDataOf(
   assumptions: Assumptions,
   accounts: Accounts | undefined,
   request: EstimateRequest,
-): ReportData {
+): ReportData & { readonly estimate: Estimate } {
   const data = reportDataOf(valuation, assumptions, { accounts });
   // An estimate is the one place where members and accounts may be of different dates.
   const warnings = data.analysis.warnings.filter(({ code }) => code !== "accounts-other-date");

@@ -1,6 +1,14 @@
 // What lies between a valuation and the one with which it is compared.
 import type { RunInput } from "@barwert/batch";
-import { type BalanceSheet, endOfMonth, instantOfDate, isSameInstant, Returns, standAt } from "@barwert/core";
+import {
+  type BalanceSheet,
+  booksOfAccounts,
+  endOfMonth,
+  instantOfDate,
+  isSameInstant,
+  Returns,
+  standAt,
+} from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
 import type { RunAssumptions } from "../funds/assumptions.ts";
 import { APPROVED, figuresOf, hasAssetsOfOtherDate, LATEST_FIRST, VALUATIONS } from "./runs.ts";
@@ -19,7 +27,7 @@ export async function balanceOf(store: Store, run: RunRow): Promise<BalanceSheet
   return hasAssetsOfOtherDate(run) ? undefined : (await figuresOf(store, run.id)).analysis.balance;
 }
 
-/** What the books say of the period. The interest that was credited is known for one year only. */
+/** What the books say of the period. */
 export async function booksSince(
   store: Store,
   previous: RunRow,
@@ -28,10 +36,9 @@ export async function booksSince(
   if (accounts === undefined || !standAt(accounts, date)) return {};
   const [from, to] = [previous.date, date].map(instantOfDate);
   return {
-    credited: to - from <= 12 ? accounts.credited : undefined,
+    ...booksOfAccounts(accounts, previous.date, date),
     openingBalance: await balanceOf(store, previous),
     periodReturn: to > from ? new Returns(returns).over(from, to) : undefined,
-    periodCosts: accounts.costs && (accounts.costs * (to - from)) / 12,
   };
 }
 

@@ -1,3 +1,5 @@
+import { instantOfDate } from "../../life/calendar.ts";
+import type { Accounts } from "../balance/accounts.ts";
 import type { Coverage } from "../balance/coverage.ts";
 
 /** What the fund's books can say of a member, and two member files cannot. */
@@ -35,4 +37,14 @@ export interface PeriodBooks {
   readonly periodCosts?: number;
   /** The capital among which the savings of the temporarily disabled stand; the pensioners' unless given. */
   readonly disabledSavings?: "pensioners" | "actives";
+}
+
+/** What the closing accounts say of the period. They know the credited interest of one year only. */
+export function booksOfAccounts(accounts: Accounts | undefined, fromDate: string, toDate: string): PeriodBooks {
+  const months = instantOfDate(toDate) - instantOfDate(fromDate);
+  return {
+    credited: months <= 12 ? accounts?.credited : undefined,
+    periodCosts: accounts?.costs && (accounts.costs * months) / 12,
+    disabledSavings: accounts?.disabledSavings,
+  };
 }

@@ -16,7 +16,7 @@ export function checkReturns(returns: readonly MonthlyReturn[]): void {
   for (const { date, return: earned } of returns) {
     if (endOfMonth(instantOfDate(date) - 1) !== date) refuse(finding("return-date-invalid"), { value: date });
     if (seen.has(date)) refuse(finding("return-repeated", { month: date.slice(0, 7) }));
-    if (!(Math.abs(earned) <= LARGEST_MONTHLY_RETURN))
+    if (typeof earned !== "number" || !(Math.abs(earned) <= LARGEST_MONTHLY_RETURN))
       refuse(finding("return-implausible"), { column: date.slice(0, 7), value: String(earned) });
     seen.add(date);
   }

@@ -51,7 +51,7 @@ export function dateOption(flag = "--date", description = "the valuation date, s
 }
 
 export function workersOption(): Option {
-  return new Option("--workers <n>", "the threads that work (default: every core)").argParser(
+  return new Option("--workers <n>", "the number of threads (default: every core)").argParser(
     wholeNumberArgument(1, MOST_WORKERS),
   );
 }
@@ -86,7 +86,10 @@ export function addAssumptionOptions(command: Command): Command {
       ).conflicts("interest"),
     )
     .addOption(
-      new Option("--model <model>", "with reactivation, or with a net incidence (default: rational)").choices(MODELS),
+      new Option(
+        "--model <model>",
+        "the disability model: rational has reactivation, practical a net incidence (default: rational)",
+      ).choices(MODELS),
     )
     .addOption(periodOption());
 }
@@ -97,8 +100,13 @@ export function addReadingOptions(command: Command): Command {
     .option("--mapping <file>", "a fund's own headings and codes, as JSON")
     .addOption(new Option("--date-order <order>", "how 03/04/1951 is read").choices(DATE_ORDERS))
     .addOption(new Option("--decimal-mark <mark>", "how 1.234 and 1,234 are read").choices(DECIMAL_MARKS))
-    .addOption(new Option("--pension-period <period>", "where the heading does not say").choices(PENSION_PERIODS))
-    .option("--encoding <name>", "such as windows-1252, where the guess is wrong")
+    .addOption(
+      new Option(
+        "--pension-period <period>",
+        "whether pensions are monthly or yearly, if the heading does not say",
+      ).choices(PENSION_PERIODS),
+    )
+    .option("--encoding <name>", "the text encoding, such as windows-1252, if it is guessed wrongly")
     .option(
       "--split-partly-disabled",
       "a partly disabled member has one row, with the whole salary and savings: split it by disability_degree or pension_share",

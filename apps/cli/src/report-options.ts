@@ -15,7 +15,7 @@ export function addReportOptions(command: Command): Command {
   };
   return command
     .option("--report <file>", "write the report, as .pdf or .xlsx; may be given for both", reportArgument)
-    .addOption(new Option("--language <code>", "of the report").choices(LANGUAGES).default("en"));
+    .addOption(new Option("--language <code>", "the language of the report").choices(LANGUAGES).default("en"));
 }
 
 /** A file that is to be written from a run's figures. */

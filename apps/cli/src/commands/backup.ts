@@ -69,7 +69,7 @@ async function schedule(call: StoreCall<BackupScheduleChanges>, days: string): P
 }
 
 export function addBackupCommand(program: Command): void {
-  const command = storeCommand(program, "backup", "copy the database while it is in use, or bring a copy back");
+  const command = storeCommand(program, "backup", "back up the database while it is in use, or restore a backup");
   command
     .command("create [file]", { isDefault: true })
     .description("write a consistent copy (default: into the data folder's backups)")
@@ -77,7 +77,7 @@ export function addBackupCommand(program: Command): void {
     .action(onStore(backup));
   command
     .command("restore <file>")
-    .description("bring a copy back; nothing else may be using the data folder")
+    .description("restore a backup; nothing else may be using the data folder")
     .action(restore);
   command
     .command("schedule")

@@ -24,7 +24,7 @@ function addImport(basis: Command): void {
     .description("Build a basis from files of rates")
     .argument("<files...>", "the files, each as [SEX:COLUMN=]FILE[#PART]")
     .requiredOption("--out <folder>", "the folder of the new basis")
-    .option("--name <name>", "its name; the folder's unless given")
+    .option("--name <name>", "the name of the basis (default: that of the folder)")
     .option("--base-year <year>", "the year that the death rates are for; needed where they improve", yearArgument)
     .option("--notice <text>", "a limit that every summary on this basis will repeat")
     .option("--map <heading=column>", "what a heading or a sheet holds, or =ignore; may be repeated", mappingArgument)
@@ -32,7 +32,13 @@ function addImport(basis: Command): void {
     .addOption(
       choice("--unit <unit>", "the unit of the decrements, where a file does not say", Object.keys(RATE_UNITS)),
     )
-    .addOption(choice("--years <kind>", "the years of a matrix, where a file does not say", YEAR_KINDS))
+    .addOption(
+      choice(
+        "--years <kind>",
+        "whether a matrix is by calendar year or year of birth, if the file does not say",
+        YEAR_KINDS,
+      ),
+    )
     .option("--dependent", "the actives' and disabled's probabilities are dependent ones: convert them")
     .option("--force", "replace a basis that is in the folder")
     .option("--json", "print one JSON value")

@@ -213,7 +213,7 @@ export function addCompareCommand(program: Command): void {
     )
     .option("--movements <file>", "the period's entries, exits, deaths, lump sums, purchases and withdrawals")
     .option("--fund <file>", "the closing assets and provisions as JSON, for the balance sheet")
-    .option("--from-fund <file>", "the opening ones, for the change of the coverage ratio")
+    .option("--from-fund <file>", "the opening assets and provisions, for the change of the coverage ratio")
     .option("--return <rate>", "what the assets earned over the whole period", rateBetween(-0.99, 10))
     .option("--costs <francs>", "the costs of the period", numberArgument(0, 1e12));
   addRunOptions(addReadingOptions(command)).option(

@@ -168,7 +168,10 @@ function addSettingOptions(command: Command): Command {
   command
     .option("--inbox <folder>", "where its member files arrive")
     .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
-    .option("--returns <file>", "a table of date and return by month, or of date and index; other months stay")
+    .option(
+      "--returns <file>",
+      "a table of date and return by month, or of date and index; months that it lacks stay as they are",
+    )
     .option("--outlook <file>", "the assumptions for the future as JSON, or the example: illustrative")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
     .option("--skip-invalid", "value the valid rows, instead of failing the run");
@@ -190,9 +193,13 @@ export function addFundCommand(program: Command): void {
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
     .option("--no-outlook", "remove the assumptions for the future")
-    .option("--no-inbox", "take uploads only")
+    .option("--no-inbox", "stop reading the inbox, and use uploaded files only")
     .option("--no-skip-invalid", "fail a run with invalid rows")
-    .addOption(new Option("--generational", "go back from a period table").conflicts("period"))
+    .addOption(
+      new Option("--generational", "use generational death rates again, in place of a period table").conflicts(
+        "period",
+      ),
+    )
     .action(onStore(set));
   fund.command("show <name>").description("show a fund's settings and member files").action(onStore(show));
   fund

@@ -82,7 +82,7 @@ async function nightly({ service, store, options }: StoreCall<NightlyCall>): Pro
 }
 
 export function webhookOption(): Option {
-  return new Option("--webhook <url>", "post the night's outcome there, as JSON").env("BARWERT_WEBHOOK");
+  return new Option("--webhook <url>", "post the outcome to this address, as JSON").env("BARWERT_WEBHOOK");
 }
 
 export function addNightlyCommand(program: Command): void {

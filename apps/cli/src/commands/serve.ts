@@ -59,11 +59,20 @@ async function serveUntil(signal: AbortSignal, { service, store, options }: Stor
 export function addServeCommand(program: Command): void {
   const command = program
     .command("serve")
-    .description("start the dashboard and the API, with the queue's worker and the nightly schedule")
+    .description("start the dashboard and the API; it also computes queued runs and keeps the nightly schedule")
     .addOption(dataOption())
-    .option("--port <port>", "0 takes any free one", wholeNumberArgument(0, 65_535), DEFAULT_PORT)
+    .option(
+      "--port <port>",
+      "the port to listen on; 0 takes any free one",
+      wholeNumberArgument(0, 65_535),
+      DEFAULT_PORT,
+    )
     .option("--host <host>", "the address to listen on", "127.0.0.1")
-    .option("--public-url <url>", "where users reach it, behind a reverse proxy", publicUrlArgument)
+    .option(
+      "--public-url <url>",
+      "the address at which users reach it, if it is behind a reverse proxy",
+      publicUrlArgument,
+    )
     .option("--demo", "fill an empty data folder with invented funds")
     .addOption(workersOption())
     .addOption(redisOption())

@@ -77,12 +77,14 @@ async function simulateFund(files: readonly string[], options: SimulateOptions):
 }
 
 export function addSimulateCommand(program: Command): void {
-  const command = program.command("simulate").summary("draw the pensioners' lifetimes, and show how their cost varies");
+  const command = program
+    .command("simulate")
+    .summary("simulate the pensioners' lifetimes, and show how their cost varies");
   addFundOptions(command.argument("<members...>", MEMBER_FILES))
     .description(
       "Show the distribution of the pensioners' present value under random lifetimes. A seed gives the same result on any number of workers.",
     )
-    .option("--runs <n>", "how often the whole fund is drawn", wholeNumberArgument(2, MOST_RUNS), 10_000)
+    .option("--runs <n>", "the number of simulated runs", wholeNumberArgument(2, MOST_RUNS), 10_000)
     .addOption(seedOption())
     .addOption(redisOption())
     .option("--skip-invalid", "simulate the valid rows, instead of refusing the fund")

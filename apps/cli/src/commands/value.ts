@@ -146,7 +146,7 @@ export function addValueCommand(program: Command): void {
     .optionsGroup("Results:")
     .option("--out <file>", "write each member's values, as .csv or .xlsx")
     .option("--fund <file>", "the assets and provisions as JSON, for the balance sheet and the coverage ratio")
-    .option("--sensitivities", "change one assumption at a time")
+    .option("--sensitivities", "show how the reserve changes with each assumption")
     .option("--cashflows <file>", "write the expected payments of the pensions in payment, as CSV", csvFile)
     .option("--active-cashflows <file>", "write the actives' expected benefits and contributions, as CSV", csvFile)
     .option("--problems <file>", "write every error and warning, as CSV", csvFile);

@@ -5,7 +5,7 @@ import { workersOption } from "../fund-options.ts";
 import { tell, useJsonLog } from "../output.ts";
 import { interruptible } from "../progress.ts";
 
-export function redisOption(description = "have the workers on this Redis server compute"): Option {
+export function redisOption(description = "hand the computing to workers on this Redis server"): Option {
   return new Option("--redis <url>", description).env("BARWERT_REDIS");
 }
 

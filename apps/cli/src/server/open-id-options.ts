@@ -26,9 +26,10 @@ export function addOpenIdOptions(command: Command): Command {
         .argParser(issuerArgument),
     )
     .addOption(
-      new Option("--oidc-client-id <id>", "Barwert's id there; its secret goes in BARWERT_OIDC_CLIENT_SECRET").env(
-        "BARWERT_OIDC_CLIENT_ID",
-      ),
+      new Option(
+        "--oidc-client-id <id>",
+        "Barwert's client id at that provider; its secret goes in BARWERT_OIDC_CLIENT_SECRET",
+      ).env("BARWERT_OIDC_CLIENT_ID"),
     )
     .addOption(
       new Option("--oidc-trust <what...>", "what the provider is known to check, though it does not say so").choices([

@@ -59,7 +59,13 @@ export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flow
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
 export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
 export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
-export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from "./fund/change/compared-fund.ts";
+export {
+  FundGatherer,
+  type FundInParts,
+  type Valuation,
+  type WholeFund,
+  withReserves,
+} from "./fund/change/compared-fund.ts";
 export {
   type CoverageChange,
   type CoverageSource,

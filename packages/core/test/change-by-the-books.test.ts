@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   analyse,
-  comparedFund,
+  analyseChange,
   FundGatherer,
   fundOf,
   MOVEMENT_KINDS,
@@ -10,6 +10,7 @@ import {
   membersBehind,
   sampleMembers,
   valueMembers,
+  withReserves,
 } from "../src/index.ts";
 import { anyAssumptions, SEEDED, someMembers } from "./arbitraries.ts";
 import { centimes, compare, valued } from "./change-support.ts";
@@ -274,15 +275,15 @@ describe("on a fund of 3,000", () => {
   );
 
   test("the members behind each line add up to it", () => {
-    const funds = [valued(before, opening), valued(after, closing)].map(comparedFund);
+    const funds = [valued(before, opening), valued(after, closing)];
     const { capital, step } = compare(before, after, opening, closing);
     const choices = [
       ...capital.actives.lines.map((line) => ({ ...line, capital: "actives" })),
       { name: "mortality", amount: step.mortality },
     ];
     for (const { name, amount, capital: of } of choices) {
-      const behind = membersBehind(...funds, {}, { line: name, capital: of });
-      const amounts = behind.slice(0, behind.count).map((member) => centimes(member.amount));
+      const behind = membersBehind(...funds, {}, { line: name, capital: of }, 1e4);
+      const amounts = behind.members.map((member) => centimes(member.amount));
       expect(
         amounts.reduce((a, b) => a + b),
         name,
@@ -291,14 +292,41 @@ describe("on a fund of 3,000", () => {
     }
   });
 
+  test("of a long line, the largest members are listed and all are counted", () => {
+    const behind = (most) =>
+      membersBehind(valued(before, opening), valued(after, closing), {}, { line: "interest" }, most);
+    const all = behind(1e4);
+    expect(behind(25)).toEqual({ ...all, members: all.members.slice(0, 25) });
+  });
+
+  test("taking 200 people at a time changes nothing, in any order and with pensions under new ids", () => {
+    const later = after
+      .map((member) => (member.pensionStart === "2026-07-01" ? { ...member, id: `new ${member.id}` } : member))
+      .sort((a, b) => a.birthDate.localeCompare(b.birthDate));
+    const inParts = (list, assumptions) => ({
+      assumptions,
+      parts: Array.from({ length: Math.ceil(list.length / 500) }, (_, index) => {
+        const part = withReserves(valued(list.slice(500 * index, 500 * (index + 1)), assumptions));
+        return { rows: part.members.count, load: () => part };
+      }),
+    });
+    const { experience, ...whole } = analyseChange(valued(before, opening), valued(later, closing));
+    const batched = analyseChange(inParts(before, opening), inParts(later, closing), {}, 200);
+    expect(whole.suspicious.map(({ code }) => code)).toEqual(["id-changed"]);
+    expect(batched).toMatchObject(whole);
+    expect(batched.experience).toMatchObject(
+      experience.map(({ actual, expected }) => ({ actual, expected: expect.closeTo(expected, 9) })),
+    );
+  });
+
   test("gathering it in parts loses nothing, though a column begins late", () => {
     const list = before.map(({ group: _, ...member }, row) =>
       row === 2500 ? { ...member, vestedBenefit: 9e5 } : member,
     );
     const gatherer = new FundGatherer(10);
     for (let first = 0; first < list.length; first += 700)
-      gatherer.add(valued(list.slice(first, first + 700), opening));
-    const [gathered, whole] = [gatherer.take(), comparedFund(valued(list, opening))];
+      gatherer.add(withReserves(valued(list.slice(first, first + 700), opening)));
+    const [gathered, whole] = [gatherer.take(), withReserves(valued(list, opening))];
     const rowsOf = ({ members }) => list.map((_, row) => memberAt(members, row, opening.plans));
     expect(rowsOf(gathered)).toEqual(rowsOf(whole));
     expect(gathered.reserves).toEqual(whole.reserves);

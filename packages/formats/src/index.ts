@@ -78,7 +78,15 @@ export { parseOutlook, readOutlook } from "./settings/outlook-file.ts";
 export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
-export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
+export {
+  decodeMembers,
+  decodeReserves,
+  decodeResults,
+  encodeMembers,
+  encodeResults,
+  type Part,
+  rowsOfPart,
+} from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

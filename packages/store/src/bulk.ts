@@ -60,7 +60,7 @@ export class Bulk {
     const [table, key] = PART_TABLES[kind];
     return patiently(this.file, () => {
       const bytes = this.firstValue(`SELECT bytes FROM ${table} WHERE ${key} = ? AND "index" = ?`, [owner, index]);
-      return bytes === undefined ? undefined : new Uint8Array(bytes as Buffer);
+      return Buffer.isBuffer(bytes) ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : undefined;
     });
   }
 

@@ -1,16 +1,15 @@
 import {
   addProfile,
   addTotals,
-  type ComparedFund,
   checkAssumptions,
   emptyProfile,
   emptyTotals,
-  FundGatherer,
+  type FundInParts,
   type ProfileRequest,
   summarise,
   type ValuedMembers,
 } from "@barwert/core";
-import { decodeResults, type Part, ProblemLog } from "@barwert/formats";
+import { decodeReserves, decodeResults, type Part, ProblemLog, rowsOfPart } from "@barwert/formats";
 import { membersUnder, type StoredAssumptions } from "../jobs/stored-job.ts";
 import { type PoolOptions, withPool } from "../pool/pool.ts";
 import { FundRefused, type FundValuation } from "../valuation/value-fund.ts";
@@ -71,13 +70,14 @@ export function decodePart(
   return { members, results: decodeResults(resultPart, members) };
 }
 
-/** A stored member takes no fewer bytes than this. */
-const LEAST_MEMBER_BYTES = 10;
-
-/** For the analysis of change. */
-export function decodeValuation(stored: StoredValuation): ComparedFund {
-  const bytes = stored.members.reduce((sum, part) => sum + part.length, 0);
-  const gatherer = new FundGatherer(Math.ceil(bytes / LEAST_MEMBER_BYTES));
-  for (const [index, part] of stored.members.entries()) gatherer.add(decodePart(stored, part, stored.results[index]));
-  return { ...gatherer.take(), assumptions: stored.assumptions, version: stored.version };
+/** For the analysis of change, which decodes each part when it needs it. */
+export function decodeValuation(stored: StoredValuation): FundInParts {
+  const parts = stored.members.map((part, index) => ({
+    rows: rowsOfPart(part),
+    load() {
+      const members = membersUnder(stored, part);
+      return { members, reserves: decodeReserves(stored.results[index], members) };
+    },
+  }));
+  return { parts, assumptions: stored.assumptions, version: stored.version };
 }

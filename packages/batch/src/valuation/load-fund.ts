@@ -1,4 +1,4 @@
-import { type ComparedFund, FundGatherer, type Members, selectRows, type Valuation } from "@barwert/core";
+import { FundGatherer, type Members, selectRows, type Valuation, type WholeFund, withReserves } from "@barwert/core";
 import { resultsInMemory } from "./sinks.ts";
 import { bytesOf, type FundRequest, type FundValuation, valueFund } from "./value-fund.ts";
 
@@ -18,7 +18,7 @@ export async function loadFund(
 const LEAST_ROW_BYTES = 30;
 
 /** Values a fund and keeps no more of it than the analysis of change needs. */
-export async function loadComparedFund(request: Omit<FundRequest, "output">): Promise<FundValuation & ComparedFund> {
+export async function loadComparedFund(request: Omit<FundRequest, "output">): Promise<FundValuation & WholeFund> {
   let gatherer = new FundGatherer(0);
   const valuation = await valueFund({
     ...request,
@@ -26,7 +26,7 @@ export async function loadComparedFund(request: Omit<FundRequest, "output">): Pr
       needs: { columns: true },
       open() {
         gatherer = new FundGatherer(Math.ceil(bytesOf(request.files) / LEAST_ROW_BYTES));
-        return { add: ({ columns }) => columns && gatherer.add(columns), commit() {}, discard() {} };
+        return { add: ({ columns }) => columns && gatherer.add(withReserves(columns)), commit() {}, discard() {} };
       },
     },
   });

@@ -126,3 +126,15 @@ export function decodeResults(part: Uint8Array, members: Members): Results {
     members.invalid[row] = Number(Number.isNaN(results.centimes[row * RESULT_AMOUNTS.length]));
   return results;
 }
+
+export function rowsOfPart(part: Uint8Array): number {
+  return unpack(part).header.count;
+}
+
+/** The reserves alone, in centimes. Like `decodeResults`, it marks the rows that were skipped. */
+export function decodeReserves(part: Uint8Array, members: Members): Float64Array {
+  const reserves = new Float64Array(members.count);
+  decodeColumn(unpack(part).columns.get("reserve") ?? new Uint8Array(), 1, reserves);
+  for (let row = 0; row < members.count; row++) members.invalid[row] = Number(Number.isNaN(reserves[row]));
+  return reserves;
+}

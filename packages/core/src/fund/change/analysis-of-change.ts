@@ -1,11 +1,12 @@
-import { STATUS_CODES, STATUSES, type Status } from "../../members/members.ts";
+import { STATUS_CODES, type Status } from "../../members/members.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import { SAME_RATE } from "./apparent-interest.ts";
 import type { PeriodBooks } from "./books.ts";
-import { type ComparedFund, comparedFund, type Valuation } from "./compared-fund.ts";
+import type { ComparedFund } from "./compared-fund.ts";
 import { Comparison } from "./comparison.ts";
 import { type CoverageChange, coverageChangeOf } from "./coverage-change.ts";
 import { type Experience, experienceOf } from "./experience.ts";
+import type { HeadMove } from "./head-counts.ts";
 import { ACTIVES, INSURED, PENSIONERS } from "./journal.ts";
 import {
   type CapitalMovement,
@@ -45,14 +46,12 @@ export interface Change {
   readonly credited?: number;
   /** The interest that the members' accounts show, where that is not the one in the steps. */
   readonly apparentInterest?: number;
-  /** Rows from status to status; null is outside the fund. */
-  readonly movements: readonly { readonly from: Status | null; readonly to: Status | null; readonly members: number }[];
+  readonly movements: readonly HeadMove[];
   readonly experience: readonly Experience[];
   readonly suspicious: readonly Suspicion[];
 }
 
-function experiencesOf(actual: Comparison): Experience[] {
-  const expected = actual.expectation;
+function experiencesOf({ heads: actual, expectation: expected, seesDeaths }: Comparison): Experience[] {
   const deaths = (...statuses: Status[]) =>
     [actual, expected].map((side) => statuses.reduce((sum, status) => sum + side.deaths[STATUS_CODES[status]], 0)) as [
       number,
@@ -64,7 +63,7 @@ function experiencesOf(actual: Comparison): Experience[] {
     experienceOf("deaths-survivors", ...deaths("survivor")),
     experienceOf("disablements", actual.disablements, expected.disablements),
     experienceOf("reactivations", actual.reactivations, expected.reactivations),
-    ...(actual.seesDeaths ? [experienceOf("deaths-actives", ...deaths("active"))] : []),
+    ...(seesDeaths ? [experienceOf("deaths-actives", ...deaths("active"))] : []),
   ];
 }
 
@@ -84,22 +83,20 @@ function stepsOf(lines: readonly Line[], changed: readonly LineName[]): Step[] {
  * for a gain or a loss.
  */
 export function analyseChange(
-  before: Valuation | ComparedFund,
-  after: Valuation | ComparedFund,
+  before: ComparedFund,
+  after: ComparedFund,
   books: PeriodBooks = {},
+  batchSize?: number,
 ): Change {
-  const comparison = new Comparison(comparedFund(before), comparedFund(after), books);
+  const comparison = new Comparison(before, after, books, batchSize);
   comparison.run();
-  const { journal, counts, suspicions } = comparison;
+  const { journal, heads, suspicions } = comparison;
   const { openingBalance, closingBalance } = books;
   const all = [ACTIVES, PENSIONERS, INSURED].map((account) => journal.movementOf(account));
   const [actives, pensioners, insured] = all;
   const total = (side: "opening" | "closing") => toCentime(all.reduce((sum, capital) => sum + capital[side], 0));
-  const moves = counts.flatMap((row, from) =>
-    row.flatMap((members, to) =>
-      members === 0 ? [] : [{ from: STATUSES[from] ?? null, to: STATUSES[to] ?? null, members }],
-    ),
-  );
+  const moves = heads.list();
+  const openingRows = moves.reduce((sum, { from, members }) => sum + (from ? members : 0), 0);
   const outside = (side: "from" | "to") => moves.reduce((sum, move) => sum + (move[side] ? 0 : move.members), 0);
   const isUnbooked = (rate: number | undefined, plan: number) =>
     rate !== undefined &&
@@ -124,6 +121,6 @@ export function analyseChange(
     apparentInterest: comparison.apparentInterest.map((apparent) => apparent?.rate).find(isUnbooked),
     movements: moves,
     experience: experiencesOf(comparison),
-    suspicious: [...unmatchedIds(outside("to"), outside("from"), before.members.count), ...suspicions.list()],
+    suspicious: [...unmatchedIds(outside("to"), outside("from"), openingRows), ...suspicions.list()],
   };
 }

@@ -4,7 +4,8 @@ import type { People } from "./matching.ts";
 import type { Period } from "./period.ts";
 import { type Holding, retirementMonthOf, type Side } from "./side.ts";
 
-const SAMPLE = 2000;
+/** The rows that are looked at, for each plan. */
+export const SAMPLE = 2000;
 const LEAST_ACCOUNTS = 20;
 /** In centimes. On a smaller account, a few francs more of credits would look like interest. */
 const LEAST_SAVINGS = 2_000_000;

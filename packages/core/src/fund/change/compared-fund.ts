@@ -2,7 +2,7 @@ import { DATE_FIELDS, NUMBER_FIELDS, WORD_FIELDS } from "../../members/columns.t
 import { allocateMembers, type Members } from "../../members/members.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import { RESULT_AMOUNTS } from "../../valuation/results.ts";
-import { type ValuedMembers, validOnly } from "../../valuation/select-rows.ts";
+import type { ValuedMembers } from "../../valuation/select-rows.ts";
 
 /** A fund's valid members, valued on its assumptions. */
 export interface Valuation extends ValuedMembers {
@@ -11,20 +11,39 @@ export interface Valuation extends ValuedMembers {
   readonly version?: string;
 }
 
-/** What the analysis of change needs of a valuation. Its blank columns may share their memory, so it is only to be read. */
-export interface ComparedFund extends Omit<Valuation, "results"> {
+/** What the analysis of change needs of some members. A row that is marked invalid does not count. */
+export interface FundPart {
+  readonly members: Members;
   /** In centimes. */
   readonly reserves: Float64Array;
 }
 
-function reservesOf({ members, results }: ValuedMembers): Float64Array {
-  const reserves = new Float64Array(members.count);
-  for (let row = 0; row < members.count; row++) reserves[row] = results.centimes[row * RESULT_AMOUNTS.length];
-  return reserves;
+/** Valid members only. Its blank columns may share their memory, so it is only to be read. */
+export type WholeFund = FundPart & Omit<Valuation, "members" | "results">;
+
+/** A fund that is never in memory as a whole. A part is made anew each time that it is asked for. */
+export interface FundInParts extends Omit<Valuation, "members" | "results"> {
+  readonly parts: readonly { readonly rows: number; load(): FundPart }[];
 }
 
-export function comparedFund(valuation: Valuation | ComparedFund): ComparedFund {
-  return "reserves" in valuation ? valuation : { ...valuation, reserves: reservesOf(valuation) };
+export type ComparedFund = Valuation | WholeFund | FundInParts;
+
+export function withReserves({ members, results }: ValuedMembers): FundPart {
+  const reserves = new Float64Array(members.count);
+  for (let row = 0; row < members.count; row++) reserves[row] = results.centimes[row * RESULT_AMOUNTS.length];
+  return { members, reserves };
+}
+
+export function wholeFund(fund: ComparedFund): WholeFund {
+  if ("reserves" in fund) return fund;
+  if ("results" in fund) return { ...fund, ...withReserves(fund) };
+  const gatherer = new FundGatherer(rowsOf(fund));
+  for (const part of fund.parts) gatherer.add(part.load());
+  return { ...fund, ...gatherer.take() };
+}
+
+export function rowsOf({ parts }: FundInParts): number {
+  return parts.reduce((sum, { rows }) => sum + rows, 0);
 }
 
 type Column = Float64Array | Int32Array | Uint32Array | Uint16Array | Uint8Array;
@@ -35,8 +54,8 @@ function like<Kind extends Column>(column: Kind, length: number): Kind {
   return new (column.constructor as new (length: number) => Kind)(length);
 }
 
-function isBlank(values: Column, blank: number): boolean {
-  for (let row = 0; row < values.length; row++) if (!Object.is(values[row], blank)) return false;
+function isBlank(values: Column, count: number, blank: number): boolean {
+  for (let row = 0; row < count; row++) if (!Object.is(values[row], blank)) return false;
   return true;
 }
 
@@ -55,27 +74,28 @@ export class FundGatherer {
     this.expectedRows = expectedRows;
   }
 
-  add(part: ValuedMembers): void {
-    const valid = validOnly(part);
-    const { members } = valid;
-    const { count, idOffsets } = members;
+  add({ members, reserves }: FundPart, keeps: (row: number) => boolean = () => true): void {
+    const { idBytes, idOffsets } = members;
+    const rows: number[] = [];
+    for (let row = 0; row < members.count; row++) if (members.invalid[row] === 0 && keeps(row)) rows.push(row);
+    const copy = (name: string, values: Column, blank: number) => {
+      const column = this.roomFor(name, values, this.count, rows.length, blank);
+      for (let at = 0; at < rows.length; at++) column[this.count + at] = values[rows[at]];
+    };
     for (const name of KEPT_COLUMNS) {
-      const values = members[name].subarray(0, count);
-      if (this.columns.has(name) || !isBlank(values, BLANK[name][0]))
-        this.append(name, values, this.count, BLANK[name][0]);
+      if (this.columns.has(name) || !isBlank(members[name], members.count, BLANK[name][0]))
+        copy(name, members[name], BLANK[name][0]);
     }
-    this.append("reserves", reservesOf(valid), this.count);
-    this.append(
-      "idOffsets",
-      idOffsets.subarray(1, count + 1).map((offset) => offset + this.idLength),
-      this.count + 1,
-    );
-    this.append("idBytes", members.idBytes.subarray(0, idOffsets[count]), this.idLength);
-    this.count += count;
-    this.idLength += idOffsets[count];
+    copy("reserves", reserves, 0);
+    const ids = this.roomFor("idBytes", idBytes, this.idLength, idOffsets[members.count], 0);
+    const ends = this.roomFor("idOffsets", idOffsets, this.count + 1, rows.length, 0);
+    for (const row of rows) {
+      for (let at = idOffsets[row]; at < idOffsets[row + 1]; at++) ids[this.idLength++] = idBytes[at];
+      ends[++this.count] = this.idLength;
+    }
   }
 
-  take(): Pick<ComparedFund, "members" | "reserves"> {
+  take(): FundPart {
     const { count, columns } = this;
     const blanks = new Map<unknown, Column>();
     const blankLike = (name: (typeof KEPT_COLUMNS)[number]) => {
@@ -99,16 +119,14 @@ export class FundGatherer {
     return { members, reserves: reserves instanceof Float64Array ? reserves.subarray(0, count) : new Float64Array() };
   }
 
-  private append(name: string, values: Column, at: number, blank = 0): void {
+  /** The column of that name, with room for `more` values after the `filled` ones. */
+  private roomFor(name: string, kind: Column, filled: number, more: number, blank: number): Column {
     const known = this.columns.get(name);
-    const needed = at + values.length;
-    let column = known;
-    if (column === undefined || column.length < needed) {
-      column = like(values, Math.max(2 * needed, this.expectedRows + 1));
-      if (known === undefined) column.fill(blank, 0, at);
-      else column.set(known.subarray(0, at));
-      this.columns.set(name, column);
-    }
-    column.set(values, at);
+    if (known !== undefined && known.length >= filled + more) return known;
+    const column = like(kind, filled + more <= this.expectedRows + 1 ? this.expectedRows + 1 : 2 * (filled + more));
+    if (known === undefined) column.fill(blank, 0, filled);
+    else column.set(known.subarray(0, filled));
+    this.columns.set(name, column);
+    return column;
   }
 }

@@ -1,10 +1,12 @@
-import { idAt, STATUS_CODES, STATUSES } from "../../members/members.ts";
+import { idAt, STATUSES } from "../../members/members.ts";
 import { type Apparent, apparentInterest } from "./apparent-interest.ts";
+import { batchesOf } from "./batches.ts";
 import { Booked, type Booking, ENDINGS, firstOf, NO_BOOKINGS } from "./booked.ts";
 import type { PeriodBooks } from "./books.ts";
-import type { ComparedFund } from "./compared-fund.ts";
+import type { ComparedFund, WholeFund } from "./compared-fund.ts";
 import { Events, flowsOf, type Tools } from "./events.ts";
 import { Expectation } from "./expectation.ts";
+import { HeadCounts } from "./head-counts.ts";
 import { ACTIVES, Journal } from "./journal.ts";
 import type { LineName } from "./lines.ts";
 import { People, type Person } from "./matching.ts";
@@ -18,45 +20,47 @@ import type { Holding, Side } from "./side.ts";
 import { closingStages, restatementOf, type Stages } from "./stages.ts";
 import { Suspicions } from "./suspicions.ts";
 
-/** Beside the codes of STATUSES: not in the fund. */
-const ABSENT = STATUSES.length;
+/** Some people of both funds, with their rows at each stage. */
+export interface Batch {
+  readonly before: WholeFund;
+  readonly after: WholeFund;
+  readonly people: People;
+  readonly opening: readonly Side[];
+  readonly closing: readonly Side[];
+}
 
 /** Goes through the people of two funds, and posts each one's change to the journal. */
 export class Comparison {
   readonly journal = new Journal();
+  readonly heads = new HeadCounts();
   readonly expectation: Expectation;
   readonly suspicions: Suspicions;
   /** For each opening plan. */
   readonly apparentInterest: readonly (Apparent | undefined)[];
   /** Whether the books tell an active's death from an exit. */
   readonly seesDeaths: boolean;
-  /** `counts[from][to]`, by the codes of the statuses and ABSENT. */
-  readonly counts = Array.from({ length: ABSENT + 1 }, () => new Array<number>(ABSENT + 1).fill(0));
-  /** By the status's code. */
-  readonly deaths = new Float64Array(STATUSES.length);
-  disablements = 0;
-  reactivations = 0;
-  readonly people: People;
-  private readonly openingStages: Stages;
   readonly closingStages: Stages;
-  /** Both on the opening assumptions, by today's rules. */
-  private readonly opening: Side;
-  private readonly closing: Side;
+  private readonly openingStages: Stages;
+  private readonly batches: Iterator<[WholeFund, WholeFund], void>;
+  private batch: Batch | undefined;
   private readonly tools: Tools;
 
-  constructor(before: ComparedFund, after: ComparedFund, books: PeriodBooks) {
+  /** @param batchSize How many people of a fund in parts are in memory at a time. */
+  constructor(before: ComparedFund, after: ComparedFund, books: PeriodBooks, batchSize?: number) {
     const { journal } = this;
     const period = periodBetween(before.assumptions, after.assumptions.date);
     this.openingStages = restatementOf(before, books);
     this.closingStages = closingStages(period.atEnd, after, books);
-    const [opening, closing] = [this.openingStages.sides[this.openingStages.lines.length], this.closingStages.sides[0]];
-    [this.opening, this.closing] = [opening, closing];
-    this.suspicions = new Suspicions(before.members, after.members, period.years);
+    this.suspicions = new Suspicions(period.years);
     const booked = new Booked(books.movements ?? [], period, this.suspicions);
     this.seesDeaths = booked.lists("exit") || booked.lists("death");
-    this.people = new People(before.members, after.members);
-    joinNewIds(this.people, { opening, closing, period, booked, suspicions: this.suspicions });
-    this.apparentInterest = apparentInterest(this.people, opening, closing, period);
+    this.batches = batchesOf(before, after, period, batchSize);
+    const first = this.nextBatch() as Batch;
+    this.batch = first;
+    // Both on the opening assumptions, by today's rules.
+    const [opening, closing] = [first.opening[first.opening.length - 1], first.closing[0]];
+    joinNewIds(first.people, { opening, closing, period, booked, suspicions: this.suspicions });
+    this.apparentInterest = apparentInterest(first.people, opening, closing, period);
     const projections = new Projections(before.assumptions, period, books.credited, this.apparentInterest);
     this.expectation = new Expectation(before.assumptions, period, projections);
     this.tools = {
@@ -70,26 +74,37 @@ export class Comparison {
   }
 
   /** @param done Is told of each person once all of it is posted. One who is in neither fund has only an id. */
-  run(done?: (person: Person | string) => void): void {
-    this.people.forEach((person) => {
-      this.journal.settle(this.postPerson(person));
-      done?.(person);
-    });
+  run(done?: (person: (Person & { readonly batch: Batch }) | string) => void): void {
+    for (; this.batch !== undefined; this.batch = this.nextBatch()) {
+      const { batch } = this;
+      batch.people.forEach((person) => {
+        this.journal.settle(this.postPerson(person, batch));
+        done?.({ ...person, batch });
+      });
+    }
     for (const [id, bookings] of this.tools.booked.left) {
       this.postPasserBy(id, bookings);
       done?.(id);
     }
   }
 
+  private nextBatch(): Batch | undefined {
+    const { done, value } = this.batches.next();
+    if (done) return undefined;
+    const [before, after] = value;
+    const [opening, closing] = [this.openingStages.sidesOf(before), this.closingStages.sidesOf(after)];
+    return { before, after, opening, closing, people: new People(before.members, after.members) };
+  }
+
   /** Returns the line for whatever is left unexplained. */
-  private postPerson({ before, after }: Person): LineName {
-    const { journal, opening, closing } = this;
+  private postPerson({ before, after }: Person, { opening, closing }: Batch): LineName {
+    const { journal } = this;
     const { booked, period } = this.tools;
-    const had = before.map((row) => this.postStages(this.openingStages, row, true));
-    const has = after.map((row) => this.postStages(this.closingStages, row, false));
-    let bookings = before.length === 0 ? NO_BOOKINGS : booked.take(opening.members, before[0]);
-    for (const row of after) {
-      const more = booked.take(closing.members, row);
+    const had = before.map((row) => this.postStages(opening, row, true));
+    const has = after.map((row) => this.postStages(closing, row, false));
+    let bookings = had.length === 0 ? NO_BOOKINGS : booked.take(had[0].members, had[0].row);
+    for (const { members, row } of has) {
+      const more = booked.take(members, row);
       if (more.length > 0) bookings = [...bookings, ...more];
     }
     for (const holding of had) this.expectation.expect(holding, journal, this.seesDeaths);
@@ -111,7 +126,8 @@ export class Comparison {
   }
 
   /** Posts a row's reserve and what leads from one stage to the next, and returns the row as it is compared. */
-  private postStages({ sides, lines }: Stages, row: number, isOpening: boolean): Holding {
+  private postStages(sides: readonly Side[], row: number, isOpening: boolean): Holding {
+    const { lines } = isOpening ? this.openingStages : this.closingStages;
     const { journal } = this;
     const first = sides[0].holdingAt(row);
     let last = first;
@@ -135,9 +151,8 @@ export class Comparison {
   /** @param event What happened to the person's other rows. It has dealt with the savings. */
   private postStay({ from, to }: Stay, bookings: readonly Booking[], event?: Move): LineName {
     const { savings, pensions, period, booked, journal } = this.tools;
-    const code = from.members.status[from.row];
-    this.counts[code][code]++;
-    const isCorrected = this.suspicions.checkPerson(from.row, to.row);
+    this.heads.addStay({ from, to });
+    const isCorrected = this.suspicions.checkPerson(from, to);
     const flows = bookings.length === 0 ? [] : flowsOf(bookings, period);
     if (event === undefined && from.holdsSavings) {
       const difference = to.savings - savings.through(from, to, period.from, flows);
@@ -152,20 +167,15 @@ export class Comparison {
         journal.post("disability", to.account, difference);
       else if (!isCorrected && hasLostSpouse(from, to)) journal.post("mortality", to.account, difference);
     }
-    if (event === undefined && !isCorrected) this.suspicions.checkAmounts(from.row, to.row, flows.length > 0);
+    if (event === undefined && !isCorrected) this.suspicions.checkAmounts(from, to, flows.length > 0);
     return isCorrected ? "corrections" : "changed-amounts";
   }
 
-  private countMove({ from, to, cause }: Move): void {
-    // A further part of a pension has no row of its own.
-    if (to !== undefined && to.share < 1) return;
-    const [before, after] = [from, to].map((holding) => (holding ? STATUS_CODES[holding.status] : ABSENT));
-    this.counts[before][after]++;
-    if (from && to && cause === "corrections") this.suspicions.noteMove(from.row, to.row);
-    else if (from && to && cause !== "mortality") this.suspicions.checkPerson(from.row, to.row);
-    if (cause === "mortality" && from) this.deaths[before]++;
-    if (cause === "disability" && after === STATUS_CODES.disabled) this.disablements++;
-    if (cause === "disability" && before === STATUS_CODES.disabled) this.reactivations++;
+  private countMove(move: Move): void {
+    this.heads.addMove(move);
+    const { from, to, cause } = move;
+    if (from && to && cause === "corrections") this.suspicions.noteMove(from, to);
+    else if (from && to && cause !== "mortality") this.suspicions.checkPerson(from, to);
   }
 
   /** An exit or a death of someone whose rows all go on is left out, unless the member came back. */

@@ -9,9 +9,13 @@ export interface Person {
   readonly after: number[];
 }
 
-export function hashOfId({ idBytes, idOffsets }: Pick<Members, "idBytes" | "idOffsets">, row: number): number {
+export function hashOfId(
+  { idBytes, idOffsets }: Pick<Members, "idBytes" | "idOffsets">,
+  row: number,
+  prime = 0x01000193,
+): number {
   let hash = 0x811c9dc5;
-  for (let at = idOffsets[row]; at < idOffsets[row + 1]; at++) hash = Math.imul(hash ^ idBytes[at], 0x01000193);
+  for (let at = idOffsets[row]; at < idOffsets[row + 1]; at++) hash = Math.imul(hash ^ idBytes[at], prime);
   return hash ^ (hash >>> 16);
 }
 

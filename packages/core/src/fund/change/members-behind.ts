@@ -1,8 +1,8 @@
 import { formatIsoDate } from "../../life/calendar.ts";
-import { idAt, type Members, STATUSES, type Status } from "../../members/members.ts";
+import { idAt, STATUSES, type Status } from "../../members/members.ts";
 import type { PeriodBooks } from "./books.ts";
-import type { ComparedFund } from "./compared-fund.ts";
-import { Comparison } from "./comparison.ts";
+import type { ComparedFund, WholeFund } from "./compared-fund.ts";
+import { type Batch, Comparison } from "./comparison.ts";
 import { CAPITALS, type CapitalName, LINES, type LineName } from "./lines.ts";
 import type { Person } from "./matching.ts";
 
@@ -25,22 +25,43 @@ export interface MemberBehind {
   readonly amount: number;
 }
 
-/** The members who make up a line, the largest amount first. */
 export interface MembersBehind {
+  /** Of all who make up the line. */
   readonly count: number;
   readonly amount: number;
-  slice(start: number, end: number): MemberBehind[];
+  /** The largest amount first. */
+  readonly members: readonly MemberBehind[];
 }
 
+function describe({ before: had, after: has, batch: { before, after } }: Person & { readonly batch: Batch }) {
+  const statuses = ({ members }: WholeFund, rows: number[]) => rows.map((row) => STATUSES[members.status[row]]);
+  const reserve = ({ reserves }: WholeFund, rows: number[]) => rows.reduce((sum, row) => sum + reserves[row], 0) / 100;
+  const [members, row] = has.length > 0 ? [after.members, has[has.length - 1]] : [before.members, had[0]];
+  return {
+    id: idAt(members, row),
+    birthDate: formatIsoDate(members.birthDate[row]),
+    before: statuses(before, had),
+    after: statuses(after, has),
+    opening: reserve(before, had),
+    closing: reserve(after, has),
+  };
+}
+
+/** @param most How many of the members to list. */
 export function membersBehind(
   before: ComparedFund,
   after: ComparedFund,
   books: PeriodBooks,
   choice: LineChoice,
+  most: number,
 ): MembersBehind {
   const comparison = new Comparison(before, after, books);
-  const [who, amounts]: [(number | string)[], number[]] = [[], []];
-  let centimes = 0;
+  let members: MemberBehind[] = [];
+  let [centimes, total, count, least] = [0, 0, 0, 0];
+  const keepLargest = () => {
+    members = members.sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount)).slice(0, most);
+    least = Math.abs(members[most - 1]?.amount ?? 0);
+  };
   comparison.journal.watch = (line, account, posted) => {
     const counts = choice.capital
       ? line === choice.line && CAPITALS[account] === choice.capital
@@ -48,38 +69,13 @@ export function membersBehind(
     if (counts) centimes += posted;
   };
   comparison.run((person) => {
-    if (centimes !== 0) {
-      who.push(typeof person === "string" ? person : person.first);
-      amounts.push(centimes);
-    }
-    centimes = 0;
+    const amount = centimes / 100;
+    [total, count, centimes] = [total + centimes, count + Number(centimes !== 0), 0];
+    if (Math.abs(amount) <= least) return;
+    const member =
+      typeof person === "string" ? { id: person, before: [], after: [], opening: 0, closing: 0 } : describe(person);
+    if (members.push({ ...member, amount }) >= 2 * most) keepLargest();
   });
-  const order = Uint32Array.from(amounts.keys()).sort((a, b) => Math.abs(amounts[b]) - Math.abs(amounts[a]) || a - b);
-
-  function describe({ before: had, after: has }: Person) {
-    const statuses = ({ status }: Members, rows: number[]) => rows.map((row) => STATUSES[status[row]]);
-    const reserve = ({ reserves }: ComparedFund, rows: number[]) =>
-      rows.reduce((sum, row) => sum + reserves[row], 0) / 100;
-    const [members, row] = has.length > 0 ? [after.members, has[has.length - 1]] : [before.members, had[0]];
-    return {
-      id: idAt(members, row),
-      birthDate: formatIsoDate(members.birthDate[row]),
-      before: statuses(before.members, had),
-      after: statuses(after.members, has),
-      opening: reserve(before, had),
-      closing: reserve(after, has),
-    };
-  }
-
-  return {
-    count: order.length,
-    amount: amounts.reduce((a, b) => a + b, 0) / 100,
-    slice: (start, end) =>
-      Array.from(order.subarray(start, end), (index) => {
-        const first = who[index];
-        const person = typeof first === "number" ? comparison.people.at(first) : undefined;
-        const member = person ? describe(person) : { id: String(first), before: [], after: [], opening: 0, closing: 0 };
-        return { ...member, amount: amounts[index] / 100 };
-      }),
-  };
+  keepLargest();
+  return { count, amount: total / 100, members };
 }

@@ -17,7 +17,13 @@ export function isNewAward({ pensionStart, status }: Members, row: number, { fro
   return pensionStart[row] === 0 || monthOf(pensionStart[row]) >= from - months;
 }
 
-const lifeKey = ({ birthDate, sex }: Members, row: number) => 2 * birthDate[row] + sex[row];
+/** Whether a closing row is a pension that a member may have been given under a new id. */
+export function mayHaveNewId(members: Members, row: number, period: Period): boolean {
+  const status = members.status[row];
+  return (status === STATUS_CODES.disabled || status === STATUS_CODES.retired) && isNewAward(members, row, period);
+}
+
+export const lifeKey = ({ birthDate, sex }: Members, row: number) => 2 * birthDate[row] + sex[row];
 
 /** The savings, in centimes, from which a new pension came; NaN if its row does not tell. */
 function savingsBehind({ members, row, plan, status, holdsSavings, savings }: Holding, period: Period): number {
@@ -60,9 +66,7 @@ export function joinNewIds(people: People, funds: Funds): void {
   const { opening, closing, period, booked, suspicions } = funds;
   const { members } = closing;
   const isAwarded = (row: number) =>
-    (members.status[row] === STATUS_CODES.disabled || members.status[row] === STATUS_CODES.retired) &&
-    isNewAward(members, row, period) &&
-    firstOf(booked.peek(members, row), "entry") === undefined;
+    mayHaveNewId(members, row, period) && firstOf(booked.peek(members, row), "entry") === undefined;
   const newcomers = people.newcomers(isAwarded);
   if (newcomers.length === 0) return;
   const peers = new Map(newcomers.map(({ after }) => [lifeKey(members, after[0]), [] as number[]]));

@@ -8,7 +8,7 @@ import { RESULT_AMOUNTS } from "../../valuation/results.ts";
 import { Valuer } from "../../valuation/valuer.ts";
 import { quoted, underCode } from "../../wording.ts";
 import type { PeriodBooks } from "./books.ts";
-import type { ComparedFund } from "./compared-fund.ts";
+import type { ComparedFund, FundPart } from "./compared-fund.ts";
 import type { LineName } from "./lines.ts";
 import { Side } from "./side.ts";
 
@@ -23,14 +23,13 @@ const ASSUMPTION_STEPS = {
 
 /** The same members valued in one way after another. `lines[k]` leads from `sides[k]` to the next. */
 export interface Stages {
-  readonly sides: readonly Side[];
   readonly lines: readonly LineName[];
+  sidesOf(fund: FundPart): Side[];
 }
 
 /** Row by row, since all the results of a large fund would take nine times the memory. */
-function revalue(members: Members, assumptions: Assumptions, worded = (cause: Finding) => cause): Float64Array {
+function revalue(members: Members, { assumptions, plans }: Valuer, worded = (cause: Finding) => cause): Float64Array {
   const report: ReportFinding = (row, _field, cause) => refuse(worded(cause), { value: idAt(members, row) });
-  const { plans } = new Valuer(assumptions);
   new MemberChecks(assumptions, { ...members, invalid: new Uint8Array(members.count) }, report).run();
   const [reserves, result] = [new Float64Array(members.count), new Float64Array(RESULT_AMOUNTS.length)];
   for (let row = 0; row < members.count; row++) {
@@ -58,31 +57,41 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** A valuation as it was stored, and if a correction may concern it, as this version makes it. */
-export function restatementOf({ members, reserves, assumptions, version }: ComparedFund, books: PeriodBooks): Stages {
-  const stored = new Side(members, reserves, assumptions, books);
+export function restatementOf({ assumptions, version }: ComparedFund, books: PeriodBooks): Stages {
   const corrections = version === undefined ? [] : correctionsSince(version, { ...assumptions, provisions: [] });
-  if (!corrections.some(({ touches }) => touches)) return { sides: [stored], lines: [] };
+  const valuers = corrections.some(({ touches }) => touches) ? [new Valuer(assumptions)] : [];
   return {
-    sides: [stored, new Side(members, revalue(members, assumptions), assumptions, books)],
-    lines: ["restatement"],
+    lines: valuers.map(() => "restatement"),
+    sidesOf: ({ members, reserves }) =>
+      [reserves, ...valuers.map((valuer) => revalue(members, valuer))].map(
+        (each) => new Side(members, each, assumptions, books),
+      ),
   };
 }
 
 /** The closing members, from the opening assumptions to their own, one change at a time. */
 export function closingStages(opening: Assumptions, fund: ComparedFund, books: PeriodBooks): Stages {
-  const { members, assumptions: closing } = fund;
+  const closing = fund.assumptions;
   const earlierPlan = (plan: Assumptions["plans"][number]) =>
     opening.plans.length === 1
       ? { ...opening.plans[0], name: plan.name }
       : (opening.plans.find(({ name }) => name === plan.name) ?? plan);
   let assumptions: Assumptions = { ...opening, law: closing.law, plans: closing.plans.map(earlierPlan) };
-  const [sides, lines]: [Side[], LineName[]] = [[], []];
+  const [valuers, lines]: [Valuer[], LineName[]] = [[], []];
   for (const [line, keys] of Object.entries(ASSUMPTION_STEPS)) {
     if (keys.every((key) => assumptions[key] === closing[key] || isSame(assumptions[key], closing[key]))) continue;
-    sides.push(new Side(members, revalue(members, assumptions, ofClosingMember), assumptions, books));
+    valuers.push(new Valuer(assumptions));
     lines.push(line as LineName);
     assumptions = { ...assumptions, ...Object.fromEntries(keys.map((key) => [key, closing[key]])) };
   }
   const restated = restatementOf(fund, books);
-  return { sides: [...sides, ...restated.sides.toReversed()], lines: [...lines, ...restated.lines] };
+  return {
+    lines: [...lines, ...restated.lines],
+    sidesOf: (part) => [
+      ...valuers.map(
+        (valuer) => new Side(part.members, revalue(part.members, valuer, ofClosingMember), valuer.assumptions, books),
+      ),
+      ...restated.sidesOf(part).toReversed(),
+    ],
+  };
 }

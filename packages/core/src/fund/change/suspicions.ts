@@ -1,6 +1,7 @@
 import { SEXES } from "../../basis/basis.ts";
 import { formatIsoDate } from "../../life/calendar.ts";
-import { idAt, type Members, STATUS_CODES, STATUSES } from "../../members/members.ts";
+import { idAt, type Members, STATUSES } from "../../members/members.ts";
+import type { Holding } from "./side.ts";
 
 export type SuspicionCode =
   | "birth-date-changed"
@@ -40,13 +41,9 @@ export function unmatchedIds(gone: number, come: number, opening: number): Suspi
 
 export class Suspicions {
   private readonly byCode = new Map<SuspicionCode, Suspicion>();
-  private readonly opening: Members;
-  private readonly closing: Members;
   private readonly usualPensionChange: number;
 
-  constructor(opening: Members, closing: Members, years: number) {
-    this.opening = opening;
-    this.closing = closing;
+  constructor(years: number) {
     this.usualPensionChange = USUAL_PENSION_CHANGE * Math.max(1, years);
   }
 
@@ -55,31 +52,31 @@ export class Suspicions {
   }
 
   /** Returns whether the birth date or the sex has changed. */
-  checkPerson(from: number, to: number): boolean {
-    const isReborn = this.opening.birthDate[from] !== this.closing.birthDate[to];
-    const hasOtherSex = this.opening.sex[from] !== this.closing.sex[to];
+  checkPerson(from: Holding, to: Holding): boolean {
+    const isReborn = from.members.birthDate[from.row] !== to.members.birthDate[to.row];
+    const hasOtherSex = from.members.sex[from.row] !== to.members.sex[to.row];
     if (isReborn) this.noteRows("birth-date-changed", from, to, ({ birthDate }, row) => formatIsoDate(birthDate[row]));
     if (hasOtherSex) this.noteRows("sex-changed", from, to, ({ sex }, row) => SEXES[sex[row]]);
     return isReborn || hasOtherSex;
   }
 
   /** @param isBooked Whether movements explain the change of the savings. */
-  checkAmounts(from: number, to: number, isBooked: boolean): void {
-    const { opening, closing } = this;
-    if (opening.status[from] !== STATUS_CODES.active) {
+  checkAmounts(from: Holding, to: Holding, isBooked: boolean): void {
+    if (from.status !== "active") {
       const hasJumped =
-        Math.abs(closing.pension[to] - opening.pension[from]) > this.usualPensionChange * opening.pension[from];
+        Math.abs(to.members.pension[to.row] - from.members.pension[from.row]) >
+        this.usualPensionChange * from.members.pension[from.row];
       if (hasJumped) this.noteRows("pension-jumped", from, to, ({ pension }, row) => pension[row].toFixed(2));
       return;
     }
-    const salaryFactor = closing.salary[to] / opening.salary[from];
+    const salaryFactor = to.members.salary[to.row] / from.members.salary[from.row];
     if (salaryFactor > USUAL_SALARY_FACTOR || salaryFactor < 1 / USUAL_SALARY_FACTOR)
       this.noteRows("salary-jumped", from, to, ({ salary }, row) => salary[row].toFixed(2));
-    if (!isBooked && closing.savings[to] < (1 - USUAL_SAVINGS_FALL) * opening.savings[from])
+    if (!isBooked && to.members.savings[to.row] < (1 - USUAL_SAVINGS_FALL) * from.members.savings[from.row])
       this.noteRows("savings-fell", from, to, ({ savings }, row) => savings[row].toFixed(2));
   }
 
-  noteMove(from: number, to: number): void {
+  noteMove(from: Holding, to: Holding): void {
     this.noteRows("status-unlikely", from, to, ({ status }, row) => STATUSES[status[row]]);
   }
 
@@ -91,11 +88,14 @@ export class Suspicions {
 
   private noteRows(
     code: SuspicionCode,
-    from: number,
-    to: number,
+    from: Holding,
+    to: Holding,
     show: (members: Members, row: number) => string,
   ): void {
-    const { opening, closing } = this;
-    this.note(code, () => ({ id: idAt(opening, from), before: show(opening, from), after: show(closing, to) }));
+    this.note(code, () => ({
+      id: idAt(from.members, from.row),
+      before: show(from.members, from.row),
+      after: show(to.members, to.row),
+    }));
   }
 }

@@ -1,3 +1,5 @@
+export { type ForecastOptions, forecastFund, type RunPathBlocks, runPathBlocks } from "./forecast.ts";
+export type { ForecastSetup } from "./jobs/forecast-job.ts";
 export type { SimulationSetup } from "./jobs/simulation-job.ts";
 export type { StoredAssumptions } from "./jobs/stored-job.ts";
 export type { ValuedChunk } from "./jobs/valuation-job.ts";
@@ -14,6 +16,7 @@ export {
   type StoredMembers,
 } from "./stored/compute-run.ts";
 export { decodePart, decodeValuation, type StoredValuation } from "./stored/value-stored.ts";
+export { estimateDataOf } from "./valuation/estimate-data.ts";
 export { loadComparedFund, loadFund } from "./valuation/load-fund.ts";
 export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";
 export { type ResultOutput, resultFile, type Sink } from "./valuation/sinks.ts";

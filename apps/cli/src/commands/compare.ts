@@ -137,17 +137,19 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
       const before = await load(opening, openingAnalyses);
       const after = await load(closing, analyses);
       const closingData = reportDataOf(after, closing.assumptions, analyses);
+      const openingBalance = openingAnalyses.accounts && analyse(before, openingAnalyses).balance;
+      const prior = openingBalance && { date: opening.assumptions.date, balance: openingBalance };
       const change = analyseChange(before, after, {
         credited: options.credited,
         movements,
         disabledSavings: analyses.accounts?.disabledSavings,
-        openingBalance: openingAnalyses.accounts && analyse(before, openingAnalyses).balance,
+        openingBalance,
         closingBalance: closingData.analysis.balance,
         periodReturn: options.return,
         periodCosts: options.costs,
       });
       const openingAssumptions = statedAssumptions(opening.assumptions);
-      return { before, after, change, data: { ...closingData, change, openingAssumptions } };
+      return { before, after, change, data: { ...closingData, change, openingAssumptions, prior } };
     }),
   );
   const sides = { opening: before, closing: after };

@@ -37,3 +37,8 @@ export function contributionsOf(fund: Fund): Contributions {
     risk: { employee: toCentime(employeeRisk), employer: toCentime(employerRisk) },
   };
 }
+
+export function yearlyCreditsOf(fund: Fund): number {
+  const { employee, employer } = contributionsOf(fund).credits;
+  return employee + employer;
+}

@@ -43,9 +43,30 @@ export interface Chart {
   readonly isMirrored?: boolean;
 }
 
+/** Coverage ratios over the years: lines, and the bands in which they lie. Null is no value. */
+export interface Fan {
+  readonly unit: string;
+  readonly years: readonly number[];
+  /** Of the value axis. Whatever lies above it is cut off. */
+  readonly range: readonly [number, number];
+  /** The widest first. */
+  readonly bands: readonly {
+    readonly name: string;
+    readonly low: readonly (number | null)[];
+    readonly high: readonly (number | null)[];
+  }[];
+  readonly lines: readonly {
+    readonly name: string;
+    readonly values: readonly (number | null)[];
+    readonly series: number;
+  }[];
+  readonly marks: readonly { readonly name: string; readonly value: number }[];
+}
+
 /** A table, and the chart that shows it. */
 export interface Exhibit extends Table {
   readonly chart?: Chart;
+  readonly fan?: Fan;
   /** On a page, the chart alone says enough. */
   readonly isChartOnly?: boolean;
 }
@@ -62,6 +83,8 @@ export interface Report {
   readonly keyFigures: readonly { readonly label: string; readonly figure: Figure }[];
   readonly findings: readonly string[];
   readonly notices: readonly string[];
+  /** What a person has written, under headings. */
+  readonly statements?: readonly { readonly heading: string; readonly paragraphs: readonly string[] }[];
   readonly sections: readonly Section[];
   readonly closing: readonly string[];
   readonly version: string;
@@ -78,6 +101,10 @@ export const fineRate = figureOf("fineRate");
 export const decimal = figureOf("decimal");
 export const points = figureOf("points");
 export const year = figureOf("year");
+
+export function orBlank(value: number | null | undefined, as = francs): Cell {
+  return value === undefined || value === null ? null : as(value);
+}
 
 export const row = (...cells: Cell[]): Row => ({ cells });
 export const totalRow = (...cells: Cell[]): Row => ({ cells, isTotal: true });

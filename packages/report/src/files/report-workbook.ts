@@ -56,7 +56,8 @@ export async function reportWorkbook(report: Report, overviewName: string): Prom
     headings: [],
     rows: report.keyFigures.map(({ label, figure }) => ({ cells: [label, figure] })),
   });
-  for (const text of [...report.findings, ...report.notices, ...report.closing]) {
+  const written = (report.statements ?? []).flatMap(({ heading, paragraphs }) => [heading, ...paragraphs]);
+  for (const text of [...report.findings, ...report.notices, ...written, ...report.closing]) {
     addRow(workbook, [text], () => ({ wraps: true, vertical: "top" }), 15 * Math.ceil(text.length / 115) + 6);
     workbook.mergeAcross(4);
   }

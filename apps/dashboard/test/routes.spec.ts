@@ -24,9 +24,11 @@ const ROUTES = {
   "/funds/[fund]/runs/[run]": "manager",
   "/funds/[fund]/runs/[run]/results": "actuary",
   "/funds/[fund]/runs/[run]/results/[row]": "actuary",
+  "/funds/[fund]/runs/[run]/change": "actuary",
   "/funds/[fund]/runs/compare": "actuary",
   "/funds/[fund]/members": "actuary",
   "/funds/[fund]/members/[draft]": "actuary",
+  "/funds/[fund]/members/movements": "actuary",
   "/funds/[fund]/drafts": "actuary",
   "/funds/[fund]/bases": "actuary",
   "/funds/[fund]/plans": "actuary",
@@ -38,6 +40,8 @@ const API = {
   "GET /funds": "outsider",
   "GET /funds/{fund}/member-files": "actuary",
   "POST /funds/{fund}/member-files": "actuary",
+  "GET /funds/{fund}/movements": "actuary",
+  "POST /funds/{fund}/movements": "actuary",
   "GET /funds/{fund}/runs": "manager",
   "POST /funds/{fund}/runs": "actuary",
   "GET /funds/{fund}/runs/{run}": "manager",
@@ -198,6 +202,7 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
   );
   expect(problems).toMatchObject([{ file: "m.csv", row: 2, column: "pension" }]);
   await call("MemberFile", "/member-files?date=2025-12-31", MEMBERS, 201);
+  await call("MovementsFile", "/movements?date=2025-12-31", "id,kind\n7,death\n", 201);
   await call("Refusal", "/runs", { interest: 1.75 }, 422);
   const run = `/runs/${(await call("Run", "/runs", {}, 202)).id}`;
   await expect.poll(async () => (await call("Run", run)).status).toBe("done");

@@ -15,7 +15,7 @@ export {
   readToParts,
   type StoredMembers,
 } from "./stored/compute-run.ts";
-export { decodePart, decodeValuation, type StoredValuation } from "./stored/value-stored.ts";
+export { decodePart, decodeValuation, type StoredValuation, withReservesOnly } from "./stored/value-stored.ts";
 export { estimateDataOf } from "./valuation/estimate-data.ts";
 export { loadComparedFund, loadFund } from "./valuation/load-fund.ts";
 export { FULL_ANALYSIS, reportDataOf } from "./valuation/report-data.ts";

@@ -91,6 +91,7 @@ export {
   encodeMembers,
   encodeResults,
   type Part,
+  reservesPart,
   rowsOfPart,
 } from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";

@@ -27,6 +27,7 @@ export {
   listFunds,
 } from "./funds/funds.ts";
 export { listMemberFiles, type MemberFileInfo, namedFile, uploadMembers } from "./funds/member-files.ts";
+export { listMovements, removeMovements, uploadMovements } from "./funds/movements.ts";
 export { listReturns, putReturns } from "./funds/returns.ts";
 export type { LastNight } from "./nightly/last-night.ts";
 export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";

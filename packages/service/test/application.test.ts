@@ -12,6 +12,7 @@ const MAY = {
   manager: "fund history position runs run figures whatIf report",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
+    membersBehind movementsFiles uploadMovements importMovements removeMovements
     examplePlan copyShippedBasis importBasis`,
   administrator: "renameFund deleteFund grants grant fundAuditLog",
 };

@@ -19,6 +19,7 @@ import { assumptionsJson, describeInterest, formatAssumptions } from "../text/as
 import { countOf } from "../text/count.ts";
 import { formatReading } from "../text/reading.ts";
 import { formatTable, section } from "../text/table.ts";
+import { addMovementsCommand } from "./fund-movements.ts";
 
 interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly name?: string;
@@ -193,6 +194,7 @@ export function addFundCommand(program: Command): void {
     .argument("<members...>", MEMBER_FILES)
     .addOption(dateOption("--date", "the date at which the members stand").makeOptionMandatory())
     .action(onStore(upload));
+  addMovementsCommand(fund);
   fund
     .command("delete <name>")
     .description("delete a fund with all its members and runs")

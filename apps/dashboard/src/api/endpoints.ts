@@ -147,6 +147,33 @@ export const ENDPOINTS: readonly Endpoint[] = [
   },
   {
     method: "GET",
+    path: `${FUND}/movements`,
+    summary: "The stored files of movements, the latest date first.",
+    role: "actuary",
+    returns: ["MovementsFile"],
+    perform: ({ session, fund }) => session.movementsFiles(fund),
+  },
+  {
+    method: "POST",
+    path: `${FUND}/movements`,
+    summary: "Store a file of movements, in place of any other of that date. The body is the file itself.",
+    role: "actuary",
+    query: {
+      date: {
+        required: true,
+        description: "The date of the members at the end of their period.",
+        schema: { type: "string", format: "date" },
+      },
+      name: { description: "The file's name.", schema: { type: "string" } },
+    },
+    body: "file",
+    status: 201,
+    returns: "MovementsFile",
+    perform: ({ session, fund, query, request }) =>
+      session.uploadMovements(fund, query.get("name") ?? "", query.get("date") ?? "", fileOf(request)),
+  },
+  {
+    method: "GET",
     path: `${FUND}/accounts`,
     summary: "The accounts, the latest date first.",
     role: "actuary",

@@ -62,6 +62,7 @@ export const SCHEMAS = {
     hash: text,
     check: objectOf({ skipped: integer, problems: listOf(reference("ProblemGroup")) }),
   }),
+  MovementsFile: objectOf({ date, name: text, movements: integer }),
   RunRequest: {
     ...objectOf(
       {},

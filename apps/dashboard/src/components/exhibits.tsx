@@ -1,10 +1,11 @@
-import { formatNumber } from "@barwert/core";
+import { formatNumber, type LineChoice } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { cellText, type Exhibit, swissDate } from "@barwert/report";
 import type { ReactNode } from "react";
 import { Bars } from "./charts/bars.tsx";
 import { Lines, type Plot } from "./charts/lines.tsx";
 import { Card } from "./layout.tsx";
+import { Link } from "./link.tsx";
 import { DataTable } from "./table.tsx";
 
 const COLUMNS_IN_A_NARROW_CARD = 5;
@@ -25,12 +26,15 @@ export function ExhibitCard({
   title = exhibit.title,
   isOpen,
   isTall,
+  pathOfLine,
 }: {
   t: Words;
   exhibit: Exhibit;
   title?: string;
   isOpen?: boolean;
   isTall?: boolean;
+  /** Makes each line of an analysis of change a link. */
+  pathOfLine?: (line: LineChoice) => string;
 }) {
   const { headings, chart, note, shortRows: rows = exhibit.rows } = exhibit;
   const textColumns =
@@ -40,7 +44,19 @@ export function ExhibitCard({
     <DataTable
       label={title}
       headings={headings}
-      rows={rows.map(({ cells }) => cells.map(cellText))}
+      rows={rows.map(({ cells, line }) => {
+        const [name, ...figures] = cells.map(cellText);
+        return [
+          line && pathOfLine ? (
+            <Link key="line" href={pathOfLine(line)}>
+              {name}
+            </Link>
+          ) : (
+            name
+          ),
+          ...figures,
+        ];
+      })}
       textColumns={textColumns}
       isTotal={(row) => rows[row].isTotal}
     />

@@ -1,3 +1,5 @@
+import type { LineChoice } from "@barwert/core";
+
 export interface PageProps<Names extends string = never> {
   readonly params: Promise<Readonly<Record<Names, string>>>;
   readonly searchParams: Promise<Readonly<Record<string, string | string[] | undefined>>>;
@@ -25,3 +27,7 @@ export const fundPath = (fundId: string, rest = "") => `/funds/${encodeURICompon
 export const runPath = (run: { readonly fundId: string; readonly id: number }, rest = "") =>
   fundPath(run.fundId, `/runs/${run.id}${rest}`);
 export const downloadPath = (run: Parameters<typeof runPath>[0], file: string) => `/api/v1${runPath(run, `/${file}`)}`;
+
+/** The page of the members behind a line of the analysis of change between two runs. */
+export const linePath = (fundId: string, from: number, to: number) => (choice: LineChoice) =>
+  runPath({ fundId, id: to }, `/change${withQuery({ from: String(from), ...choice })}`);

@@ -9,7 +9,7 @@ import {
   summarise,
   type ValuedMembers,
 } from "@barwert/core";
-import { decodeReserves, decodeResults, type Part, ProblemLog, rowsOfPart } from "@barwert/formats";
+import { decodeReserves, decodeResults, type Part, ProblemLog, reservesPart, rowsOfPart } from "@barwert/formats";
 import { membersUnder, type StoredAssumptions } from "../jobs/stored-job.ts";
 import { type PoolOptions, withPool } from "../pool/pool.ts";
 import { FundRefused, type FundValuation } from "../valuation/value-fund.ts";
@@ -80,4 +80,9 @@ export function decodeValuation(stored: StoredValuation): FundInParts {
     },
   }));
   return { parts, assumptions: stored.assumptions, version: stored.version };
+}
+
+/** With no more of its results than an analysis of change reads. */
+export function withReservesOnly<Stored extends StoredValuation>(stored: Stored): Stored {
+  return { ...stored, results: stored.results.map(reservesPart) };
 }

@@ -138,3 +138,12 @@ export function decodeReserves(part: Uint8Array, members: Members): Float64Array
   for (let row = 0; row < members.count; row++) members.invalid[row] = Number(Number.isNaN(reserves[row]));
   return reserves;
 }
+
+/** A part of results that only `decodeReserves` can read, in a fifth of the bytes. */
+export function reservesPart(part: Uint8Array): Part {
+  const { header, columns } = unpack(part);
+  return pack(
+    { count: header.count },
+    [...columns].filter(([name]) => name === "reserve"),
+  );
+}

@@ -12,6 +12,7 @@ import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
+import { CHANGE } from "./operations/change.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { READING } from "./operations/reading.ts";
 import { RUNNING } from "./operations/running.ts";
@@ -37,6 +38,7 @@ export const OPERATIONS = {
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,
+  ...CHANGE,
   ...ADMINISTRATION,
   shippedTables,
   admit,

@@ -18,6 +18,7 @@ import type { RunRow, Store } from "@barwert/store";
 import { accountsUpTo } from "./accounts.ts";
 import { getDocument, hashInLibrary, putDocument, readFromLibrary } from "./documents.ts";
 import type { Fund, FundAssumptions } from "./funds.ts";
+import { type MovementsLink, movementsUpTo } from "./movements.ts";
 import { returnsUpTo } from "./returns.ts";
 
 /** All of a run's inputs but its members, its basis and its plans. */
@@ -28,6 +29,7 @@ interface AssumptionsDocument
   readonly accounts?: Accounts;
   /** Of the months before a valuation, for its analysis of change. */
   readonly returns?: readonly MonthlyReturn[];
+  readonly movementFiles?: readonly MovementsLink[];
   readonly estimate?: EstimateRequest;
   readonly skipInvalid: boolean;
 }
@@ -35,7 +37,7 @@ interface AssumptionsDocument
 export type DocumentHashes = Pick<RunRow, "basisHash" | "plansHash" | "assumptionsHash">;
 
 export type RunAssumptions = StoredAssumptions &
-  Pick<AssumptionsDocument, "accounts" | "returns" | "estimate" | "skipInvalid">;
+  Pick<AssumptionsDocument, "accounts" | "returns" | "movementFiles" | "estimate" | "skipInvalid">;
 
 /** The BVG amounts are kept with the run, as only a gross salary needs them and a later version may know more years. */
 function knownCoordination(plan: Plan, law: Law, year: number) {
@@ -74,7 +76,16 @@ export async function assumptionsOfFund(
   const coordination = plans.map((plan) => knownCoordination(plan, law, year));
   const accounts = await accountsUpTo(store, fund.id, date);
   const returns = accounts && standAt(accounts, date) ? await returnsUpTo(store, fund.id, date) : [];
-  return { assumptions, coordination, accounts, ...(returns.length > 0 && { returns }), skipInvalid, basisHash };
+  const movementFiles = await movementsUpTo(store, fund.id, date);
+  return {
+    assumptions,
+    coordination,
+    accounts,
+    ...(returns.length > 0 && { returns }),
+    ...(movementFiles.length > 0 && { movementFiles }),
+    skipInvalid,
+    basisHash,
+  };
 }
 
 /** Stores what a run will be made on, so that no later change of the fund touches it. */
@@ -104,16 +115,23 @@ export async function freezeEstimate(
   estimate: EstimateRequest,
 ): Promise<DocumentHashes> {
   const ofBase = JSON.parse(await getDocument(store, base.fundId, base.assumptionsHash, "assumptions"));
-  const document: AssumptionsDocument = { ...ofBase, accounts, returns: undefined, estimate };
+  const document: AssumptionsDocument = { ...ofBase, accounts, returns: undefined, movementFiles: undefined, estimate };
   const { basisHash, plansHash } = base;
   return { basisHash, plansHash, assumptionsHash: await putDocument(store, base.fundId, JSON.stringify(document)) };
 }
 
 export async function assumptionsOfRun(store: Store, run: RunRow): Promise<RunAssumptions> {
-  const { coordination, accounts, returns, estimate, skipInvalid, ...plain }: AssumptionsDocument = JSON.parse(
-    await getDocument(store, run.fundId, run.assumptionsHash, "assumptions"),
-  );
+  const { coordination, accounts, returns, movementFiles, estimate, skipInvalid, ...plain }: AssumptionsDocument =
+    JSON.parse(await getDocument(store, run.fundId, run.assumptionsHash, "assumptions"));
   const basis = basisFromJson(await getDocument(store, run.fundId, run.basisHash, "basis"));
   const plans = JSON.parse(await getDocument(store, run.fundId, run.plansHash, "plans"));
-  return { assumptions: { ...plain, basis, plans }, coordination, accounts, returns, estimate, skipInvalid };
+  return {
+    assumptions: { ...plain, basis, plans },
+    coordination,
+    accounts,
+    returns,
+    movementFiles,
+    estimate,
+    skipInvalid,
+  };
 }

@@ -30,10 +30,10 @@ export async function getDocument(store: Queries, fundId: string, hash: string, 
 }
 
 /** The name then stands for this content. Runs keep the content that they were made with. */
-async function putInLibrary(
+export async function putInLibrary(
   store: Queries,
   fundId: string,
-  kind: LibraryKind,
+  kind: LibraryKind | "movements",
   name: string,
   content: string,
 ): Promise<string> {

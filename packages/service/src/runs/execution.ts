@@ -1,4 +1,11 @@
-import type { PoolOptions, RunInput, RunOutput, StoredMembers, StoredValuation } from "@barwert/batch";
+import {
+  type PoolOptions,
+  type RunInput,
+  type RunOutput,
+  type StoredMembers,
+  type StoredValuation,
+  withReservesOnly,
+} from "@barwert/batch";
 import { InputError, type Phrase, quoted } from "@barwert/core";
 import { hashOf, type RunRow, type Store } from "@barwert/store";
 import { finding, phrase } from "#problems";
@@ -56,7 +63,7 @@ async function loadPrevious(
 ): Promise<{ stored?: StoredValuation; obstacle?: Phrase }> {
   if (run === null) return {};
   try {
-    return { stored: await loadRun(store, run.id) };
+    return { stored: withReservesOnly(await loadRun(store, run.id)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { obstacle: phrase("flagPart.unreadableRun", { run: run.id, cause: quoted(error.problems[0]) }) };

@@ -3,6 +3,7 @@ import type { RunInput } from "@barwert/batch";
 import { type BalanceSheet, endOfMonth, instantOfDate, isSameInstant, Returns, standAt } from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
 import type { RunAssumptions } from "../funds/assumptions.ts";
+import { movementsSince } from "../funds/movements.ts";
 import { APPROVED, figuresOf, hasAssetsOfOtherDate, LATEST_FIRST, VALUATIONS } from "./runs.ts";
 
 /** The last approved valuation of an earlier date, or else the last one. */
@@ -23,11 +24,13 @@ export async function balanceOf(store: Store, run: RunRow): Promise<BalanceSheet
 export async function booksSince(
   store: Store,
   previous: RunRow,
-  { assumptions: { date }, accounts, returns = [] }: RunAssumptions,
-): Promise<Pick<RunInput, "credited" | "openingBalance" | "periodReturn" | "periodCosts">> {
-  if (accounts === undefined || !standAt(accounts, date)) return {};
+  { assumptions: { date }, accounts, returns = [], movementFiles = [] }: RunAssumptions,
+): Promise<Pick<RunInput, "credited" | "movements" | "openingBalance" | "periodReturn" | "periodCosts">> {
+  const movements = await movementsSince(store, previous.fundId, movementFiles, previous.date);
+  if (accounts === undefined || !standAt(accounts, date)) return { movements };
   const [from, to] = [previous.date, date].map(instantOfDate);
   return {
+    movements,
     credited: to - from <= 12 ? accounts.credited : undefined,
     openingBalance: await balanceOf(store, previous),
     periodReturn: to > from ? new Returns(returns).over(from, to) : undefined,

@@ -1,5 +1,6 @@
 import { type Acting, audit } from "../audit.ts";
 import type { Fund } from "../funds/funds.ts";
+import { pruneMovements } from "../funds/movements.ts";
 import { LATEST_FIRST, listRuns, type Run } from "./runs.ts";
 
 const MILLISECONDS_A_DAY = 86_400_000;
@@ -41,6 +42,7 @@ export async function pruneRuns(
     runs: old.map(({ id }) => id),
     memberFiles: files.filter(({ createdAt }) => createdAt <= before).map(({ id }) => id),
   });
+  await pruneMovements(store, fund.id);
   if (old.length > 0) await audit(acting, "runs-pruned", fund, old.map(({ id }) => `#${id}`).join(", "));
   return old;
 }

@@ -13,7 +13,7 @@ import { lifeKey, mayHaveNewId } from "./new-ids.ts";
 import type { Period } from "./period.ts";
 
 /** The people who are in memory at a time. */
-const BATCH_PEOPLE = 60_000;
+const BATCH_PEOPLE = 40_000;
 const SECOND_PRIME = 0x5bd1e995;
 
 /** Gives each id a slot without keeping the id: one hash says where to look, and another what to look for. */

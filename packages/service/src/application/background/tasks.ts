@@ -1,8 +1,9 @@
-import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
 import {
-  analyseChange,
   explainMember,
   InputError,
+  type LineChoice,
+  type MembersBehind,
   memberAt,
   type Problem,
   type WhatIf,
@@ -22,8 +23,10 @@ import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { uploadMovements } from "../../funds/movements.ts";
+import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
-import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
+import { doneRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 /** What checking uploaded files found. */
@@ -53,6 +56,8 @@ function recentRuns<Kept>(store: Store, make: (run: RunRow, forget: () => void) 
 /** The work that takes longer than a page may, and so is done in a helper process. Arguments and results are plain data. */
 export function tasksOn(store: Store) {
   const progress = new Map<string, number>();
+  /** Kept for its next page. */
+  let lastLine: (MembersBehind & { readonly key: string }) | undefined;
 
   const resultsOf = recentRuns(store, (run, forget) => {
     const results = new RunResults(store, run.id, run.members ?? 0);
@@ -122,8 +127,17 @@ export function tasksOn(store: Store) {
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 
-    compare: async (fromId: number, toId: number) =>
-      analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
+    compare: (fromId: number, toId: number) => changeBetweenRuns(store, fromId, toId),
+
+    async membersBehind(fromId: number, toId: number, choice: LineChoice, offset: number, limit: number) {
+      const key = JSON.stringify([fromId, toId, choice]);
+      if (lastLine?.key !== key) lastLine = { key, ...(await membersBehindRuns(store, fromId, toId, choice)) };
+      const { count, amount, members } = lastLine;
+      return { count, amount, listed: members.length, members: members.slice(offset, offset + limit) };
+    },
+
+    uploadMovements: (actor: string, fund: Fund, file: NamedFile, date: string) =>
+      uploadMovements({ store, actor }, fund, file, date),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
 

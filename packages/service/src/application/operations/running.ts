@@ -1,10 +1,10 @@
-import { refuse, STATUSES } from "@barwert/core";
+import { STATUSES } from "@barwert/core";
 import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
-import { finding, phrase } from "#problems";
+import { phrase } from "#problems";
 import { approveRun, cancelRun, saveOpinion, startRun } from "../../runs/actions.ts";
 import { figuresOf, type Run, valuedIdOf } from "../../runs/runs.ts";
-import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
+import { onFund, onRun, refuseUnknown } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
 import { resultsDownload } from "../results-download.ts";
@@ -48,14 +48,6 @@ export const RUNNING = {
     ...(await figuresOf(store, run.id)).summary,
     ...noticeOf(run),
   })),
-
-  /** The earlier date opens. Of two runs for one date, the first that is named does. */
-  compareRuns: onRun("actuary", async (caller, otherId: number) => {
-    const [from, to] = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
-    const estimate = [from, to].find((run) => run.estimate !== null);
-    if (estimate) refuse(finding("run-no-valuation.estimate", { id: estimate.id }));
-    return caller.helpers.perform("compare", from.id, to.id);
-  }),
 
   results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
     const { search, order, ...query } = checked(resultQuerySchema, given);

@@ -3,12 +3,13 @@ import { swissDate } from "@barwert/report";
 import { checkUpload } from "@/actions/runs.ts";
 import { FieldGroup, Input } from "@/components/fields.tsx";
 import { Card, Empty } from "@/components/layout.tsx";
+import { Link } from "@/components/link.tsx";
 import { ProblemGroups } from "@/components/problems.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
 import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
-import type { PageProps } from "@/lib/routes.ts";
+import { fundPath, type PageProps } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("memberFiles");
@@ -42,6 +43,7 @@ export default async function MemberFilesPage({ params }: PageProps<"fund">) {
             rows={rows}
             textColumns={4}
           />
+          <Link href={fundPath(fund, "/members/movements")}>{t("change.movementsFiles")}</Link>
         </Card>
       )}
       {files[0]?.check.problems.length > 0 && (

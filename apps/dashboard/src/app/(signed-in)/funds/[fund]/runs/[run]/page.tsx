@@ -13,7 +13,7 @@ import { ProblemGroups } from "@/components/problems.tsx";
 import { LiveRefresh, Progress } from "@/components/progress.tsx";
 import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { type PageProps, runPath } from "@/lib/routes.ts";
+import { linePath, type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { OpinionCard } from "./opinion-card.tsx";
 
@@ -80,6 +80,7 @@ async function Done({ t, run, isActuary }: RunProps) {
                   key={exhibit.title}
                   t={t}
                   exhibit={exhibit}
+                  pathOfLine={run.previousRunId === null ? undefined : linePath(run.fundId, run.previousRunId, run.id)}
                   isOpen={exhibit === figures.sections.balance.exhibits[0]}
                 />
               ))}

@@ -7,7 +7,7 @@ import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { type PageProps, queryOf } from "@/lib/routes.ts";
+import { linePath, type PageProps, queryOf } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("compareRuns");
@@ -18,7 +18,7 @@ async function Comparison({ t, fund, from, to }: { t: Words; fund: string; from:
   return (
     <div className="cards">
       {changeExhibits(change, t).map((exhibit) => (
-        <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} isOpen />
+        <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} pathOfLine={linePath(fund, from, to)} isOpen />
       ))}
       {change.suspicious.map(({ code, examples }) => (
         <Card key={code} title={t(`title.${code}`)}>

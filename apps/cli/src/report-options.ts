@@ -1,4 +1,4 @@
-import { type ForecastData, OutputFile, type ReportData } from "@barwert/formats";
+import { type ForecastData, type Ias19Note, OutputFile, type ReportData } from "@barwert/formats";
 import { LANGUAGES, type Language, reportFormatOf } from "@barwert/report/choices";
 import { type Command, Option } from "commander";
 import { asArgument, collect } from "./arguments.ts";
@@ -24,7 +24,10 @@ export type PlannedFile<Data = ReportData> = readonly [
   contentOf: (data: Data) => string | Promise<Uint8Array>,
 ];
 
-export function reportFiles({ report = [], language }: ReportOptions): PlannedFile<ReportData | ForecastData>[] {
+export function reportFiles({
+  report = [],
+  language,
+}: ReportOptions): PlannedFile<ReportData | ForecastData | Ias19Note>[] {
   return report.map((path) => [
     path,
     async (data) => (await import("./reporting.ts")).renderReport(data, reportFormatOf(path), language),

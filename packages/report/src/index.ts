@@ -27,6 +27,7 @@ export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";
 export { forecastExhibits, forecastFindings, forecastKeyFigures, forecastNotices } from "./forecast/compose.ts";
+export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

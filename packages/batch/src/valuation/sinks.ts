@@ -1,12 +1,13 @@
 import { extname } from "node:path";
 import { refuse } from "@barwert/core";
 import {
+  csvLine,
   loadResultWorkbook,
   OutputFile,
   PROBLEM_CSV_HEADER,
   type ProblemGroup,
   problemCsvLines,
-  RESULT_CSV_HEADER,
+  RESULT_HEADINGS,
 } from "@barwert/formats";
 import { finding } from "#problems";
 import type { ValuedChunk, Wanted } from "../jobs/valuation-job.ts";
@@ -19,10 +20,11 @@ export interface Sink<Item> {
 }
 
 /** `csv` lasts only until `add` is done. */
-export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts">;
+export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "ias19"> &
+  Partial<Pick<ValuedChunk, "totals">>;
 
 export interface ResultOutput {
-  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey">;
+  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey" | "ias19">;
   open(): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
 
@@ -32,10 +34,10 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
   return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
 }
 
-async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
+async function workbookSink(path: string, headings: readonly string[]): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
-  const workbook = new ResultWorkbook((bytes) => file.write(bytes));
+  const workbook = new ResultWorkbook((bytes) => file.write(bytes), headings);
   return {
     add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
     async commit() {
@@ -47,11 +49,11 @@ async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
 }
 
 /** The name's ending picks the format. */
-export function resultFile(path: string): ResultOutput {
+export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path) };
+  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path, headings) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
-    return { needs: { csv: true }, open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
+    return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }
   return refuse(finding("format-unknown.results", { ending }), { file: path });
 }

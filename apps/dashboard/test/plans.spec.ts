@@ -99,8 +99,9 @@ test("a real plan and a fund's groups go through the forms unchanged", async ({ 
   await expect(page.locator("main")).toContainText(/at 64.*at 65/);
   await inspect(page, "reference-age");
 
-  await tab(page, "Settings").click();
-  await save(card(page, "Assets and provisions"));
+  await tab(page, "Accounts").click();
+  await page.getByRole("link", { name: "31.12.2025" }).click();
+  await save(card(page, /^Assets and provisions/));
   await inspect(page, "group-accounts");
   await tab(page, "Plans").click();
   await save(card(page, "Pension plan Whole"));

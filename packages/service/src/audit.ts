@@ -15,6 +15,8 @@ export type AuditAction =
   | "opinion-saved"
   | "basis-saved"
   | "plan-saved"
+  | "measures-saved"
+  | "measures-removed"
   | "run-started"
   | "run-cancelled"
   | "run-approved"

@@ -10,11 +10,12 @@ const ROLES = ["manager", "actuary", "administrator"];
 const MAY = {
   anyone: `funds changePassword keys createKey revokeKey shippedTables admit secondFactor beginSecondFactor
     confirmSecondFactor renewRecoveryCodes endSecondFactor`,
-  manager: "fund history position runs run figures whatIf report",
+  manager:
+    "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
     membersBehind movementsFiles uploadMovements importMovements removeMovements
-    examplePlan copyShippedBasis importBasis`,
+    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
   administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 

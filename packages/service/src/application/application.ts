@@ -18,6 +18,7 @@ import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
 import { CHANGE } from "./operations/change.ts";
 import { MEMBERS } from "./operations/members.ts";
+import { OUTLOOK } from "./operations/outlook.ts";
 import { OWN_LOGIN } from "./operations/own-login.ts";
 import { READING } from "./operations/reading.ts";
 import { RUNNING } from "./operations/running.ts";
@@ -44,6 +45,7 @@ export const OPERATIONS = {
   ...SETTINGS,
   ...BOOKS,
   ...CHANGE,
+  ...OUTLOOK,
   ...ADMINISTRATION,
   ...OWN_LOGIN,
   shippedTables,

@@ -1,6 +1,8 @@
 import { type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
 import {
   explainMember,
+  type ForecastRequest,
+  forecastOf,
   InputError,
   type LineChoice,
   type MembersBehind,
@@ -11,6 +13,7 @@ import {
 } from "@barwert/core";
 import {
   type BasisImportOptions,
+  type ForecastData,
   headingsOf,
   importBasis,
   type Mapping,
@@ -26,6 +29,7 @@ import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { uploadMovements } from "../../funds/movements.ts";
 import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
+import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
@@ -77,6 +81,12 @@ export function tasksOn(store: Store) {
       forget();
       throw error;
     }
+  });
+
+  const funds = recentRuns(store, (run, forget) => {
+    const gathered = fundOfRun(store, run);
+    gathered.catch(forget);
+    return gathered;
   });
 
   return {
@@ -143,6 +153,14 @@ export function tasksOn(store: Store) {
       uploadMovements({ store, actor }, fund, file, date),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
+
+    async forecast(runId: number, request: Omit<ForecastRequest, "accounts"> & { readonly seed: number }) {
+      const { fund, accounts } = await funds(runId);
+      return forecastOf(fund, { ...request, accounts });
+    },
+
+    forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
+      renderReport(data, format, language),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -48,7 +48,10 @@ export default {
     }
     return [
       pairRow("`nightly` stores a run of 1,000,000 members", first, "`value --out`", plain, { most: 3 }),
-      { ...pairRow("… a month on, with the analysis of change", second, "`value --out`", plain), ...atMost(second.megabytes, 500, "MB") },
+      {
+        ...pairRow("… a month on, with the analysis of change", second, "`value --out`", plain),
+        ...atMost(second.megabytes, 500, "MB"),
+      },
     ];
   },
 };

@@ -28,8 +28,8 @@ import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts"
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { uploadMovements } from "../../funds/movements.ts";
-import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
+import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";

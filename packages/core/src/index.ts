@@ -67,19 +67,19 @@ export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flow
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS, paymentsOf } from "./fund/cash-flows/ledger.ts";
 export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
 export {
-  FundGatherer,
-  type FundInParts,
-  type Valuation,
-  type WholeFund,
-  withReserves,
-} from "./fund/change/compared-fund.ts";
-export {
   booksOfAccounts,
   MOVEMENT_KINDS,
   type Movement,
   type MovementKind,
   type PeriodBooks,
 } from "./fund/change/books.ts";
+export {
+  FundGatherer,
+  type FundInParts,
+  type Valuation,
+  type WholeFund,
+  withReserves,
+} from "./fund/change/compared-fund.ts";
 export {
   type CoverageChange,
   type CoverageSource,

@@ -93,7 +93,16 @@ export { readScenarios } from "./settings/scenario-file.ts";
 export { checked, flag, mustBe, numberIn, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
-export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
+export {
+  decodeMembers,
+  decodeReserves,
+  decodeResults,
+  encodeMembers,
+  encodeResults,
+  type Part,
+  reservesPart,
+  rowsOfPart,
+} from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

@@ -126,3 +126,24 @@ export function decodeResults(part: Uint8Array, members: Members): Results {
     members.invalid[row] = Number(Number.isNaN(results.centimes[row * RESULT_AMOUNTS.length]));
   return results;
 }
+
+export function rowsOfPart(part: Uint8Array): number {
+  return unpack(part).header.count;
+}
+
+/** The reserves alone, in centimes. Like `decodeResults`, it marks the rows that were skipped. */
+export function decodeReserves(part: Uint8Array, members: Members): Float64Array {
+  const reserves = new Float64Array(members.count);
+  decodeColumn(unpack(part).columns.get("reserve") ?? new Uint8Array(), 1, reserves);
+  for (let row = 0; row < members.count; row++) members.invalid[row] = Number(Number.isNaN(reserves[row]));
+  return reserves;
+}
+
+/** A part of results that only `decodeReserves` can read, in a fifth of the bytes. */
+export function reservesPart(part: Uint8Array): Part {
+  const { header, columns } = unpack(part);
+  return pack(
+    { count: header.count },
+    [...columns].filter(([name]) => name === "reserve"),
+  );
+}

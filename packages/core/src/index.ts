@@ -66,8 +66,20 @@ export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
 export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS, paymentsOf } from "./fund/cash-flows/ledger.ts";
 export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
-export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
-export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from "./fund/change/compared-fund.ts";
+export {
+  booksOfAccounts,
+  MOVEMENT_KINDS,
+  type Movement,
+  type MovementKind,
+  type PeriodBooks,
+} from "./fund/change/books.ts";
+export {
+  FundGatherer,
+  type FundInParts,
+  type Valuation,
+  type WholeFund,
+  withReserves,
+} from "./fund/change/compared-fund.ts";
 export {
   type CoverageChange,
   type CoverageSource,
@@ -223,6 +235,15 @@ export {
   netCashFlowOf,
 } from "./outlook/forecast/forecast-year.ts";
 export { fluctuationReserveTarget, type Indicators } from "./outlook/forecast/indicators.ts";
+export {
+  MEASURE_RANGES,
+  MEASURES,
+  type Measure,
+  type MeasureStarts,
+  type Measures,
+  measureStartsOf,
+  withMeasures,
+} from "./outlook/forecast/measures.ts";
 export {
   type PathBlock,
   type Projection,

@@ -32,11 +32,13 @@ export {
   listFunds,
 } from "./funds/funds.ts";
 export { listMemberFiles, type MemberFileInfo, namedFile, uploadMembers } from "./funds/member-files.ts";
+export { listMovements, removeMovements, uploadMovements } from "./funds/movements.ts";
 export { listReturns, putReturns } from "./funds/returns.ts";
 export type { LastNight } from "./nightly/last-night.ts";
 export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";
 export type { FundOutcome, NightOutcome } from "./nightly/outcome.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
+export { QUESTION_LIMITS } from "./outlook/question.ts";
 export { approveRun, cancelRun, type RunRequest, saveOpinion, startRun } from "./runs/actions.ts";
 export type { Compute } from "./runs/execution.ts";
 export { exportResults } from "./runs/export.ts";

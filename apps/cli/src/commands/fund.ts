@@ -1,5 +1,5 @@
 import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
-import { readAccounts, readBasis, readCurve, readPlans, readReturns } from "@barwert/formats";
+import { readAccounts, readBasis, readCurve, readOutlook, readPlans, readReturns } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
 import { rateArgument } from "../arguments.ts";
@@ -19,6 +19,7 @@ import { assumptionsJson, describeInterest, formatAssumptions } from "../text/as
 import { countOf } from "../text/count.ts";
 import { formatReading } from "../text/reading.ts";
 import { formatTable, section } from "../text/table.ts";
+import { addMovementsCommand } from "./fund-movements.ts";
 
 interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly name?: string;
@@ -26,13 +27,14 @@ interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly fund?: string;
   readonly returns?: string;
   readonly removeAccounts?: string;
+  readonly outlook?: string | false;
   readonly threshold?: number;
   readonly skipInvalid?: boolean;
   readonly generational?: boolean;
 }
 
 async function changesOf(options: SettingOptions, before?: Fund): Promise<FundChanges> {
-  const { basis, plan, curve, fund, inbox } = options;
+  const { basis, plan, curve, fund, inbox, outlook } = options;
   const mapping = await readMappingOptions(options, before?.settings.mapping);
   return {
     name: options.name,
@@ -44,6 +46,7 @@ async function changesOf(options: SettingOptions, before?: Fund): Promise<FundCh
     period: options.generational ? null : options.period,
     mapping: JSON.stringify(mapping) === JSON.stringify(before?.settings.mapping) ? undefined : mapping,
     accounts: fund === undefined ? undefined : await readAccounts(fund),
+    outlook: outlook === false ? null : outlook === undefined ? undefined : await readOutlook(outlook),
     threshold: options.threshold,
     skipInvalid: options.skipInvalid,
   };
@@ -60,7 +63,7 @@ async function fundJson({ service, store }: StoreCall<unknown>, { id, name, inbo
 async function printFund(call: StoreCall<unknown>, fund: Fund): Promise<void> {
   const { service, store, options } = call;
   const json = await fundJson(call, fund);
-  const { accountsByDate, returns, threshold, skipInvalid } = json;
+  const { accountsByDate, returns, outlook, threshold, skipInvalid } = json;
   const { assumptions } = await service.assumptionsOfFund(store, fund, service.lastMonthEnd());
   const files = await service.listMemberFiles(store, fund.id);
   const rows = [
@@ -73,6 +76,10 @@ async function printFund(call: StoreCall<unknown>, fund: Fund): Promise<void> {
     [
       "Returns",
       returns.length === 0 ? "none given" : `${countOf(returns.length, "month")}, up to ${returns.at(-1)?.date}`,
+    ],
+    [
+      "Outlook",
+      outlook ? (outlook.illustrative ? "an illustrative one" : "stored") : "none given, so there is no forecast",
     ],
     ["Threshold", formatPercent(threshold)],
     ["Invalid rows", skipInvalid ? "are skipped" : "fail the run"],
@@ -162,7 +169,11 @@ function addSettingOptions(command: Command): Command {
   command
     .option("--inbox <folder>", "where its member files arrive")
     .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
-    .option("--returns <file>", "a table of date and return by month, or of date and index; other months stay")
+    .option(
+      "--returns <file>",
+      "a table of date and return by month, or of date and index; months that it lacks stay as they are",
+    )
+    .option("--outlook <file>", "the assumptions for the future as JSON, or the example: illustrative")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
     .option("--skip-invalid", "value the valid rows, instead of failing the run");
   return addReadingOptions(addAssumptionOptions(command)).optionsGroup("Options:");
@@ -182,9 +193,14 @@ export function addFundCommand(program: Command): void {
   )
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
-    .option("--no-inbox", "take uploads only")
+    .option("--no-outlook", "remove the assumptions for the future")
+    .option("--no-inbox", "stop reading the inbox, and use uploaded files only")
     .option("--no-skip-invalid", "fail a run with invalid rows")
-    .addOption(new Option("--generational", "go back from a period table").conflicts("period"))
+    .addOption(
+      new Option("--generational", "use generational death rates again, in place of a period table").conflicts(
+        "period",
+      ),
+    )
     .action(onStore(set));
   fund.command("show <name>").description("show a fund's settings and member files").action(onStore(show));
   fund
@@ -193,6 +209,7 @@ export function addFundCommand(program: Command): void {
     .argument("<members...>", MEMBER_FILES)
     .addOption(dateOption("--date", "the date at which the members stand").makeOptionMandatory())
     .action(onStore(upload));
+  addMovementsCommand(fund);
   fund
     .command("delete <name>")
     .description("delete a fund with all its members and runs")

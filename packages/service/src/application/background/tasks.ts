@@ -1,8 +1,11 @@
-import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
 import {
-  analyseChange,
   explainMember,
+  type ForecastRequest,
+  forecastOf,
   InputError,
+  type LineChoice,
+  type MembersBehind,
   memberAt,
   type Problem,
   type WhatIf,
@@ -10,6 +13,7 @@ import {
 } from "@barwert/core";
 import {
   type BasisImportOptions,
+  type ForecastData,
   headingsOf,
   importBasis,
   type Mapping,
@@ -23,8 +27,11 @@ import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { uploadMovements } from "../../funds/movements.ts";
+import { fundOfRun } from "../../outlook/stored-fund.ts";
+import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
-import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
+import { doneRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 /** What checking uploaded files found. */
@@ -54,6 +61,8 @@ function recentRuns<Kept>(store: Store, make: (run: RunRow, forget: () => void) 
 /** The work that takes longer than a page may, and so is done in a helper process. Arguments and results are plain data. */
 export function tasksOn(store: Store) {
   const progress = new Map<string, number>();
+  /** Kept for its next page. */
+  let lastLine: (MembersBehind & { readonly key: string }) | undefined;
 
   const resultsOf = recentRuns(store, (run, forget) => {
     const results = new RunResults(store, run.id, run.members ?? 0);
@@ -72,6 +81,12 @@ export function tasksOn(store: Store) {
       forget();
       throw error;
     }
+  });
+
+  const funds = recentRuns(store, (run, forget) => {
+    const gathered = fundOfRun(store, run);
+    gathered.catch(forget);
+    return gathered;
   });
 
   return {
@@ -125,10 +140,27 @@ export function tasksOn(store: Store) {
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 
-    compare: async (fromId: number, toId: number) =>
-      analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
+    compare: (fromId: number, toId: number) => changeBetweenRuns(store, fromId, toId),
+
+    async membersBehind(fromId: number, toId: number, choice: LineChoice, offset: number, limit: number) {
+      const key = JSON.stringify([fromId, toId, choice]);
+      if (lastLine?.key !== key) lastLine = { key, ...(await membersBehindRuns(store, fromId, toId, choice)) };
+      const { count, amount, members } = lastLine;
+      return { count, amount, listed: members.length, members: members.slice(offset, offset + limit) };
+    },
+
+    uploadMovements: (actor: string, fund: Fund, file: NamedFile, date: string) =>
+      uploadMovements({ store, actor }, fund, file, date),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
+
+    async forecast(runId: number, request: Omit<ForecastRequest, "accounts"> & { readonly seed: number }) {
+      const { fund, accounts } = await funds(runId);
+      return forecastOf(fund, { ...request, accounts });
+    },
+
+    forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
+      renderReport(data, format, language),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -252,7 +252,7 @@ export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
 export { ias19Limits } from "./outlook/ias19/limits.ts";
 export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
 export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
-export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
+export { type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
 export {
   addIas19Tally,
   emptyIas19Tally,

@@ -1,5 +1,6 @@
 import {
   type Assumptions,
+  allocateResults,
   type FundProfile,
   type Ias19Request,
   type Ias19Tally,
@@ -40,7 +41,7 @@ export interface Wanted {
   readonly allProblems?: boolean;
   readonly profile?: ProfileRequest;
   readonly id?: string;
-  /** Value by IAS 19 too. `csv` and `columns` then hold its amounts, and the assumptions must be its net ones. */
+  /** Value by IAS 19 instead. `csv` and `columns` then hold its amounts, and the totals only count the members. */
   readonly ias19?: Ias19Request;
 }
 
@@ -91,7 +92,7 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
   wanted,
 }) => {
   const ias19 = wanted.ias19 && new Ias19Valuer(wanted.ias19);
-  const valuer = ias19?.statutory ?? new Valuer(assumptions);
+  const valuer = new Valuer(assumptions);
   const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
   let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
   const lender = new MemoryLender();
@@ -112,9 +113,11 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       members.invalid[member] = 1;
       reportInvalid(member, "id", repeatFinding(firstPlace));
     }
-    const results = valuer.value(members, reportInvalid, profiler, spent);
+    const obligations = ias19?.value(members, reportInvalid);
+    const results = obligations
+      ? allocateResults(members.count, spent)
+      : valuer.value(members, reportInvalid, profiler, spent);
     spent = results;
-    const obligations = ias19?.value(members, results, reportInvalid);
     const lines = obligations
       ? { members: { ...members, invalid: obligations.leftOut }, results: obligations.results }
       : { members, results };

@@ -1,4 +1,5 @@
 // A cell's prospects as flat arrays, for the hot loops of `earned-career.ts`.
+import { discountFactor, type Interest } from "../../life/interest.ts";
 import type { Prospects } from "./prospects.ts";
 
 /** The earned amounts of a year's events, in their order. The savings are M of a death or a disability, and of leaving. */
@@ -13,6 +14,11 @@ export const TERMS_LENGTH = 5;
  */
 export function forEachEarned({ years, retirements }: Prospects): Float64Array {
   return new Float64Array(2 * retirements.length + (years.length + 1) * EARNED.length);
+}
+
+export function discountByHalfYear(discount: Interest): (time: number) => number {
+  const known: number[] = [];
+  return (time) => (known[2 * time] ??= discountFactor(discount, time));
 }
 
 /** What each franc of an earned amount adds to the obligation: chance·discount·factor. */

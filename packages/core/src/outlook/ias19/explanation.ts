@@ -166,8 +166,8 @@ function careersOf(
 export function explainIas19(member: Member, assumptions: Ias19Assumptions): Ias19Explanation {
   const valuer = new Ias19Valuer({ assumptions, scenarios: [] });
   const { members, results } = valuer.valueList([member]);
-  const { placement, table } = valuer.statutory.plans[members.plan[0]];
-  const reserve = resultAt(valuer.statutory.valueList([member]).results, 0);
+  const { placement, table } = valuer.statutory[members.plan[0]];
+  const reserve = resultAt({ ...results, centimes: valuer.reserve }, 0);
   const isActive = member.status === "active";
   const hasCareer = isActive || isBeforeRetirement(members, 0, placement);
   const employee = new Employee(placement.plan, assumptions.law, instantOf(parseIsoDate(assumptions.date)));

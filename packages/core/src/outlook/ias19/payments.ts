@@ -1,6 +1,6 @@
 import { unpackCell } from "../../factors/cell.ts";
 import { BENEFITS } from "../../factors/cell-factors.ts";
-import { Generations } from "../../factors/generations.ts";
+import type { Generations } from "../../factors/generations.ts";
 import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
 import { Ledger, OUTFLOWS } from "../../fund/cash-flows/ledger.ts";
 import { cellsOf, type ExposedCell } from "../../fund/profile/exposure.ts";
@@ -33,7 +33,7 @@ export interface Ias19Payments {
   readonly singleRate: number;
 }
 
-const yearOpenedBy = (date: string) => Math.floor(instantOf(parseIsoDate(date)) / 12);
+export const yearOpenedBy = (date: string) => Math.floor(instantOf(parseIsoDate(date)) / 12);
 
 /** For each plan. What the temporarily disabled have saved is left out: it is among the earned amounts. */
 export function pensionCells({ date }: Ias19Assumptions, { pensions }: Ias19Tally): ExposedCell[][] {
@@ -45,12 +45,16 @@ export function pensionCells({ date }: Ias19Assumptions, { pensions }: Ias19Tall
   );
 }
 
-function bookEarned(assumptions: Ias19Assumptions, tally: Ias19Tally, ledgers: Record<string, Ledger>): void {
-  const { outlook, plans, date } = assumptions;
+function bookEarned(
+  assumptions: Ias19Assumptions,
+  generations: readonly Generations[],
+  tally: Ias19Tally,
+  ledgers: Record<string, Ledger>,
+): void {
+  const { outlook, date } = assumptions;
   const firstYear = yearOpenedBy(date);
   const deflate = (time: number) => (1 + outlook.pensionIncrease) ** -time;
-  plans.forEach((plan, index) => {
-    const all = new Generations({ ...netAssumptions(assumptions), plan });
+  generations.forEach((all, index) => {
     const cells = Array.from(tally.earned[index], ([key, earned]) => ({ cell: unpackCell(key, firstYear), earned }));
     for (const [kind, ledger] of Object.entries(ledgers)) {
       for (const isEarly of [undefined, true]) {
@@ -69,10 +73,14 @@ function bookEarned(assumptions: Ias19Assumptions, tally: Ias19Tally, ledgers: R
  * The payments behind the obligation, so without the part that later service will earn. Their present value is the
  * obligation before any floor. The ledgers hold each amount less the pension increases since the valuation.
  */
-export function ias19Payments(assumptions: Ias19Assumptions, tally: Ias19Tally): Ias19Payments {
+export function ias19Payments(
+  assumptions: Ias19Assumptions,
+  generations: readonly Generations[],
+  tally: Ias19Tally,
+): Ias19Payments {
   const { discount, outlook, date } = assumptions;
   const [pensioners, actives] = [ledgerOf(netAssumptions(assumptions), pensionCells(assumptions, tally)), new Ledger()];
-  bookEarned(assumptions, tally, { active: actives, disabled: pensioners });
+  bookEarned(assumptions, generations, tally, { active: actives, disabled: pensioners });
   const inflate = (time: number) => (1 + outlook.pensionIncrease) ** time;
   const worthAt = (interest: Interest) => (time: number) => inflate(time) * discountFactor(interest, time);
   const ofBoth = (sumOf: (ledger: Ledger) => number) => sumOf(pensioners) + sumOf(actives);

@@ -4,14 +4,15 @@ import { Generations } from "../../factors/generations.ts";
 import { KeyIndex, NOT_FOUND } from "../../factors/key-index.ts";
 import type { Month } from "../../life/calendar.ts";
 import { OLDEST_AGE } from "../../life/checks.ts";
-import { discountFactor, type Interest } from "../../life/interest.ts";
+import { discountFactor } from "../../life/interest.ts";
 import type { Members } from "../../members/members.ts";
 import { creditRates, employeeCreditRates } from "../../plan/plan.ts";
 import type { Placement } from "../../valuation/placement.ts";
 import type { Outlook } from "../keys.ts";
+import { AgePair } from "./age-pair.ts";
 import { type Ias19Assumptions, netAssumptions } from "./assumptions.ts";
-import { forEachEarned, termsOf, weightsOf } from "./cell-weights.ts";
-import { type AgePair, EarnedCareer } from "./earned-career.ts";
+import { discountByHalfYear, forEachEarned, termsOf, weightsOf } from "./cell-weights.ts";
+import { EarnedCareer } from "./earned-career.ts";
 import { Employee } from "./employee.ts";
 import { prospectsOf } from "./prospects.ts";
 import { assumptionsIn, type Ias19Scenario, movesAccounts, outlookIn } from "./scenarios.ts";
@@ -39,11 +40,6 @@ interface KnownCell {
 
 const NOTHING = new Float64Array();
 
-function discountByHalfYear(discount: Interest): Pricing["discount"] {
-  const known: number[] = [];
-  return (time) => (known[2 * time] ??= discountFactor(discount, time));
-}
-
 /** Values the careers of one plan's members, and keeps the figures of the last, in francs and before any floor. */
 export class PlanObligations {
   /** In the base case, and then in each scenario. */
@@ -64,13 +60,7 @@ export class PlanObligations {
   private readonly employerRates: Float64Array;
   /** 1 + d */
   private readonly yearOfInterest: number;
-  private readonly ages: AgePair = {
-    terms: [NOTHING, NOTHING],
-    weights: new Float64Array(2),
-    years: 0,
-    yearsInService: 0,
-  };
-  private readonly aYearOn = new Float64Array(1);
+  private readonly ages = new AgePair();
   private readonly index = new KeyIndex();
   private readonly cells: KnownCell[] = [];
 
@@ -114,7 +104,6 @@ export class PlanObligations {
   /** For a temporarily disabled member it is the old-age part alone. */
   value(members: Members, row: number, placement: Placement, isDisabled: boolean): void {
     for (let index = 0; index < this.obligations.length; index++) this.obligations[index] = 0;
-    this.aYearOn[0] = 0;
     this.serviceCost = this.employeeContributions = this.employerContributions = 0;
     for (let each: Placement | undefined = placement; each !== undefined; each = each.second) {
       this.employee.read(members, row, each);
@@ -134,40 +123,46 @@ export class PlanObligations {
   }
 
   private addPlacement({ cells, weights, cellCount, share }: Placement, isDisabled: boolean): void {
-    const { employee, obligations, cases, ages, aYearOn } = this;
+    const { employee, obligations, cases, ages } = this;
     const lower = this.cellOf(cells[0]);
     if (lower.weights.length === 0) {
       for (let index = 0; index < cases.length; index++) obligations[index] += share * employee.savings;
       return;
     }
     const upper = cellCount > 1 ? this.cellOf(cells[1]) : lower;
-    ages.terms[0] = lower.terms;
-    ages.terms[1] = upper.terms;
-    ages.weights[0] = share * weights[0];
-    ages.weights[1] = cellCount > 1 ? share * weights[1] : 0;
+    ages.lower.terms = lower.terms;
+    ages.upper.terms = upper.terms;
+    ages.lower.weight = share * weights[0];
+    ages.upper.weight = cellCount > 1 ? share * weights[1] : 0;
     ages.years = lower.years;
     ages.yearsInService = lower.yearsInService;
     const kind = isDisabled ? 1 : 0;
     // A disabled member renders no more service, so all is earned.
     const yearsEarned = isDisabled ? lower.years : 0;
-    const career = this.careers[kind];
+    const base = this.careers[kind];
 
-    career.follow(employee, ages, yearsEarned);
-    for (let index = 0; index < cases.length; index++) {
+    // The base case comes last, so that its pricing and its earned amounts stay in hand.
+    for (let index = cases.length - 1, inHand = -1; index >= 0; index--) {
       const { pricing, of } = cases[index];
-      const followed = of === undefined ? career : of[kind];
-      if (of !== undefined) followed.follow(employee, ages, yearsEarned);
-      followed.addValue(employee, ages, lower.weights[pricing], upper.weights[pricing], obligations, index);
+      if (pricing !== inHand) {
+        ages.lower.weights = lower.weights[pricing];
+        ages.upper.weights = upper.weights[pricing];
+        ages.blend(employee);
+        inHand = pricing;
+      }
+      const career = of === undefined ? base : of[kind];
+      career.follow(employee, ages, yearsEarned, index === 0);
+      obligations[index] += career.value;
     }
-    career.addEarned(employee, ages, 0, lower.earned);
-    career.addEarned(employee, ages, 1, upper.earned);
+    base.addEarned(employee, ages, ages.lower, lower.earned);
+    base.addEarned(employee, ages, ages.upper, upper.earned);
     lower.isUsed = upper.isUsed = true;
     if (isDisabled) return;
 
-    career.follow(employee, ages, 1);
-    career.addValue(employee, ages, lower.weights[0], upper.weights[0], aYearOn, 0);
-    this.serviceCost = (aYearOn[0] - obligations[0]) * this.yearOfInterest;
-    const paid = employee.salary * (ages.weights[0] * lower.paying + ages.weights[1] * upper.paying);
+    const earned = base.value;
+    base.follow(employee, ages, 1, false);
+    this.serviceCost += (base.value - earned) * this.yearOfInterest;
+    const paid = employee.salary * (ages.lower.weight * lower.paying + ages.upper.weight * upper.paying);
     this.employeeContributions += paid * this.employeeRates[employee.creditAge];
     this.employerContributions += paid * this.employerRates[employee.creditAge];
   }

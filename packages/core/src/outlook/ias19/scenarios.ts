@@ -111,3 +111,11 @@ export function ias19Scenarios(assumptions: Ias19Assumptions): Ias19Scenario[] {
     ...ofLife("life-expectancy+1", 1),
   ];
 }
+
+/**
+ * Whether each member must be followed again. Otherwise the scenario only prices the same earned amounts anew, which
+ * their sums by cell allow, unless a floor holds each member up.
+ */
+export function followsMembers(scenario: Ias19Scenario, { outlook }: Ias19Assumptions): boolean {
+  return outlook.floor || movesAccounts(scenario);
+}

@@ -29,7 +29,7 @@ export interface Ias19Tally {
   /** `SUMS.length` numbers for each status. */
   readonly byStatus: Float64Array;
   readonly byGroup: Map<string, Float64Array>;
-  /** What each scenario adds to the careers' values, in centimes. Its effect on pensions in payment follows from `pensions`. */
+  /** What each scenario that `followsMembers` adds to the careers' values, in centimes. All else follows from the sums by cell. */
   readonly changes: Float64Array;
   /** For each plan. */
   readonly earned: readonly EarnedAmounts[];

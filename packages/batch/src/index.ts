@@ -1,5 +1,6 @@
 export { type ForecastOptions, forecastFund, type RunPathBlocks, runPathBlocks } from "./forecast.ts";
-export { ias19NoteOfFiles } from "./ias19/note.ts";
+export { ias19NoteOf, ias19NoteOfFiles } from "./ias19/note.ts";
+export { decodeIas19Part, type StoredIas19, valueStoredByIas19 } from "./ias19/value-stored.ts";
 export { type Ias19Valuation, valueIas19 } from "./ias19/value-ias19.ts";
 export type { ForecastSetup } from "./jobs/forecast-job.ts";
 export type { SimulationSetup } from "./jobs/simulation-job.ts";

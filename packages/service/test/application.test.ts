@@ -13,7 +13,7 @@ const MAY = {
   manager: "fund history position runs run figures whatIf report",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
-    examplePlan copyShippedBasis importBasis`,
+    examplePlan copyShippedBasis importBasis startIas19 ias19Runs ias19Note`,
   administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 

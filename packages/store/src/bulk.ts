@@ -29,7 +29,7 @@ export interface FinishedRun {
   readonly report: string;
   readonly version: string;
   readonly members: number;
-  readonly reserve: number;
+  readonly reserve: number | null;
   readonly coverageRatio: number | null;
   readonly previousRunId: number | null;
   readonly assetsDate?: string | null;

@@ -1,4 +1,3 @@
-import { resultFile } from "@barwert/batch";
 import { formatFrancs } from "@barwert/core";
 import { checkOutputsAreDistinct, readOpinion } from "@barwert/formats";
 import type { Run } from "@barwert/service";
@@ -13,6 +12,7 @@ import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "..
 import { countOf } from "../text/count.ts";
 import { formatProblems } from "../text/problems.ts";
 import { formatRuns } from "../text/runs.ts";
+import { addStoredIas19Command } from "./ias19/command.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
 const idArgument = () => new Argument("<id>", "the run's number").argParser(wholeNumberArgument(1, LARGEST_ID));
@@ -27,7 +27,9 @@ async function list({ service, store, options }: StoreCall<{ fund?: string; limi
   );
 }
 
-async function printRun({ service, store, options }: StoreCall<unknown>, run: Run): Promise<void> {
+async function printRun(call: StoreCall<unknown>, run: Run): Promise<void> {
+  if (run.kind === "ias19") return (await import("./ias19/stored.ts")).printIas19Run(call, run);
+  const { service, store, options } = call;
   const figures = run.status === "done" ? await service.reportOf(store, run.id) : undefined;
   const { english, formatExhibit, noticesOf, sectionsOf } = await import("../reporting.ts");
   const words = english();
@@ -73,9 +75,11 @@ async function verify({ service, store, options }: StoreCall<{ workers?: number 
   const verdict = await withProgress("Verifying", (control) =>
     service.verifyRun(store, id, { ...control, workers: options.workers }),
   );
-  const { isVerified, version, storedVersion, reserve, storedReserve, differingMembers, differingFigures } = verdict;
+  const { isVerified, version, storedVersion, differingMembers, differingFigures } = verdict;
+  const [reserve, storedReserve] = [verdict.reserve ?? verdict.dbo ?? 0, verdict.storedReserve ?? verdict.storedDbo ?? 0];
+  const [aFigure, figure] = verdict.reserve === null ? ["an IAS 19 obligation", "IAS 19 obligation"] : ["a reserve", "reserve"];
   if (!isVerified) process.exitCode = EXIT_PROBLEM;
-  const reserves = `Barwert ${storedVersion} stored a reserve of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.`;
+  const reserves = `Barwert ${storedVersion} stored ${aFigure} of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.`;
   const corrections = verdict.corrections.map(
     ({ name, description, members }) =>
       `  ${name}${members > 0 ? `, ${countOf(members, "member")}` : ""}: ${description}.`,
@@ -84,7 +88,7 @@ async function verify({ service, store, options }: StoreCall<{ workers?: number 
     ? `Run ${id} differs. ${reserves}\n` +
       `The difference is in ${countOf(differingMembers, "member")} and ${countOf(differingFigures.length, "figure")}: ${differingFigures.slice(0, 5).join(", ")}`
     : corrections.length === 0
-      ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the reserve of ${formatFrancs(reserve)}.`
+      ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the ${figure} of ${formatFrancs(reserve)}.`
       : `Run ${id} is verified: it is as it was stored, and nothing differs but what has been corrected since. ${reserves}`;
   const explanation =
     corrections.length === 0
@@ -104,8 +108,8 @@ async function exportRun(call: StoreCall<ReportOptions & { out?: string }>, id: 
   const { fundId, fund: name, estimate } = await service.findRun(store, id);
   await interruptible(() =>
     withFiles(reportFiles(options), async () => {
-      const data = await service.reportOf(store, id);
-      if (out !== undefined) await service.exportResults(store, id, resultFile(out));
+      const data = await service.documentOfRun(store, id);
+      if (out !== undefined) await service.exportResults(store, id, await service.resultFileOf(store, id, out));
       return { data };
     }),
   );
@@ -172,6 +176,7 @@ export function addRunsCommand(program: Command): void {
     .option("--member-file <id>", "as fund show lists them (default: the newest)", wholeNumberArgument(1, LARGEST_ID))
     .addOption(workersOption())
     .action(onStore(start));
+  addStoredIas19Command(runs);
   onRun("verify", "compute a run again from what it stored, and compare; exits with 1 if it differs")
     .addOption(workersOption())
     .action(onStore(verify));
@@ -198,7 +203,7 @@ export function addRunsCommand(program: Command): void {
     .command("prune")
     .summary("remove old runs")
     .description(
-      "Remove old runs. A fund always keeps its approved runs, its last run for each 31 December, its latest valuation, nightly run and estimate, and the valuation behind any estimate that stays.",
+      "Remove old runs. A fund always keeps its approved runs, its last run for each 31 December, its latest valuation, nightly run and estimate, its last IAS 19 run of each date and group, and the run that any of those starts from.",
     )
     .option("--older-than <days>", "since they finished", wholeNumberArgument(0, 36_500), 365)
     .option("--fund <name>", "only this fund's")

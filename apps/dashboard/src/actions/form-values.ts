@@ -58,7 +58,7 @@ function declaredValue(fields: Fields, name: string, setting: Setting): unknown 
 }
 
 /** What `SettingFields` has sent, as a file would give it. */
-function declaredValues(fields: Fields, name: string, keys: Settings): Record<string, unknown> {
+export function declaredValues(fields: Fields, name: string, keys: Settings): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(keys).map(([key, setting]) => [key, declaredValue(fields, `${name}.${key}`, setting)]),
   );

@@ -15,6 +15,8 @@ const STATUS_OF_CODE: Readonly<Record<string, number>> = {
   "method-not-allowed": 405,
   "run-not-done": 409,
   "run-finished": 409,
+  "run-is-ias19": 409,
+  "run-not-ias19": 409,
   "file-too-large": 413,
   "helper-died": 503,
   "server-stopping": 503,

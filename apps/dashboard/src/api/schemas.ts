@@ -16,6 +16,7 @@ export const reference = (name: string) => ({ $ref: `#/components/schemas/${name
 /** Which wording of a code it is, and what that is filled in with. Version 0.1 stored neither. */
 const wording = { variant: text, values: { type: "object" } };
 
+const discount = { oneOf: [number, objectOf({ name: text, points: listOf(objectOf({ term: number, rate: number })) })] };
 const headCount = { members: integer, reserve: number };
 const coverage = each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number);
 const estimateDates = each(["membersDate", "assetsDate", "returnsDate"], orNull(date));
@@ -82,8 +83,8 @@ export const SCHEMAS = {
     fundId: text,
     fund: text,
     status: { enum: ["queued", "running", "done", "failed", "cancelled"] },
-    kind: { enum: ["nightly", "manual", "scenario", "estimate"] },
-    standing: { enum: ["approved", "draft", "scenario", "estimate", "old-members"] },
+    kind: { enum: ["nightly", "manual", "scenario", "estimate", "ias19"] },
+    standing: { enum: ["approved", "draft", "scenario", "estimate", "old-members", "ias19"] },
     estimate: orNull(objectOf({ baseRunId: integer, ...estimateDates })),
     date,
     progress: number,
@@ -122,6 +123,42 @@ export const SCHEMAS = {
       byGroup: listOf(objectOf({ group: text, ...headCount })),
     },
     { notice: text, bvgSavings: number, insured: objectOf(headCount) },
+  ),
+  Ias19Request: {
+    ...objectOf(
+      { discount },
+      {
+        ...each(["memberFileId", "openingRunId"], integer),
+        ...each(["group", "basis"], text),
+        plans: listOf(text),
+        period: orNull(integer),
+        ...each(["outlook", "flows"], { type: "object" }),
+      },
+    ),
+    additionalProperties: false,
+  },
+  Ias19Run: objectOf({
+    run: reference("Run"),
+    discount,
+    group: orNull(text),
+    openingRunId: orNull(integer),
+    ...each(["dbo", "netLiability"], orNull(number)),
+  }),
+  Ias19Note: objectOf(
+    {
+      summary: objectOf({
+        members: integer,
+        ...each(["dbo", "serviceCost", "employeeContributions", "employerServiceCost"], number),
+        duration: orNull(number),
+        sensitivities: listOf(objectOf({ name: text, dbo: number, change: number })),
+        payments: listOf(objectOf({ year: integer, total: number, presentValue: number })),
+      }),
+      assumptions: objectOf({ date, discount, outlook: { type: "object" } }),
+      skipped: integer,
+      warnings: listOf(reference("Problem")),
+      limits: listOf(objectOf({ text })),
+    },
+    { group: text, year: objectOf(each(["opening", "flows", "accounts"], { type: "object" })) },
   ),
   Results: objectOf({
     total: integer,

@@ -3,6 +3,7 @@ import { identifyJob } from "./identify-job.ts";
 import type { Job } from "./job.ts";
 import { sampleJob } from "./sample-job.ts";
 import { simulationJob } from "./simulation-job.ts";
+import { storedIas19Job } from "./stored-ias19-job.ts";
 import { storedJob } from "./stored-job.ts";
 import { valuationJob } from "./valuation-job.ts";
 
@@ -12,6 +13,7 @@ const ALL_JOBS = {
   sample: sampleJob,
   simulation: simulationJob,
   stored: storedJob,
+  storedIas19: storedIas19Job,
   forecast: forecastJob,
 };
 

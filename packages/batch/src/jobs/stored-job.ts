@@ -3,6 +3,7 @@ import {
   type Coordination,
   type FundProfile,
   idAt,
+  type Members,
   ProfileBuilder,
   type ProfileRequest,
   type ReportFinding,
@@ -44,6 +45,11 @@ export function membersUnder({ assumptions, coordination }: StoredAssumptions, p
 }
 
 /** Stored members have no row, so a problem's value is the member's id. */
+export function reporterOf(log: ProblemLog, members: Members): (severity: Severity) => ReportFinding {
+  return (severity) => (row, _field, finding) =>
+    log.count(severity, finding.code, "id", () => ({ ...finding, column: "id", value: idAt(members, row) }));
+}
+
 export const storedJob: Job<StoredAssumptions & { readonly profile: ProfileRequest }, Uint8Array, ValuedPart> = (
   setup,
 ) => {
@@ -52,10 +58,7 @@ export const storedJob: Job<StoredAssumptions & { readonly profile: ProfileReque
   return (part) => {
     const members = membersUnder(setup, part);
     const log = new ProblemLog();
-    const reporter =
-      (severity: Severity): ReportFinding =>
-      (row, _field, finding) =>
-        log.count(severity, finding.code, "id", () => ({ ...finding, column: "id", value: idAt(members, row) }));
+    const reporter = reporterOf(log, members);
     const valued = valuer.value(members, reporter("error"), profiler);
     new Screening(setup.assumptions, members, reporter("warning")).run();
     const results = encodeResults(members, valued);

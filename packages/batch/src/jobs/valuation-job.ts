@@ -121,7 +121,7 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
     const lines = obligations
       ? { members: { ...members, invalid: obligations.leftOut }, results: obligations.results }
       : { members, results };
-    new Screening(assumptions, members, reader.reporter("warning")).run();
+    new Screening(assumptions, lines.members, reader.reporter("warning")).run();
 
     const report = reader.report();
     const hashes = hashIds(members);

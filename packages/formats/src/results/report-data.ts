@@ -24,7 +24,7 @@ export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" 
 };
 
 /** What a reader may take a stored run's figures for. */
-export const STANDINGS = ["approved", "draft", "scenario", "estimate", "old-members"] as const;
+export const STANDINGS = ["approved", "draft", "scenario", "estimate", "old-members", "ias19"] as const;
 export type Standing = (typeof STANDINGS)[number];
 
 /** All that a report says. It holds no member's row. Plain JSON. */

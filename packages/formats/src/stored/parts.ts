@@ -99,30 +99,36 @@ export function decodeMembers(part: Uint8Array): { readonly members: Members; re
   return { members, planNames };
 }
 
-/** Row for row with a part of members. A row that was skipped has NaN for its reserve. */
-export function encodeResults({ count, invalid }: Members, { ageInMonths, centimes }: Results): Part {
+/**
+ * Row for row with a part of members. A row that was skipped has NaN for its first amount.
+ *
+ * @param amounts Those of a row of the results.
+ */
+export function encodeResults(
+  { count, invalid }: Pick<Members, "count" | "invalid">,
+  { ageInMonths, centimes }: Results,
+  amounts: readonly string[] = RESULT_AMOUNTS,
+): Part {
   const values = new Float64Array(ageInMonths.subarray(0, count));
   const columns: [string, Uint8Array][] = [["ageInMonths", encodeColumn(values, 1)]];
-  RESULT_AMOUNTS.forEach((name, amount) => {
-    for (let row = 0; row < count; row++)
-      values[row] = invalid[row] ? Number.NaN : centimes[row * RESULT_AMOUNTS.length + amount];
+  amounts.forEach((name, amount) => {
+    for (let row = 0; row < count; row++) values[row] = invalid[row] ? Number.NaN : centimes[row * amounts.length + amount];
     columns.push([name, encodeColumn(values, 1)]);
   });
   return pack({ count }, columns);
 }
 
 /** It marks the rows that were skipped as invalid in `members`. */
-export function decodeResults(part: Uint8Array, members: Members): Results {
+export function decodeResults(part: Uint8Array, members: Members, amounts: readonly string[] = RESULT_AMOUNTS): Results {
   const { columns } = unpack(part);
-  const results = allocateResults(members.count);
   const values = new Float64Array(members.count);
+  const centimes = new Float64Array(members.count * amounts.length);
   decodeColumn(columns.get("ageInMonths") ?? new Uint8Array(), 1, values);
-  results.ageInMonths.set(values);
-  RESULT_AMOUNTS.forEach((name, amount) => {
+  const ageInMonths = new Uint16Array(values);
+  amounts.forEach((name, amount) => {
     decodeColumn(columns.get(name) ?? new Uint8Array(), 1, values);
-    for (let row = 0; row < members.count; row++) results.centimes[row * RESULT_AMOUNTS.length + amount] = values[row];
+    for (let row = 0; row < members.count; row++) centimes[row * amounts.length + amount] = values[row];
   });
-  for (let row = 0; row < members.count; row++)
-    members.invalid[row] = Number(Number.isNaN(results.centimes[row * RESULT_AMOUNTS.length]));
-  return results;
+  for (let row = 0; row < members.count; row++) members.invalid[row] = Number(Number.isNaN(centimes[row * amounts.length]));
+  return { ageInMonths, centimes };
 }

@@ -55,7 +55,7 @@ export function refuseUnknown(): never {
   return refuse(finding("not-found"));
 }
 
-function refuseRole(needed: Role): never {
+export function refuseRole(needed: Role): never {
   return refuse(finding("forbidden", { role: needed }));
 }
 

@@ -16,6 +16,7 @@ import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
+import { IAS19 } from "./operations/ias19.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { OWN_LOGIN } from "./operations/own-login.ts";
 import { READING } from "./operations/reading.ts";
@@ -39,6 +40,7 @@ const admit = forUser((caller, fundId: string, role: Role) =>
 export const OPERATIONS = {
   ...READING,
   ...MEMBERS,
+  ...IAS19,
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,

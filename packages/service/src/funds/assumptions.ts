@@ -38,7 +38,7 @@ export type RunAssumptions = StoredAssumptions &
   Pick<AssumptionsDocument, "accounts" | "returns" | "estimate" | "skipInvalid">;
 
 /** The BVG amounts are kept with the run, as only a gross salary needs them and a later version may know more years. */
-function knownCoordination(plan: Plan, law: Law, year: number) {
+export function knownCoordination(plan: Plan, law: Law, year: number) {
   try {
     return coordinationOf(plan, law, year);
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { Assumptions } from "@barwert/core";
 import { basename } from "node:path";
 import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } from "@barwert/batch";
 import { refuse } from "@barwert/core";
@@ -70,7 +71,7 @@ export async function loadMembers(store: Store, { id, hash, check }: MemberFileI
 /** What was left out when the file was read cannot be had from the store, so a run that needs it is refused. */
 export function checkMembersSuffice(
   { name, check }: MemberFileInfo,
-  { assumptions, skipInvalid }: RunAssumptions,
+  { assumptions, skipInvalid }: { readonly assumptions: Pick<Assumptions, "plans">; readonly skipInvalid: boolean },
 ): void {
   if (check.skipped > 0 && !skipInvalid) {
     refuse(finding("members-incomplete", { count: check.skipped }), { file: name });

@@ -1,10 +1,12 @@
 import { setImmediate } from "node:timers/promises";
-import { decodePart, type ResultOutput } from "@barwert/batch";
+import { decodePart, type ResultOutput, resultFile } from "@barwert/batch";
 import { type ValuedMembers, validOnly } from "@barwert/core";
-import { RESULT_CSV_HEADER, resultCsvLines } from "@barwert/formats";
+import { csvLine, IAS19_HEADINGS, type Ias19Note, RESULT_HEADINGS, type ReportData, resultCsvLines } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
-import { doneRun, findRun, loadRun, valuedIdOf } from "./runs.ts";
+import { loadIas19Results } from "./ias19/results.ts";
+import { ias19NoteOfRun } from "./ias19/stored.ts";
+import { doneRun, findRun, loadRun, type Run, reportOf, valuedIdOf } from "./runs.ts";
 
 /** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */
 export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGenerator<ValuedMembers> {
@@ -22,13 +24,31 @@ export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGen
   await findRun(store, id);
 }
 
-/** The very file that `barwert value` would have written. An estimate gives that of its valuation. */
+/** What a run's report is made from. */
+export async function documentOfRun(store: Store, id: number): Promise<ReportData | Ias19Note> {
+  return (await findRun(store, id)).kind === "ias19" ? ias19NoteOfRun(store, id) : reportOf(store, id);
+}
+
+const headingsOf = ({ kind }: Run) => (kind === "ias19" ? IAS19_HEADINGS : RESULT_HEADINGS);
+
+/** A result file with the columns of the run's kind. */
+export async function resultFileOf(store: Store, id: number, path: string): Promise<ResultOutput> {
+  return resultFile(path, headingsOf(await findRun(store, id)));
+}
+
+async function loadResults(store: Store, run: Run) {
+  if (run.kind === "ias19") return loadIas19Results(store, run.id);
+  const stored = await loadRun(store, valuedIdOf(run));
+  return { members: stored.members, decode: (index: number) => decodePart(stored, stored.members[index], stored.results[index]) };
+}
+
+/** The very file that `barwert value` or `barwert ias19` would have written. An estimate gives that of its valuation. */
 export async function exportResults(store: Store, id: number, output: ResultOutput): Promise<void> {
-  const stored = await loadRun(store, valuedIdOf(await findRun(store, id)));
+  const { members, decode } = await loadResults(store, await findRun(store, id));
   const sink = await output.open();
   try {
-    for (const [index, members] of stored.members.entries()) {
-      const columns = validOnly(decodePart(stored, members, stored.results[index]));
+    for (const index of members.keys()) {
+      const columns = validOnly(decode(index));
       // Ctrl-C, and a server's other requests, are heard only in between.
       await setImmediate();
       await sink.add(output.needs.csv ? { csv: resultCsvLines(columns.members, columns.results) } : { columns });
@@ -41,7 +61,7 @@ export async function exportResults(store: Store, id: number, output: ResultOutp
 
 /** The bytes of that file as CSV, made without the disk. */
 export async function resultsCsv(store: Store, id: number): Promise<Uint8Array> {
-  const pieces = [Buffer.from(RESULT_CSV_HEADER)];
+  const pieces = [Buffer.from(csvLine(headingsOf(await findRun(store, id))))];
   await exportResults(store, id, {
     needs: { csv: true },
     open: () => ({ add: ({ csv }) => void pieces.push(Buffer.from(csv ?? "")), commit() {}, discard() {} }),

@@ -1,5 +1,6 @@
 import { type Acting, audit } from "../audit.ts";
 import type { Fund } from "../funds/funds.ts";
+import { keptIas19Runs } from "./ias19/kept.ts";
 import { LATEST_FIRST, listRuns, type Run } from "./runs.ts";
 
 const MILLISECONDS_A_DAY = 86_400_000;
@@ -8,7 +9,7 @@ const MILLISECONDS_A_DAY = 86_400_000;
 function keptForGood(runs: readonly Run[]): Set<Run | undefined> {
   const official = runs.filter(
     ({ status, kind, standing }) =>
-      status === "done" && kind !== "scenario" && kind !== "estimate" && standing !== "old-members",
+      status === "done" && (kind === "nightly" || kind === "manual") && standing !== "old-members",
   );
   const yearEnds = official.filter(({ date }, index) => date.endsWith("-12-31") && official[index - 1]?.date !== date);
   const [lastNightly] = runs.filter(({ kind }) => kind === "nightly").sort((a, b) => b.id - a.id);
@@ -28,7 +29,9 @@ export async function pruneRuns(
   const kept = keptForGood(runs);
   const isDue = (run: Run) => run.finishedAt !== null && new Date(run.finishedAt) <= before && !kept.has(run);
   const bases = new Set(runs.filter((run) => !isDue(run)).map(({ estimate }) => estimate?.baseRunId));
-  const old = runs.filter((run) => isDue(run) && !bases.has(run.id));
+  const due = new Set(runs.filter(isDue).map(({ id }) => id));
+  const ofIas19 = await keptIas19Runs(store, fund.id, (id) => !due.has(id));
+  const old = runs.filter(({ id }) => due.has(id) && !bases.has(id) && !ofIas19.has(id));
   if (isDryRun) return old;
 
   const files = await store.db.memberFile.findMany({

@@ -4,6 +4,7 @@ import { InputError } from "@barwert/core";
 import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Compute, execute, Superseded } from "./execution.ts";
+import { executeIas19 } from "./ias19/execution.ts";
 import { problemsOf } from "./problems.ts";
 import { UNFINISHED } from "./runs.ts";
 
@@ -144,7 +145,8 @@ export class Queue {
     const watching = this.watch(mine, ended, () => progress);
     try {
       this.options.onStarted?.(run);
-      await execute(this.store, run, compute, { signal, onProgress });
+      if (run.kind === "ias19") await executeIas19(this.store, run, { signal, onProgress, workers });
+      else await execute(this.store, run, compute, { signal, onProgress });
     } catch (error) {
       const data = stop?.aborted
         ? { status: "queued", holder: null, progress: 0, attempts: run.attempts }

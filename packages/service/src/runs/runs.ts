@@ -11,9 +11,9 @@ export type RunStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 
 /**
  * A `scenario` is on other assumptions than the fund's, and an `estimate` carries a valuation on to a later date.
- * Neither is the fund's headline, nor another run's previous.
+ * An `ias19` run is for the employer's accounts, and has no reserve. None of these is the fund's headline, or another run's previous.
  */
-export type RunKind = "nightly" | "manual" | "scenario" | "estimate";
+export type RunKind = "nightly" | "manual" | "scenario" | "estimate" | "ias19";
 
 /** A run as it is listed. Nothing in it is personal. */
 export interface Run {
@@ -61,7 +61,7 @@ export const LATEST_FIRST = [{ date: "desc" }, { id: "desc" }] satisfies object[
 type RunQuery = NonNullable<Parameters<Store["db"]["run"]["findMany"]>[0]>;
 
 function standingOf({ kind, flags }: RunRow, isApproved: boolean): Standing {
-  if (kind === "estimate") return kind;
+  if (kind === "estimate" || kind === "ias19") return kind;
   if (flags?.includes(JSON.stringify(OLD_MEMBERS))) return "old-members";
   return isApproved ? "approved" : kind === "scenario" ? kind : "draft";
 }
@@ -133,10 +133,18 @@ export async function findRun(store: Store, id: number): Promise<Run> {
   return (await listRuns(store, { where: { id } }))[0] ?? refuse(unknownRun(id));
 }
 
-export async function doneRun(store: Store, id: number): Promise<RunRow & { readonly memberFileId: number }> {
+type DoneRun = RunRow & { readonly memberFileId: number };
+
+export async function doneRunOfAnyKind(store: Store, id: number): Promise<DoneRun> {
   const run = (await store.db.run.findUnique({ where: { id } })) ?? refuse(unknownRun(id));
   if (run.status === "done" && run.memberFileId !== null) return { ...run, memberFileId: run.memberFileId };
   return refuse(finding("run-not-done", { id, status: run.status }));
+}
+
+/** Whatever reads a run's statutory figures or members comes through here, so none can take IAS 19 for them. */
+export async function doneRun(store: Store, id: number): Promise<DoneRun> {
+  const run = await doneRunOfAnyKind(store, id);
+  return run.kind === "ias19" ? refuse(finding("run-is-ias19", { id })) : run;
 }
 
 /** The run that holds this one's members and their values: itself, or the valuation that an estimate starts from. */

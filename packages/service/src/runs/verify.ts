@@ -12,37 +12,10 @@ import { type ReportData, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { findMemberFile } from "../funds/member-files.ts";
 import { booksSince } from "./period.ts";
-import { correctionsOf, doneRun, figuresOf, headlineOf, loadRun } from "./runs.ts";
-
-export interface Verification {
-  readonly id: number;
-  readonly isVerified: boolean;
-  readonly storedVersion: string;
-  readonly version: string;
-  readonly storedReserve: number;
-  readonly reserve: number;
-  /** Members with any value that differs by a centime or more, and whom no correction touches. */
-  readonly differingMembers: number;
-  /** The paths of the figures that differ, such as analysis.balance.provisions, and that no correction explains. */
-  readonly differingFigures: readonly string[];
-  /** The corrections since the stored version that explain every other difference, each with the members that it moves. */
-  readonly corrections: readonly { readonly name: string; readonly description: string; readonly members: number }[];
-}
-
-/** Another machine's exp and pow may differ in the last bit. */
-const FLOAT_NOISE = 1e-12;
-
-/** Only what the stored run has is compared, since a later version may compute more. */
-function differences(stored: unknown, now: unknown, path: string): string[] {
-  if (typeof stored === "number" && typeof now === "number")
-    return Math.abs(stored - now) <= FLOAT_NOISE * Math.abs(stored) ? [] : [path];
-  if (typeof stored !== "object" || stored === null || typeof now !== "object" || now === null)
-    return stored === now ? [] : [path];
-  if (Array.isArray(stored) && stored.length !== Reflect.get(now, "length")) return [path];
-  return Object.entries(stored).flatMap(([key, value]) =>
-    differences(value, Reflect.get(now, key), path === "" ? key : `${path}.${key}`),
-  );
-}
+import { correctionsOf, doneRun, figuresOf, findRun, headlineOf, loadRun } from "./runs.ts";
+import { differences } from "./differences.ts";
+import { verifyIas19 } from "./ias19/verify.ts";
+import type { Verification } from "./verification.ts";
 
 /** A later version adds its scenarios at the end. */
 function withScenariosOf(stored: ReportData, { analysis }: ReportData): ReportData["analysis"] {
@@ -106,6 +79,7 @@ function correctionsOfOpening(previous: Awaited<ReturnType<typeof storedPrevious
  * held to the stored members, so they are checked even where a correction moves them.
  */
 export async function verifyRun(store: Store, id: number, pool: PoolOptions = {}): Promise<Verification> {
+  if ((await findRun(store, id)).kind === "ias19") return verifyIas19(store, id, pool);
   const run = await doneRun(store, id);
   const [stored, figures, file] = [
     await loadRun(store, id),

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { collect, csvFile, rateArgument } from "../../arguments.ts";
+import { collect, csvFile, rateArgument, wholeNumberArgument } from "../../arguments.ts";
+import { onStore, type StoreCall } from "../../data-folder.ts";
 import {
   addBasisAndPlanOptions,
   addReadingOptions,
@@ -7,10 +8,12 @@ import {
   dateOption,
   MEMBER_FILES,
   periodOption,
+  workersOption,
   yearArgument,
 } from "../../fund-options.ts";
 import { addReportOptions } from "../../report-options.ts";
 import type { Ias19Options } from "./options.ts";
+import type { StoredIas19Options } from "./stored.ts";
 
 const EXAMPLES = `
 Examples:
@@ -25,8 +28,15 @@ export function discountOption(): Option {
     .conflicts("curve");
 }
 
+/** No discount rate is ever assumed. */
+function checkDiscount(command: Command): void {
+  if ((command.opts().discount ?? command.opts().curve) === undefined)
+    command.error("error: IAS 19 needs a discount rate. Give --discount, such as --discount 1.1%, or --curve.");
+}
+
 /** Its code is loaded only when it runs. */
 export async function runIas19(files: readonly string[], options: Ias19Options, command: Command): Promise<void> {
+  checkDiscount(command);
   (await import("./options.ts")).checkCall(options, command);
   if (options.id === undefined) await (await import("./value.ts")).valueByIas19(files, options);
   else await (await import("./explain.ts")).explainByIas19(files, options, options.id);
@@ -77,4 +87,23 @@ export function addIas19Command(program: Command): void {
     .option("--out <file>", "write each member's obligation, service cost and contributions, as .csv or .xlsx")
     .option("--problems <file>", "write every error and warning, as CSV", csvFile);
   addReportOptions(command).addHelpText("after", EXAMPLES).action(runIas19);
+}
+
+export function addStoredIas19Command(runs: Command): void {
+  const id = wholeNumberArgument(1, 2 ** 31 - 1);
+  const start = async (call: StoreCall<StoredIas19Options>, name: string) =>
+    (await import("./stored.ts")).startStoredIas19(call, name);
+  runs
+    .command("ias19 <fund>")
+    .description("value a fund's stored members by IAS 19, on its basis and plans")
+    .addOption(discountOption())
+    .option("--curve <file>", "a yield curve in place of one rate")
+    .option("--outlook <file>", "as for barwert ias19 (default: the fund's)")
+    .option("--group <name>", "value one employer alone")
+    .option("--member-file <id>", "as fund show lists them (default: the newest)", id)
+    .option("--from-run <id>", "the IAS 19 run at the opening date, for the year's accounts", id)
+    .option("--flows <file>", "the year's assets and flows, as JSON")
+    .addOption(workersOption())
+    .hook("preAction", checkDiscount)
+    .action(onStore(start));
 }

@@ -23,10 +23,8 @@ export interface Ias19Options extends Omit<FundOptions, "interest" | "model">, R
   readonly flows?: string;
 }
 
-/** No discount rate is ever assumed, and no flow. */
+/** No outlook is ever assumed, and no flow. */
 export function checkCall(options: Ias19Options, command: Command): void {
-  if ((options.discount ?? options.curve) === undefined)
-    command.error("error: IAS 19 needs a discount rate. Give --discount, such as --discount 1.1%, or --curve.");
   if (options.outlook === undefined) command.error("error: IAS 19 needs an outlook. Give --outlook with its file.");
   const needed = {
     "--from": options.from,

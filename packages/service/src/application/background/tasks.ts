@@ -23,7 +23,7 @@ import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
-import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
+import { documentOfRun, exportResults, partsOfRun, resultFileOf, resultsCsv } from "../../runs/export.ts";
 import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
@@ -119,9 +119,9 @@ export function tasksOn(store: Store) {
     },
 
     report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
-      renderReport({ ...(await reportOf(store, runId)), isDiscreet }, format, language),
+      renderReport({ ...(await documentOfRun(store, runId)), isDiscreet }, format, language),
 
-    exportResults: (runId: number, path: string) => exportResults(store, runId, resultFile(path)),
+    exportResults: async (runId: number, path: string) => exportResults(store, runId, await resultFileOf(store, runId, path)),
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 

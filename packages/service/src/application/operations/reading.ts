@@ -9,7 +9,7 @@ import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
 import { historyOf, positionOf } from "../../runs/history.ts";
 import { listRuns, reportOf, valuedIdOf } from "../../runs/runs.ts";
-import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
+import { allows, forUser, onFund, onRun, type RunCaller, refuseRole, roleIn } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 
 const whatIfSchema = objectOf({
@@ -17,6 +17,8 @@ const whatIfSchema = objectOf({
   mortality: rateIn(...WHAT_IF_RANGES.mortality),
   indexation: rateIn(...WHAT_IF_RANGES.indexation),
 });
+
+const NAMES_OF_REPORTS: Partial<Record<string, string>> = { estimate: "estimate", ias19: "IAS 19" };
 
 async function figuresFor({ store, run, role }: RunCaller) {
   return { ...(await reportOf(store, run.id)), isDiscreet: !allows(role, "actuary") };
@@ -84,8 +86,10 @@ export const READING = {
 
   report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {
     const { helpers, run, role, fund } = caller;
+    // The note pools no small groups.
+    if (run.kind === "ias19" && !allows(role, "actuary")) refuseRole("actuary");
     const bytes = await helpers.perform("report", run.id, format, language, !allows(role, "actuary"));
     await auditRead(caller, "report-exported", `#${run.id}, ${format}`);
-    return { bytes, name: `${fund.name} ${run.date} ${run.estimate ? "estimate" : "report"} ${run.id}.${format}` };
+    return { bytes, name: `${fund.name} ${run.date} ${NAMES_OF_REPORTS[run.kind] ?? "report"} ${run.id}.${format}` };
   }),
 };

@@ -77,7 +77,7 @@ export const RUNNING = {
     const { fund, run } = caller;
     const download = await resultsDownload(caller, format);
     await auditRead(caller, "results-exported", `#${run.id}, ${format}`);
-    const name = `${fund.name} ${run.estimate?.membersDate ?? run.date} results ${valuedIdOf(run)}`;
+    const name = `${fund.name} ${run.estimate?.membersDate ?? run.date} ${run.kind === "ias19" ? "IAS 19 " : ""}results ${valuedIdOf(run)}`;
     return { ...download, name: `${name}${run.estimate ? ` (base of estimate ${run.id})` : ""}.${format}` };
   }),
 };

@@ -12,6 +12,7 @@ const OF_MANAGERS = [
 ] as const;
 const OF_ACTUARIES = [
   ...OF_MANAGERS,
+  ["/ias19", "kind.ias19"],
   ["/members", "memberFiles"],
   ["/accounts", "accountsTab"],
   ["/bases", "bases"],

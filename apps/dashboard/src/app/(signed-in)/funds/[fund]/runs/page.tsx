@@ -40,7 +40,7 @@ async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
   const session = await pageSession();
   const files = await session.memberFiles(fund);
   const done = (await session.runs(fund, 0, RUNS_TO_CHOOSE_FROM)).filter(
-    ({ status, estimate }) => status === "done" && !estimate,
+    ({ status, estimate, kind }) => status === "done" && !estimate && kind !== "ias19",
   );
   const runs: Choices = done.map(({ id, date, kind }) => [
     String(id),

@@ -15,6 +15,7 @@ import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { Ias19NoteCards } from "./ias19-note.tsx";
 import { OpinionCard } from "./opinion-card.tsx";
 
 export const generateMetadata = titled("run");
@@ -110,7 +111,7 @@ export default async function RunPage({ params }: PageProps<"fund" | "run">) {
         <small>{origin.filter(Boolean).join(" · ")}</small>
       </div>
       {run.finishedAt === null && <Unfinished {...props} />}
-      {run.status === "done" && <Done {...props} />}
+      {run.status === "done" && (run.kind === "ias19" ? <Ias19NoteCards {...props} /> : <Done {...props} />)}
       {run.problems.length > 0 && (
         <Card title={t("whyFailed")}>
           <ProblemGroups groups={run.problems} />

@@ -10,10 +10,11 @@ const ROLES = ["manager", "actuary", "administrator"];
 const MAY = {
   anyone: `funds changePassword keys createKey revokeKey shippedTables admit secondFactor beginSecondFactor
     confirmSecondFactor renewRecoveryCodes endSecondFactor`,
-  manager: "fund history position runs run figures whatIf report",
+  manager:
+    "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
-    examplePlan copyShippedBasis importBasis startIas19 ias19Runs ias19Note`,
+    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis startIas19 ias19Runs ias19Note`,
   administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 

@@ -76,8 +76,12 @@ async function verify({ service, store, options }: StoreCall<{ workers?: number 
     service.verifyRun(store, id, { ...control, workers: options.workers }),
   );
   const { isVerified, version, storedVersion, differingMembers, differingFigures } = verdict;
-  const [reserve, storedReserve] = [verdict.reserve ?? verdict.dbo ?? 0, verdict.storedReserve ?? verdict.storedDbo ?? 0];
-  const [aFigure, figure] = verdict.reserve === null ? ["an IAS 19 obligation", "IAS 19 obligation"] : ["a reserve", "reserve"];
+  const [reserve, storedReserve] = [
+    verdict.reserve ?? verdict.dbo ?? 0,
+    verdict.storedReserve ?? verdict.storedDbo ?? 0,
+  ];
+  const [aFigure, figure] =
+    verdict.reserve === null ? ["an IAS 19 obligation", "IAS 19 obligation"] : ["a reserve", "reserve"];
   if (!isVerified) process.exitCode = EXIT_PROBLEM;
   const reserves = `Barwert ${storedVersion} stored ${aFigure} of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.`;
   const corrections = verdict.corrections.map(

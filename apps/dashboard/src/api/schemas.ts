@@ -16,7 +16,9 @@ export const reference = (name: string) => ({ $ref: `#/components/schemas/${name
 /** Which wording of a code it is, and what that is filled in with. Version 0.1 stored neither. */
 const wording = { variant: text, values: { type: "object" } };
 
-const discount = { oneOf: [number, objectOf({ name: text, points: listOf(objectOf({ term: number, rate: number })) })] };
+const discount = {
+  oneOf: [number, objectOf({ name: text, points: listOf(objectOf({ term: number, rate: number })) })],
+};
 const headCount = { members: integer, reserve: number };
 const coverage = each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number);
 const estimateDates = each(["membersDate", "assetsDate", "returnsDate"], orNull(date));

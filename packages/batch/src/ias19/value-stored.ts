@@ -1,4 +1,11 @@
-import { addIas19Tally, IAS19_AMOUNTS, type Ias19Assumptions, netAssumptions, summariseIas19, type ValuedMembers } from "@barwert/core";
+import {
+  addIas19Tally,
+  IAS19_AMOUNTS,
+  type Ias19Assumptions,
+  netAssumptions,
+  summariseIas19,
+  type ValuedMembers,
+} from "@barwert/core";
 import { decodeResults, type Part, ProblemLog } from "@barwert/formats";
 import { membersUnder, type StoredAssumptions } from "../jobs/stored-job.ts";
 import { type PoolOptions, withPool } from "../pool/pool.ts";

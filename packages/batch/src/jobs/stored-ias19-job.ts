@@ -1,4 +1,11 @@
-import { IAS19_AMOUNTS, type Ias19Request, type Ias19Tally, Ias19Valuer, netAssumptions, Screening } from "@barwert/core";
+import {
+  IAS19_AMOUNTS,
+  type Ias19Request,
+  type Ias19Tally,
+  Ias19Valuer,
+  netAssumptions,
+  Screening,
+} from "@barwert/core";
 import { encodeResults, type Part, type ProblemGroup, ProblemLog } from "@barwert/formats";
 import type { Job } from "./job.ts";
 import { membersUnder, reporterOf, type StoredAssumptions } from "./stored-job.ts";
@@ -12,7 +19,9 @@ export interface Ias19Part {
   readonly problems: readonly ProblemGroup[];
 }
 
-export const storedIas19Job: Job<Ias19Request & Pick<StoredAssumptions, "coordination">, Uint8Array, Ias19Part> = (setup) => {
+export const storedIas19Job: Job<Ias19Request & Pick<StoredAssumptions, "coordination">, Uint8Array, Ias19Part> = (
+  setup,
+) => {
   const valuer = new Ias19Valuer(setup);
   const assumptions = netAssumptions(setup.assumptions);
   return (part) => {

@@ -1,7 +1,6 @@
 import {
   AMOUNT_FIELDS,
   allocateMembers,
-  allocateResults,
   type Members,
   PLAIN_COLUMNS,
   RESULT_AMOUNTS,
@@ -112,14 +111,19 @@ export function encodeResults(
   const values = new Float64Array(ageInMonths.subarray(0, count));
   const columns: [string, Uint8Array][] = [["ageInMonths", encodeColumn(values, 1)]];
   amounts.forEach((name, amount) => {
-    for (let row = 0; row < count; row++) values[row] = invalid[row] ? Number.NaN : centimes[row * amounts.length + amount];
+    for (let row = 0; row < count; row++)
+      values[row] = invalid[row] ? Number.NaN : centimes[row * amounts.length + amount];
     columns.push([name, encodeColumn(values, 1)]);
   });
   return pack({ count }, columns);
 }
 
 /** It marks the rows that were skipped as invalid in `members`. */
-export function decodeResults(part: Uint8Array, members: Members, amounts: readonly string[] = RESULT_AMOUNTS): Results {
+export function decodeResults(
+  part: Uint8Array,
+  members: Members,
+  amounts: readonly string[] = RESULT_AMOUNTS,
+): Results {
   const { columns } = unpack(part);
   const values = new Float64Array(members.count);
   const centimes = new Float64Array(members.count * amounts.length);
@@ -129,6 +133,7 @@ export function decodeResults(part: Uint8Array, members: Members, amounts: reado
     decodeColumn(columns.get(name) ?? new Uint8Array(), 1, values);
     for (let row = 0; row < members.count; row++) centimes[row * amounts.length + amount] = values[row];
   });
-  for (let row = 0; row < members.count; row++) members.invalid[row] = Number(Number.isNaN(centimes[row * amounts.length]));
+  for (let row = 0; row < members.count; row++)
+    members.invalid[row] = Number(Number.isNaN(centimes[row * amounts.length]));
   return { ageInMonths, centimes };
 }

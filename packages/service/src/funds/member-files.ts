@@ -1,12 +1,12 @@
-import type { Assumptions } from "@barwert/core";
 import { basename } from "node:path";
 import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } from "@barwert/batch";
+import type { Assumptions } from "@barwert/core";
 import { refuse } from "@barwert/core";
 import type { MemberFile } from "@barwert/formats";
 import { hashOf, type MemberFileRow, type NewMemberFile, type Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
-import { assumptionsOfFund, type RunAssumptions } from "./assumptions.ts";
+import { assumptionsOfFund } from "./assumptions.ts";
 import { refuseDamaged } from "./documents.ts";
 import type { Fund } from "./funds.ts";
 

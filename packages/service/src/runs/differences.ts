@@ -12,4 +12,3 @@ export function differences(stored: unknown, now: unknown, path: string): string
     differences(value, Reflect.get(now, key), path === "" ? key : `${path}.${key}`),
   );
 }
-

@@ -1,7 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import { decodePart, type ResultOutput, resultFile } from "@barwert/batch";
 import { type ValuedMembers, validOnly } from "@barwert/core";
-import { csvLine, IAS19_HEADINGS, type Ias19Note, RESULT_HEADINGS, type ReportData, resultCsvLines } from "@barwert/formats";
+import {
+  csvLine,
+  IAS19_HEADINGS,
+  type Ias19Note,
+  RESULT_HEADINGS,
+  type ReportData,
+  resultCsvLines,
+} from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
 import { loadIas19Results } from "./ias19/results.ts";
@@ -39,7 +46,10 @@ export async function resultFileOf(store: Store, id: number, path: string): Prom
 async function loadResults(store: Store, run: Run) {
   if (run.kind === "ias19") return loadIas19Results(store, run.id);
   const stored = await loadRun(store, valuedIdOf(run));
-  return { members: stored.members, decode: (index: number) => decodePart(stored, stored.members[index], stored.results[index]) };
+  return {
+    members: stored.members,
+    decode: (index: number) => decodePart(stored, stored.members[index], stored.results[index]),
+  };
 }
 
 /** The very file that `barwert value` or `barwert ias19` would have written. An estimate gives that of its valuation. */

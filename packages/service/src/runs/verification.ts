@@ -15,4 +15,3 @@ export interface Verification {
   /** The corrections since the stored version that explain every other difference, each with the members that it moves. */
   readonly corrections: readonly { readonly name: string; readonly description: string; readonly members: number }[];
 }
-

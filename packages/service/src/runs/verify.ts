@@ -11,10 +11,10 @@ import {
 import { type ReportData, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { findMemberFile } from "../funds/member-files.ts";
-import { booksSince } from "./period.ts";
-import { correctionsOf, doneRun, figuresOf, findRun, headlineOf, loadRun } from "./runs.ts";
 import { differences } from "./differences.ts";
 import { verifyIas19 } from "./ias19/verify.ts";
+import { booksSince } from "./period.ts";
+import { correctionsOf, doneRun, figuresOf, findRun, headlineOf, loadRun } from "./runs.ts";
 import type { Verification } from "./verification.ts";
 
 /** A later version adds its scenarios at the end. */

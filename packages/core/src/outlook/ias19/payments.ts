@@ -69,6 +69,23 @@ function bookEarned(
   });
 }
 
+function singleRateOf(discount: Interest, ledgers: readonly Ledger[], inflate: (time: number) => number): number {
+  const [lowest, highest] = [Math.min(...ratesOf(discount)), Math.max(...ratesOf(discount))];
+  if (lowest === highest) return lowest;
+  const payments = ledgers.flatMap((ledger) =>
+    Array.from({ length: ledger.years }, (_, year) =>
+      [year, year + 0.5, year + 1].map((time) => ({
+        time,
+        amount: ledger.sumOfYear(OUTFLOWS, year, (at) => (at === time ? inflate(time) : 0)),
+      })),
+    ).flat(),
+  );
+  const valueAt = (interest: Interest) =>
+    payments.reduce((sum, { time, amount }) => sum + amount * discountFactor(interest, time), 0);
+  const onCurve = valueAt(discount);
+  return rootBetween(lowest, highest, (rate) => valueAt(rate) - onCurve) ?? highest;
+}
+
 /**
  * The payments behind the obligation, so without the part that later service will earn. Their present value is the
  * obligation before any floor. The ledgers hold each amount less the pension increases since the valuation.
@@ -82,23 +99,19 @@ export function ias19Payments(
   const [pensioners, actives] = [ledgerOf(netAssumptions(assumptions), pensionCells(assumptions, tally)), new Ledger()];
   bookEarned(assumptions, generations, tally, { active: actives, disabled: pensioners });
   const inflate = (time: number) => (1 + outlook.pensionIncrease) ** time;
-  const worthAt = (interest: Interest) => (time: number) => inflate(time) * discountFactor(interest, time);
+  const worth = (time: number) => inflate(time) * discountFactor(discount, time);
   const ofBoth = (sumOf: (ledger: Ledger) => number) => sumOf(pensioners) + sumOf(actives);
-  const valueAt = (interest: Interest) => ofBoth((ledger) => ledger.sum(OUTFLOWS, worthAt(interest)));
   const years = Array.from({ length: Math.max(pensioners.years, actives.years) }, (_, year) => ({
     year: yearOpenedBy(date) + year,
     pensioners: toCentime(pensioners.sumOfYear(OUTFLOWS, year, inflate)),
     futurePensions: toCentime(actives.sumOfYear(BENEFITS, year, inflate)),
     lumpSums: toCentime(actives.sumOfYear(["savings"], year, inflate)),
-    presentValue: toCentime(ofBoth((ledger) => ledger.sumOfYear(OUTFLOWS, year, worthAt(discount)))),
+    presentValue: toCentime(ofBoth((ledger) => ledger.sumOfYear(OUTFLOWS, year, worth))),
   }));
-  const [lowest, highest] = [Math.min(...ratesOf(discount)), Math.max(...ratesOf(discount))];
-  const onCurve = valueAt(discount);
   return {
     years: years
       .map((year) => ({ ...year, total: toCentime(year.pensioners + year.futurePensions + year.lumpSums) }))
       .slice(0, years.findLastIndex((year) => year.pensioners + year.futurePensions + year.lumpSums > 0) + 1),
-    singleRate:
-      lowest === highest ? lowest : (rootBetween(lowest, highest, (rate) => valueAt(rate) - onCurve) ?? highest),
+    singleRate: singleRateOf(discount, [pensioners, actives], inflate),
   };
 }

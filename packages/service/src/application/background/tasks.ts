@@ -1,7 +1,9 @@
-import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { decodeValuation, type FundCheck, FundRefused, valueFund } from "@barwert/batch";
 import {
   analyseChange,
   explainMember,
+  type ForecastRequest,
+  forecastOf,
   InputError,
   memberAt,
   type Problem,
@@ -10,6 +12,7 @@ import {
 } from "@barwert/core";
 import {
   type BasisImportOptions,
+  type ForecastData,
   headingsOf,
   importBasis,
   type Mapping,
@@ -23,8 +26,9 @@ import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { documentOfRun, exportResults, partsOfRun, resultFileOf, resultsCsv } from "../../runs/export.ts";
-import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
+import { doneRun, loadRun } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 /** What checking uploaded files found. */
@@ -74,6 +78,12 @@ export function tasksOn(store: Store) {
     }
   });
 
+  const funds = recentRuns(store, (run, forget) => {
+    const gathered = fundOfRun(store, run);
+    gathered.catch(forget);
+    return gathered;
+  });
+
   return {
     progressOf: async (key: string) => progress.get(key) ?? 0,
 
@@ -121,7 +131,8 @@ export function tasksOn(store: Store) {
     report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
       renderReport({ ...(await documentOfRun(store, runId)), isDiscreet }, format, language),
 
-    exportResults: async (runId: number, path: string) => exportResults(store, runId, await resultFileOf(store, runId, path)),
+    exportResults: async (runId: number, path: string) =>
+      exportResults(store, runId, await resultFileOf(store, runId, path)),
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 
@@ -129,6 +140,14 @@ export function tasksOn(store: Store) {
       analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
+
+    async forecast(runId: number, request: Omit<ForecastRequest, "accounts"> & { readonly seed: number }) {
+      const { fund, accounts } = await funds(runId);
+      return forecastOf(fund, { ...request, accounts });
+    },
+
+    forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
+      renderReport(data, format, language),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

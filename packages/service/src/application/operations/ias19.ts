@@ -10,7 +10,10 @@ const MOST_LISTED = 100;
 
 const id = wholeNumberIn(1, 2 ** 31 - 1);
 const { basis, plans, period, interest: rate } = ASSUMPTION_FIELDS;
-const curveSchema = objectOf({ name: text, points: z.array(objectOf({ term: numberIn(0, 200), rate: rateIn(-0.2, 0.2) })) });
+const curveSchema = objectOf({
+  name: text,
+  points: z.array(objectOf({ term: numberIn(0, 200), rate: rateIn(-0.2, 0.2) })),
+});
 const requestSchema = z.partial(
   objectOf({
     ...{ memberFileId: id, openingRunId: id, group: text, basis, plans, period },
@@ -31,7 +34,9 @@ function requestOf(json: unknown) {
 
 /** The note gives the amounts of any group, however small, so all of it is for actuaries. */
 export const IAS19 = {
-  startIas19: onFund("actuary", async (caller, request: unknown) => startIas19(caller, caller.fund, requestOf(request))),
+  startIas19: onFund("actuary", async (caller, request: unknown) =>
+    startIas19(caller, caller.fund, requestOf(request)),
+  ),
 
   /** The latest date first. */
   ias19Runs: onFund("actuary", async ({ store, fund }) => {
@@ -43,7 +48,10 @@ export const IAS19 = {
       if (row === undefined) continue;
       const { group = null, discount, outlook } = await documentOfIas19(store, row);
       const note = run.status === "done" ? await ias19NoteOfRun(store, run.id) : undefined;
-      const figures = { dbo: note?.summary.dbo ?? null, netLiability: note?.year?.accounts.closing.netLiability ?? null };
+      const figures = {
+        dbo: note?.summary.dbo ?? null,
+        netLiability: note?.year?.accounts.closing.netLiability ?? null,
+      };
       described.push({ run, group, discount, outlook, openingRunId: row.baseRunId, ...figures });
     }
     return described;

@@ -37,7 +37,8 @@ async function checkOpening(
 ): Promise<void> {
   if (id === undefined && flows === undefined) return;
   if (id === undefined || flows === undefined) refuse(finding("ias19-year-incomplete"));
-  if ((await store.db.run.count({ where: { id, fundId: fund.id } })) === 0) refuse(finding("run-unknown"), { value: String(id) });
+  if ((await store.db.run.count({ where: { id, fundId: fund.id } })) === 0)
+    refuse(finding("run-unknown"), { value: String(id) });
   const opening = await inputsOfIas19(store, await doneIas19Run(store, id));
   if (opening.group !== group) refuse(finding("ias19-opening-of-other-group", { id }));
   checkIas19Year(opening.assumptions, closing, flows, group);

@@ -44,7 +44,10 @@ export default async function Ias19Page({ params }: PageProps<"fund">) {
   const outlook = runs.at(0)?.outlook ?? (await session.settings(fund)).outlook ?? undefined;
   const openings: Choices = runs
     .filter(({ run }) => run.status === "done")
-    .map(({ run, group }) => [String(run.id), `${t("run")} ${run.id} · ${swissDate(run.date)} · ${group ?? t("ias19.wholeFund")}`]);
+    .map(({ run, group }) => [
+      String(run.id),
+      `${t("run")} ${run.id} · ${swissDate(run.date)} · ${group ?? t("ias19.wholeFund")}`,
+    ]);
   return (
     <>
       {runs.some(({ run }) => run.finishedAt === null) && <LiveRefresh />}

@@ -58,7 +58,7 @@ function linesOf(figures: Ias19Figures, words: Words): [name: string, text: stri
 function rulesOf({ assumptions }: Ias19Figures, words: Words): Exhibit[] {
   return [
     ...assumptions.plans.flatMap((plan) => [planAssumptions(plan, words), ...conversionTables(plan, words)]),
-    curve({ interest: assumptions.discount }, words),
+    { ...curve({ interest: assumptions.discount }, words), headings: [words("years"), words("ias19.discount")] },
   ];
 }
 

@@ -47,7 +47,7 @@ function keyFiguresOf({ summary, year }: Ias19Note, words: Words): Report["keyFi
   ];
 }
 
-function findingsOf({ assumptions, summary, year, group }: Ias19Note, words: Words): string[] {
+function findingsOf({ assumptions, summary, year, group, version }: Ias19Note, words: Words): string[] {
   const actives = summary.byStatus.active.members;
   const oci = year?.accounts.oci.total ?? 0;
   return [
@@ -65,6 +65,7 @@ function findingsOf({ assumptions, summary, year, group }: Ias19Note, words: Wor
       ? [words(oci < 0 ? "ias19.findingGain" : "ias19.findingLoss", { amount: formatNumber(Math.abs(oci)) })]
       : []),
     words("ias19.findingNotStatutory"),
+    words("ias19.computedWith", { version }),
   ];
 }
 
@@ -93,7 +94,7 @@ export function composeIas19(note: Ias19Note, words: Words): Report {
     findings: findingsOf(note, words),
     notices: noticesOf(note, words),
     sections: Object.values(ias19Sections(note, words)).filter(({ exhibits }) => exhibits.length > 0),
-    closing: [...note.limits.map(words.phrase), words("ias19.computedWith", { version })],
+    closing: note.limits.map(words.phrase),
     version,
   };
 }

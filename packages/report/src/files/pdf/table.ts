@@ -86,7 +86,10 @@ export class PdfTable {
     figures.forEach((column, index) => {
       grow(column, lastText > 0 ? 0 : ROOMY_FIGURES, left / (figures.length - index));
     });
-    grow(lastText, WIDTH);
+    // Texts that stand side by side, such as assumptions at two dates, share what is left.
+    const texts = figures.length === 0 && lastText > 0 ? [...widths.keys()].slice(1) : [lastText];
+    const even = (left + texts.reduce((sum, column) => sum + widths[column], 0)) / texts.length;
+    for (const column of texts) grow(column, column === lastText ? WIDTH : even);
     return widths;
   }
 

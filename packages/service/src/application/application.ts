@@ -16,6 +16,7 @@ import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
+import { CHANGE } from "./operations/change.ts";
 import { IAS19 } from "./operations/ias19.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { OUTLOOK } from "./operations/outlook.ts";
@@ -45,6 +46,7 @@ export const OPERATIONS = {
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,
+  ...CHANGE,
   ...OUTLOOK,
   ...ADMINISTRATION,
   ...OWN_LOGIN,

@@ -117,11 +117,13 @@ export class EarnedCareer {
       const lumpSumShare = terms[at + 1];
       const savings = accounts[time];
       const bvgSavings = accounts[time + 1];
-      const mandatory = Math.min(bvgSavings, savings);
-      const ofPlan = terms[at + 3] * mandatory + terms[at + 2] * (savings - mandatory);
-      const pension = isSavingsPlan
-        ? (1 - lumpSumShare) * Math.max(ofPlan, terms[at + 4] * bvgSavings)
-        : accounts[time + 2];
+      // Math.min and Math.max would also look for NaN and −0.
+      let mandatory = bvgSavings;
+      if (savings < mandatory) mandatory = savings;
+      let converted = terms[at + 3] * mandatory + terms[at + 2] * (savings - mandatory);
+      const legal = terms[at + 4] * bvgSavings;
+      if (legal > converted) converted = legal;
+      const pension = isSavingsPlan ? (1 - lumpSumShare) * converted : accounts[time + 2];
       if (sums === undefined) {
         value += lumpSumShare * savings * weights[to] + pension * weights[to + 1];
       } else {

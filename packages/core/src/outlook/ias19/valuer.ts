@@ -17,6 +17,7 @@ import type { Placement } from "../../valuation/placement.ts";
 import { owedOnLeavingTo, PlanValuer } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import { checkIas19Assumptions, type Ias19Assumptions, netAssumptions } from "./assumptions.ts";
+import { rowsByBirth } from "./by-birth.ts";
 import { entryProblem, isBeforeRetirement } from "./employee.ts";
 import { PlanObligations } from "./plan-obligations.ts";
 import { followsMembers, type Ias19Scenario } from "./scenarios.ts";
@@ -75,12 +76,15 @@ export class Ias19Valuer {
     const centimes = new Float64Array(members.count * IAS19_AMOUNTS.length);
     const ageInMonths = new Uint16Array(members.count);
     const leftOut = new Uint8Array(members.count).fill(1);
-    for (let row = 0; row < members.count; row++) {
+    const faults: [number, MemberField, Finding][] = [];
+    const rows = rowsByBirth(members);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
       if (members.invalid[row] || !isWanted[members.group[row]]) continue;
       const fault = this.valueRow(members, row, tally);
       if (fault !== undefined) {
         members.invalid[row] = 1;
-        reportInvalid(row, ...fault);
+        faults.push([row, ...fault]);
         continue;
       }
       leftOut[row] = 0;
@@ -89,6 +93,7 @@ export class Ias19Valuer {
       addSums(tally.byStatus, sums, members.status[row] * SUMS.length);
       addSums(byGroup[members.group[row]], sums);
     }
+    for (const fault of faults.sort(([a], [b]) => a - b)) reportInvalid(...fault);
     byGroup.forEach((ofGroup, code) => {
       if (ofGroup[AT.members] > 0) tally.byGroup.set(members.groupNames[code], ofGroup);
     });

@@ -13,7 +13,7 @@ import { ProblemGroups } from "@/components/problems.tsx";
 import { LiveRefresh, Progress } from "@/components/progress.tsx";
 import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { type PageProps, runPath } from "@/lib/routes.ts";
+import { linePath, type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { Ias19NoteCards } from "./ias19-note.tsx";
 import { OpinionCard } from "./opinion-card.tsx";
@@ -81,6 +81,7 @@ async function Done({ t, run, isActuary }: RunProps) {
                   key={exhibit.title}
                   t={t}
                   exhibit={exhibit}
+                  pathOfLine={run.previousRunId === null ? undefined : linePath(run.fundId, run.previousRunId, run.id)}
                   isOpen={exhibit === figures.sections.balance.exhibits[0]}
                 />
               ))}

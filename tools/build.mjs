@@ -1,10 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import generateWords from "./catalogues/generate.mjs";
+import { restoreConstants } from "./restore-constants.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+const HOT_CODE = /^packages\/(core|formats|batch)\/src\/(?!.*old-formats|.*xls-records)/;
 
 // Some bundled libraries are CommonJS, and require Node's own modules.
 const PROVIDE_REQUIRE = `import { createRequire as createNodeRequire } from "node:module";
@@ -28,15 +32,8 @@ if (!existsSync(`${root}node_modules/@prisma/adapter-better-sqlite3`))
   console.error("warning: better-sqlite3 is not installed, so this build cannot store anything.");
 
 rmSync(`${root}dist`, { recursive: true, force: true });
-await build({
+const SETTINGS = {
   absWorkingDir: root,
-  entryPoints: {
-    barwert: "apps/cli/src/main.ts",
-    library: "apps/library/src/index.ts",
-    worker: "packages/batch/src/worker.ts",
-    "workbook-worker": "packages/formats/src/tabular/workbook/worker.ts",
-    background: "packages/service/src/application/background/main.ts",
-  },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -53,7 +50,25 @@ await build({
   external: ["piscina", "better-sqlite3"],
   banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
   logLevel: "warning",
+  metafile: true,
+};
+
+/** Bundles the entries, and speeds up the files that hold the valuation's code. */
+async function bundle(entryPoints, settings = {}) {
+  const { outputs } = (await build({ ...SETTINGS, ...settings, entryPoints })).metafile;
+  const hot = Object.keys(outputs).filter((path) => Object.keys(outputs[path].inputs).some((input) => HOT_CODE.test(input)));
+  const chunks = restoreConstants(new Map(hot.map((path) => [basename(path), readFileSync(root + path, "utf8")])));
+  for (const path of hot) writeFileSync(root + path, chunks.get(basename(path)));
+}
+
+await bundle({
+  barwert: "apps/cli/src/main.ts",
+  library: "apps/library/src/index.ts",
+  background: "packages/service/src/application/background/main.ts",
 });
+// Apart, a thread loads only the code that it uses.
+await bundle({ worker: "packages/batch/src/worker.ts" }, { splitting: false });
+await bundle({ "workbook-worker": "packages/formats/src/tabular/workbook/worker.ts" });
 chmodSync(`${root}dist/barwert.js`, 0o755);
 
 const ASSETS = {

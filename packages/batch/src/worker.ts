@@ -5,19 +5,17 @@ import type { Assignment } from "./pool/assignment.ts";
 import { endpointOf } from "./pool/endpoint.ts";
 import type { Host } from "./pool/task-host.ts";
 
-/** The host answers only between tasks of its own, so a worker asks for its next ones before it needs them. */
-const TASKS_IN_HAND = 2;
-
 /** A pool thread's part in a run. It returns the problems of bad input, as an error would lose them on the way. */
 export default async function work<Name extends JobName>({
   name,
   setup,
+  firstTasks,
   port,
 }: Assignment<Name>): Promise<readonly Problem[]> {
   const host = wrap<Host<unknown, unknown>>(endpointOf(port));
   try {
     const perform = JOBS[name](setup);
-    const inHand = Array.from({ length: TASKS_IN_HAND }, () => host.take());
+    const inHand: ReturnType<Host<unknown, unknown>["take"]>[] = firstTasks.map((task) => Promise.resolve(task));
     let delivery: Promise<void> | undefined;
     for (let next = await inHand.shift(); next !== undefined; next = await inHand.shift()) {
       inHand.push(host.take());

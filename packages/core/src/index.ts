@@ -341,3 +341,4 @@ export {
 } from "./valuation/totals.ts";
 export { type ValuationObserver, Valuer, valueMembers } from "./valuation/valuer.ts";
 export { findingsFrom, keyOfFinding, phrasesFrom, quoted, spelt } from "./wording.ts";
+export type { KnownFactors } from "./factors/factor-table.ts";

@@ -2,6 +2,7 @@ import {
   type Assumptions,
   type FundProfile,
   isValid,
+  type KnownFactors,
   ProfileBuilder,
   type ProfileRequest,
   type Results,
@@ -42,6 +43,8 @@ export interface Wanted {
 export interface ValuationSetup extends FundSheets {
   readonly assumptions: Assumptions;
   readonly wanted: Wanted;
+  /** For each plan. Computing them again would take a thread as long as valuing 100,000 members. */
+  readonly factors?: readonly KnownFactors[];
 }
 
 export interface ValuationTask extends Chunk {
@@ -78,19 +81,16 @@ export interface ValuedChunk {
 }
 
 /** One chunk's whole way: bytes → columns → values → bytes. */
-export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
-  layouts,
-  context,
-  assumptions,
-  wanted,
-}) => {
+export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = (setup) => {
+  const { layouts, context, assumptions, wanted } = setup;
   const valuer = new Valuer(assumptions);
+  for (const [plan, known] of setup.factors?.entries() ?? []) valuer.plans[plan].table.adopt(known);
   const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
   let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
   const lender = new MemoryLender();
   let spent: Results | undefined;
 
-  return ({ sheet, range, repeats = new Map() }) => {
+  const perform = ({ sheet, range, repeats = new Map() }: ValuationTask): ValuedChunk => {
     if (reading?.sheet !== sheet) {
       reading = {
         sheet,
@@ -125,4 +125,6 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
   };
+  const setupForOthers = () => ({ ...setup, factors: valuer.plans.map(({ table }) => table.known()) });
+  return Object.assign(perform, { setupForOthers });
 };

@@ -16,6 +16,8 @@ export const MOST_WORKERS = 256;
 /** Enough to keep a thread busy while the next output in line is late, as it is while another thread warms up. */
 const TASKS_AHEAD_FOR_EACH_WORKER = 16;
 
+const TASKS_IN_HAND = 2;
+
 export interface PoolOptions {
   /** The threads that work, counting the calling one. Every core, unless given. */
   readonly workers?: number;
@@ -75,15 +77,20 @@ export class Pool {
     this.onThreadError = (error) => host.fail(workerDied(error));
     if (this.threadError !== undefined) this.onThreadError(this.threadError);
 
-    for (let thread = 1; threads !== undefined && thread < Math.min(this.workers, tasks.length); thread++) {
-      const { port1, port2 } = new MessageChannel();
-      expose(host, endpointOf(port1));
-      threads
-        .run({ name, setup, port: port2 }, { transferList: [port2] })
-        .then((problems) => problems.length > 0 && host.fail(new InputError(problems)), this.onThreadError)
-        .finally(() => port1.close());
-    }
-    this.workHere(name, setup, host).catch((error) => host.fail(error));
+    const tasksInHand = tasks.length > TASKS_IN_HAND * this.workers ? TASKS_IN_HAND : 1;
+    const assignOthers = async (theirSetup: SetupOf<Name>) => {
+      for (let thread = 1; threads !== undefined && thread < Math.min(this.workers, tasks.length); thread++) {
+        const firstTasks = await Promise.all(Array.from({ length: tasksInHand }, () => host.take()));
+        if (firstTasks[0] === undefined) return;
+        const { port1, port2 } = new MessageChannel();
+        expose(host, endpointOf(port1));
+        threads
+          .run({ name, setup: theirSetup, firstTasks, port: port2 }, { transferList: [port2] })
+          .then((problems) => problems.length > 0 && host.fail(new InputError(problems)), this.onThreadError)
+          .finally(() => port1.close());
+      }
+    };
+    this.workHere(name, setup, host, assignOthers).catch((error) => host.fail(error));
     try {
       await host.finished;
     } finally {
@@ -99,10 +106,14 @@ export class Pool {
     name: Name,
     setup: SetupOf<Name>,
     host: Host<TaskOf<Name>, OutputOf<Name>>,
+    assignOthers: (setup: SetupOf<Name>) => Promise<void>,
   ): Promise<void> {
     const perform = JOBS[name](setup);
-    for (let next = await host.take(); next !== undefined; next = await host.take()) {
+    let next = await host.take();
+    if (perform.setupForOthers === undefined) await assignOthers(setup);
+    for (; next !== undefined; next = await host.take()) {
       host.deliver(next.index, perform(next.task));
+      if (next.index === 0 && perform.setupForOthers && this.workers > 1) await assignOthers(perform.setupForOthers());
       // The other threads' messages, and Ctrl-C, are heard only between tasks.
       await setImmediate();
     }

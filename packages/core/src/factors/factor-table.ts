@@ -5,6 +5,12 @@ import { KeyIndex, NOT_FOUND } from "./key-index.ts";
 
 const FACTORS_PER_CELL = AMOUNTS.length * VALUES.length;
 
+/** A table's cells and their factors, in the same order. Plain data. */
+export interface KnownFactors {
+  readonly keys: Int32Array;
+  readonly factors: Float64Array;
+}
+
 /** The factors of the cells met so far under one plan, each computed once. */
 export class FactorTable {
   readonly generations: Generations;
@@ -23,18 +29,37 @@ export class FactorTable {
     return index === NOT_FOUND ? this.add(key) : index * FACTORS_PER_CELL;
   }
 
+  known(): KnownFactors {
+    const { keys } = this.cells;
+    return { keys: Int32Array.from(keys), factors: this.factors.slice(0, keys.length * FACTORS_PER_CELL) };
+  }
+
+  /** Takes over what a table under the same assumptions has computed. */
+  adopt({ keys, factors }: KnownFactors): void {
+    keys.forEach((key, index) => {
+      if (this.cells.indexOf(key) !== NOT_FOUND) return;
+      const offset = this.makeRoomFor(key);
+      this.factors.set(factors.subarray(index * FACTORS_PER_CELL, (index + 1) * FACTORS_PER_CELL), offset);
+    });
+  }
+
   private add(key: CellKey): number {
     const ofCell = cellFactors(this.generations, unpackCell(key, this.valuationYear));
+    const offset = this.makeRoomFor(key);
+    AMOUNTS.forEach((amount, row) => {
+      const ofAmount = ofCell[amount];
+      if (ofAmount !== undefined) addFactors(this.factors, offset + row * VALUES.length, 1, ofAmount);
+    });
+    return offset;
+  }
+
+  private makeRoomFor(key: CellKey): number {
     const offset = this.cells.add(key) * FACTORS_PER_CELL;
     if (offset === this.factors.length) {
       const larger = new Float64Array(2 * offset);
       larger.set(this.factors);
       this.factors = larger;
     }
-    AMOUNTS.forEach((amount, row) => {
-      const ofAmount = ofCell[amount];
-      if (ofAmount !== undefined) addFactors(this.factors, offset + row * VALUES.length, 1, ofAmount);
-    });
     return offset;
   }
 }

@@ -9,14 +9,17 @@ export const NOT_FOUND = -1;
  * look-up, since a Map's takes as long as valuing a cell.
  */
 export class KeyIndex {
-  private readonly keys: number[] = [];
+  /** By their numbers. */
+  readonly keys: number[] = [];
   /** Open addressing, two words to a slot: the key, and its number counted from 1. */
   private slots = new Int32Array(2 << FIRST_BITS);
   private shift = 32 - FIRST_BITS;
 
   /** @param key A signed integer of 32 bits. */
   indexOf(key: number): number {
-    return this.slots[this.slotOf(key) + 1] - 1;
+    const { slots } = this;
+    const home = this.homeOf(key);
+    return (slots[slots[home] === key ? home | 1 : this.slotOf(key) | 1] - 1) | 0;
   }
 
   /** Returns the number of the key, which must be new. */
@@ -38,10 +41,14 @@ export class KeyIndex {
     this.slots[slot + 1] = index + 1;
   }
 
+  private homeOf(key: number): number {
+    return (Math.imul(key, 0x9e3779b1 | 0) >>> this.shift) << 1;
+  }
+
   /** Where the key is, or would go. */
   private slotOf(key: number): number {
     const { slots } = this;
-    let slot = (Math.imul(key, 0x9e3779b1 | 0) >>> this.shift) << 1;
+    let slot = this.homeOf(key);
     while (slots[slot] !== key && slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
     return slot;
   }

@@ -22,6 +22,13 @@ const SAVING_AGE = 25;
 const NEGATIVE_AMOUNT = finding("amount-negative");
 const HUGE_AMOUNT = finding("amount-too-large");
 
+/** The first such row from `first` on, or `count`. With no call in it, the loop is a few instructions to an amount. */
+function nextOutOfRange(amounts: Float64Array, first: number, count: number): number {
+  let row = first;
+  while (row < count && !(amounts[row] < 0 || amounts[row] > LARGEST_AMOUNT)) row++;
+  return row;
+}
+
 /** The rules that a row must meet to be valued. Fields that could not be read are passed over. */
 export class MemberChecks {
   private readonly assumptions: MemberAssumptions;
@@ -43,7 +50,11 @@ export class MemberChecks {
     const { members } = this;
     for (const field of AMOUNT_FIELDS) this.checkRange(field, members[field]);
     this.checkEmployment();
-    const tables = SEXES.map((sex) => this.assumptions.basis.rates[sex]);
+    this.checkRows(SEXES.map((sex) => this.assumptions.basis.rates[sex]));
+  }
+
+  private checkRows(tables: readonly ({ readonly firstAge: number; readonly lastAge: number } | undefined)[]): void {
+    const { members } = this;
     for (let row = 0; row < members.count; row++) {
       const status = members.status[row];
       const birthDate = members.birthDate[row];
@@ -64,10 +75,9 @@ export class MemberChecks {
   }
 
   private checkRange(field: AmountField, amounts: Float64Array): void {
-    for (let row = 0; row < this.members.count; row++) {
-      if (amounts[row] < 0) this.reject(row, field, NEGATIVE_AMOUNT);
-      else if (amounts[row] > LARGEST_AMOUNT) this.reject(row, field, HUGE_AMOUNT);
-    }
+    const { count } = this.members;
+    for (let row = nextOutOfRange(amounts, 0, count); row < count; row = nextOutOfRange(amounts, row + 1, count))
+      this.reject(row, field, amounts[row] < 0 ? NEGATIVE_AMOUNT : HUGE_AMOUNT);
   }
 
   private checkEmployment(): void {

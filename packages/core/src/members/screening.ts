@@ -84,6 +84,12 @@ export class Screening {
   }
 
   run(): void {
+    this.screenRows();
+    screenAccounts(this.assumptions, this.members, this.warn);
+  }
+
+  /** The loop has a function to itself. Compiled in mid-run with code after it, it would be thrown away at every chunk. */
+  private screenRows(): void {
     const { members } = this;
     for (let row = 0; row < members.count; row++) {
       if (members.invalid[row]) continue;
@@ -100,7 +106,6 @@ export class Screening {
         if (status === STATUS_CODES.retired || status === STATUS_CODES.disabled) this.screenRetired(row, status);
       }
     }
-    screenAccounts(this.assumptions, members, this.warn);
   }
 
   private screenActive(row: number, age: number): void {

@@ -175,16 +175,23 @@ export class Placement {
   /** Po and Pd are the file's, or else the plan's. */
   private setActiveAmounts(members: Members, row: number): void {
     const { plan, amounts, accounts } = this;
-    const terms = this.termsOf(members, row);
     accounts.salary = amounts[SALARY] = members.salary[row];
     accounts.savings = amounts[SAVINGS] = members.savings[row] || 0;
     accounts.bvgSavings = members.bvgSavings[row];
     if (!Number.isNaN(accounts.bvgSavings))
       accounts.bvgSalary = bvgSalaryOf(this.rules.generations.assumptions.law, members, row);
-    const oldAge = members.oldAgePension[row];
-    const disability = members.disabilityPension[row];
-    amounts[OLD_AGE_PENSION] = Number.isNaN(oldAge) ? oldAgePensionOf(plan, terms, accounts) : oldAge;
-    amounts[PENSION] = Number.isNaN(disability) ? disabilityPensionOf(plan, terms, accounts) : disability;
+    if (plan.type === "savings") {
+      const pensions = this.rules.activePensions;
+      pensions.compute(members.sex[row], monthOf(members.birthDate[row]), accounts);
+      amounts[OLD_AGE_PENSION] = pensions.oldAge;
+      amounts[PENSION] = pensions.disability;
+    } else {
+      const terms = this.termsOf(members, row);
+      amounts[OLD_AGE_PENSION] = oldAgePensionOf(plan, terms, accounts);
+      amounts[PENSION] = disabilityPensionOf(plan, terms, accounts);
+    }
+    if (!Number.isNaN(members.oldAgePension[row])) amounts[OLD_AGE_PENSION] = members.oldAgePension[row];
+    if (!Number.isNaN(members.disabilityPension[row])) amounts[PENSION] = members.disabilityPension[row];
   }
 
   /** What follows a temporary disability pension. */

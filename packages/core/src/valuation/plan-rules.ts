@@ -5,6 +5,7 @@ import type { Month } from "../life/calendar.ts";
 import { type PensionTerms, pensionTerms } from "../plan/insured-pensions.ts";
 import type { Plan } from "../plan/plan.ts";
 import { retirementAgeOf } from "../plan/retirement-age.ts";
+import { ActivePensions } from "./active-pensions.ts";
 
 /** A plan with one s for each sex, and the terms that it has given so far. */
 export class Rules {
@@ -13,6 +14,7 @@ export class Rules {
   readonly cellFlag: number;
   /** By the code of the sex. */
   readonly retirementAges: readonly number[];
+  readonly activePensions: ActivePensions;
   private readonly instant: Month;
   private readonly known = new KeyIndex();
   private readonly terms: PensionTerms[] = [];
@@ -23,6 +25,7 @@ export class Rules {
     this.cellFlag = cellFlag;
     this.retirementAges = SEXES.map((sex) => retirementAgeOf(this.plan, sex));
     this.instant = instant;
+    this.activePensions = new ActivePensions(this.plan, (sex, birthMonth) => this.termsOf(sex, birthMonth));
   }
 
   termsOf(sex: number, birthMonth: Month): PensionTerms {

@@ -28,7 +28,15 @@ export function writeWhole(out: DataView, start: number, value: number): number 
 /** Likewise whole centimes below 2³¹, as francs with two decimals. */
 export function writeFrancs(out: DataView, start: number, centimes: number): number {
   const francs = (centimes / 100) | 0;
-  const at = writeWhole(out, start, francs);
-  out.setInt32(at, POINT | ((FOUR_DIGITS[centimes - Math.imul(francs, 100)] >> 16) << 8), true);
+  const high = (centimes / 1_000_000) | 0;
+  const low = (francs - Math.imul(high, 10_000)) | 0;
+  // With no high digits, the low ones are written first and their copy is overwritten; so nothing branches.
+  const hasHigh = ((0 - high) | 0) >> 31;
+  const first = high | (low & ~hasHigh);
+  const count = DIGIT_COUNTS[first];
+  out.setInt32(start, FOUR_DIGITS[first] >> (32 - (count << 3)), true);
+  out.setInt32((start + count) | 0, FOUR_DIGITS[low], true);
+  const at = (start + count + (hasHigh & 4)) | 0;
+  out.setInt32(at, POINT | ((FOUR_DIGITS[(centimes - Math.imul(francs, 100)) | 0] >> 16) << 8), true);
   return (at + 3) | 0;
 }

@@ -18,6 +18,8 @@ const NO_RESULT = finding("formula-uncalculated");
 /** The row that is being read, which the readers of all columns share. */
 export class Cursor {
   scanner: RowScanner;
+  /** The scanner's bytes, and at least eight more, for readers that take several at once. */
+  words = new DataView(new ArrayBuffer(0));
   /** Counted from the start of the chunk. */
   row = 0;
   /** What the readers found in this row. */

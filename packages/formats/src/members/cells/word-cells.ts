@@ -3,12 +3,22 @@ import type { Column } from "../layout/layout.ts";
 import type { Cursor } from "./cursor.ts";
 
 interface Word {
+  /** Its first eight bytes, filled up with zeros. */
+  readonly first: number;
+  readonly second: number;
+  readonly length: number;
   readonly bytes: Uint8Array;
   /** Its code, or why it has none. */
   readonly meaning: number | Finding;
 }
 
-const CACHE_SIZE = 1024;
+const CACHE_BITS = 10;
+const HEAD_BYTES = 8;
+/** What is kept of two little-endian words, by the number of bytes that count. */
+const HEAD_MASKS = Int32Array.from({ length: 2 * (HEAD_BYTES + 1) }, (_, at) => {
+  const count = (at >> 1) - 4 * (at & 1);
+  return 256 ** Math.max(0, Math.min(4, count)) - 1;
+});
 
 /**
  * Reads a column that repeats a few words, such as the status. A word is decoded and interpreted once, and then
@@ -18,7 +28,7 @@ export class WordCells {
   readonly column: Column;
   private readonly cursor: Cursor;
   private readonly interpret: (text: string) => number | Finding;
-  private readonly cache = new Array<Word | undefined>(CACHE_SIZE).fill(undefined);
+  private readonly cache = new Array<Word | undefined>(1 << CACHE_BITS).fill(undefined);
 
   constructor(cursor: Cursor, column: Column, interpret: (text: string) => number | Finding) {
     this.cursor = cursor;
@@ -26,22 +36,25 @@ export class WordCells {
     this.interpret = interpret;
   }
 
+  /** Most words fit their head, and then no loop runs whose length the processor would have to guess. */
   read(whereRejected = UNKNOWN): number {
-    const { bytes, starts, ends } = this.cursor.scanner;
-    const start = starts[this.column.index];
-    const length = ends[this.column.index] - start;
-    let hash = 0;
-    for (let at = 0; at < length; at++) hash = (31 * hash + bytes[start + at]) & (CACHE_SIZE - 1);
+    const { scanner, words } = this.cursor;
+    const { index } = this.column;
+    const start = scanner.starts[index];
+    const length = (scanner.ends[index] - start) | 0;
+    const masks = (length < HEAD_BYTES ? length : HEAD_BYTES) << 1;
+    const first = words.getInt32(start, true) & HEAD_MASKS[masks];
+    const second = words.getInt32((start + 4) | 0, true) & HEAD_MASKS[masks | 1];
+    let hash = Math.imul(first ^ Math.imul(second, 0x2c1b3c6d), 0x297a2d39);
+    for (let at = HEAD_BYTES; at < length; at++) hash = Math.imul(hash ^ words.getUint8(start + at), 0x297a2d39);
 
-    let word = this.cache[hash];
-    let same = 0;
-    if (word !== undefined && word.bytes.length === length) {
-      const known = word.bytes;
-      while (same < length && known[same] === bytes[start + same]) same++;
-    }
-    if (word === undefined || same !== length || word.bytes.length !== length) {
-      word = { bytes: bytes.slice(start, start + length), meaning: this.interpret(this.cursor.text(this.column)) };
-      this.cache[hash] = word;
+    const slot = hash >>> (32 - CACHE_BITS);
+    let word = this.cache[slot];
+    const hasHead = word !== undefined && word.first === first && word.second === second && word.length === length;
+    if (word === undefined || !hasHead || (length > HEAD_BYTES && !this.hasTail(word, start))) {
+      const bytes = scanner.bytes.slice(start, start + length);
+      word = { first, second, length, bytes, meaning: this.interpret(this.cursor.text(this.column)) };
+      this.cache[slot] = word;
     }
     if (typeof word.meaning === "number") return word.meaning;
     this.cursor.reject(this.column, word.meaning);
@@ -51,5 +64,11 @@ export class WordCells {
   /** For a column whose codes hold for one chunk only. */
   forget(): void {
     this.cache.fill(undefined);
+  }
+
+  private hasTail({ bytes: known, length }: Word, start: number): boolean {
+    const { bytes } = this.cursor.scanner;
+    for (let at = HEAD_BYTES; at < length; at++) if (known[at] !== bytes[start + at]) return false;
+    return true;
   }
 }

@@ -63,6 +63,7 @@ export interface ChunkReport {
 
 const NOTE = finding("note-ignored");
 const STRAY_BYTES_KEPT = 4096;
+const SPARE_BYTES = 9;
 const TYPICAL_ROW_BYTES = 40;
 
 /** Reads a sheet's chunks into columns. It keeps its buffers, so each chunk's members last until the next is read. */
@@ -159,7 +160,10 @@ export class ChunkReader {
   private load({ from, to, isRowStart }: ChunkRange): RowScanner {
     const { source, dialect } = this.layout.sheet;
     const length = Math.min(source.size, Math.max(from, to) + LIMITS.rowBytes + 2) - (from - 1);
-    if (this.buffer.length <= length) this.buffer = new Uint8Array(length + 1);
+    if (this.buffer.length < length + SPARE_BYTES) {
+      this.buffer = new Uint8Array(length + SPARE_BYTES);
+      this.cursor.words = new DataView(this.buffer.buffer);
+    }
     readInto(source, from - 1, this.buffer.subarray(0, length));
     const scanner = new RowScanner(this.buffer.subarray(0, length + 1), 1, dialect);
     scanner.delimitersInCell = this.layout.width - 2;

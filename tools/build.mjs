@@ -56,7 +56,9 @@ const SETTINGS = {
 /** Bundles the entries, and speeds up the files that hold the valuation's code. */
 async function bundle(entryPoints, settings = {}) {
   const { outputs } = (await build({ ...SETTINGS, ...settings, entryPoints })).metafile;
-  const hot = Object.keys(outputs).filter((path) => Object.keys(outputs[path].inputs).some((input) => HOT_CODE.test(input)));
+  const hot = Object.keys(outputs).filter((path) =>
+    Object.keys(outputs[path].inputs).some((input) => HOT_CODE.test(input)),
+  );
   const chunks = restoreConstants(new Map(hot.map((path) => [basename(path), readFileSync(root + path, "utf8")])));
   for (const path of hot) writeFileSync(root + path, chunks.get(basename(path)));
 }

@@ -13,12 +13,16 @@ const namesIn = (node) => [...nodesIn(node)].filter(({ type }) => type === "Iden
 function constantsOf(program) {
   const writes = new Map();
   for (const node of nodesIn(program)) {
-    const target = { VariableDeclarator: node.id, AssignmentExpression: node.left, UpdateExpression: node.argument }[node.type];
+    const target = { VariableDeclarator: node.id, AssignmentExpression: node.left, UpdateExpression: node.argument }[
+      node.type
+    ];
     if (target === undefined || target.type === "MemberExpression") continue;
     for (const name of namesIn(target)) writes.set(name, (writes.get(name) ?? 0) + 1);
   }
   const declared = program.body.flatMap(({ declarations = [] }) => declarations).filter(({ init }) => init !== null);
-  return new Set(declared.flatMap(({ id }) => namesIn(id)).filter((name) => CONSTANT_NAME.test(name) && writes.get(name) === 1));
+  return new Set(
+    declared.flatMap(({ id }) => namesIn(id)).filter((name) => CONSTANT_NAME.test(name) && writes.get(name) === 1),
+  );
 }
 
 function rewritten({ code, program, constants }, constantsOfChunk) {
@@ -31,17 +35,24 @@ function rewritten({ code, program, constants }, constantsOfChunk) {
     // The engine takes whatever is imported or exported for a variable too, so each side works on its own copy.
     if (node.type === "ExportNamedDeclaration" && node.declaration === null && node.source === null) {
       const copied = new Set(node.specifiers.map(({ local }) => local.name).filter((name) => constants.has(name)));
-      const list = node.specifiers.map(({ local, exported }) => `${local.name}${copied.has(local.name) ? "$" : ""} as ${textOf(exported)}`);
+      const list = node.specifiers.map(
+        ({ local, exported }) => `${local.name}${copied.has(local.name) ? "$" : ""} as ${textOf(exported)}`,
+      );
       return `${[...copied].map((name) => `const ${name}$=${name};`).join("")}export{${list}};`;
     }
     const theirs = node.type === "ImportDeclaration" ? constantsOfChunk(node.source.value) : undefined;
     if (theirs === undefined) return textOf(node);
     const copied = node.specifiers.filter(({ imported }) => theirs.has(imported.name));
-    const renamed = node.specifiers.map((named) => (copied.includes(named) ? `${named.imported.name} as ${named.local.name}$` : textOf(named)));
+    const renamed = node.specifiers.map((named) =>
+      copied.includes(named) ? `${named.imported.name} as ${named.local.name}$` : textOf(named),
+    );
     return `import{${renamed}}from${textOf(node.source)};${copied.map(({ local }) => `const ${local.name}=${local.name}$;`).join("")}`;
   });
   const { body } = program;
-  return body.map((node, at) => code.slice(body[at - 1]?.end ?? 0, node.start) + statements[at]).join("") + code.slice(body.at(-1).end);
+  return (
+    body.map((node, at) => code.slice(body[at - 1]?.end ?? 0, node.start) + statements[at]).join("") +
+    code.slice(body.at(-1).end)
+  );
 }
 
 /**

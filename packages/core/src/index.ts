@@ -33,6 +33,7 @@ export {
   type Value,
 } from "./factors/cell-factors.ts";
 export { neutralConversionRate } from "./factors/conversion-rate.ts";
+export type { KnownFactors } from "./factors/factor-table.ts";
 export type { PlanAssumptions } from "./factors/generation.ts";
 export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";
@@ -341,4 +342,3 @@ export {
 } from "./valuation/totals.ts";
 export { type ValuationObserver, Valuer, valueMembers } from "./valuation/valuer.ts";
 export { findingsFrom, keyOfFinding, phrasesFrom, quoted, spelt } from "./wording.ts";
-export type { KnownFactors } from "./factors/factor-table.ts";

@@ -159,7 +159,7 @@ export class RowScanner {
     return this.bytes[before] === this.quote ? text.replaceAll(quote + quote, quote) : text;
   }
 
-  private passLineEnd(at: number): void {
+  passLineEnd(at: number): void {
     const isPair = this.bytes[at] === CARRIAGE_RETURN && this.bytes[at + 1] === LINE_FEED;
     this.position = Math.min(this.length, at + (isPair ? 2 : 1));
   }

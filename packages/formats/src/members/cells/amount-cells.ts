@@ -28,7 +28,7 @@ export class AmountCells {
   readonly evidence: Evidence;
   private readonly cursor: Cursor;
   /** The byte of ’ in a code page. */
-  private readonly curlyApostrophe: number;
+  readonly curlyApostrophe: number;
   /** A dash is nil. But in a column that overrides the plan, nil means "not given". */
   private readonly nil: number;
 

@@ -18,7 +18,7 @@ const NO_RESULT = finding("formula-uncalculated");
 /** The row that is being read, which the readers of all columns share. */
 export class Cursor {
   scanner: RowScanner;
-  /** The scanner's bytes, and at least eight more, for readers that take several at once. */
+  /** The scanner's bytes, and a few more, for readers that take several at once. */
   words = new DataView(new ArrayBuffer(0));
   /** Counted from the start of the chunk. */
   row = 0;

@@ -4,7 +4,7 @@ import type { Column } from "../layout/layout.ts";
 import { garbledText } from "../layout/word-meanings.ts";
 import type { Cursor } from "./cursor.ts";
 
-const LONGEST_ID = 200;
+export const LONGEST_ID = 200;
 const APOSTROPHE = 39;
 const PLUS = 43;
 const LAST_ASCII = 126;

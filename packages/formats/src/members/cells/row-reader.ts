@@ -29,6 +29,7 @@ import { AmountCells } from "./amount-cells.ts";
 import type { Cursor } from "./cursor.ts";
 import { DateCells } from "./date-cells.ts";
 import { readId } from "./id-cells.ts";
+import { OrdinaryRows } from "./ordinary-rows.ts";
 import { PartialDisability, shareColumnsOf } from "./partial-disability.ts";
 import { StatusCells } from "./status-cells.ts";
 import { WordCells } from "./word-cells.ts";
@@ -78,6 +79,8 @@ export class RowReader {
   private readonly advisers: readonly Adviser[];
   private readonly birthDate: DateCells | undefined;
   private readonly otherDates: readonly { cells: DateCells; into: Int32Array; latestYear: number }[];
+  private readonly ordinary: OrdinaryRows | undefined;
+  private readonly namedStatus: number | undefined;
   private readonly groupCodes = new Map<string, number>();
 
   constructor(cursor: Cursor, layout: Layout, context: ReadingContext, members: Members) {
@@ -128,6 +131,22 @@ export class RowReader {
     ];
     this.sums = new Float64Array(SUMMED_STATUSES * this.amounts.length);
     this.isPensionMonthly = columnOf(layout, "pension")?.form === "monthly";
+
+    this.namedStatus = this.status.ofEveryRow;
+    const coded = [
+      { cells: this.status.columns[0], into: members.status },
+      ...(["sex", "spouseSex", "married", "insured"] as const).map((field) => ({
+        cells: this[field],
+        into: members[field],
+      })),
+      ...[this.group, this.plan, this.employment].map((cells) => ({ cells, into: undefined })),
+    ];
+    this.ordinary = OrdinaryRows.of(cursor, layout, members, {
+      id: this.id,
+      words: coded.flatMap(({ cells, into }) => (cells === undefined ? [] : [{ cells, into }])),
+      dates,
+      amounts: this.amounts.map((cells, at) => ({ cells, into: this.amountColumns[at] })),
+    });
   }
 
   startChunk(): void {
@@ -139,6 +158,16 @@ export class RowReader {
     this.groupCodes.set("", 0);
     for (const field of ["sex", "plan"] as const) this.wordsSeen[field].clear();
     for (const cells of [this.group, this.sex, this.plan]) cells?.forget();
+  }
+
+  /** Reads the next row, which is not yet scanned, if it is a valid member about whom nothing is to be said. */
+  readOrdinary(row: number): boolean {
+    const { members, ordinary } = this;
+    members.status[row] = this.namedStatus ?? UNKNOWN;
+    if (ordinary === undefined || !ordinary.read(row)) return false;
+    members.invalid[row] = 0;
+    this.completeAmounts(row);
+    return true;
   }
 
   /** Reads what tells a member from any other row. Returns whether both sex and birth date could be read. */
@@ -165,7 +194,8 @@ export class RowReader {
     if (this.employment) members.employment[row] = this.employment.read(Number.NaN);
     if (this.group) members.group[row] = this.group.read(0);
     if (this.plan) members.plan[row] = this.plan.read(0);
-    this.readAmounts(row);
+    for (let at = 0; at < this.amounts.length; at++) this.amounts[at].read(this.amountColumns[at], row);
+    this.completeAmounts(row);
     for (let at = 0; at < this.advisers.length; at++) this.advisers[at](members, row);
     this.partial?.read(members, row);
   }
@@ -193,13 +223,11 @@ export class RowReader {
     for (const field of AMOUNT_FIELDS) members[field][row] = Number.NaN;
   }
 
-  private readAmounts(row: number): void {
+  /** Adds the amounts as the file states them to the sums, and derives those that it states in another form. */
+  private completeAmounts(row: number): void {
     const { members, amounts, amountColumns, sums } = this;
     const ofStatus = amounts.length * Math.min(members.status[row], SUMMED_STATUSES - 1);
-    for (let at = 0; at < amounts.length; at++) {
-      amounts[at].read(amountColumns[at], row);
-      sums[ofStatus + at] += amountColumns[at][row] || 0;
-    }
+    for (let at = 0; at < amounts.length; at++) sums[ofStatus + at] += amountColumns[at][row] || 0;
     if (this.savingsParts.length > 0) this.addSavingsParts(row);
     // The rounding takes away the product's noise, so that 12 × 367.55 is the same number as 4410.6.
     if (this.isPensionMonthly) members.pension[row] = Math.round(12e6 * members.pension[row]) / 1e6;

@@ -16,7 +16,7 @@ const FROM_NAME = finding("status-from-name");
 /** A row's status: from its status and its kind of pension, and where there is neither, from the sheet's name. */
 export class StatusCells {
   private readonly cursor: Cursor;
-  private readonly columns: readonly WordCells[];
+  readonly columns: readonly WordCells[];
   private readonly whereBlank: number;
   /** Among pensioners a blank may mean "as above". Among actives, such a row shows by its pension. */
   private readonly isBlankDoubtful: boolean;
@@ -36,6 +36,12 @@ export class StatusCells {
     this.whereBlank = word === undefined ? BLANK_STATUS : statusCodeOf(word);
     this.namedKind =
       namedStatus && namedStatus !== "active" && namedStatus !== "pensioner" ? statusCodeOf(namedStatus) : undefined;
+  }
+
+  /** Where the sheet's name gives the status, and no column does. */
+  get ofEveryRow(): number | undefined {
+    if (this.columns.length > 0 || this.whereBlank === BLANK_STATUS) return undefined;
+    return this.read();
   }
 
   read(): number {

@@ -36,12 +36,24 @@ export class WordCells {
     this.interpret = interpret;
   }
 
-  /** Most words fit their head, and then no loop runs whose length the processor would have to guess. */
   read(whereRejected = UNKNOWN): number {
-    const { scanner, words } = this.cursor;
+    const { starts, ends } = this.cursor.scanner;
     const { index } = this.column;
-    const start = scanner.starts[index];
-    const length = (scanner.ends[index] - start) | 0;
+    const { meaning } = this.wordAt(starts[index], ends[index] - starts[index], true);
+    if (typeof meaning === "number") return meaning;
+    this.cursor.reject(this.column, meaning);
+    return whereRejected;
+  }
+
+  /**
+   * Most words fit their head, and then no loop runs whose length the processor would have to guess.
+   *
+   * @param learns Whether the bytes are the scanned row's cell, so that a new word can be interpreted.
+   */
+  wordAt(start: number, length: number, learns: true): Word;
+  wordAt(start: number, length: number, learns: false): Word | undefined;
+  wordAt(start: number, length: number, learns: boolean): Word | undefined {
+    const { words } = this.cursor;
     const masks = (length < HEAD_BYTES ? length : HEAD_BYTES) << 1;
     const first = words.getInt32(start, true) & HEAD_MASKS[masks];
     const second = words.getInt32((start + 4) | 0, true) & HEAD_MASKS[masks | 1];
@@ -49,16 +61,13 @@ export class WordCells {
     for (let at = HEAD_BYTES; at < length; at++) hash = Math.imul(hash ^ words.getUint8(start + at), 0x297a2d39);
 
     const slot = hash >>> (32 - CACHE_BITS);
-    let word = this.cache[slot];
+    const word = this.cache[slot];
     const hasHead = word !== undefined && word.first === first && word.second === second && word.length === length;
-    if (word === undefined || !hasHead || (length > HEAD_BYTES && !this.hasTail(word, start))) {
-      const bytes = scanner.bytes.slice(start, start + length);
-      word = { first, second, length, bytes, meaning: this.interpret(this.cursor.text(this.column)) };
-      this.cache[slot] = word;
-    }
-    if (typeof word.meaning === "number") return word.meaning;
-    this.cursor.reject(this.column, word.meaning);
-    return whereRejected;
+    if (hasHead && (length <= HEAD_BYTES || this.hasTail(word, start))) return word;
+    if (!learns) return undefined;
+    const bytes = this.cursor.scanner.bytes.slice(start, start + length);
+    this.cache[slot] = { first, second, length, bytes, meaning: this.interpret(this.cursor.text(this.column)) };
+    return this.cache[slot];
   }
 
   /** For a column whose codes hold for one chunk only. */

@@ -40,7 +40,8 @@ export function signOf(readings: readonly number[]): Sign {
 
 /** Counts a column's signs while a chunk is read. */
 export class Evidence {
-  private readonly counts = new Uint32Array(UNSWAPPABLE + 1);
+  /** By sign. One that is above 0 may be raised directly. */
+  readonly counts = new Uint32Array(UNSWAPPABLE + 1);
   private readonly firsts: Omit<Witness, "count">[] = [];
   private readonly locate: () => { row: number; value: string };
 

@@ -63,7 +63,7 @@ export interface ChunkReport {
 
 const NOTE = finding("note-ignored");
 const STRAY_BYTES_KEPT = 4096;
-const SPARE_BYTES = 9;
+const SPARE_BYTES = 16;
 const TYPICAL_ROW_BYTES = 40;
 
 /** Reads a sheet's chunks into columns. It keeps its buffers, so each chunk's members last until the next is read. */
@@ -196,6 +196,10 @@ export class ChunkReader {
       if (member + Number(splits) >= rowNumbers.length) return false;
       rowStarts[member] = scanner.position;
       rowNumbers[member] = ++cursor.row;
+      if (this.rowReader.readOrdinary(member)) {
+        members.count++;
+        continue;
+      }
       scanner.scanRow();
       if (scanner.fault !== undefined) break;
       if (!this.readRow(member)) continue;

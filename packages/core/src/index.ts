@@ -39,13 +39,21 @@ export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";
 export type { YearOfAge } from "./factors/year-by-year.ts";
 export { type Analysis, type AnalysisRequest, analyse, fundOf, profileRequestOf } from "./fund/analysis.ts";
-export { type Accounts, BOOK_KEYS, type Books, FUND_KEYS, type GroupAccounts } from "./fund/balance/accounts.ts";
+export {
+  type Accounts,
+  BOOK_KEYS,
+  type Books,
+  FUND_KEYS,
+  type GroupAccounts,
+  standAt,
+} from "./fund/balance/accounts.ts";
 export { type BalanceSheet, balanceSheetOf } from "./fund/balance/balance-sheet.ts";
 export { pensionerCapitalOf, type Values } from "./fund/balance/capital.ts";
 export type { ConversionRates } from "./fund/balance/conversion.ts";
 export { type Coverage, coverageOf } from "./fund/balance/coverage.ts";
 export { type GroupBalance, underfundedGroups } from "./fund/balance/groups.ts";
-export type { Obligations } from "./fund/balance/obligations.ts";
+export type { ItemisedObligations, Obligations } from "./fund/balance/obligations.ts";
+export { totalOf } from "./fund/balance/obligations.ts";
 export { claimsQuantile, expectedClaims, expectedUpTo } from "./fund/balance/panjer.ts";
 export {
   kindOf,
@@ -57,7 +65,7 @@ export {
 } from "./fund/balance/provisions.ts";
 export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
-export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS } from "./fund/cash-flows/ledger.ts";
+export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS, paymentsOf } from "./fund/cash-flows/ledger.ts";
 export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
 export { MOVEMENT_KINDS, type Movement, type MovementKind, type PeriodBooks } from "./fund/change/books.ts";
 export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from "./fund/change/compared-fund.ts";
@@ -91,7 +99,9 @@ export {
   emptyProfile,
   type Fund,
   type FundProfile,
+  type PlanTotal,
   type ProfileRequest,
+  totalsByPlan,
 } from "./fund/profile/profile.ts";
 export { ProfileBuilder } from "./fund/profile/profile-builder.ts";
 export { type Scenario, type ScenarioName, type Shifts, shifted } from "./fund/profile/scenarios.ts";
@@ -117,9 +127,13 @@ export {
   ageInMonths,
   type Day,
   dayOf,
+  endOfMonth,
   formatIsoDate,
   instantOf,
+  instantOfDate,
+  isSameInstant,
   type Month,
+  monthOf,
   parseIsoDate,
   yearOf,
 } from "./life/calendar.ts";
@@ -177,6 +191,85 @@ export {
 } from "./members/members.ts";
 export { Screening } from "./members/screening.ts";
 export { type Notice, noticeOf, phrasesOfNotice, verbatim } from "./notices.ts";
+export {
+  checkEstimate,
+  type Estimate,
+  type EstimatedBalance,
+  type EstimateRequest,
+  estimateOf,
+} from "./outlook/estimate/estimate.ts";
+export { checkReturns, LARGEST_MONTHLY_RETURN, type MonthlyReturn, Returns } from "./outlook/estimate/returns.ts";
+export { LONGEST_ESTIMATE } from "./outlook/estimate/roll.ts";
+export {
+  type Crash,
+  type Forecast,
+  forecastOf,
+  forecastProfileOf,
+  projectFund,
+  withPaths,
+} from "./outlook/forecast/forecast.ts";
+export {
+  checkForecast,
+  DEFAULT_YEARS,
+  FORECAST_LIMITS,
+  type ForecastRequest,
+  openingYearOf,
+  pathCountOf,
+} from "./outlook/forecast/forecast-checks.ts";
+export {
+  FORECAST_INFLOWS,
+  FORECAST_OUTFLOWS,
+  type ForecastFlows,
+  type ForecastYear,
+  netCashFlowOf,
+} from "./outlook/forecast/forecast-year.ts";
+export { fluctuationReserveTarget, type Indicators } from "./outlook/forecast/indicators.ts";
+export {
+  type PathBlock,
+  type Projection,
+  pathBlocks,
+  QUANTILES,
+  runPaths,
+  type Spread,
+} from "./outlook/forecast/paths.ts";
+export type { ReturnScenarios } from "./outlook/forecast/returns.ts";
+export {
+  FORECAST_KEYS,
+  FORECAST_RANGES,
+  type ForecastTerms,
+  type PlannedChange,
+  type RandomReturn,
+  type RatioBands,
+} from "./outlook/forecast-keys.ts";
+export {
+  checkIas19Assumptions,
+  hasTurnover,
+  type Ias19Assumptions,
+  ias19Warnings,
+  netAssumptions,
+} from "./outlook/ias19/assumptions.ts";
+export { explainIas19, type Ias19Career, type Ias19Event, type Ias19Explanation } from "./outlook/ias19/explanation.ts";
+export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
+export { ias19Limits } from "./outlook/ias19/limits.ts";
+export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
+export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
+export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
+export {
+  addIas19Tally,
+  emptyIas19Tally,
+  IAS19_AMOUNTS,
+  type Ias19Amount,
+  type Ias19Tally,
+} from "./outlook/ias19/tally.ts";
+export {
+  type Ias19Request,
+  type Ias19Result,
+  Ias19Valuer,
+  type Ias19Values,
+  ias19ResultAt,
+} from "./outlook/ias19/valuer.ts";
+export { checkIas19Year, ias19Year, ias19YearWarnings } from "./outlook/ias19/year.ts";
+export { type Ias19Accounts, yearAccounts } from "./outlook/ias19/year-accounts.ts";
 export {
   CAREER_KEYS,
   type CareerOutlook,
@@ -322,6 +415,7 @@ export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
 export { type PensionStep, pensionSteps } from "./valuation/pension-steps.ts";
 export {
   allocateResults,
+  amountsToARow,
   RESULT_AMOUNTS,
   type Result,
   type ResultAmount,

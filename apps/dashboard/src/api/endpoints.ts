@@ -75,7 +75,7 @@ function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
   return {
     method: "GET",
     path: `${RUN}/report.${format}`,
-    summary: "The actuary's report. For a manager, the amounts of fewer than five people are pooled.",
+    summary: "The report. For a manager, the amounts of fewer than five people are pooled.",
     role: "manager",
     query: { language: { description: "Of the report.", schema: { enum: LANGUAGES, default: "en" } } },
     async perform({ session, fund, run, query }) {
@@ -109,7 +109,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
     summary: "The funds in which the caller has a role.",
     returns: ["Fund"],
     perform: async ({ session }) =>
-      (await session.funds()).map(({ id, name, role, latest }) => ({ id, name, role, latestRun: latest ?? null })),
+      (await session.funds()).map(({ id, name, role, latest, headline, estimate }) => ({
+        id,
+        name,
+        role,
+        latestRun: latest ?? null,
+        approvedRun: headline?.isApproved ? headline : null,
+        latestEstimate: estimate?.run ?? null,
+      })),
   },
   {
     method: "GET",
@@ -140,6 +147,40 @@ export const ENDPOINTS: readonly Endpoint[] = [
   },
   {
     method: "GET",
+    path: `${FUND}/accounts`,
+    summary: "The accounts, the latest date first.",
+    role: "actuary",
+    returns: ["Accounts"],
+    perform: ({ session, fund }) => session.accounts(fund),
+  },
+  {
+    method: "POST",
+    path: `${FUND}/accounts`,
+    summary: "Store a fund file under its date, in place of any other of that date.",
+    role: "actuary",
+    body: "Accounts",
+    returns: ["Accounts"],
+    perform: async ({ session, fund, request }) => session.setAccounts(fund, await jsonOf(request)),
+  },
+  {
+    method: "GET",
+    path: `${FUND}/returns`,
+    summary: "The monthly returns, the earliest first.",
+    role: "actuary",
+    returns: "Returns",
+    perform: ({ session, fund }) => session.returns(fund),
+  },
+  {
+    method: "POST",
+    path: `${FUND}/returns`,
+    summary: "Store monthly returns. Other months stay, and null removes a month's return.",
+    role: "actuary",
+    body: "Returns",
+    returns: "Returns",
+    perform: async ({ session, fund, request }) => session.setReturns(fund, await jsonOf(request)),
+  },
+  {
+    method: "GET",
     path: `${FUND}/runs`,
     summary: "The runs, the newest first.",
     role: "manager",
@@ -150,7 +191,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   {
     method: "POST",
     path: `${FUND}/runs`,
-    summary: "Queue a run. Whatever is left out is the fund's own.",
+    summary:
+      "Queue a run. Whatever is left out is the fund's own. For a later date than the members' it is an estimate.",
     role: "actuary",
     body: "RunRequest",
     status: 202,
@@ -182,14 +224,31 @@ export const ENDPOINTS: readonly Endpoint[] = [
     perform: ({ session, fund, run }) => session.approveRun(fund, run),
   },
   {
+    method: "POST",
+    path: `${RUN}/opinion`,
+    summary: "Give a valuation's report an expert's name, remarks and recommendations.",
+    role: "actuary",
+    body: "Opinion",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.saveOpinion(fund, run, await jsonOf(request)),
+  },
+  {
     method: "GET",
     path: `${RUN}/figures`,
-    summary: "The balance sheet, the sensitivities and the assumptions.",
+    summary:
+      "The balance sheet, the sensitivities and the assumptions. An estimate has its own figures in place of the first two.",
     role: "manager",
     returns: "Figures",
     async perform({ session, fund, run }) {
-      const { balance = null, sensitivities, assumptions, skipped, notices } = await session.figures(fund, run, "en");
-      return { balance, sensitivities, assumptions, skipped, notices };
+      const {
+        balance = null,
+        estimate,
+        sensitivities = [],
+        assumptions,
+        skipped,
+        notices,
+      } = await session.figures(fund, run, "en");
+      return { balance, estimate, sensitivities, assumptions, skipped, notices };
     },
   },
   {

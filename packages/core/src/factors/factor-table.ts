@@ -1,4 +1,4 @@
-import { type CellKey, unpackCell } from "./cell.ts";
+import { type CellKey, unpackCell, withoutWait } from "./cell.ts";
 import { AMOUNTS, addFactors, cellFactors, VALUES } from "./cell-factors.ts";
 import type { Generations } from "./generations.ts";
 import { KeyIndex, NOT_FOUND } from "./key-index.ts";
@@ -18,15 +18,19 @@ export class FactorTable {
   factors = new Float64Array(256 * FACTORS_PER_CELL);
   private readonly cells = new KeyIndex();
   private readonly valuationYear: number;
+  /** A level pension is worth the same for every n, so those cells share their factors. */
+  private readonly isLevel: boolean;
 
   constructor(generations: Generations, valuationYear: number) {
     this.generations = generations;
     this.valuationYear = valuationYear;
+    this.isLevel = generations.plan.indexation.rate === 0;
   }
 
   offsetOf(key: CellKey): number {
-    const index = this.cells.indexOf(key);
-    return index === NOT_FOUND ? this.add(key) : index * FACTORS_PER_CELL;
+    const entry = this.isLevel ? withoutWait(key) : key;
+    const index = this.cells.indexOf(entry);
+    return index === NOT_FOUND ? this.add(key, entry) : index * FACTORS_PER_CELL;
   }
 
   known(): KnownFactors {
@@ -43,9 +47,9 @@ export class FactorTable {
     });
   }
 
-  private add(key: CellKey): number {
+  private add(key: CellKey, entry: CellKey): number {
     const ofCell = cellFactors(this.generations, unpackCell(key, this.valuationYear));
-    const offset = this.makeRoomFor(key);
+    const offset = this.makeRoomFor(entry);
     AMOUNTS.forEach((amount, row) => {
       const ofAmount = ofCell[amount];
       if (ofAmount !== undefined) addFactors(this.factors, offset + row * VALUES.length, 1, ofAmount);

@@ -1,4 +1,4 @@
-import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
+import { amountsToARow, idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { writeFrancs, writeWhole } from "../files/decimal-digits.ts";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
@@ -9,6 +9,9 @@ const encoder = new TextEncoder();
 const COMMA = 44;
 const MINUS = 45;
 const LINE_FEED = 10;
+const ZERO = 48;
+/** Most of a pensioner's amounts are ",0.00". */
+const NIL_START = Buffer.from(",0.0").readInt32LE();
 
 /** Room for everything in a line but the id: the status, the age, and nine amounts of up to 24 digits. */
 const LONGEST_LINE = 300;
@@ -50,6 +53,12 @@ function writeAmounts(out: DataView, start: number, centimes: Float64Array, firs
   let at = start | 0;
   for (let index = first; index < end; index++) {
     const amount = centimes[index];
+    if (amount === 0) {
+      out.setInt32(at, NIL_START, true);
+      out.setUint8((at + 4) | 0, ZERO);
+      at = (at + 5) | 0;
+      continue;
+    }
     // The sign is always written, and overwritten by the first digit unless it is needed.
     out.setUint16(at, COMMA | (MINUS << 8), true);
     at = (at + (amount < 0 ? 2 : 1)) | 0;
@@ -76,13 +85,20 @@ function writeId(out: DataView, at: number, members: IdColumns, row: number): nu
   return isPlain ? at + length : writeText(out, at, csvText(idAt(members, row)));
 }
 
-function writeLine(out: DataView, start: number, members: LineColumns, results: Results, row: number): number {
+function writeLine(
+  out: DataView,
+  start: number,
+  members: LineColumns,
+  results: Results,
+  row: number,
+  width: number,
+): number {
   const months = results.ageInMonths[row];
   let at = writeId(out, start, members, row);
   at = STATUS_CELLS.write(out, at, members.status[row]);
   at = writeWhole(out, at, (months / 12) | 0);
   at = MONTH_CELLS.write(out, at, months % 12);
-  at = writeAmounts(out, at, results.centimes, row * RESULT_AMOUNTS.length, (row + 1) * RESULT_AMOUNTS.length);
+  at = writeAmounts(out, at, results.centimes, row * width, (row + 1) * width);
   out.setUint8(at, LINE_FEED);
   return at + 1;
 }
@@ -90,11 +106,12 @@ function writeLine(out: DataView, start: number, members: LineColumns, results: 
 /** Returns the lines' length, or −1 if they need more room. */
 function writeLines(out: DataView, room: number, members: LineColumns, results: Results): number {
   const { count, invalid, idOffsets } = members;
+  const width = amountsToARow(results);
   let at = 0;
   for (let row = 0; row < count; row++) {
     if (invalid[row]) continue;
     if (at + LONGEST_LINE + 2 * (idOffsets[row + 1] - idOffsets[row]) > room) return -1;
-    at = writeLine(out, at, members, results, row);
+    at = writeLine(out, at, members, results, row, width);
   }
   return at;
 }

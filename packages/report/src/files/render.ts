@@ -1,12 +1,23 @@
-import type { ReportData } from "@barwert/formats";
+import type { ForecastData, Ias19Note, ReportData } from "@barwert/formats";
 import { composeReport } from "../compose.ts";
+import { composeForecast } from "../forecast/compose.ts";
+import { composeIas19 } from "../ias19/note.ts";
 import type { Language } from "../words/language.ts";
-import { wordsIn } from "../words/words.ts";
+import { type Words, wordsIn } from "../words/words.ts";
 import type { ReportFormat } from "./format.ts";
 
-export async function renderReport(data: ReportData, format: ReportFormat, language: Language): Promise<Buffer> {
+function compose(data: ReportData | ForecastData | Ias19Note, words: Words) {
+  if ("kind" in data) return composeIas19(data, words);
+  return "forecast" in data ? composeForecast(data, words) : composeReport(data, words);
+}
+
+export async function renderReport(
+  data: ReportData | ForecastData | Ias19Note,
+  format: ReportFormat,
+  language: Language,
+): Promise<Buffer> {
   const words = wordsIn(language);
-  const report = composeReport(data, words);
+  const report = compose(data, words);
   if (format === "pdf") return (await import("./pdf/report-pdf.ts")).reportPdf(report, language);
   return (await import("./report-workbook.ts")).reportWorkbook(report, words("overview"));
 }

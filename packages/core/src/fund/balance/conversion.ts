@@ -40,19 +40,24 @@ export function conversionRatesOf({ profile }: Fund, { assumptions, generations 
   });
 }
 
-/**
- * Σ max(0, pension / neutral rate − savings) over the members from `fromAge` on. One member's gain pays for no other's
- * loss, since whoever would lose by a pension can take the capital.
- */
-export function conversionLosses({ holdings, generations }: Capital, fromAge: number): number {
+/** Σ max(0, pension / neutral rate − savings). Whoever would lose by a pension can take the capital, so no gain pays for another's loss. */
+export function conversionLossesOf(
+  { holdings, generations }: Capital,
+  counts: (age: number, retirementAge: number) => boolean,
+): number {
   let losses = 0;
   for (const [plan, { conversions }] of holdings.plans) {
     for (const conversion of conversions.values()) {
       const { sex, birthYear, age, savings, pension } = conversion;
-      if (age < fromAge) continue;
       const life = generationsFor(generations[plan], conversion).level.of(sex, birthYear, age);
-      losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
+      if (counts(age, life.retirementAge))
+        losses += Math.max(0, pension / neutralConversionRate(life, Math.max(age, life.retirementAge)) - savings);
     }
   }
   return losses;
+}
+
+/** Of the members from `fromAge` on. */
+export function conversionLosses(capital: Capital, fromAge: number): number {
+  return conversionLossesOf(capital, (age) => age >= fromAge);
 }

@@ -11,7 +11,7 @@ const FLOWS = [...OUTFLOWS, "contributions"] as const;
 export type Flow = (typeof FLOWS)[number];
 
 /** A year's payments fall at its start (α), at its end (β), or, for pensions that a death began, at its middle. */
-const MOMENTS = 3;
+export const MOMENTS = 3;
 const YEARS = 2 * OLDEST_CELL_AGE;
 
 /** Expected payments, kept at the very times at which the valuation discounts them. */
@@ -31,6 +31,14 @@ export class Ledger {
       amounts[year * MOMENTS + 1] += atStart;
       amounts[(year + 1) * MOMENTS + 1] += atEnd;
     }
+  }
+
+  /** Each year's payments at its start, its middle and its end, one year after the other. */
+  byMoment(flow: Flow): Float64Array {
+    const amounts = this.amounts[flow];
+    let end = amounts.length;
+    while (end > 0 && amounts[end - 1] === 0) end--;
+    return amounts.slice(0, end);
   }
 
   /** The years up to the last payment. */
@@ -60,9 +68,11 @@ export class Ledger {
 export interface CashFlowYear extends Readonly<Record<Flow, number>> {
   /** The calendar year in which these twelve months begin. */
   readonly year: number;
-  /** Of the outflows; contributions are not in it. */
+  /** Of the outflows, and so with the disabled's savings, which are no payment. Contributions are not in it. */
   readonly total: number;
   readonly presentValue: number;
+  /** The savings' part of it. Missing in what version 0.1 stored. */
+  readonly savingsPresentValue?: number;
 }
 
 export interface CashFlows {
@@ -88,6 +98,7 @@ export function cashFlowsOf(ledger: Ledger, interest: Interest, firstYear: numbe
       ...(Object.fromEntries(FLOWS.map((flow) => [flow, ledger.sumOfYear([flow], year)])) as Record<Flow, number>),
       total: ledger.sumOfYear(OUTFLOWS, year),
       presentValue: ledger.sumOfYear(OUTFLOWS, year, discount),
+      savingsPresentValue: ledger.sumOfYear(["savings"], year, discount),
     })),
     presentValue,
     contributions: ledger.sum(["contributions"], discount),
@@ -95,4 +106,9 @@ export function cashFlowsOf(ledger: Ledger, interest: Interest, firstYear: numbe
     modifiedDuration: mean((time) => time / (1 + spotRate(interest, time))),
     convexity: mean((time) => (time * (time + 1)) / (1 + spotRate(interest, time)) ** 2),
   };
+}
+
+/** What leaves the fund in that year. */
+export function paymentsOf(year: CashFlowYear): number {
+  return BENEFITS.reduce((sum, benefit) => sum + year[benefit], 0);
 }

@@ -54,7 +54,7 @@ export class WordCells {
   wordAt(start: number, length: number, learns: false): Word | undefined;
   wordAt(start: number, length: number, learns: boolean): Word | undefined {
     const { words } = this.cursor;
-    const masks = (length < HEAD_BYTES ? length : HEAD_BYTES) << 1;
+    const masks = Math.min(length, HEAD_BYTES) << 1;
     const first = words.getInt32(start, true) & HEAD_MASKS[masks];
     const second = words.getInt32((start + 4) | 0, true) & HEAD_MASKS[masks | 1];
     let hash = Math.imul(first ^ Math.imul(second, 0x2c1b3c6d), 0x297a2d39);

@@ -48,7 +48,7 @@ const SETTINGS = {
   // The default entry of jsonc-parser loads its parts in a way that cannot be bundled.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   external: ["piscina", "better-sqlite3"],
-  banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
+  banner: { js: PROVIDE_REQUIRE },
   logLevel: "warning",
   metafile: true,
 };
@@ -63,12 +63,14 @@ async function bundle(entryPoints, settings = {}) {
   for (const path of hot) writeFileSync(root + path, chunks.get(basename(path)));
 }
 
+await bundle({ barwert: "apps/cli/src/start.ts" }, { banner: { js: "#!/usr/bin/env node" } });
 await bundle({
-  barwert: "apps/cli/src/main.ts",
+  commands: "apps/cli/src/main.ts",
   library: "apps/library/src/index.ts",
   background: "packages/service/src/application/background/main.ts",
 });
-// Apart, a thread loads only the code that it uses.
+// Bundled apart, each of these loads only the code that it uses.
+await bundle({ value: "apps/cli/src/value-main.ts" });
 await bundle({ worker: "packages/batch/src/worker.ts" }, { splitting: false });
 await bundle({ "workbook-worker": "packages/formats/src/tabular/workbook/worker.ts" });
 chmodSync(`${root}dist/barwert.js`, 0o755);

@@ -1,11 +1,22 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { deathColumn, livingColumn } from "../src/basis/columns-by-name.ts";
+import { cellFactors } from "../src/factors/cell-factors.ts";
+import { Generations } from "../src/factors/generations.ts";
 import { KeyIndex, NOT_FOUND } from "../src/factors/key-index.ts";
 import { copyRow } from "../src/fund/change/copy-row.ts";
 import { forEachPerson } from "../src/fund/change/matching.ts";
-import { allocateMembers, BVG_PLAN, DEATH_COLUMNS, membersOf, PLAIN_COLUMNS, RATE_COLUMNS } from "../src/index.ts";
+import {
+  allocateMembers,
+  BVG_PLAN,
+  DEATH_COLUMNS,
+  membersOf,
+  PLAIN_COLUMNS,
+  RATE_COLUMNS,
+  Valuer,
+} from "../src/index.ts";
 import { toCentimes } from "../src/valuation/centimes.ts";
+import { PLAN_CASES, PLAN_MEMBERS, rulesOf, under } from "./real-plans.ts";
 
 test("centimes are rounded as Math.round does it", () => {
   const francs = fc.oneof(
@@ -18,6 +29,26 @@ test("centimes are rounded as Math.round does it", () => {
     fc.property(francs, (amount) => Object.is(toCentimes(amount), Math.round(100 * amount) + 0)),
     { seed: 5, numRuns: 20_000 },
   );
+});
+
+test.each(PLAN_CASES)("level pensions have the same factors for every wait, in the plan $name", ({ name }) => {
+  const { plans, ...assumptions } = under({ ...rulesOf(name), indexation: { rate: 0 } });
+  const generations = new Generations({ ...assumptions, plan: plans[0] });
+  for (const kind of ["disabled", "survivor", "orphan", "child"]) {
+    const [first, third] = [1, 3].map((yearsToRise) =>
+      cellFactors(generations, { kind, sex: "f", birthYear: 2003, age: 22, yearsToRise }),
+    );
+    expect(third).toEqual(first);
+  }
+});
+
+test("a valuer that adopts another's factors gives the same results, also in cells that are new", () => {
+  const assumptions = under(rulesOf("federal"));
+  const [first, second] = [new Valuer(assumptions), new Valuer(assumptions)];
+  first.valueList(PLAN_MEMBERS.slice(0, PLAN_MEMBERS.length / 2));
+  second.valueList(PLAN_MEMBERS.slice(-3));
+  second.plans[0].table.adopt(structuredClone(first.plans[0].table.known()));
+  expect(second.valueList(PLAN_MEMBERS).results).toEqual(new Valuer(assumptions).valueList(PLAN_MEMBERS).results);
 });
 
 test("a key index numbers its keys as a Map would, while it grows", () => {

@@ -1,0 +1,4 @@
+import { addValueCommand } from "./commands/value.ts";
+import { runProgram } from "./program.ts";
+
+await runProgram({ "Member files:": [addValueCommand] });

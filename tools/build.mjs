@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -53,9 +53,12 @@ const SETTINGS = {
   metafile: true,
 };
 
+const allOutputs = [];
+
 /** Bundles the entries, and speeds up the files that hold the valuation's code. */
 async function bundle(entryPoints, settings = {}) {
   const { outputs } = (await build({ ...SETTINGS, ...settings, entryPoints })).metafile;
+  allOutputs.push(...Object.values(outputs));
   const hot = Object.keys(outputs).filter((path) =>
     Object.keys(outputs[path].inputs).some((input) => HOT_CODE.test(input)),
   );
@@ -84,3 +87,11 @@ const ASSETS = {
 };
 for (const [name, source] of Object.entries(ASSETS)) cpSync(`${root}node_modules/${source}`, `${root}dist/${name}`);
 cpSync(`${root}packages/store/migrations`, `${root}dist/migrations`, { recursive: true });
+
+// For the third-party notices, which are written once the dashboard is built too.
+const bundled = allOutputs.flatMap(({ inputs }) =>
+  Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
+);
+const copied = Object.values(ASSETS).map((source) => `node_modules/${source}`);
+mkdirSync(`${root}node_modules/.cache`, { recursive: true });
+writeFileSync(`${root}node_modules/.cache/bundled-files.json`, JSON.stringify([...bundled, ...copied]));

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { card, emailOf, expect, inspect, logIn, swiss, tab, test } from "./fixtures.ts";
 
 test("a manager reads the fund, tries what-ifs, and takes the report", async ({ page, server }) => {
-  const [run] = server.barwert(["runs", "--fund", server.fund.name]);
+  const run = server.barwert(["runs", "--fund", server.fund.name]).find(({ isApproved }) => isApproved);
   const { figures } = server.barwert(["runs", "show", String(run.id)]);
   const ratio = `${(100 * run.coverageRatio).toFixed(1)} %`;
 

@@ -16,7 +16,7 @@ import {
   Valuer,
 } from "../src/index.ts";
 import { toCentimes } from "../src/valuation/centimes.ts";
-import { PLAN_CASES, PLAN_MEMBERS, rulesOf, under } from "./real-plans.ts";
+import { PLAN_MEMBERS, rulesOf, under } from "./real-plans.ts";
 
 test("centimes are rounded as Math.round does it", () => {
   const francs = fc.oneof(
@@ -31,7 +31,7 @@ test("centimes are rounded as Math.round does it", () => {
   );
 });
 
-test.each(PLAN_CASES)("level pensions have the same factors for every wait, in the plan $name", ({ name }) => {
+test.each(["federal", "split", "final-salary"])("level pensions have the same factors for every wait: %s", (name) => {
   const { plans, ...assumptions } = under({ ...rulesOf(name), indexation: { rate: 0 } });
   const generations = new Generations({ ...assumptions, plan: plans[0] });
   for (const kind of ["disabled", "survivor", "orphan", "child"]) {

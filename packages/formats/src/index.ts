@@ -54,6 +54,7 @@ export {
 } from "./bases/import-choices.ts";
 export { fileError, withFileErrors } from "./files/file-errors.ts";
 export { splitPart } from "./files/file-part.ts";
+export { identityOf, isOnShare, renamePatiently } from "./files/windows.ts";
 export { type Quantity, YEAR_KINDS, type YearKind } from "./life-tables/headings.ts";
 export { lifeTableOf, readLifeTable, shippedLifeTables } from "./life-tables/life-table-file.ts";
 export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";
@@ -73,6 +74,7 @@ export {
   type StatedIas19Assumptions,
   statedIas19Assumptions,
 } from "./results/ias19-note.ts";
+export { copyOfLines, type ResultLines } from "./results/line-columns.ts";
 export {
   type ReportData,
   reportDataFromJson,

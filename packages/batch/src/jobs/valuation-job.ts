@@ -20,9 +20,11 @@ import {
 import {
   ChunkReader,
   type ChunkReport,
+  copyOfLines,
   encodeMembers,
   encodeResults,
   type Part,
+  type ResultLines,
   resultCsvLines,
   withStoredIds,
 } from "@barwert/formats";
@@ -35,13 +37,14 @@ import { MemoryLender } from "./lent-memory.ts";
 /** What a run needs from each chunk, beyond its problems and totals. */
 export interface Wanted {
   readonly csv?: boolean;
+  readonly lines?: boolean;
   readonly columns?: boolean;
   /** The key for pseudonyms, if members and results are wanted as they are stored. */
   readonly partsKey?: string;
   readonly allProblems?: boolean;
   readonly profile?: ProfileRequest;
   readonly id?: string;
-  /** Value by IAS 19 too. `csv` and `columns` then hold its amounts, and the assumptions must be its net ones. */
+  /** Value by IAS 19 too. `csv`, `lines` and `columns` then hold its amounts, and the assumptions must be its net ones. */
   readonly ias19?: Ias19Request;
 }
 
@@ -78,6 +81,8 @@ export interface ValuedChunk {
   readonly hashes: IdHashes;
   /** The valid members' lines of the result file, in lent memory. */
   readonly csv?: Uint8Array;
+  /** The same as columns, for a workbook. */
+  readonly lines?: ResultLines;
   /** The valid members. */
   readonly columns?: ValuedMembers;
   readonly parts?: ChunkParts;
@@ -133,6 +138,7 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = (se
       hashes,
       csv,
       parts,
+      lines: wanted.lines ? copyOfLines(lines) : undefined,
       columns: wanted.columns ? selectRows([lines], isValid) : undefined,
       profile: profiler?.take(),
       ias19: obligations?.tally,

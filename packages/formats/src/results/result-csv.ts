@@ -1,6 +1,7 @@
 import { amountsToARow, idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { writeFrancs, writeWhole } from "../files/decimal-digits.ts";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
+import type { LineColumns } from "./line-columns.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
 
 export const RESULT_CSV_HEADER = csvLine(RESULT_HEADINGS);
@@ -70,7 +71,6 @@ function writeAmounts(out: DataView, start: number, centimes: Float64Array, firs
 }
 
 type IdColumns = Pick<Members, "idBytes" | "idOffsets">;
-type LineColumns = IdColumns & Pick<Members, "count" | "status" | "invalid">;
 
 function writeId(out: DataView, at: number, members: IdColumns, row: number): number {
   const { idBytes, idOffsets } = members;

@@ -1,5 +1,6 @@
-import { idAt, type Members, type Results, STATUSES } from "@barwert/core";
+import { idAt, type Results, STATUSES } from "@barwert/core";
 import { WorkbookWriter } from "../xlsx/workbook-writer.ts";
+import type { LineColumns } from "./line-columns.ts";
 
 /** A spreadsheet's sheet holds 1,048,576 rows, so a larger fund goes on in further sheets. */
 const MEMBERS_TO_A_SHEET = 1_000_000;
@@ -23,7 +24,7 @@ export class ResultWorkbook {
     this.styles = { text, age, francs };
   }
 
-  async add(members: Members, results: Results): Promise<void> {
+  async add(members: LineColumns, results: Results): Promise<void> {
     for (let row = 0; row < members.count; row++) {
       if (members.invalid[row]) continue;
       if (this.members % MEMBERS_TO_A_SHEET === 0) await this.startSheet();
@@ -37,7 +38,7 @@ export class ResultWorkbook {
     await this.workbook.finish();
   }
 
-  private addMember(members: Members, { ageInMonths, centimes }: Results, row: number): void {
+  private addMember(members: LineColumns, { ageInMonths, centimes }: Results, row: number): void {
     const { styles } = this;
     const { rows } = this.workbook;
     const width = this.headings.length - FIRST_AMOUNT;

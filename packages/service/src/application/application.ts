@@ -16,6 +16,7 @@ import { KeyUses } from "./key-uses.ts";
 import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
+import { CHANGE } from "./operations/change.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { OUTLOOK } from "./operations/outlook.ts";
 import { OWN_LOGIN } from "./operations/own-login.ts";
@@ -43,6 +44,7 @@ export const OPERATIONS = {
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,
+  ...CHANGE,
   ...OUTLOOK,
   ...ADMINISTRATION,
   ...OWN_LOGIN,

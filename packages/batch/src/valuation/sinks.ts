@@ -20,11 +20,11 @@ export interface Sink<Item> {
 }
 
 /** `csv` lasts only until `add` is done. */
-export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "ias19"> &
+export type ChunkResults = Pick<ValuedChunk, "csv" | "lines" | "columns" | "parts" | "ias19"> &
   Partial<Pick<ValuedChunk, "totals">>;
 
 export interface ResultOutput {
-  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey" | "ias19">;
+  readonly needs: Pick<Wanted, "csv" | "lines" | "columns" | "partsKey" | "ias19">;
   open(): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
 
@@ -39,7 +39,7 @@ async function workbookSink(path: string, headings: readonly string[]): Promise<
   const file = new OutputFile(path);
   const workbook = new ResultWorkbook((bytes) => file.write(bytes), headings);
   return {
-    add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
+    add: ({ columns, lines = columns }) => lines && workbook.add(lines.members, lines.results),
     async commit() {
       await workbook.finish();
       file.commit();
@@ -51,7 +51,7 @@ async function workbookSink(path: string, headings: readonly string[]): Promise<
 /** The name's ending picks the format. */
 export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path, headings) };
+  if (ending === ".xlsx") return { needs: { lines: true }, open: () => workbookSink(path, headings) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
     return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }

@@ -14,7 +14,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
   await inspect(page, "funds");
 
   await page.getByRole("link", { name: server.fund.name }).click();
-  await expect(page.locator(".lead strong")).toHaveText(ratio);
+  await expect(page.locator(".lead strong").first()).toHaveText(ratio);
   await expect(page.getByText("no statutory bases")).toBeVisible();
   await expect(page.locator(".recharts-wrapper")).toHaveCount(9);
   await expect(page.getByRole("navigation", { name: "Sections" }).getByRole("link")).toHaveText([

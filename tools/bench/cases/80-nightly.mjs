@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { copyFileSync, mkdirSync, rmSync, utimesSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sideBySide } from "../measure.mjs";
-import { pairRow } from "../table.mjs";
+import { atMost, pairRow } from "../table.mjs";
 
 const NEXT_DATE = "2026-01-31";
 
@@ -18,20 +18,26 @@ export default {
   async run({ sample, value, barwert, path, date }) {
     const file = sample(1_000_000);
     const [data, inbox] = [path("data"), path("inbox")];
+    // The same file again would give an estimate, so one member has left.
+    const [next, bytes] = [path("next-month.csv"), readFileSync(file)];
+    writeFileSync(next, bytes.subarray(0, bytes.lastIndexOf("\n", -2) + 1));
     mkdirSync(inbox);
-    deliver(file, join(inbox, "members.csv"), 60);
     const nightly = (at) => barwert("nightly", "--data", data, "--date", at, "--json");
     const { first, second, plain } = await sideBySide(3, {
       first() {
         rmSync(data, { recursive: true, force: true });
+        deliver(file, join(inbox, "members.csv"), 60);
         barwert("fund", "add", "bench", "--inbox", inbox, "--data", data);
         return nightly(date);
       },
-      second: () => nightly(NEXT_DATE),
+      second() {
+        deliver(next, join(inbox, "members.csv"), 45);
+        return nightly(NEXT_DATE);
+      },
       plain: () => value(file, "results.csv"),
     });
 
-    const later = barwert("value", file, "--date", NEXT_DATE, "--json");
+    const later = barwert("value", next, "--date", NEXT_DATE, "--json");
     for (const [night, direct] of [
       [first, plain],
       [second, later],
@@ -42,7 +48,10 @@ export default {
     }
     return [
       pairRow("`nightly` stores a run of 1,000,000 members", first, "`value --out`", plain, { most: 3 }),
-      pairRow("… a month on, with the analysis of change", second, "`value --out`", plain),
+      {
+        ...pairRow("… a month on, with the analysis of change", second, "`value --out`", plain),
+        ...atMost(second.megabytes, 500, "MB"),
+      },
     ];
   },
 };

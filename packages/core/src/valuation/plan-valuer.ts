@@ -60,7 +60,7 @@ export class PlanValuer {
     });
   }
 
-  /** The hot loop of a valuation. The eight sums are spelt out so that they stay in registers. */
+  /** The hot loop of a valuation. The eight sums are spelt out so that they stay in registers. An offset is a multiple of eight. */
   private sumCells({ cells, weights, amounts, cellCount }: Placement, centimes: Float64Array, at: number): void {
     const { table } = this;
     let oldAge = 0;
@@ -74,17 +74,18 @@ export class PlanValuer {
     for (let cell = 0; cell < cellCount; cell++) {
       let offset = table.offsetOf(cells[cell]);
       const { factors } = table;
-      for (let amount = 0; amount < amounts.length; amount++, offset += VALUES.length) {
-        const francs = weights[cell] * amounts[amount];
+      const weight = weights[cell];
+      for (let amount = 0; amount < amounts.length; amount++, offset = (offset + VALUES.length) | 0) {
+        const francs = weight * amounts[amount];
         if (francs === 0) continue;
         oldAge += francs * factors[offset];
-        disability += francs * factors[offset + 1];
-        spouse += francs * factors[offset + 2];
-        orphan += francs * factors[offset + 3];
-        child += francs * factors[offset + 4];
-        contributions += francs * factors[offset + 5];
-        premiumDeath += francs * factors[offset + 6];
-        premiumDisability += francs * factors[offset + 7];
+        disability += francs * factors[offset | 1];
+        spouse += francs * factors[offset | 2];
+        orphan += francs * factors[offset | 3];
+        child += francs * factors[offset | 4];
+        contributions += francs * factors[offset | 5];
+        premiumDeath += francs * factors[offset | 6];
+        premiumDisability += francs * factors[offset | 7];
       }
     }
     centimes[at] = oldAge;

@@ -34,9 +34,25 @@ export const UNCALCULATED = "#UNCALCULATED";
 /** Marks a workbook's fraction. It is a number and not text, so no decimal mark is in question. */
 export const TYPED_NUMBER_MARK = 1;
 
+const LONGEST_PLAIN_TEXT = 24;
+
+/** A short number or word in ASCII, which needs no decoding. A basis has thousands, and they are read at every start. */
+function plainText(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start > LONGEST_PLAIN_TEXT) return undefined;
+  const codes: number[] = [];
+  for (let at = start; at < end; at++) {
+    // Below these lie the space and both kinds of quotation mark.
+    if (bytes[at] < 40 || bytes[at] > 126) return undefined;
+    codes.push(bytes[at]);
+  }
+  return String.fromCharCode(...codes);
+}
+
 /** A cell of the scanner's row, trimmed and composed. `="007"`, which keeps zeros in Excel, is the text 007. */
 export function cellText(scanner: RowScanner, cell: number, encoding: Encoding): string {
   const start = scanner.starts[cell];
+  const plain = plainText(scanner.bytes, start, scanner.ends[cell]);
+  if (plain !== undefined) return plain;
   const bytes = scanner.bytes.subarray(
     scanner.bytes[start] === TYPED_NUMBER_MARK ? start + 1 : start,
     scanner.ends[cell],

@@ -7,6 +7,7 @@ import { fixture, readCsv } from "./support.ts";
 
 const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
 const [FEDERAL, FORMULA, FINAL_SALARY] = IAS19_CASES.map(({ assumptions }) => assumptions);
+const FLOORED = { ...FORMULA, discount: 0.03 };
 const CURVE = { name: "rising", points: [1, 10, 30].map((term, index) => ({ term, rate: 0.004 + 0.006 * index })) };
 
 /** Rules that the reference runs lack: the AHV's ages, lifelong and indexed pensions, and benefits on the salary. */
@@ -122,7 +123,7 @@ test.each([
     "straight-line",
     { ...FEDERAL, outlook: { ...FEDERAL.outlook, creditedInterest: undefined, pensionIncrease: 0.01 } },
   ],
-  ["with a floor", FORMULA],
+  ["with a floor that holds some members", FLOORED],
   ["on a curve", { ...FINAL_SALARY, discount: CURVE }],
 ])("each sensitivity is a valuation on the changed assumption, %s", (_, assumptions) => {
   const { outlook, discount } = assumptions;
@@ -146,6 +147,20 @@ test.each([
     const meanLife = (under) => sum(lifeExpectancies(under).map(({ years }) => years / 2));
     expect(meanLife(changed) - meanLife(assumptions)).toBeCloseTo(mortalityFactor ? Number(step) : 0, 9);
   }
+});
+
+test("the floor raises an active to what is owed on leaving, and changes no service cost", () => {
+  const actives = PLAN_MEMBERS.filter(({ status }) => status === "active");
+  const plain = resultsOf(actives, { ...FLOORED, outlook: { ...FLOORED.outlook, floor: false } });
+  const owed = actives.map(({ savings = 0, vestedBenefit = 0, bvgSavings = 0 }) =>
+    Math.max(savings, vestedBenefit, bvgSavings),
+  );
+  const topUps = plain.map(({ dbo }, row) => Math.max(0, owed[row] - dbo));
+  expect([topUps.includes(0), topUps.filter(Boolean).length > 20]).toEqual([true, true]);
+  expect(resultsOf(actives, FLOORED)).toEqual(
+    plain.map((result, row) => ({ ...result, dbo: Math.max(result.dbo, owed[row]) })),
+  );
+  expect(summaryOf(actives, FLOORED).floorTopUp).toBeCloseTo(sum(topUps), 3);
 });
 
 test("the duration is the mean time to the payments", () => {

@@ -20,6 +20,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
   await expect(page.getByRole("navigation", { name: "Sections" }).getByRole("link")).toHaveText([
     "Overview",
     "What if",
+    "Outlook",
     "Runs",
   ]);
   await inspect(page, "overview");

@@ -24,6 +24,9 @@ const ROUTES = {
   "/funds/[fund]": "manager",
   "/funds/[fund]/what-if": "manager",
   "/funds/[fund]/what-if/answer": "manager",
+  "/funds/[fund]/outlook": "manager",
+  "/funds/[fund]/outlook/answer": "manager",
+  "/funds/[fund]/outlook/assumptions": "actuary",
   "/funds/[fund]/runs": "manager",
   "/funds/[fund]/runs/[run]": "manager",
   "/funds/[fund]/runs/[run]/results": "actuary",
@@ -56,6 +59,12 @@ const API = {
   "GET /funds/{fund}/runs/{run}/results.xlsx": "actuary",
   "GET /funds/{fund}/runs/{run}/report.pdf": "manager",
   "GET /funds/{fund}/runs/{run}/report.xlsx": "manager",
+  "GET /funds/{fund}/outlook": "manager",
+  "POST /funds/{fund}/outlook": "actuary",
+  "GET /funds/{fund}/measures": "manager",
+  "GET /funds/{fund}/runs/{run}/forecast": "manager",
+  "GET /funds/{fund}/runs/{run}/forecast.pdf": "manager",
+  "GET /funds/{fund}/runs/{run}/forecast.xlsx": "manager",
 };
 
 const MEMBERS = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";

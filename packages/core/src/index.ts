@@ -214,6 +214,7 @@ export {
   type ForecastRequest,
   openingYearOf,
   pathCountOf,
+  SERVED_FORECAST,
 } from "./outlook/forecast/forecast-checks.ts";
 export {
   FORECAST_INFLOWS,

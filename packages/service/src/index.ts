@@ -37,7 +37,6 @@ export type { LastNight } from "./nightly/last-night.ts";
 export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";
 export type { FundOutcome, NightOutcome } from "./nightly/outcome.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
-export { QUESTION_LIMITS } from "./outlook/question.ts";
 export { approveRun, cancelRun, type RunRequest, saveOpinion, startRun } from "./runs/actions.ts";
 export type { Compute } from "./runs/execution.ts";
 export { exportResults } from "./runs/export.ts";

@@ -21,7 +21,7 @@ export function assumptionsOf(fields: Fields) {
 }
 
 /** A lone number is one rate in per cent. Anything else goes on as a pasted table. */
-function tableOf(text: string | undefined): string | undefined {
+export function tableOf(text: string | undefined): string | undefined {
   if (text === undefined) return undefined;
   const lone = /^(\d+(?:[.,]\d+)?) ?%?$/.exec(text.trim());
   return lone === null ? `${text}\n` : `${lone[1]}%`;
@@ -58,7 +58,7 @@ function declaredValue(fields: Fields, name: string, setting: Setting): unknown 
 }
 
 /** What `SettingFields` has sent, as a file would give it. */
-function declaredValues(fields: Fields, name: string, keys: Settings): Record<string, unknown> {
+export function declaredValues(fields: Fields, name: string, keys: Settings): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(keys).map(([key, setting]) => [key, declaredValue(fields, `${name}.${key}`, setting)]),
   );

@@ -1,38 +1,10 @@
 import { RESULT_AMOUNTS, refuse, STATUSES } from "@barwert/core";
-import { LANGUAGES } from "@barwert/report";
-import type { Role, Session } from "@barwert/service";
 import { finding } from "#problems";
 import { asJson } from "@/lib/fields.ts";
 import { bodyOf, download } from "./answers.ts";
-import type { SchemaName } from "./schemas.ts";
+import { type Endpoint, FUND, jsonOf, LANGUAGE_QUERY, languageOf, RUN } from "./endpoint.ts";
+import { OUTLOOK_ENDPOINTS } from "./outlook-endpoints.ts";
 
-interface Call {
-  readonly session: Session;
-  readonly request: Request;
-  readonly query: URLSearchParams;
-  readonly fund: string;
-  readonly run: number;
-}
-
-export interface Endpoint {
-  readonly method: "GET" | "POST";
-  readonly path: string;
-  readonly summary: string;
-  /** Asked for before the request is read. The operation behind it checks again. */
-  readonly role?: Role;
-  readonly query?: Readonly<
-    Record<string, { readonly required?: boolean; readonly description: string; readonly schema: object }>
-  >;
-  readonly body?: SchemaName | "file";
-  readonly status?: 200 | 201 | 202;
-  /** A list of them, if in brackets. None for a file. */
-  readonly returns?: SchemaName | readonly [SchemaName];
-  perform(call: Call): Promise<unknown>;
-}
-
-const FUND = "/funds/{fund}";
-const RUN = `${FUND}/runs/{run}`;
-const LARGEST_JSON = 65_536;
 const LARGEST_PAGE = 1000;
 
 const PAGING = {
@@ -51,21 +23,6 @@ function pagingOf(query: URLSearchParams): { offset: number; limit: number } {
   return { offset: Number(offset), limit: Number(limit) };
 }
 
-async function jsonOf(request: Request): Promise<unknown> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const part of bodyOf(request)) {
-    size += part.length;
-    if (size > LARGEST_JSON) refuse(finding("file-too-large.body"));
-    parts.push(part);
-  }
-  try {
-    return size === 0 ? {} : JSON.parse(Buffer.concat(parts).toString());
-  } catch {
-    return refuse(finding("json-invalid.body"));
-  }
-}
-
 function fileOf(request: Request): AsyncIterable<Uint8Array> {
   if (!/^multipart\//i.test(request.headers.get("content-type") ?? "")) return bodyOf(request);
   return refuse(finding("file-kind-unknown.form"));
@@ -77,12 +34,9 @@ function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
     path: `${RUN}/report.${format}`,
     summary: "The report. For a manager, the amounts of fewer than five people are pooled.",
     role: "manager",
-    query: { language: { description: "Of the report.", schema: { enum: LANGUAGES, default: "en" } } },
+    query: LANGUAGE_QUERY,
     async perform({ session, fund, run, query }) {
-      const language =
-        LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
-        refuse(finding("query-invalid.language", { languages: LANGUAGES.join(", ") }), { column: "language" });
-      const { name, bytes } = await session.report(fund, run, format, language);
+      const { name, bytes } = await session.report(fund, run, format, languageOf(query));
       return download(name, bytes, bytes.length);
     },
   };
@@ -310,4 +264,5 @@ export const ENDPOINTS: readonly Endpoint[] = [
   resultsEndpoint("xlsx"),
   reportEndpoint("pdf"),
   reportEndpoint("xlsx"),
+  ...OUTLOOK_ENDPOINTS,
 ];

@@ -1,5 +1,6 @@
 import { typeOfFile } from "./answers.ts";
-import { ENDPOINTS, type Endpoint } from "./endpoints.ts";
+import type { Endpoint } from "./endpoint.ts";
+import { ENDPOINTS } from "./endpoints.ts";
 import { reference, SCHEMAS } from "./schemas.ts";
 
 const json = (schema: object) => ({ "application/json": { schema } });

@@ -1,4 +1,4 @@
-import { MODELS, RESULT_AMOUNTS, STATUSES } from "@barwert/core";
+import { MEASURES, MODELS, QUANTILES, RESULT_AMOUNTS, STATUSES } from "@barwert/core";
 
 const [text, number, integer, boolean] = ["string", "number", "integer", "boolean"].map((type) => ({ type }));
 const date = { type: "string", format: "date" };
@@ -115,6 +115,31 @@ export const SCHEMAS = {
       }),
     },
   ),
+  Outlook: orNull({ type: "object", description: "The keys of an outlook file." }),
+  SavedMeasures: objectOf({ name: text, measures: objectOf({}, { ...each(MEASURES, number), fromYear: integer }) }),
+  Forecast: objectOf({
+    years: listOf(
+      objectOf(
+        { year: integer, coverageRatio: orNull(number) },
+        {
+          ...each(
+            ["actives", "pensioners", "activeCapital", "pensionerCapital", "provisions", "availableAssets"],
+            number,
+          ),
+          requiredReturn: orNull(number),
+          flows: { type: "object", additionalProperties: number },
+          ...each(["underfunded", "under90"], number),
+          quantiles: objectOf(each(QUANTILES, orNull(number))),
+        },
+      ),
+    ),
+    indicators: { type: "object", additionalProperties: orNull(number) },
+    crash: objectOf({ loss: number, coverageRatios: listOf(orNull(number)) }),
+    targetRatio: orNull(number),
+    outlook: reference("Outlook"),
+    paths: integer,
+    notices: listOf(text),
+  }),
   Summary: objectOf(
     {
       ...headCount,

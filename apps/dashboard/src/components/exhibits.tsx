@@ -3,6 +3,7 @@ import type { Words } from "@barwert/report";
 import { cellText, type Exhibit, swissDate } from "@barwert/report";
 import type { ReactNode } from "react";
 import { Bars } from "./charts/bars.tsx";
+import { FanChart } from "./charts/fan.tsx";
 import { Lines, type Plot } from "./charts/lines.tsx";
 import { Card } from "./layout.tsx";
 import { DataTable } from "./table.tsx";
@@ -32,7 +33,7 @@ export function ExhibitCard({
   isOpen?: boolean;
   isTall?: boolean;
 }) {
-  const { headings, chart, note, shortRows: rows = exhibit.rows } = exhibit;
+  const { headings, chart, fan, note, shortRows: rows = exhibit.rows } = exhibit;
   const textColumns =
     1 +
     headings.findLastIndex((_, column) => column === 0 || rows.some(({ cells }) => typeof cells[column] === "string"));
@@ -46,9 +47,14 @@ export function ExhibitCard({
     />
   );
   return (
-    <Card title={title} isTall={isTall} isWide={chart === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}>
+    <Card
+      title={title}
+      isTall={isTall}
+      isWide={(chart ?? fan) === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}
+    >
       {chart && <Bars chart={chart} label={title} />}
-      {chart && !isOpen ? <Behind t={t}>{table}</Behind> : table}
+      {fan && <FanChart fan={fan} label={title} />}
+      {(chart ?? fan) && !isOpen ? <Behind t={t}>{table}</Behind> : table}
       {note && <small>{note}</small>}
     </Card>
   );

@@ -21,6 +21,12 @@ export function withQuery(query: Query): string {
   return `?${new URLSearchParams(Object.entries(query).filter((entry): entry is [string, string] => entry[1] !== undefined))}`;
 }
 
+/** Whatever is undefined is left out. */
+export function queryOfNumbers(values: object): string {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return String(new URLSearchParams(given.map(([name, value]) => [name, String(value)])));
+}
+
 export const fundPath = (fundId: string, rest = "") => `/funds/${encodeURIComponent(fundId)}${rest}`;
 export const runPath = (run: { readonly fundId: string; readonly id: number }, rest = "") =>
   fundPath(run.fundId, `/runs/${run.id}${rest}`);

@@ -1,10 +1,6 @@
-import { DEFAULT_YEARS, MEASURE_RANGES, MEASURES, type Measures } from "@barwert/core";
+import { DEFAULT_YEARS, MEASURE_RANGES, MEASURES, type Measures, SERVED_FORECAST } from "@barwert/core";
 import { checked, objectOf, rateIn, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
-
-/** A server answers while others wait, so these are far below the command's limits. */
-export const QUESTION_LIMITS = { years: 50, paths: 20_000 } as const;
-const USUAL_PATHS = 2000;
 
 const MEASURE_FIELDS = {
   ...Object.fromEntries(
@@ -16,8 +12,8 @@ const MEASURE_FIELDS = {
 const measuresSchema = objectOf(MEASURE_FIELDS);
 const questionSchema = objectOf({
   ...MEASURE_FIELDS,
-  years: z._default(wholeNumberIn(1, QUESTION_LIMITS.years), DEFAULT_YEARS),
-  paths: z._default(wholeNumberIn(0, QUESTION_LIMITS.paths), USUAL_PATHS),
+  years: z._default(wholeNumberIn(1, SERVED_FORECAST.years), DEFAULT_YEARS),
+  paths: z._default(wholeNumberIn(0, SERVED_FORECAST.paths), SERVED_FORECAST.usualPaths),
   seed: z._default(wholeNumberIn(0, 2 ** 32 - 1), 1),
 });
 

@@ -6,12 +6,15 @@ import { colourOf } from "./axis.ts";
 export function ChartFrame({
   label,
   series,
+  colours,
   unit,
   height,
   children,
 }: {
   label: string;
   series: readonly string[];
+  /** Of the series, unless they have the usual ones. */
+  colours?: readonly string[];
   unit?: string;
   height: number;
   children: ReactElement;
@@ -22,7 +25,7 @@ export function ChartFrame({
         {unit && <span className="unit">{unit}</span>}
         {series.map((name, index) => (
           <span key={name}>
-            <i style={{ background: colourOf(index) }} /> {name}
+            <i style={{ background: colours?.[index] ?? colourOf(index) }} /> {name}
           </span>
         ))}
       </div>

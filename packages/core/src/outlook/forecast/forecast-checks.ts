@@ -12,6 +12,9 @@ export const DEFAULT_YEARS = 20;
 /** Every path's ratios are kept until the quantiles are taken, at 8 bytes each. */
 export const FORECAST_LIMITS = { years: 100, paths: 1_000_000, pathYears: 20_000_000 } as const;
 
+/** A server answers while others wait, so its limits are lower. */
+export const SERVED_FORECAST = { years: 50, paths: 20_000, usualPaths: 2000 } as const;
+
 export interface ForecastRequest {
   readonly accounts: Accounts;
   readonly outlook: Outlook;

@@ -8,6 +8,7 @@ import { pageSession } from "@/lib/session.ts";
 const OF_MANAGERS = [
   ["", "overview"],
   ["/what-if", "whatIf"],
+  ["/outlook", "outlookPage.title"],
   ["/runs", "runs"],
 ] as const;
 const OF_ACTUARIES = [

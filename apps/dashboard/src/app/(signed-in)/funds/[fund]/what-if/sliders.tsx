@@ -9,13 +9,14 @@ import {
   type WhatIf,
   type WhatIfAnswer,
 } from "@barwert/core";
-import { useId, useState } from "react";
+import { useState } from "react";
 import { Gauge } from "@/components/gauge.tsx";
 import { useSpeaker } from "@/components/language.tsx";
 import { Stat } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";
+import { Slider } from "@/components/slider.tsx";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
-import { useAnswer } from "./use-answer.ts";
+import { isAnswered, useAnswer } from "@/lib/use-answer.ts";
 
 export interface SlidersProps {
   /** Where to ask, with the run in its query. */
@@ -26,47 +27,12 @@ export interface SlidersProps {
   interest?: number;
 }
 
-function Slider({
-  label,
-  text,
-  range: [least, greatest],
-  step,
-  value,
-  onChange,
-}: {
-  label: string;
-  text: string;
-  range: readonly [number, number];
-  step: number;
-  value: number;
-  onChange: (value: number) => void;
-}) {
-  const id = useId();
-  return (
-    <div className="field slider">
-      <label htmlFor={id}>
-        {label} <b aria-hidden>{text}</b>
-      </label>
-      <input
-        id={id}
-        type="range"
-        min={least}
-        max={greatest}
-        step={step}
-        value={value}
-        aria-valuetext={text}
-        onChange={({ target }) => onChange(target.valueAsNumber)}
-      />
-    </div>
-  );
-}
-
 const roughly = (francs: number) => formatNumber(1000 * Math.round(francs / 1000));
 
 export function Sliders({ path, today, coverage, interest }: SlidersProps) {
   const t = useSpeaker();
   const [whatIf, setWhatIf] = useState(NO_CHANGE);
-  const reply = useAnswer(path, whatIf, { whatIf: NO_CHANGE, answer: today });
+  const reply = useAnswer(path, whatIf, { question: NO_CHANGE, answer: today });
   const { answer = today } = reply;
   const ratioAt = ({ reserve, insured = 0, provisions }: WhatIfAnswer) =>
     (coverage?.availableAssets ?? 0) / (reserve - insured + provisions);
@@ -111,7 +77,7 @@ export function Sliders({ path, today, coverage, interest }: SlidersProps) {
           </p>
         )
       ) : (
-        <output className="lead" aria-busy={reply.whatIf !== whatIf}>
+        <output className="lead" aria-busy={!isAnswered(reply, whatIf)}>
           {coverage && (
             <>
               <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)}>

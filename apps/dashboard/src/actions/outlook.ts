@@ -1,0 +1,18 @@
+"use server";
+
+import { attempt, type Outcome, SAVED } from "./attempt.ts";
+import { outlookOf } from "./outlook-values.ts";
+
+export async function saveOutlook(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) => session.setOutlook(fund, outlookOf(fields)).then(() => SAVED));
+}
+
+export async function saveMeasures(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) =>
+    session.saveMeasures(fund, fields.text("name"), JSON.parse(fields.text("measures"))).then(() => SAVED),
+  );
+}
+
+export async function removeMeasures(form: FormData): Promise<Outcome> {
+  return attempt(form, (session, fields, fund) => session.removeMeasures(fund, fields.text("name")).then(() => ({})));
+}

@@ -1,0 +1,32 @@
+import { outlookWith } from "@barwert/core";
+import { saveOutlook } from "@/actions/outlook.ts";
+import { Form } from "@/components/form.tsx";
+import { Card } from "@/components/layout.tsx";
+import { Link } from "@/components/link.tsx";
+import { speaker, titled } from "@/lib/preferences.ts";
+import { fundPath, type PageProps, queryOf } from "@/lib/routes.ts";
+import { pageSession } from "@/lib/session.ts";
+import { OutlookFields } from "./outlook-fields.tsx";
+
+export const generateMetadata = titled("forecast.assumptions");
+
+export default async function OutlookAssumptionsPage(props: PageProps<"fund">) {
+  const [t, session, { fund }] = [await speaker(), await pageSession(), await props.params];
+  const isExample = (await queryOf(props)).example !== undefined;
+  const outlook = isExample ? await session.exampleOutlook(fund) : (await session.settings(fund)).outlook;
+  return (
+    <Card title={t("forecast.assumptions")} hint={t("outlookPage.formHint")}>
+      <div className="row">
+        <Link className="button plain" href={fundPath(fund, "/outlook")}>
+          {t("outlookPage.back")}
+        </Link>
+        <Link className="button plain" href="?example=1">
+          {t("outlookPage.example")}
+        </Link>
+      </div>
+      <Form key={String(isExample)} action={saveOutlook} submit={t("save")} hidden={{ fund }}>
+        <OutlookFields t={t} outlook={outlook ?? outlookWith()} />
+      </Form>
+    </Card>
+  );
+}

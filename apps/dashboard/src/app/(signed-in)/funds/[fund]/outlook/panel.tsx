@@ -1,0 +1,121 @@
+import { cellText, type Fan } from "@barwert/report";
+import { FanChart } from "@/components/charts/fan.tsx";
+import { ExhibitCard } from "@/components/exhibits.tsx";
+import { useSpeaker } from "@/components/language.tsx";
+import { Notes, Stat } from "@/components/layout.tsx";
+import { Problems } from "@/components/problems.tsx";
+import { queryOfNumbers } from "@/lib/routes.ts";
+import { isAnswered, type Reply } from "@/lib/use-answer.ts";
+import { type Choice, isSaved, type Paths, type Question, type SavedSet, type View } from "./choice.ts";
+import { Controls } from "./controls.tsx";
+import { SavedSets } from "./saved-sets.tsx";
+
+interface PanelProps {
+  fundId: string;
+  paths: Paths;
+  first: View;
+  saved: readonly SavedSet[];
+  years: number;
+  range: Fan["range"];
+  /** The notices that stand above the panels. */
+  shared: readonly string[];
+  /** Where there are two. */
+  letter?: string;
+  choice: Choice;
+  onChange: (choice: Choice) => void;
+  reply: Reply<Question, View>;
+}
+
+function Details({ view: { exhibits } }: { view: View }) {
+  const t = useSpeaker();
+  const { coverage, years, indicators, crash, assumptions, ofValuation } = exhibits;
+  const cards = (all: View["exhibits"]["years"]) =>
+    all.map((exhibit) => <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} />);
+  const folded = [
+    [t("forecast.byYear"), [{ ...coverage, fan: undefined }, ...years]],
+    [t("forecast.valuation"), ofValuation],
+  ] as const;
+  return (
+    <div className="stack">
+      <div className="cards">{cards([assumptions, indicators, crash])}</div>
+      {folded.map(([title, all]) => (
+        <details key={title}>
+          <summary>{title}</summary>
+          <div className="cards">{cards([...all])}</div>
+        </details>
+      ))}
+    </div>
+  );
+}
+
+/** One set of measures: its controls, and what follows from it. */
+export function Panel({
+  fundId,
+  paths,
+  first,
+  saved,
+  years,
+  range,
+  shared,
+  letter,
+  choice,
+  onChange,
+  reply,
+}: PanelProps) {
+  const t = useSpeaker();
+  const { answer, problems } = reply;
+  const question = { years, ...choice.measures };
+  const isPlain = queryOfNumbers(choice.measures) === "";
+  const name = choice.name.trim();
+  const label = name && (isSaved(saved, choice) ? name : t("outlookPage.notSaved", { name }));
+  const title = [letter, label || t(isPlain ? "outlookPage.noMeasures" : "outlookPage.unsaved")]
+    .filter(Boolean)
+    .join(": ");
+  const query = queryOfNumbers({ ...question, language: t.language, name: name || undefined });
+  const fan = answer?.exhibits.coverage.fan;
+  return (
+    <>
+      <section className="card outlook-set" aria-label={title}>
+        <div className="outlook-result">
+          <h3>{title}</h3>
+          <output className="stats" aria-busy={!isAnswered(reply, question)}>
+            {answer?.keyFigures.map(({ label, figure }) => (
+              <Stat key={label} label={label} value={cellText(figure)} />
+            ))}
+          </output>
+        </div>
+        <div className="stack outlook-chart">
+          {problems && <Problems problems={problems} />}
+          {!answer && !problems && (
+            <p className="note error" role="alert">
+              {t("whatIfFailed")}
+            </p>
+          )}
+          {fan && <FanChart fan={fan} label={`${t("coverageRatio")}, ${title}`} range={range} />}
+          <p className="muted">{answer?.findings.join(" ")}</p>
+          <Notes texts={answer?.notices.filter((notice) => !shared.includes(notice)) ?? []} />
+        </div>
+        <div className="stack outlook-controls">
+          <Controls
+            starts={first.starts}
+            years={years}
+            measures={choice.measures}
+            onChange={(measures) => onChange({ ...choice, measures })}
+          />
+        </div>
+        <div className="row apart ends outlook-actions">
+          <SavedSets fundId={fundId} saved={saved} choice={choice} onChange={onChange} />
+          <div className="row">
+            <a className="button plain" href={`${paths.report}.pdf?${query}`} download>
+              {t("outlookPage.pdf")}
+            </a>
+            <a className="button plain" href={`${paths.report}.xlsx?${query}`} download>
+              {t("outlookPage.workbook")}
+            </a>
+          </div>
+        </div>
+      </section>
+      {answer ? <Details view={answer} /> : <div />}
+    </>
+  );
+}

@@ -123,7 +123,8 @@ for (const [user, rank] of Object.entries(RANKS)) {
 
     for (const [route, needs] of Object.entries(ROUTES)) {
       const [isUpload, isOfSliders] = [route.endsWith("/drafts"), route.endsWith("/answer")];
-      const query = isOfSliders ? `run=${run}&interest=0&mortality=1&indexation=0` : `from=${run}&to=${run}`;
+      const question = route.includes("/outlook") ? "years=2" : "interest=0&mortality=1&indexation=0";
+      const query = isOfSliders ? `run=${run}&${question}` : `from=${run}&to=${run}`;
       const response = await page.request.fetch(`${fill(route, { draft })}?${query}`, {
         method: isUpload ? "POST" : "GET",
         maxRedirects: 0,

@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { chromium } from "@playwright/test";
 import { requireChromium } from "../../system-packages.mjs";
 import { beside } from "../beside.mjs";
+import { logIn, timeSlider, USER } from "../browser.mjs";
 import { median } from "../measure.mjs";
 import { atMost, formatSeconds } from "../table.mjs";
 
-const [EMAIL, PASSWORD] = ["bench@example.org", "four words will do"];
 const ROUNDS = 7;
 
 const row = (work, ms, most) => ({ work, time: formatSeconds(ms / 1000), ...(most && atMost(ms, most, "ms")) });
@@ -37,34 +37,8 @@ async function timePage(page, path, proof) {
   return { first: times[0], later: median(times.slice(1)) };
 }
 
-/** From a key's press until the new figure is in the page. */
-async function timeSlider(page) {
-  const times = [];
-  for (let round = 0; round <= ROUNDS; round++) {
-    const watch = await page.evaluateHandle(() => ({
-      took: new Promise((resolve) => {
-        addEventListener(
-          "keydown",
-          ({ timeStamp }) => {
-            const observer = new MutationObserver(() => resolve(performance.now() - timeStamp));
-            observer.observe(document.querySelector("output"), { subtree: true, characterData: true, childList: true });
-          },
-          { once: true, capture: true },
-        );
-      }),
-    }));
-    await page.getByRole("slider").first().press("ArrowLeft");
-    times.push(await watch.evaluate(({ took }) => took));
-  }
-  return median(times);
-}
-
 async function measure(page, fund, run) {
-  await page.goto("/login");
-  await page.getByLabel("E-mail address").fill(EMAIL);
-  await page.getByLabel("Password").fill(PASSWORD);
-  await page.keyboard.press("Enter");
-  await page.waitForURL("/");
+  await logIn(page);
   const rows = [];
   for (const [name, [path, proof]] of Object.entries(pagesOf(fund, run))) {
     const { first, later } = await timePage(page, path, proof);
@@ -74,7 +48,7 @@ async function measure(page, fund, run) {
     });
   }
   await page.goto(`${fund}/what-if`, { waitUntil: "networkidle" });
-  return [...rows, row("… a slider's answer", await timeSlider(page), 100)];
+  return [...rows, row("… a slider's answer", await timeSlider(page, page.getByRole("slider").first()), 100)];
 }
 
 export default {
@@ -85,7 +59,9 @@ export default {
     const fund = json("fund", "add", "bench");
     json("fund", "upload", "bench", sample(1_000_000), "--date", date);
     const run = json("runs", "start", "bench");
-    execFileSync(process.execPath, [command, "user", "add", EMAIL, "--password-stdin", ...data], { input: PASSWORD });
+    execFileSync(process.execPath, [command, "user", "add", USER.email, "--password-stdin", ...data], {
+      input: USER.password,
+    });
     return beside([process.execPath, command, "serve", "--port", 0, ...data], /http:\S+/, async ([baseURL]) => {
       const browser = await chromium.launch({ executablePath: requireChromium(), args: ["--disable-gpu"] });
       try {

@@ -9,8 +9,7 @@ import { forecastAssumptions } from "./assumptions.ts";
 import { hidesYears, shownForecast } from "./discretion.ts";
 import { balanceByYear, coverageByYear, crashByYear, flowsByYear, indicatorTable, membersByYear } from "./figures.ts";
 
-/** A forecast's exhibits, by name. */
-export function forecastExhibits(data: ForecastData, words: Words) {
+function printedExhibits(data: ForecastData, words: Words) {
   const { assumptions } = data;
   const forecast = shownForecast(data);
   const ofValuation: Exhibit[] = [
@@ -28,6 +27,13 @@ export function forecastExhibits(data: ForecastData, words: Words) {
     assumptions: forecastAssumptions(forecast, words),
     ofValuation: ofValuation.filter(({ rows }) => rows.length > 0),
   };
+}
+
+/** A forecast's exhibits by name, for a screen, which has room for every year. */
+export function forecastExhibits(data: ForecastData, words: Words) {
+  const { coverage, crash, years, ...others } = printedExhibits(data, words);
+  const whole = ({ shortRows: _printed, ...exhibit }: Exhibit): Exhibit => exhibit;
+  return { ...others, coverage: whole(coverage), crash: whole(crash), years: years.map(whole) };
 }
 
 /** The last year in which anything is owed. */
@@ -89,7 +95,7 @@ export function forecastSubtitle({ assumptions, standing }: ForecastData, words:
 
 export function composeForecast(data: ForecastData, words: Words): Report {
   const { forecast, version, fundName, name } = data;
-  const exhibits = forecastExhibits(data, words);
+  const exhibits = printedExhibits(data, words);
   return {
     title: [words("forecast.title"), name].filter(Boolean).join(": "),
     fundName,

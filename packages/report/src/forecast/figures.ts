@@ -21,13 +21,24 @@ type Column = readonly [
 const orBlank = (format: Column[1], value: number | null | undefined): Cell =>
   typeof value === "number" ? format(value) : null;
 
+const YEARS_TO_A_STEP = 5;
+
+/** A printed page has the first five years, every fifth after them, the last, and those with a planned change. */
 function byYear(title: string, years: readonly ForecastYear[], words: Words, columns: readonly Column[]): Exhibit {
+  const rows = years.map((each, index) =>
+    row(year(each.year), ...columns.map(([, format, figureOf]) => orBlank(format, figureOf(each, index)))),
+  );
+  const opening = years[0].year - Number(years[0].flows !== undefined);
+  const isPrinted = ({ year: at, revaluation }: ForecastYear) =>
+    at - opening < YEARS_TO_A_STEP ||
+    (at - opening) % YEARS_TO_A_STEP === 0 ||
+    at === years.at(-1)?.year ||
+    Boolean(revaluation);
   return {
     title,
     headings: [words("year"), ...columns.map(([heading]) => heading)],
-    rows: years.map((each, index) =>
-      row(year(each.year), ...columns.map(([, format, figureOf]) => orBlank(format, figureOf(each, index)))),
-    ),
+    rows,
+    shortRows: rows.filter((_, index) => isPrinted(years[index])),
   };
 }
 

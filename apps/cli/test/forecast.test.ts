@@ -1,27 +1,24 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { sample } from "../../../packages/service/test/support.ts";
 import { forecastFiles, readOutlook } from "../../library/src/index.ts";
 import { start } from "./background.ts";
 import { redisServer } from "./redis-server.ts";
 import { barwert, barwertJson, scratch } from "./run.ts";
 
-const { file } = scratch();
 const date = "2025-12-31";
-const members = file("members.csv");
-barwert(["sample", "--members", "400", "--date", date, "--out", members]);
+const MEMBERS = await sample(400);
 const accounts = { assets: 85e6, costs: 50_000, provisions: [{ type: "conversion-losses" }] };
-const call = (command, ...more) => [
-  command,
-  members,
-  "--date",
-  date,
-  "--fund",
-  file("fund.json", JSON.stringify(accounts)),
-  ...more,
-];
-const forecast = (...more) => call("forecast", "--outlook", "illustrative", ...more);
+
+function fund() {
+  const { file } = scratch();
+  const members = file("members.csv", MEMBERS);
+  const call = (command, ...more) => [command, members, "--date", date, "--fund", file("fund.json", JSON.stringify(accounts)), ...more];
+  return { file, members, call, forecast: (...more) => call("forecast", "--outlook", "illustrative", ...more) };
+}
 
 test("it starts from the balance sheet, states what it is, and writes both reports", () => {
+ const { file, call, forecast } = fund();
   const { years, paths } = barwertJson(forecast());
   const { activeCapital, pensionerCapital, provisions, availableAssets, coverageRatio } = barwertJson(
     call("value"),
@@ -46,6 +43,7 @@ test("it starts from the balance sheet, states what it is, and writes both repor
 });
 
 test("a seed gives the same result on any number of workers, through Redis and in the library", async () => {
+ const { members, forecast } = fund();
   const drawn = (...more) => forecast("--years", "10", "--paths", "90000", "--seed", "5", ...more);
   const alone = barwertJson(drawn("--workers", "1"));
   expect(barwertJson(drawn("--workers", "3"))).toEqual(alone);
@@ -64,6 +62,7 @@ test("a seed gives the same result on any number of workers, through Redis and i
 });
 
 test("imported paths are each the forecast of their returns", () => {
+ const { file, call } = fund();
   const endOf = (outlook, ...more) =>
     barwertJson(call("forecast", "--years", "2", "--outlook", file("o.json", JSON.stringify(outlook)), ...more))
       .years[2];
@@ -76,10 +75,13 @@ test.each([
   [["--years", "101"], 2, /from 1 to 100/],
   [["--paths", "1000001"], 2, /from 1 to 1000000/],
   [["--years", "100", "--paths", "1000000"], 1, /at most 200'000 paths/],
-  [["--outlook", file("bad.json", '{"retrun": 0.02}')], 1, /bad.json.*"retrun".*"return"/],
-  [["--years", "1", "--scenarios", file("late.csv", "2030\n0.01\n")], 1, /start with 2030/],
+  [["--outlook", "bad.json"], 1, /bad.json.*"retrun".*"return"/],
+  [["--years", "1", "--scenarios", "late.csv"], 1, /start with 2030/],
 ])("%j is refused before any member is read", (more, code, words) => {
+  const { file, forecast } = fund();
+  file("bad.json", '{"retrun": 0.02}');
+  file("late.csv", "2030\n0.01\n");
   const args = forecast(...more, "--report", file("never.pdf")).with(1, file("missing.csv"));
-  const { status, stderr } = barwert(args);
+  const { status, stderr } = barwert(args, { cwd: file(".") });
   expect([status, stderr, existsSync(file("never.pdf"))]).toEqual([code, expect.stringMatching(words), false]);
 });

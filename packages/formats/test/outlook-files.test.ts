@@ -2,8 +2,6 @@ import { expect, test } from "vitest";
 import { parseOutlook, readExampleOutlook, readScenarios } from "../src/index.ts";
 import { scratch } from "./scratch.ts";
 
-const { file } = scratch();
-
 test("an outlook takes each form of its keys, and what was read can be read again", async () => {
   const outlook = parseOutlook({
     ...{ return: ["-10%", 0.02], headCount: "closed", crediting: { "0%": 0, "115%": "2.75%" }, recovery: 0.01 },
@@ -55,7 +53,7 @@ test.each([
   ["a column for each path", "year,a,b\n1,0.01,0.03\n2,-0.02,0.04\n"],
   ["a row for each year", "scenario,year,return\n1,2,-0.02\n1,1,0.01\n2,1,0.03\n2,2,0.04\n"],
 ])("paths of returns with %s", async (_name, text) => {
-  const { years, returns } = await readScenarios(file("paths.csv", text));
+  const { years, returns } = await readScenarios(scratch().file("paths.csv", text));
   expect([years, [...returns]]).toEqual([2, [0.01, -0.02, 0.03, 0.04]]);
 });
 
@@ -69,5 +67,5 @@ test.each([
   ["a year left out", "path,2026,2028\na,0,0\n", /do not follow/],
   ["only headings", "path,1,2\n", /no path/],
 ])("paths with %s are refused", async (_name, text, words) => {
-  await expect(readScenarios(file("paths.csv", text))).rejects.toThrow(words);
+  await expect(readScenarios(scratch().file("paths.csv", text))).rejects.toThrow(words);
 });

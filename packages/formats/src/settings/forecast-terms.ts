@@ -5,14 +5,14 @@ import { byShape, isRecord, mustBe, objectOf, rateIn, shapeOf, text, wholeNumber
 
 const rateOf = (key: keyof typeof FORECAST_RANGES) => rateIn(FORECAST_RANGES[key][0], FORECAST_RANGES[key][1]);
 
-const randomReturn = objectOf({ mean: rateOf("mean"), volatility: rateOf("volatility") });
-const returns = byShape((given) =>
-  Array.isArray(given) ? z.array(rateOf("return")) : isRecord(given) ? randomReturn : rateOf("return"),
+const randomReturn = () => objectOf({ mean: rateOf("mean"), volatility: rateOf("volatility") });
+const returns = () => byShape((given) =>
+  Array.isArray(given) ? z.array(rateOf("return")) : isRecord(given) ? randomReturn() : rateOf("return"),
 );
 
-const closed = z.literal("closed", mustBe(phrase("expected.headCount")));
-const headCount = byShape((given) =>
-  typeof given === "string" && !given.includes("%") ? closed : rateOf("headCount"),
+const closed = () => z.literal("closed", mustBe(phrase("expected.headCount")));
+const headCount = () => byShape((given) =>
+  typeof given === "string" && !given.includes("%") ? closed() : rateOf("headCount"),
 );
 
 /** A bare 100 would be a ratio of 10,000 %. */
@@ -44,7 +44,7 @@ function ratioBands(key: "crediting" | "recovery"): z.ZodMiniType {
   return byShape((given) => (isRecord(given) ? bands : single));
 }
 
-const change = objectOf({
+const change = () => objectOf({
   year: wholeNumberIn(1900, 2300),
   interest: z.optional(rateOf("interest")),
   plan: z.optional(objectOf(shapeOf(PLAN_KEYS))),
@@ -57,16 +57,16 @@ const change = objectOf({
 }).check(z.refine((given) => Object.keys(given).length > 1, mustBe(phrase("expected.change"))));
 
 /** A list, or an object by year. */
-const changes = z.pipe(
+const changes = () => z.pipe(
   z.transform((given) =>
     isRecord(given) && Object.entries(given).every(([year, each]) => /^\d+$/.test(year) && isRecord(each))
       ? Object.entries(given).map(([year, each]) => ({ year: Number(year), ...each }))
       : given,
   ),
-  z.array(change, mustBe(phrase("expected.changes"))),
+  z.array(change(), mustBe(phrase("expected.changes"))),
 );
 
-const curve = z.pipe(
+const curve = () => z.pipe(
   z
     .record(z.string().check(z.regex(/^\d{1,3}(\.\d+)?$/, mustBe(phrase("expected.term")))), rateOf("interest"))
     .check(z.refine((rates) => Object.keys(rates).length > 0, mustBe(phrase("expected.curve")))),
@@ -77,20 +77,22 @@ const curve = z.pipe(
 );
 
 /** A curve is an object of rates by term. One that was read before is taken too, so that a parsed outlook parses again. */
-const riskFree = z.pipe(
+const riskFree = () => z.pipe(
   z.transform((given) => {
     const points: unknown = isRecord(given) && Reflect.get(given, "points");
     return Array.isArray(points) ? Object.fromEntries(points.map((point) => [point?.term, point?.rate])) : given;
   }),
-  byShape((given) => (isRecord(given) ? curve : rateOf("interest"))),
+  byShape((given) => (isRecord(given) ? curve() : rateOf("interest"))),
 );
 
-/** The checks of the forecast's keys that have several forms. */
-export const FORECAST_SHAPE: Record<keyof ForecastTerms, z.ZodMiniType> = {
-  return: z.optional(returns),
-  headCount: z.optional(headCount),
-  crediting: z.optional(ratioBands("crediting")),
-  recovery: z.optional(ratioBands("recovery")),
-  changes: z.optional(changes),
-  riskFree: z.optional(riskFree),
-};
+/** The checks of the forecast's keys that have several forms. They are built on demand, so that no other command waits for them. */
+export function forecastShape(): Record<keyof ForecastTerms, z.ZodMiniType> {
+  return {
+    return: z.optional(returns()),
+    headCount: z.optional(headCount()),
+    crediting: z.optional(ratioBands("crediting")),
+    recovery: z.optional(ratioBands("recovery")),
+    changes: z.optional(changes()),
+    riskFree: z.optional(riskFree()),
+  };
+}

@@ -13,12 +13,20 @@ const accounts = { assets: 85e6, costs: 50_000, provisions: [{ type: "conversion
 function fund() {
   const { file } = scratch();
   const members = file("members.csv", MEMBERS);
-  const call = (command, ...more) => [command, members, "--date", date, "--fund", file("fund.json", JSON.stringify(accounts)), ...more];
+  const call = (command, ...more) => [
+    command,
+    members,
+    "--date",
+    date,
+    "--fund",
+    file("fund.json", JSON.stringify(accounts)),
+    ...more,
+  ];
   return { file, members, call, forecast: (...more) => call("forecast", "--outlook", "illustrative", ...more) };
 }
 
 test("it starts from the balance sheet, states what it is, and writes both reports", () => {
- const { file, call, forecast } = fund();
+  const { file, call, forecast } = fund();
   const { years, paths } = barwertJson(forecast());
   const { activeCapital, pensionerCapital, provisions, availableAssets, coverageRatio } = barwertJson(
     call("value"),
@@ -43,7 +51,7 @@ test("it starts from the balance sheet, states what it is, and writes both repor
 });
 
 test("a seed gives the same result on any number of workers, through Redis and in the library", async () => {
- const { members, forecast } = fund();
+  const { members, forecast } = fund();
   const drawn = (...more) => forecast("--years", "10", "--paths", "90000", "--seed", "5", ...more);
   const alone = barwertJson(drawn("--workers", "1"));
   expect(barwertJson(drawn("--workers", "3"))).toEqual(alone);
@@ -62,7 +70,7 @@ test("a seed gives the same result on any number of workers, through Redis and i
 });
 
 test("imported paths are each the forecast of their returns", () => {
- const { file, call } = fund();
+  const { file, call } = fund();
   const endOf = (outlook, ...more) =>
     barwertJson(call("forecast", "--years", "2", "--outlook", file("o.json", JSON.stringify(outlook)), ...more))
       .years[2];

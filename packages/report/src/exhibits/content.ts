@@ -60,7 +60,8 @@ export interface Fan {
     readonly values: readonly (number | null)[];
     readonly series: number;
   }[];
-  readonly marks: readonly { readonly name: string; readonly value: number }[];
+  /** A dashed line, beside the full one at 100 %. */
+  readonly target?: { readonly name: string; readonly value: number };
 }
 
 /** A table, and the chart that shows it. */

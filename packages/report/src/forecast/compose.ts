@@ -89,8 +89,7 @@ export function forecastNotices({ forecast, assumptions: { basis }, skipped }: F
 }
 
 export function forecastSubtitle({ assumptions, standing }: ForecastData, words: Words): string {
-  const start = words("forecast.subtitle", { date: swissDate(assumptions.date) });
-  return standing === undefined ? start : `${start} (${words(`standing.${standing}`)})`;
+  return words("forecast.subtitle", { date: swissDate(assumptions.date), standing: standing ?? "" });
 }
 
 export function composeForecast(data: ForecastData, words: Words): Report {

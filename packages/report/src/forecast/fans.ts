@@ -8,21 +8,19 @@ const HIGHEST_OVER_OPENING = 2.5;
 const LEAST_SPAN = 0.1;
 
 function fanOf({ years, targetRatio }: Forecast, words: Words, drawn: Pick<Fan, "bands" | "lines">): Fan {
-  const marks = [
-    { name: formatPercent(1), value: 1 },
-    ...(targetRatio === null
-      ? []
-      : [{ name: words("forecast.target", { ratio: formatPercent(targetRatio, 1) }), value: targetRatio }]),
-  ];
+  const target =
+    targetRatio === null
+      ? undefined
+      : { name: words("forecast.target", { ratio: formatPercent(targetRatio, 1) }), value: targetRatio };
   const values = [
     ...drawn.bands.flatMap(({ low, high }) => [...low, ...high]),
     ...drawn.lines.flatMap((line) => line.values),
   ];
-  const shown = [...values.filter((value) => value !== null), ...marks.map(({ value }) => value)];
+  const shown = [...values.filter((value) => value !== null), 1, targetRatio ?? 1];
   const highest = Math.min(Math.max(...shown), HIGHEST_OVER_OPENING * Math.max(1, years[0].coverageRatio ?? 1));
   const lowest = Math.max(0, Math.min(...shown, highest - LEAST_SPAN, 0.98));
   const [from, to] = scaleLinear([lowest, highest], [0, 1]).nice(6).domain();
-  return { ...drawn, unit: words("coverageRatio"), years: years.map(({ year }) => year), range: [from, to], marks };
+  return { ...drawn, unit: words("coverageRatio"), years: years.map(({ year }) => year), range: [from, to], target };
 }
 
 const plainLine = ({ years }: Forecast, words: Words, series: number) => ({

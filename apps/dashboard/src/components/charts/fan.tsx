@@ -4,21 +4,23 @@ import { formatPercent } from "@barwert/core";
 import type { Fan } from "@barwert/report";
 import { scaleLinear } from "d3-scale";
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
-import { AXIS, AXIS_LABEL, colourOf, TOOLTIP } from "./axis.ts";
+import { AXIS, colourOf, TOOLTIP } from "./axis.ts";
 import { ChartFrame } from "./frame.tsx";
 
 const bandColour = (band: number) => `color-mix(in srgb, ${colourOf(1)} ${[22, 48][band]}%, var(--surface))`;
 
+const DASHES = "repeating-linear-gradient(90deg, var(--ink) 0 3px, transparent 3px 6px) center / 100% 2px no-repeat";
+
 /** @param range Of the value axis, where two charts must share one. */
 export function FanChart({ fan, label, range = fan.range }: { fan: Fan; label: string; range?: Fan["range"] }) {
-  const { unit, years, bands, lines, marks } = fan;
+  const { unit, years, bands, lines, target } = fan;
   const data = years.map((year, at) => ({
     year,
     bands: bands.map(({ low, high }) => (low[at] === null || high[at] === null ? null : [low[at], high[at]])),
     lines: lines.map(({ values }) => values[at]),
   }));
-  const series = [...lines, ...bands].map(({ name }) => name);
-  const colours = [...lines.map((line) => colourOf(line.series)), ...bands.map((_, band) => bandColour(band))];
+  const series = [...lines, ...bands, ...(target ? [target] : [])].map(({ name }) => name);
+  const colours = [...lines.map((line) => colourOf(line.series)), ...bands.map((_, band) => bandColour(band)), DASHES];
   return (
     <ChartFrame label={label} series={series} colours={colours} unit={unit} height={320}>
       <ComposedChart data={data} accessibilityLayer={false} margin={{ top: 12, right: 18 }}>
@@ -52,20 +54,8 @@ export function FanChart({ fan, label, range = fan.range }: { fan: Fan; label: s
             isAnimationActive={false}
           />
         ))}
-        {marks.map(({ name, value }) => (
-          <ReferenceLine
-            key={name}
-            y={value}
-            stroke="var(--ink)"
-            strokeDasharray={value === 1 ? undefined : "4 4"}
-            label={{
-              ...AXIS_LABEL,
-              fill: "var(--ink)",
-              value: name,
-              position: value === 1 ? "insideTopRight" : "insideBottomRight",
-            }}
-          />
-        ))}
+        <ReferenceLine y={1} stroke="var(--ink)" />
+        {target && <ReferenceLine y={target.value} stroke="var(--ink)" strokeDasharray="4 4" />}
         {lines.map(({ name, series: colour }, line) => (
           <Line
             key={name}

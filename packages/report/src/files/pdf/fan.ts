@@ -11,7 +11,13 @@ const SWATCH = 7;
 
 export const FAN_HEIGHT = TOP_HEIGHT + PLOT_HEIGHT + AXIS_HEIGHT;
 
-function drawLegend(page: Page, { bands, lines, unit }: Fan): void {
+function drawDashed(page: Page, from: number, to: number, y: number): void {
+  page.document.dash(3, { space: 2 });
+  page.line(from, y, to, y, COLOURS.ink, 0.7);
+  page.document.undash();
+}
+
+function drawLegend(page: Page, { bands, lines, unit, target }: Fan): void {
   let x = LEFT;
   const entries = [
     ...lines.map(({ name, series }) => ({ name, colour: SERIES_COLOURS[series], height: 1.5 })),
@@ -22,11 +28,15 @@ function drawLegend(page: Page, { bands, lines, unit }: Fan): void {
     page.write(name, x + SWATCH + 4, page.y, WIDTH, LABEL);
     x += SWATCH + 16 + page.widthOf(name, LABEL);
   }
+  if (target !== undefined) {
+    drawDashed(page, x, x + SWATCH + 1, page.y + 1 + SWATCH / 2);
+    page.write(target.name, x + SWATCH + 4, page.y, WIDTH, LABEL);
+  }
   page.write(unit, LEFT, page.y + 14, WIDTH, LABEL);
 }
 
 export function drawFan(page: Page, fan: Fan): void {
-  const { years, range, bands, lines, marks } = fan;
+  const { years, range, bands, lines, target } = fan;
   const { document } = page;
   const top = page.y + TOP_HEIGHT;
   const [left, right, bottom] = [LEFT + LABEL_WIDTH + 4, LEFT + WIDTH - 10, top + PLOT_HEIGHT];
@@ -55,16 +65,10 @@ export function drawFan(page: Page, fan: Fan): void {
   }
   for (const tick of x.ticks(10).filter(Number.isInteger))
     page.write(String(tick), x(tick) - 20, bottom + 4, 40, { ...LABEL, align: "center" });
-  for (const { name, value } of marks.filter((mark) => mark.value <= range[1])) {
-    if (value !== 1) document.dash(3, { space: 2 });
-    page.line(left, y(value), right, y(value), COLOURS.ink, 0.7);
-    document.undash();
-    page.write(name, right - 202, y(value) + (value === 1 ? 2 : -11), 200, {
-      ...LABEL,
-      colour: COLOURS.ink,
-      align: "right",
-    });
-  }
+  clipped(() => {
+    page.line(left, y(1), right, y(1), COLOURS.ink, 0.7);
+    if (target !== undefined) drawDashed(page, left, right, y(target.value));
+  });
   clipped(() => {
     for (const { values, series } of lines) {
       pointsOf(values).forEach(([atX, atY], index) => {

@@ -53,8 +53,8 @@ export function Controls({ starts, years, measures, onChange }: ControlsProps) {
   return (
     <>
       {MEASURES.map(slider)}
-      <div className="row apart">
-        <label className="row">
+      <div className="outlook-from">
+        <label>
           {t("outlookPage.fromYear")}
           <select value={fromYear} onChange={({ target }) => onChange({ ...measures, fromYear: Number(target.value) })}>
             {Array.from({ length: lastYear - starts.fromYear + 1 }, (_, after) => starts.fromYear + after).map(

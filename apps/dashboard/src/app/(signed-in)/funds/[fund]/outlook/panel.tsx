@@ -30,7 +30,7 @@ function Details({ view: { exhibits } }: { view: View }) {
   const t = useSpeaker();
   const { coverage, years, indicators, crash, assumptions, ofValuation } = exhibits;
   const cards = (all: View["exhibits"]["years"]) =>
-    all.map((exhibit) => <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} />);
+    all.map((exhibit) => <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} isTall={exhibit === assumptions} />);
   const folded = [
     [t("forecast.byYear"), [{ ...coverage, fan: undefined }, ...years]],
     [t("forecast.valuation"), ofValuation],

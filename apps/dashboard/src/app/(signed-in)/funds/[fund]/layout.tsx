@@ -13,6 +13,7 @@ const OF_MANAGERS = [
 ] as const;
 const OF_ACTUARIES = [
   ...OF_MANAGERS,
+  ["/ias19", "kind.ias19"],
   ["/members", "memberFiles"],
   ["/accounts", "accountsTab"],
   ["/bases", "bases"],

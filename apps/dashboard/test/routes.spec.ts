@@ -24,6 +24,9 @@ const ROUTES = {
   "/funds/[fund]": "manager",
   "/funds/[fund]/what-if": "manager",
   "/funds/[fund]/what-if/answer": "manager",
+  "/funds/[fund]/outlook": "manager",
+  "/funds/[fund]/outlook/answer": "manager",
+  "/funds/[fund]/outlook/assumptions": "actuary",
   "/funds/[fund]/runs": "manager",
   "/funds/[fund]/runs/[run]": "manager",
   "/funds/[fund]/runs/[run]/results": "actuary",
@@ -64,6 +67,12 @@ const API = {
   "GET /funds/{fund}/runs/{run}/results.xlsx": "actuary",
   "GET /funds/{fund}/runs/{run}/report.pdf": "manager",
   "GET /funds/{fund}/runs/{run}/report.xlsx": "manager",
+  "GET /funds/{fund}/outlook": "manager",
+  "POST /funds/{fund}/outlook": "actuary",
+  "GET /funds/{fund}/measures": "manager",
+  "GET /funds/{fund}/runs/{run}/forecast": "manager",
+  "GET /funds/{fund}/runs/{run}/forecast.pdf": "manager",
+  "GET /funds/{fund}/runs/{run}/forecast.xlsx": "manager",
 };
 
 const MEMBERS = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";
@@ -122,7 +131,8 @@ for (const [user, rank] of Object.entries(RANKS)) {
 
     for (const [route, needs] of Object.entries(ROUTES)) {
       const [isUpload, isOfSliders] = [route.endsWith("/drafts"), route.endsWith("/answer")];
-      const query = isOfSliders ? `run=${run}&interest=0&mortality=1&indexation=0` : `from=${run}&to=${run}`;
+      const question = route.includes("/outlook") ? "years=2" : "interest=0&mortality=1&indexation=0";
+      const query = isOfSliders ? `run=${run}&${question}` : `from=${run}&to=${run}`;
       const response = await page.request.fetch(`${fill(route, { draft })}?${query}`, {
         method: isUpload ? "POST" : "GET",
         maxRedirects: 0,

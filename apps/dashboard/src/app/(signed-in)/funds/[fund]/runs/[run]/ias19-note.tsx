@@ -14,10 +14,12 @@ export async function Ias19NoteCards({ t, run, isActuary }: { t: Words; run: Run
   return (
     <>
       <Card title={[t("ias19.title"), note.group].filter(Boolean).join(", ")}>
-        <div className="stats">
-          {keyFigures.map(({ label, figure }) => (
-            <Stat key={label} label={label} value={cellText(figure)} />
-          ))}
+        <div className="row">
+          <div className="stats">
+            {keyFigures.map(({ label, figure }) => (
+              <Stat key={label} label={label} value={cellText(figure)} />
+            ))}
+          </div>
         </div>
         <p>{findings.join(" ")}</p>
       </Card>

@@ -33,6 +33,7 @@ export {
   type Value,
 } from "./factors/cell-factors.ts";
 export { neutralConversionRate } from "./factors/conversion-rate.ts";
+export type { KnownFactors } from "./factors/factor-table.ts";
 export type { PlanAssumptions } from "./factors/generation.ts";
 export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";
@@ -226,6 +227,7 @@ export {
   type ForecastRequest,
   openingYearOf,
   pathCountOf,
+  SERVED_FORECAST,
 } from "./outlook/forecast/forecast-checks.ts";
 export {
   FORECAST_INFLOWS,
@@ -273,7 +275,7 @@ export { FLOW_KEYS, type Ias19Flows } from "./outlook/ias19/flows.ts";
 export { ias19Limits } from "./outlook/ias19/limits.ts";
 export type { Ias19PaymentYear } from "./outlook/ias19/payments.ts";
 export { ias19Scenarios } from "./outlook/ias19/scenarios.ts";
-export { type Ias19Sensitivity, type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
+export { type Ias19Summary, type Ias19Totals, summariseIas19 } from "./outlook/ias19/summary.ts";
 export {
   addIas19Tally,
   emptyIas19Tally,

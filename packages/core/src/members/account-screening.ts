@@ -40,6 +40,14 @@ function hasOwnCoordination({ coordination: own = {} }: Plan): boolean {
   return [own.entryThreshold, own.deduction, own.upperLimit, own.minimum].every((amount) => amount !== undefined);
 }
 
+/** The first row from `first` on that has anything to be screened here, or else the count. Many files have none. */
+function nextWithAccounts({ count, bvgSavings, grossSalary, entryDate, insured }: Members, first: number): number {
+  let row = first;
+  while (row < count && !(bvgSavings[row] >= 0 || grossSalary[row] > 0 || entryDate[row] !== 0 || insured[row] === 1))
+    row++;
+  return row;
+}
+
 /** Screens the shadow account, the degree of employment, the entry date and the insurer's mark of valid rows. */
 export function screenAccounts({ plans, law, date }: MemberAssumptions, members: Members, warn: ReportFinding): void {
   const valuation = parseIsoDate(date);
@@ -64,7 +72,8 @@ export function screenAccounts({ plans, law, date }: MemberAssumptions, members:
     if (doubts.amounts && !hasOwnCoordination(plan)) warn(row, "salary", doubts.amounts);
   }
 
-  for (let row = 0; row < members.count; row++) {
+  const next = isSplit.includes(true) ? (row: number) => row : (row: number) => nextWithAccounts(members, row);
+  for (let row = next(0); row < members.count; row = next(row + 1)) {
     if (members.invalid[row] || status[row] > STATUS_CODES.disabled) continue;
     if (bvgSavings[row] >= 0) screenShadow(row, plans[members.plan[row]]);
     else if (isSplit[members.plan[row]] && members.savings[row] > 0) warn(row, "bvgSavings", WARNINGS.shadowMissing);

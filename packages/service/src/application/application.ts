@@ -17,6 +17,7 @@ import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
 import { CHANGE } from "./operations/change.ts";
+import { IAS19 } from "./operations/ias19.ts";
 import { MEMBERS } from "./operations/members.ts";
 import { OUTLOOK } from "./operations/outlook.ts";
 import { OWN_LOGIN } from "./operations/own-login.ts";
@@ -41,6 +42,7 @@ const admit = forUser((caller, fundId: string, role: Role) =>
 export const OPERATIONS = {
   ...READING,
   ...MEMBERS,
+  ...IAS19,
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,

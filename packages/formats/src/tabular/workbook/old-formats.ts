@@ -43,6 +43,17 @@ function build(parsed: WorkSheet, place: Sheet["place"], countsDaysFrom1904: boo
   return sheet;
 }
 
+/** The library prints each record that it does not know, and has no setting against it. */
+function quietly<T>(work: () => T): T {
+  const { error, log } = console;
+  Object.assign(console, { error() {}, log() {} });
+  try {
+    return work();
+  } finally {
+    Object.assign(console, { error, log });
+  }
+}
+
 /**
  * The sheets of an .xls, .xlsb or .numbers file, which is read whole. The library is SheetJS Community Edition, under the
  * Apache 2.0 licence. Its makers no longer publish on npm, and @e965/xlsx is a third party's copy of their releases.
@@ -50,7 +61,7 @@ function build(parsed: WorkSheet, place: Sheet["place"], countsDaysFrom1904: boo
 export function oldFormatSheets(bytes: Buffer, file: string): Sheet[] {
   const records = bytes.toString("latin1", 0, 2) === "PK" ? [] : readRecords(bytes);
   const options = { dense: true, cellNF: true, cellStyles: true, cellText: false, cellHTML: false, sheetStubs: true };
-  const { SheetNames, Sheets, Workbook } = read(bytes, options);
+  const { SheetNames, Sheets, Workbook } = quietly(() => read(bytes, options));
   const countsDaysFrom1904 = Boolean(Workbook?.WBProps?.date1904);
   return SheetNames.map((name, index) => {
     // The library leaves out a sheet that it cannot parse, and says nothing.

@@ -8,10 +8,12 @@ import { pageSession } from "@/lib/session.ts";
 const OF_MANAGERS = [
   ["", "overview"],
   ["/what-if", "whatIf"],
+  ["/outlook", "outlookPage.title"],
   ["/runs", "runs"],
 ] as const;
 const OF_ACTUARIES = [
   ...OF_MANAGERS,
+  ["/ias19", "kind.ias19"],
   ["/members", "memberFiles"],
   ["/accounts", "accountsTab"],
   ["/bases", "bases"],

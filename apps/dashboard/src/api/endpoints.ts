@@ -239,7 +239,11 @@ export const ENDPOINTS: readonly Endpoint[] = [
     role: "actuary",
     body: "Opinion",
     returns: "Run",
-    perform: async ({ session, fund, run, request }) => session.saveOpinion(fund, run, await jsonOf(request)),
+    async perform({ session, fund, run, request }) {
+      // Another fund's run is unknown, whatever the body holds.
+      await session.run(fund, run);
+      return session.saveOpinion(fund, run, await jsonOf(request));
+    },
   },
   {
     method: "GET",

@@ -421,6 +421,8 @@ export {
   settle,
 } from "./settings.ts";
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
+export { amountReadings } from "./amount-text.ts";
+export { planWarnings } from "./plan/plan-checks.ts";
 export { assumptionWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";

@@ -95,5 +95,4 @@ export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
 export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
-export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

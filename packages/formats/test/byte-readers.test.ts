@@ -1,8 +1,8 @@
+import { amountReadings } from "@barwert/core";
 import { BVG_PLAN } from "@barwert/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
-  amountReadings,
   ChunkReader,
   DATE_ORDERS,
   DECIMAL_MARKS,

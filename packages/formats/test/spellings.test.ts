@@ -1,5 +1,6 @@
+import { amountReadings } from "@barwert/core";
 import { expect, test } from "vitest";
-import { amountReadings, dateReadings, parseRate } from "../src/index.ts";
+import { dateReadings, parseRate } from "../src/index.ts";
 
 const NONE = Number.NaN;
 

@@ -36,5 +36,6 @@ export {
 export { shownForecast, shownYears } from "./forecast/discretion.ts";
 export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
+export { formWordsIn } from "./words/form-words.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -12,7 +12,7 @@ const MAY = {
     confirmSecondFactor renewRecoveryCodes endSecondFactor`,
   manager:
     "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
-  actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
+  actuary: `memberFiles uploadMembers receiveFile checkDraft draft invalidRows acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
     examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
   administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",

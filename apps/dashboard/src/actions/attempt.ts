@@ -9,6 +9,8 @@ import { currentSession, orProblems } from "@/lib/session.ts";
 /** What a form shows after it was sent. */
 export interface Outcome {
   readonly problems?: readonly Problem[];
+  /** The fields were taken up, although there are problems. */
+  readonly isTaken?: boolean;
   readonly message?: WordKey;
   readonly notes?: readonly string[];
   /** Shown this once: a key, recovery codes, or the path of a link. */

@@ -1,15 +1,25 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { isSameInstant } from "@barwert/core";
+import { swissDate } from "@barwert/report";
+import { finding } from "#problems";
+import { inPercent } from "@/lib/format.ts";
+import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { fundPath, withQuery } from "@/lib/routes.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 import { accountsOf } from "./form-values.ts";
 
 export async function saveAccounts(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
-    await session.setAccounts(fund, accountsOf(fields));
-    const date = fields.text("date");
-    return date === fields.text("shown") ? SAVED : redirect(fundPath(fund, `/accounts${withQuery({ date })}`));
+    const [date, shown] = [fields.text("date"), fields.text("shown")];
+    async function findConflict() {
+      const stored = (await session.accounts(fund)).find((other) => other.date && isSameInstant(other.date, date));
+      if (shown && isSameInstant(shown, date)) return changedSince(fields, stored);
+      return stored?.date === undefined ? undefined : finding("stored-differs.accounts", { date: swissDate(stored.date) });
+    }
+    await unlessInConflict(fields, findConflict, () => session.setAccounts(fund, accountsOf(fields)));
+    return date === shown ? SAVED : redirect(fundPath(fund, `/accounts${withQuery({ date })}`));
   });
 }
 
@@ -24,10 +34,13 @@ export async function removeAccounts(form: FormData): Promise<Outcome> {
 export async function saveReturns(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     const changed = fields.all("month").filter((date) => fields.rate(`return.${date}`) !== fields.rate(`was.${date}`));
-    await session.setReturns(
-      fund,
-      changed.map((date) => ({ date, return: fields.rate(`return.${date}`) ?? null })),
-    );
+    async function findConflict() {
+      const stored = new Map((await session.returns(fund)).map((month) => [month.date, inPercent(month.return)]));
+      const isStale = changed.some((date) => stored.get(date) !== fields.number(`was.${date}`));
+      return isStale ? finding("stored-differs") : undefined;
+    }
+    const returns = changed.map((date) => ({ date, return: fields.rate(`return.${date}`) ?? null }));
+    await unlessInConflict(fields, findConflict, () => session.setReturns(fund, returns));
     return SAVED;
   });
 }

@@ -5,10 +5,13 @@ import {
   PLAN_KEYS,
   PROVISION_TYPES,
   type ProvisionType,
+  refuse,
   type Setting,
   type Settings,
 } from "@barwert/core";
+import { finding } from "#problems";
 import { asJson, type Fields } from "@/lib/fields.ts";
+import { unitOf } from "@/lib/typed-number.ts";
 
 export function assumptionsOf(fields: Fields) {
   return {
@@ -53,7 +56,7 @@ function declaredValue(fields: Fields, name: string, setting: Setting): unknown 
     case "word":
       return fields.text(name);
     default:
-      return fields.isChecked(`${name}.none`) ? null : fields.number(name);
+      return fields.isChecked(`${name}.none`) ? null : fields.number(name, unitOf(setting));
   }
 }
 
@@ -99,7 +102,8 @@ export function accountsOf(fields: Fields): unknown {
 }
 
 /** Only what the user has changed becomes part of the mapping, so that other files' headings are still recognised. */
-export function mappingOf(fields: Fields, before: Readonly<Record<string, unknown>>): unknown {
+export function mappingOf(fields: Fields): unknown {
+  const before: Readonly<Record<string, unknown>> = JSON.parse(fields.text("mapping"));
   const withEntries = (key: string, entries: (readonly [string, string | undefined])[]) =>
     entries.length === 0 ? before[key] : { ...(before[key] as object), ...Object.fromEntries(entries) };
   const columns = fields
@@ -114,26 +118,28 @@ export function mappingOf(fields: Fields, before: Readonly<Record<string, unknow
   return asJson({
     ...before,
     columns: withEntries("columns", columns),
-    ...Object.fromEntries(["status", "sex", "married"].map((kind) => [kind, withEntries(kind, wordsOf(kind))])),
+    ...Object.fromEntries(["status", "sex", "married", "sheets"].map((kind) => [kind, withEntries(kind, wordsOf(kind))])),
     ...Object.fromEntries(["dateOrder", "decimalMark"].map((name) => [name, fields.optional(name)])),
     splitPartlyDisabled: fields.isChecked("splitPartlyDisabled") || undefined,
   });
 }
 
 export function basisImportOf(fields: Fields): unknown {
-  const lines = fields
-    .text("meanings")
-    .split("\n")
-    .filter((line) => line.trim() !== "");
-  const meaningOf = (line: string) => [
-    line.slice(0, line.lastIndexOf("=")).trim(),
-    line.slice(line.lastIndexOf("=") + 1).trim(),
-  ];
+  const rows = fields.filledRows("source", ["name", "sex", "quantity", "part"]);
+  if (rows.some((row) => fields.optional(`${row}.name`) === undefined)) refuse(finding("source-unnamed"));
+  const byName = (...keys: string[]) =>
+    Object.fromEntries(
+      rows.map((row) => [
+        fields.optional(`${row}.name`),
+        keys.flatMap((key) => fields.optional(`${row}.${key}`) ?? []).join(":") || undefined,
+      ]),
+    );
   return asJson({
     name: fields.text("name"),
     baseYear: fields.number("baseYear"),
     ...Object.fromEntries(["sex", "unit", "years"].map((name) => [name, fields.optional(name)])),
     dependent: fields.isChecked("dependent") || undefined,
-    meanings: Object.fromEntries(lines.map(meaningOf)),
+    meanings: byName("sex", "quantity"),
+    parts: byName("part"),
   });
 }

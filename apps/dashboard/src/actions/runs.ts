@@ -1,8 +1,10 @@
 "use server";
 
-import { redirect } from "next/navigation";
+import { RedirectType, redirect } from "next/navigation";
 import { asJson } from "@/lib/fields.ts";
 import { fundPath, runPath } from "@/lib/routes.ts";
+import { orProblems } from "@/lib/session.ts";
+import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 import { assumptionsOf, mappingOf } from "./form-values.ts";
 
@@ -34,29 +36,24 @@ export async function checkUpload(form: FormData): Promise<Outcome> {
   });
 }
 
-export async function checkAgain(form: FormData): Promise<Outcome> {
+/** Every button works on the corrections as they stand on the screen. */
+export async function settleDraft(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
-    const { id, mapping } = await session.draft(fund, fields.text("draft"));
-    await session.checkDraft(fund, id, fields.text("date"), mappingOf(fields, { ...mapping }));
-    return {};
-  });
-}
-
-export async function acceptDraft(form: FormData): Promise<Outcome> {
-  return attempt(form, async (session, fields, fund) => {
-    const { id } = await session.acceptDraft(fund, fields.text("draft"));
-    redirect(
-      fields.isChecked("andRun")
-        ? runPath(await session.startRun(fund, { memberFileId: id }))
-        : fundPath(fund, "/members"),
-    );
+    const [draft, date, mapping, intent] = [fields.text("draft"), fields.text("date"), mappingOf(fields), fields.text("intent")];
+    if (intent === "") return session.checkDraft(fund, draft, date, mapping).then(() => ({}));
+    const skipped = fields.number("skipped") ?? 0;
+    const { value: file, problems } = await orProblems(() => session.acceptDraft(fund, draft, { date, mapping, skipped }));
+    if (file === undefined) return { problems, isTaken: problems[0].code === "draft-unchecked" };
+    const next = intent === "value" ? runPath(await session.startRun(fund, { memberFileId: file.id })) : fundPath(fund, "/members");
+    // The upload's page is gone, so Back must not lead to it.
+    redirect(next, RedirectType.replace);
   });
 }
 
 export async function dropDraft(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     await session.dropDraft(fund, fields.text("draft"));
-    redirect(fundPath(fund, "/members"));
+    redirect(fundPath(fund, "/members"), RedirectType.replace);
   });
 }
 
@@ -64,7 +61,12 @@ export async function saveOpinion(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     const entries = ["expert", "remarks", "recommendations"].map((name) => [name, fields.text(name).trim()]);
     const opinion = entries.every(([, text]) => text === "") ? null : Object.fromEntries(entries);
-    await session.saveOpinion(fund, Number(fields.text("run")), opinion);
+    const run = Number(fields.text("run"));
+    await unlessInConflict(
+      fields,
+      async () => changedSince(fields, (await session.figures(fund, run, "en")).opinion),
+      () => session.saveOpinion(fund, run, opinion),
+    );
     return SAVED;
   });
 }

@@ -4,6 +4,7 @@ import "@/styles/base.css";
 import "@/styles/frame.css";
 import "@/styles/controls.css";
 import "@/styles/figures.css";
+import "@/styles/forms.css";
 import "@/styles/logins.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";

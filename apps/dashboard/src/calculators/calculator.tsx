@@ -5,6 +5,7 @@ import type { Plot } from "@/components/charts/lines.tsx";
 import { type Choices, NumberInput, Select } from "@/components/fields.tsx";
 import { inPercent } from "@/lib/format.ts";
 import type { Query } from "@/lib/routes.ts";
+import { readingsOf } from "@/lib/typed-number.ts";
 
 export interface Tables {
   readonly bases: Readonly<Record<string, Basis>>;
@@ -29,7 +30,7 @@ export class Inputs {
   whole(name: WordKey, usual: number, least: number, greatest: number, hint?: string): number {
     const value = Math.min(greatest, Math.max(least, Math.round(this.given(name) ?? usual)));
     this.fields.push(
-      <NumberInput key={`${name} ${value}`} label={this.t(name)} name={name} value={value} hint={hint} />,
+      <NumberInput key={`${name} ${value}`} label={this.t(name)} name={name} value={value} hint={hint} isWhole allowed={[least, greatest]} />,
     );
     return value;
   }
@@ -71,8 +72,7 @@ export class Inputs {
   }
 
   private given(name: string): number | undefined {
-    const value = Number(this.query[name]);
-    return Number.isFinite(value) ? value : undefined;
+    return readingsOf(this.query[name] ?? "", "%")[0];
   }
 }
 

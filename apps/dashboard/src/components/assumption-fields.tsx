@@ -24,6 +24,8 @@ export function AssumptionFields({
           name="interest"
           value={isFlat ? inPercent(interest) : undefined}
           isOptional={!isFlat}
+          allowed={[-20, 20]}
+          likely={[0.25, 5]}
           hint={isFlat ? undefined : t("curveHint", { name: interest.name })}
         />
         <Select
@@ -37,6 +39,8 @@ export function AssumptionFields({
           name="period"
           value={period ?? undefined}
           isOptional
+          isWhole
+          allowed={[1900, 2200]}
           hint={t("periodHint")}
         />
       </FieldGroup>

@@ -1,24 +1,7 @@
-import { type ComponentProps, type ReactNode, useId } from "react";
+import type { ComponentProps, ReactNode } from "react";
+import { type Labelled, Labelling } from "./labelling.tsx";
 
-interface Labelled {
-  label: string;
-  hint?: string;
-}
-
-function Labelling({
-  label,
-  hint,
-  control,
-}: Labelled & { control: (ids: { id: string; "aria-describedby"?: string }) => ReactNode }) {
-  const id = useId();
-  return (
-    <div className="field">
-      <label htmlFor={id}>{label}</label>
-      {control({ id, "aria-describedby": hint && `${id}-hint` })}
-      {hint && <small id={`${id}-hint`}>{hint}</small>}
-    </div>
-  );
-}
+export { NumberInput } from "./number-input.tsx";
 
 export function Input({ label, hint, ...input }: Labelled & ComponentProps<"input">) {
   return <Labelling label={label} hint={hint} control={(ids) => <input {...ids} {...input} />} />;
@@ -26,26 +9,6 @@ export function Input({ label, hint, ...input }: Labelled & ComponentProps<"inpu
 
 export function TextArea({ label, hint, ...input }: Labelled & ComponentProps<"textarea">) {
   return <Labelling label={label} hint={hint} control={(ids) => <textarea {...ids} {...input} />} />;
-}
-
-/** Required unless told. A unit stands in the label, where a screen reader finds it. */
-export function NumberInput({
-  label,
-  unit,
-  value,
-  isOptional,
-  ...input
-}: Labelled & { name: string; unit?: string; value?: number; isOptional?: boolean }) {
-  return (
-    <Input
-      type="number"
-      step="any"
-      label={unit ? `${label} (${unit})` : label}
-      defaultValue={value}
-      required={!isOptional}
-      {...input}
-    />
-  );
 }
 
 export type Choices = readonly (readonly [value: string, text: string])[];

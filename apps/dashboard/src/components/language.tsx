@@ -1,7 +1,7 @@
 "use client";
 
 import type { Language } from "@barwert/report";
-import { type Words, wordsIn } from "@barwert/report";
+import { type Words, formWordsIn } from "@barwert/report";
 import { createContext, type ReactNode, use } from "react";
 
 const LanguageContext = createContext<Language>("en");
@@ -11,5 +11,5 @@ export function LanguageProvider({ language, children }: { language: Language; c
 }
 
 export function useSpeaker(): Words {
-  return wordsIn(use(LanguageContext));
+  return formWordsIn(use(LanguageContext));
 }

@@ -3,6 +3,8 @@
 import NextLink, { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
 import type { ComponentProps } from "react";
+import { useSpeaker } from "./language.tsx";
+import { mayLeave } from "./unsaved.tsx";
 
 function Pending() {
   return useLinkStatus().pending ? <span className="page-loading" /> : null;
@@ -10,8 +12,9 @@ function Pending() {
 
 /** It shows that its page is loading. Nothing is fetched ahead, as every page is made for its moment. */
 export function Link({ children, ...props }: ComponentProps<typeof NextLink>) {
+  const t = useSpeaker();
   return (
-    <NextLink prefetch={false} {...props}>
+    <NextLink prefetch={false} onNavigate={(event) => mayLeave(t) || event.preventDefault()} {...props}>
       {children}
       <Pending />
     </NextLink>

@@ -17,17 +17,17 @@ function Sentences({ sentences }: { sentences: readonly Sentence[] }) {
   ));
 }
 
-export function Problems({ problems, isOfMembers }: { problems: readonly Problem[]; isOfMembers?: boolean }) {
+export function Problems({ problems, isWarning }: { problems: readonly Problem[]; isWarning?: boolean }) {
   const t = useSpeaker();
   const lines = problems.slice(0, LISTED).map((problem) => {
     const { file, sheet, row, column } = problem;
     return {
       place: [file, sheet, row && `${t("row")} ${row}`, column].filter(Boolean).join(", "),
-      sentences: problemWords(problem, t, { isOfMembers }),
+      sentences: problemWords(problem, t),
     };
   });
   return (
-    <div className="note error" role="alert">
+    <div className={isWarning ? "note warn" : "note error"} role={isWarning ? undefined : "alert"}>
       {[...new Map(lines.map((line) => [JSON.stringify(line), line]))].map(([key, { place, sentences }]) => (
         <p key={key}>
           {place && <b>{place}: </b>}
@@ -59,7 +59,7 @@ export function ProblemGroups({ groups }: { groups: readonly ProblemGroup[] }) {
           {column && <span className="muted"> · {column}</span>}
         </summary>
         <p className="muted">
-          <Sentences sentences={problemWords(examples[0], t, { isOfMembers: true, hasTitle: true })} />
+          <Sentences sentences={problemWords(examples[0], t, { hasTitle: true })} />
         </p>
         {isOfRows && (
           <DataTable label={title} headings={[t("file"), t("row"), t("cell")]} rows={rows} textColumns={3} isShort />

@@ -3,8 +3,12 @@ import type { Words } from "@barwert/report";
 import { inPercent } from "@/lib/format.ts";
 import { rateTableText } from "@/lib/rate-table.ts";
 import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "./fields.tsx";
+import type { Span } from "./number-input.tsx";
+import { unitOf } from "@/lib/typed-number.ts";
 
 const MOST_ROWS_SHOWN = 14;
+/** Many times the assets of the largest Swiss fund. */
+const MOST_FRANCS = 1e12;
 
 interface Props {
   t: Words;
@@ -15,7 +19,7 @@ interface Props {
 const keyOf = (name: string) => name.replace(/(\.group)?\.\d+/g, "");
 const labelOf = ({ t, name }: Props) => t.known(keyOf(name)) ?? name;
 
-function SettingField({ t, name, setting, value }: Props & Omit<SettingAt, "path">) {
+function SettingField({ t, name, setting, value, likely }: Props & Omit<SettingAt, "path"> & { likely?: Span }) {
   const field = { name, label: labelOf({ t, name }), hint: t.known(`${keyOf(name)}.hint`) };
   switch (setting.kind) {
     case "text":
@@ -47,7 +51,9 @@ function SettingField({ t, name, setting, value }: Props & Omit<SettingAt, "path
     }
   }
   const shown = (value ?? setting.usual) as number | undefined;
-  const unit = setting.kind === "rate" ? "%" : setting.kind === "francs" ? "CHF" : undefined;
+  const unit = unitOf(setting);
+  const inUnit = (bound: number) => (unit === "%" ? (inPercent(bound) ?? bound) : bound);
+  const allowed: Span = "least" in setting ? [inUnit(setting.least), inUnit(setting.greatest)] : [0, MOST_FRANCS];
   return (
     <>
       <NumberInput
@@ -55,6 +61,9 @@ function SettingField({ t, name, setting, value }: Props & Omit<SettingAt, "path
         unit={unit}
         value={unit === "%" ? inPercent(shown) : shown}
         isOptional={setting.usual === undefined}
+        isWhole={setting.kind === "whole"}
+        allowed={allowed}
+        likely={likely}
       />
       {setting.keepsNull && (
         <Checkbox name={`${name}.none`} label={labelOf({ t, name: `${name}.none` })} defaultChecked={value === null} />
@@ -64,11 +73,11 @@ function SettingField({ t, name, setting, value }: Props & Omit<SettingAt, "path
 }
 
 /** The fields of declared keys that are no groups. `declaredValues` in the actions reads them back. */
-export function SingleFields({ t, name, keys, values = {} }: Props & { keys: Settings; values?: object }) {
+export function SingleFields({ t, name, keys, values = {}, likely = {} }: Props & { keys: Settings; values?: object; likely?: Readonly<Record<string, Span | undefined>> }) {
   return Object.entries(keys).map(
     ([key, setting]) =>
       setting.kind !== "group" && (
-        <SettingField key={key} t={t} name={`${name}.${key}`} setting={setting} value={Reflect.get(values, key)} />
+        <SettingField key={key} t={t} name={`${name}.${key}`} setting={setting} value={Reflect.get(values, key)} likely={likely[key]} />
       ),
   );
 }

@@ -1,3 +1,7 @@
+import { refuse } from "@barwert/core";
+import { finding } from "#problems";
+import { readingsOf, type Unit } from "./typed-number.ts";
+
 /** A sent form, read field by field. What is blank is undefined; the service judges the rest. */
 export class Fields {
   private readonly form: FormData;
@@ -22,14 +26,17 @@ export class Fields {
     return this.form.has(name);
   }
 
-  number(name: string): number | undefined {
+  /** The field has judged the spelling already, unless the browser ran no script. */
+  number(name: string, unit?: Unit): number | undefined {
     const text = this.optional(name);
-    return text === undefined ? undefined : Number(text);
+    if (text === undefined) return undefined;
+    const readings = readingsOf(text, unit);
+    return readings.length === 1 ? readings[0] : refuse(finding("number-invalid.typed", { text }));
   }
 
   /** Entered in per cent. Going through decimal digits makes 1.75 the very same number as 0.0175. */
   rate(name: string): number | undefined {
-    const percent = this.number(name);
+    const percent = this.number(name, "%");
     return percent === undefined ? undefined : Number((percent / 100).toPrecision(15));
   }
 

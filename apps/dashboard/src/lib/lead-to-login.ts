@@ -1,6 +1,7 @@
 import type { Problem } from "@barwert/core";
 import { byWayOf } from "./return-path.ts";
 import { putTypedAside } from "./typed-values.ts";
+import { forgetUnsaved } from "./unsaved.ts";
 
 const STEPS: Readonly<Record<string, "/login" | "/second-factor">> = {
   unauthorised: "/login",
@@ -12,6 +13,7 @@ export function leadsToLogin(problems: readonly Problem[] | undefined): boolean 
   const step = STEPS[problems?.[0]?.code ?? ""];
   if (step === undefined) return false;
   putTypedAside();
+  forgetUnsaved();
   location.assign(byWayOf(step, location.pathname + location.search));
   return true;
 }

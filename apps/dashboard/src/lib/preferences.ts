@@ -1,4 +1,4 @@
-import { LANGUAGES, type WordKey, type Words, wordsIn } from "@barwert/report";
+import { LANGUAGES, type WordKey, type Words, formWordsIn } from "@barwert/report";
 import type { Metadata } from "next";
 import { cookies, headers } from "next/headers";
 
@@ -10,7 +10,7 @@ export async function speaker(): Promise<Words> {
     (await cookies()).get("language")?.value,
     ...((await headers()).get("accept-language") ?? "").split(",").map((tag) => tag.trim().slice(0, 2)),
   ];
-  return wordsIn(wishes.flatMap((wish) => LANGUAGES.filter((language) => language === wish))[0] ?? "en");
+  return formWordsIn(wishes.flatMap((wish) => LANGUAGES.filter((language) => language === wish))[0] ?? "en");
 }
 
 export async function theme(): Promise<(typeof THEMES)[number]> {

@@ -9,40 +9,17 @@ export interface Sentence {
   readonly lang?: "en";
 }
 
-/** In a member file, what a flag settles on the command line is settled by a field of the upload's form. */
-const SETTLED_IN_MAPPING = new Set([
-  "column-missing",
-  "column-repeated",
-  "columns-ignored",
-  "date-order-ambiguous",
-  "date-order-differs",
-  "date-order-mixed",
-  "decimal-mark-ambiguous",
-  "decimal-mark-differs",
-  "decimal-mark-mixed",
-  "partly-disabled",
-  "payments-ignored",
-  "pension-looks-monthly",
-  "pension-period-ambiguous",
-  "plan-not-given",
-  "sex-ambiguous",
-  "sheet-ignored",
-  "status-ambiguous",
-  "status-from-name",
-  "status-missing",
-  "too-many-groups",
-  "word-unknown",
-]);
+/** A remedy that was stored without its values may be written for the command line. */
+const OF_COMMAND_LINE = /--\w|\{"|barwert [a-z]/;
 
 function asSentence(message: string): string {
   return `${message[0].toUpperCase()}${message.slice(1).replace(/\.$/, "")}.`;
 }
 
-/** The key `remedy.<code>` or `remedy.<code>.<variant>` holds a remedy that suits a form better than the problem's own. */
-function remedyInForm(problem: Finding, t: Words, isOfMembers: boolean): string | undefined {
-  const own =
-    t.known(`remedy.${keyOfFinding(problem)}`, problem.values) ?? t.known(`remedy.${problem.code}`, problem.values);
-  return own ?? (isOfMembers && SETTLED_IN_MAPPING.has(problem.code) ? t("settleInMapping") : undefined);
+function remedyOf(problem: Finding, t: Words): Sentence {
+  const text = findingWords(problem, t).remedy ?? t.known(`remedy.${keyOfFinding(problem)}`);
+  if (text !== undefined) return { text };
+  return OF_COMMAND_LINE.test(problem.remedy) ? { text: t("settleInMapping") } : { text: problem.remedy, lang: "en" };
 }
 
 /** The title stands in for a message that lacks its values. */
@@ -57,12 +34,8 @@ function messageOf(problem: Finding, t: Words, hasTitle: boolean): Sentence[] {
 }
 
 /** The message and the remedy. `hasTitle` says that the title stands above them already. */
-export function problemWords(problem: Finding, t: Words, { isOfMembers = false, hasTitle = false } = {}): Sentence[] {
-  const remedy = remedyInForm(problem, t, isOfMembers) ?? findingWords(problem, t).remedy;
-  return [
-    ...messageOf(problem, t, hasTitle),
-    remedy === undefined ? { text: problem.remedy, lang: "en" } : { text: remedy },
-  ];
+export function problemWords(problem: Finding, t: Words, { hasTitle = false } = {}): Sentence[] {
+  return [...messageOf(problem, t, hasTitle), remedyOf(problem, t)];
 }
 
 /** A move has a sentence of its own, with its sign. Any other flag stored by version 0.1 has only a title. */

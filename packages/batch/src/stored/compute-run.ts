@@ -29,6 +29,8 @@ import { decodeValuation, type StoredValuation, valueStored } from "./value-stor
 export interface FileCheck {
   readonly members: number;
   readonly skipped: number;
+  /** The user saw the invalid rows of this file, and chose to skip them. */
+  readonly isSkipChosen?: boolean;
   readonly sheets: readonly SheetReading[];
   readonly problems: readonly ProblemGroup[];
 }

@@ -78,6 +78,11 @@ export function resultsInMemory<Item>(
   };
 }
 
-export function problemFile(path: string): Sink<ProblemGroup> {
-  return textSink(path, PROBLEM_CSV_HEADER, problemCsvLines);
+export interface ProblemLines {
+  readonly header: string;
+  linesOf(group: ProblemGroup): string;
+}
+
+export function problemFile(path: string, lines?: ProblemLines): Sink<ProblemGroup> {
+  return textSink(path, lines?.header ?? PROBLEM_CSV_HEADER, lines?.linesOf ?? problemCsvLines);
 }

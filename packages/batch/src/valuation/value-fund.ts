@@ -27,7 +27,7 @@ import type { Repeats } from "../jobs/id-hashes.ts";
 import { type Pool, type PoolOptions, withPool } from "../pool/pool.ts";
 import { findRepeats } from "./duplicates.ts";
 import { Pass } from "./pass.ts";
-import { problemFile, type ResultOutput } from "./sinks.ts";
+import { type ProblemLines, problemFile, type ResultOutput } from "./sinks.ts";
 
 export interface FundRequest extends PoolOptions {
   /** Together they are one fund. */
@@ -39,6 +39,8 @@ export interface FundRequest extends PoolOptions {
   readonly output?: ResultOutput;
   /** A CSV file for every error and warning. It is written even if the fund is refused. */
   readonly problemFile?: string;
+  /** Its lines, if they are not the usual ones. */
+  readonly problemLines?: ProblemLines;
   /** Sum the amounts by cell, for cash flows, sensitivities and provisions. */
   readonly profile?: ProfileRequest;
   /** Pick out the rows of this member. */
@@ -114,7 +116,7 @@ async function lastPass(request: FundRequest, pool: Pool): Promise<{ pass: Pass;
     let isLast = false;
     try {
       sinks.results = await output?.open();
-      sinks.problems = request.problemFile === undefined ? undefined : problemFile(request.problemFile);
+      sinks.problems = request.problemFile === undefined ? undefined : problemFile(request.problemFile, request.problemLines);
       await pass.run(
         pool,
         chunksOf(layouts, chunkBytes).map((chunk, index) => ({ ...chunk, repeats: repeats?.get(index) })),

@@ -9,7 +9,7 @@ import {
 } from "@barwert/core";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
-import { amountReadings } from "../tabular/amount-text.ts";
+import { amountReadings } from "@barwert/core";
 import { asIsoDate } from "../tabular/iso-date.ts";
 import { suggestWord, wordKey } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";

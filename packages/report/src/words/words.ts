@@ -25,8 +25,14 @@ const FORMATTERS: Formatters = {
   getPluralRules: (...choice) => new Intl.PluralRules(...choice),
 };
 
-function load(language: Language): Words {
-  const messages = new Map<string, string>(Object.entries(JSON.parse(MESSAGES[language])));
+export type Messages = ReadonlyMap<string, string>;
+
+export function messagesIn(language: Language): Messages {
+  return new Map(Object.entries(JSON.parse(MESSAGES[language])));
+}
+
+/** `withValues` may add to the values of each message. */
+export function wordsOf(language: Language, messages: Messages, withValues = (values: TextValues) => values): Words {
   const parsed = new Map<string, IntlMessageFormat>();
 
   function format(key: string, values: TextValues = {}): string {
@@ -36,7 +42,7 @@ function load(language: Language): Words {
     const formatter =
       parsed.get(key) ?? new IntlMessageFormat(message, language, {}, { ignoreTag: true, formatters: FORMATTERS });
     parsed.set(key, formatter);
-    const plain = Object.entries(values).map(([name, value]) => [
+    const plain = Object.entries(withValues(values)).map(([name, value]) => [
       name,
       typeof value === "object" ? spelt(value, phrase) : value,
     ]);
@@ -62,7 +68,7 @@ function load(language: Language): Words {
 const loaded = new Map<Language, Words>();
 
 export function wordsIn(language: Language): Words {
-  const words = loaded.get(language) ?? load(language);
+  const words = loaded.get(language) ?? wordsOf(language, messagesIn(language));
   loaded.set(language, words);
   return words;
 }

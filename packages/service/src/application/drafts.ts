@@ -7,7 +7,7 @@ import { describeBytes, fileError, LIMITS, type Mapping } from "@barwert/formats
 import type { Store } from "@barwert/store";
 import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
-import type { DraftCheck } from "./background/tasks.ts";
+import type { DraftCheck } from "./background/draft-check.ts";
 
 /** Files as they were sent, names and all. They are deleted once they are taken in or dropped, and else after an hour. */
 export interface Draft {

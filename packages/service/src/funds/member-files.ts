@@ -72,7 +72,7 @@ export function checkMembersSuffice(
   { name, check }: MemberFileInfo,
   { assumptions, skipInvalid }: RunAssumptions,
 ): void {
-  if (check.skipped > 0 && !skipInvalid) {
+  if (check.skipped > 0 && !skipInvalid && !check.isSkipChosen) {
     refuse(finding("members-incomplete", { count: check.skipped }), { file: name });
   }
   const lacksPlans =
@@ -89,15 +89,15 @@ export async function uploadMembers(
   fund: Fund,
   files: readonly NamedFile[],
   date: string,
-  pool: PoolOptions = {},
+  { isSkipChosen, ...pool }: PoolOptions & Pick<FileCheck, "isSkipChosen"> = {},
 ): Promise<MemberFileInfo> {
   const { store, actor } = acting;
   const { assumptions, skipInvalid } = await assumptionsOfFund(store, fund, date);
   const { members } = await readToParts(
     { files, mapping: fund.settings.mapping, idKey: fund.idKey },
-    { ...pool, assumptions, skipInvalid },
+    { ...pool, assumptions, skipInvalid: skipInvalid || isSkipChosen },
   );
-  const file = newMemberFile(members, files, { fundId: fund.id, date, origin: "upload", createdBy: actor });
+  const file = newMemberFile({ ...members, check: { ...members.check, isSkipChosen } }, files, { fundId: fund.id, date, origin: "upload", createdBy: actor });
   const id = await store.bulk.addMemberFile(file);
   await audit(acting, "members-uploaded", fund, `${file.name}, ${date}`);
   return findMemberFile(store, fund.id, id);

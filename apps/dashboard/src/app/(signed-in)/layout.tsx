@@ -3,6 +3,7 @@ import { logOut } from "@/actions/account.ts";
 import { Form } from "@/components/form.tsx";
 import { Link, Tabs } from "@/components/link.tsx";
 import { TypedBeforeLogin } from "@/components/typed-before-login.tsx";
+import { UnsavedChanges } from "@/components/unsaved.tsx";
 import { speaker } from "@/lib/preferences.ts";
 import { requireSession } from "@/lib/session.ts";
 
@@ -35,6 +36,7 @@ export default async function SignedInLayout({ children }: { children: ReactNode
       <main id="content">
         <TypedBeforeLogin />
         {children}
+        <UnsavedChanges />
       </main>
     </>
   );

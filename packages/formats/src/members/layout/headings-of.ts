@@ -3,19 +3,23 @@ import { openSheets } from "../../tabular/open-sheets.ts";
 import { findHeader } from "./header.ts";
 import type { Mapping } from "./mapping.ts";
 
-/** Every heading in the files, and what it is taken for. It works where reading fails for want of a column. */
+const SAMPLES = 3;
+
+/** Every heading in the files, its first values, and what it is taken for. It works where reading fails for want of a column. */
 export async function headingsOf(
   files: readonly { path: string; name: string }[],
   mapping: Mapping,
-): Promise<{ heading: string; readAs: ColumnName | "ignore" }[]> {
+): Promise<{ heading: string; readAs: ColumnName | "ignore"; samples: string[] }[]> {
   const sheets = (
     await Promise.all(files.map(({ path, name }) => openSheets(path, { name, encoding: mapping.encoding })))
   ).flat();
   const columns = sheets.flatMap((sheet) => {
-    const { headings, roles } = findHeader(sheet, mapping);
-    return headings.map(
-      (heading, index) => [heading, roles[index] === undefined ? "ignore" : columnNameOf(roles[index])] as const,
-    );
+    const { headings, roles, below } = findHeader(sheet, mapping);
+    return headings.map((heading, index) => ({
+      heading,
+      readAs: roles[index] === undefined ? ("ignore" as const) : columnNameOf(roles[index]),
+      samples: [...new Set(below.map((cells) => cells[index]).filter(Boolean))].slice(0, SAMPLES),
+    }));
   });
-  return [...new Map(columns)].filter(([heading]) => heading !== "").map(([heading, readAs]) => ({ heading, readAs }));
+  return [...new Map(columns.map((column) => [column.heading, column])).values()].filter(({ heading }) => heading !== "");
 }

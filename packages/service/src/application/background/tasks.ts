@@ -29,18 +29,10 @@ import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
+import { checkFiles, type DraftReading, writeInvalidRows } from "./draft-check.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
-/** What checking uploaded files found. */
-export interface DraftCheck extends FundCheck {
-  readonly columns: Awaited<ReturnType<typeof headingsOf>>;
-  /** Why the files could not be read to their end. */
-  readonly problems: readonly Problem[];
-  readonly isAcceptable: boolean;
-}
-
 const RUNS_IN_MEMORY = 2;
-const UNREAD: FundCheck = { rows: 0, invalid: 0, errors: [], warnings: [], sheets: [] };
 
 /** Keeps what was made of the last few runs. A run never changes, but it may be pruned, so it is looked up each time. */
 function recentRuns<Kept>(store: Store, make: (run: RunRow, forget: () => void) => Kept) {
@@ -87,39 +79,20 @@ export function tasksOn(store: Store) {
   return {
     progressOf: async (key: string) => progress.get(key) ?? 0,
 
-    async checkMembers(
-      key: string,
-      fund: Fund,
-      files: readonly NamedFile[],
-      date: string,
-      mapping: Mapping,
-    ): Promise<DraftCheck> {
-      const columns = await headingsOf(files, mapping).catch(() => []);
-      try {
-        const { assumptions, skipInvalid } = await assumptionsOfFund(store, fund, date);
-        const { rows, invalid, errors, warnings, sheets } = await valueFund({
-          files,
-          assumptions,
-          mapping,
-          skipInvalid,
-          onProgress: (share) => progress.set(key, share),
-        });
-        return { rows, invalid, errors, warnings, sheets, columns, problems: [], isAcceptable: true };
-      } catch (error) {
-        if (error instanceof FundRefused) return { ...error.check, columns, problems: [], isAcceptable: false };
-        if (error instanceof InputError) return { ...UNREAD, columns, problems: error.problems, isAcceptable: false };
-        throw error;
-      } finally {
-        progress.delete(key);
-      }
-    },
+    checkMembers: (key: string, fund: Fund, reading: DraftReading) =>
+      checkFiles(store, fund, reading, { onProgress: (share) => progress.set(key, share) }).finally(() =>
+        progress.delete(key),
+      ),
 
-    upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string) =>
-      uploadMembers({ store, actor }, fund, files, date),
+    writeInvalidRows: (fund: Fund, reading: DraftReading, path: string, language: Language) =>
+      writeInvalidRows(store, fund, reading, path, language),
+
+    upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string, isSkipChosen?: boolean) =>
+      uploadMembers({ store, actor }, fund, files, date, { isSkipChosen }),
 
     backUp: (actor: string) => backUpAndRotate({ store, actor }),
 
-    async importBasis(files: readonly (NamedFile & RateMeaning)[], options: BasisImportOptions) {
+    async importBasis(files: readonly (NamedFile & RateMeaning & { part?: string })[], options: BasisImportOptions) {
       return importBasis(
         await Promise.all(
           files.map(async ({ path, name, ...meaning }) => ({ ...meaning, rates: await readRateFile(path, name) })),

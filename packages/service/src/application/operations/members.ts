@@ -1,3 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Language } from "@barwert/report";
+import { figuresOf, LATEST_FIRST, VALUATIONS } from "../../runs/runs.ts";
+import { type DraftCheck, UNREAD } from "../background/draft-check.ts";
+import { throughDraft } from "../results-download.ts";
 import { parseIsoDate, refuse } from "@barwert/core";
 import { type Mapping, parseMapping } from "@barwert/formats";
 import { finding } from "#problems";
@@ -14,13 +19,30 @@ export function draftOf({ drafts, fund, user }: FundCaller, id: string): Draft {
 }
 
 /** Only the last check of a draft counts, as its mapping may be changed while one is running. */
-async function check({ helpers, fund }: FundCaller, draft: Draft, date: string, mapping: Mapping): Promise<void> {
+async function check({ helpers, fund }: FundCaller, draft: Draft, date: string, mapping: Mapping): Promise<DraftCheck> {
   Object.assign(draft, { date, mapping, check: undefined });
-  const found = await helpers.perform("checkMembers", draft.id, fund, draft.files, date, mapping).catch((error) => {
+  const found = await helpers.perform("checkMembers", draft.id, fund, { files: draft.files, date, mapping }).catch((error) => {
     const problems = problemsOf(error).flatMap(({ examples }) => examples);
-    return { rows: 0, invalid: 0, errors: [], warnings: [], sheets: [], columns: [], problems, isAcceptable: false };
+    return { ...UNREAD, columns: [], problems, isAcceptable: false };
   });
   if (draft.mapping === mapping) draft.check = found;
+  return found;
+}
+
+/** What the user had on the screen when storing a draft. */
+interface Acceptance {
+  readonly date: string;
+  readonly mapping: unknown;
+  /** The number of invalid rows that the user has seen, and agreed to skip. */
+  readonly skipped: number;
+}
+
+/** Of the last approved valuation before the date, or else of the last one. */
+async function totalsBefore({ store, fund }: FundCaller, date: string) {
+  const where = { ...VALUATIONS, fundId: fund.id, date: { lt: date } };
+  const latest = (filter: object) => store.db.run.findFirst({ where: { ...where, ...filter }, orderBy: LATEST_FIRST });
+  const run = (await latest({ approval: { isNot: null } })) ?? (await latest({}));
+  return run === null ? undefined : { date: run.date, byStatus: (await figuresOf(store, run.id)).summary.byStatus };
 }
 
 export const MEMBERS = {
@@ -57,28 +79,31 @@ export const MEMBERS = {
   }),
 
   draft: onFund("actuary", async (caller, draftId: string) => {
-    const { id, files, date, mapping = {}, check: found } = draftOf(caller, draftId);
+    const { id, files, date = refuseUnknown(), mapping = {}, check: found } = draftOf(caller, draftId);
     const progress = found === undefined ? await caller.helpers.perform("progressOf", id) : 1;
-    return { id, names: files.map(({ name }) => name), date: date ?? refuseUnknown(), mapping, check: found, progress };
+    const before = found && (await totalsBefore(caller, date));
+    return { id, names: files.map(({ name }) => name), date, mapping, check: found, progress, before };
   }),
 
-  /** Stores the members, and remembers the mapping for the fund's later files. */
-  acceptDraft: onFund("actuary", async (caller, draftId: string) => {
-    const { drafts, helpers, fund, actor } = caller;
-    const draft = draftOf(caller, draftId);
-    const { date, mapping, files } = draft;
-    if (!draft.check?.isAcceptable || date === undefined || mapping === undefined) {
-      refuse(finding("draft-unchecked"));
-    }
-    const file = await helpers.perform(
-      "upload",
-      actor,
-      { ...fund, settings: { ...fund.settings, mapping } },
-      files,
-      date,
+  invalidRows: onFund("actuary", async (caller, draftId: string, language: Language) => {
+    const { files, date = refuseUnknown(), mapping = {} } = draftOf(caller, draftId);
+    return throughDraft(caller, ".csv", (path) =>
+      caller.helpers.perform("writeInvalidRows", caller.fund, { files, date, mapping }, path, language),
     );
-    if (JSON.stringify(mapping) !== JSON.stringify(fund.settings.mapping))
-      await changeFund(caller, fund.id, { mapping });
+  }),
+
+  /** Stores the members as the user has them read, checked anew if need be, and remembers that for the fund's later files. */
+  acceptDraft: onFund("actuary", async (caller, draftId: string, { date, skipped, ...given }: Acceptance) => {
+    const { drafts, helpers, fund, actor } = caller;
+    const [draft, mapping] = [draftOf(caller, draftId), parseMapping(given.mapping)];
+    parseIsoDate(date);
+    const isChecked = draft.date === date && isDeepStrictEqual(draft.mapping, mapping);
+    const { isAcceptable, invalid } = (isChecked && draft.check) || (await check(caller, draft, date, mapping));
+    if (!isAcceptable) refuse(finding("draft-unchecked"));
+    if (invalid > skipped) refuse(finding("draft-unchecked.invalid", { count: invalid }));
+    const reading = { ...fund, settings: { ...fund.settings, mapping, skipInvalid: false } };
+    const file = await helpers.perform("upload", actor, reading, draft.files, date, invalid > 0 || undefined);
+    if (!isDeepStrictEqual(mapping, fund.settings.mapping)) await changeFund(caller, fund.id, { mapping });
     drafts.drop(draft);
     return file;
   }),

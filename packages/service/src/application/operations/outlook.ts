@@ -10,6 +10,7 @@ import {
   type Language,
   shownForecast,
   shownYears,
+  formWordsIn,
   wordsIn,
 } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
@@ -78,7 +79,7 @@ export const OUTLOOK = {
   /** The same in words, tables and charts. */
   forecastView: onRun("manager", async (caller, question: unknown, language: Language) => {
     const { data, starts } = await forecastFor(caller, question);
-    const [forecast, words] = [shownForecast(data), wordsIn(language)];
+    const [forecast, words] = [shownForecast(data), formWordsIn(language)];
     return {
       starts,
       subtitle: forecastSubtitle(data, words),

@@ -1,7 +1,7 @@
 import { refuse, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
-import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
+import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, formWordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import { finding } from "#problems";
 import { accountsUpTo } from "../../funds/accounts.ts";
@@ -58,7 +58,7 @@ export const READING = {
 
   figures: onRun("manager", async (caller, language: Language) => {
     const data = await figuresFor(caller);
-    const words = wordsIn(language);
+    const words = formWordsIn(language);
     const owed = data.analysis.balance ?? data.analysis.obligations;
     return {
       balance: data.analysis.balance && { ...data.analysis.balance, groups: shownGroups(data) },

@@ -48,6 +48,8 @@ const importSchema = objectOf({
   dependent: z.optional(z.boolean()),
   /** By a file's name, a sheet's name or a heading. */
   meanings: z._default(z.record(z.string(), text), {}),
+  /** By a file's name, the only part of it to take. */
+  parts: z._default(z.record(z.string(), text), {}),
 });
 
 export const SETTINGS = {
@@ -74,10 +76,10 @@ export const SETTINGS = {
       void (await changeFund(caller, caller.fund.id, checked(settingsSchema, changes))),
   ),
 
-  setCurve: onFund("actuary", async (caller, draftId: string) => {
+  setCurve: onFund("actuary", async (caller, draftId: string, part?: string) => {
     const draft = draftOf(caller, draftId);
     const [{ path, name }] = draft.files;
-    const curve = await readCurve(path, name).finally(() => caller.drafts.drop(draft));
+    const curve = await readCurve(part ? `${path}#${part.replaceAll("#", "")}` : path, name).finally(() => caller.drafts.drop(draft));
     await changeFund(caller, caller.fund.id, { interest: curve });
   }),
 
@@ -114,11 +116,14 @@ export const SETTINGS = {
     const { store, fund, drafts, helpers } = caller;
     const draft = draftOf(caller, draftId);
     try {
-      const { meanings, ...options } = checked(importSchema, given);
+      const { meanings, parts, ...options } = checked(importSchema, given);
       const name = checkedName(options.name);
       if ((await libraryOf(store, fund.id, "basis")).includes(name)) refuse(finding("basis-exists"), { value: name });
       const parsed = Object.entries(meanings).map(([key, meaning]) => [key, parseRateMeaning(meaning)] as const);
-      const files = draft.files.map((file) => ({ ...file, ...parsed.find(([key]) => key === file.name)?.[1] }));
+      const partOf = new Map(Object.entries(parts));
+      const stray = [...partOf.keys()].find((key) => !draft.files.some((file) => file.name === key));
+      if (stray !== undefined) refuse(finding("part-unknown.file", { name: stray }));
+      const files = draft.files.map((file) => ({ ...file, part: partOf.get(file.name), ...parsed.find(([key]) => key === file.name)?.[1] }));
       const mapping = Object.fromEntries(parsed.filter(([key]) => !files.some((file) => file.name === key)));
       const { basis, readings, warnings } = await helpers.perform("importBasis", files, { ...options, name, mapping });
       await saveInLibrary(caller, "basis-saved", (queries) => putBasis(queries, fund.id, basis));

@@ -1,3 +1,4 @@
+import { Checklist } from "./checklist.tsx";
 import type { Words } from "@barwert/report";
 import { Empty } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
@@ -8,12 +9,10 @@ import { pageSession } from "@/lib/session.ts";
 export async function NotValued({ t, fundId }: { t: Words; fundId: string }) {
   const session = await pageSession();
   if ((await session.fund(fundId)).role === "manager") return <Empty text={`${t("noRuns")} ${t("noRunsManager")}`} />;
-  const hasMembers = (await session.memberFiles(fundId)).length > 0;
   return (
-    <Empty text={t("noRuns")}>
-      <Link className="button primary" href={fundPath(fundId, hasMembers ? "/runs" : "/members")}>
-        {t(hasMembers ? "startRun" : "upload")}
-      </Link>
-    </Empty>
+    <>
+      <p className="muted">{t("noRuns")}</p>
+      <Checklist t={t} fundId={fundId} />
+    </>
   );
 }

@@ -8,6 +8,7 @@ import { Link } from "@/components/link.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { Checklist } from "./checklist.tsx";
 import { NotValued } from "./not-valued.tsx";
 
 export const generateMetadata = titled("overview");
@@ -99,6 +100,7 @@ export default async function OverviewPage({ params }: PageProps<"fund">) {
           <Link href={runPath(latest)}>{t("newerValuation", { date: swissDate(latest.date) })}</Link>
         )}
       </div>
+      <Checklist t={t} fundId={fund} />
       <div className="cards">
         <History t={t} runs={history.toReversed()} estimate={estimate?.figures} target={figures.balance?.targetRatio} />
         {card(balance.exhibits[0], balance.title, true)}

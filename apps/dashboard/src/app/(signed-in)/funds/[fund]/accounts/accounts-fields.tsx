@@ -10,6 +10,7 @@ import {
 } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { Checkbox, FieldGroup, Input } from "@/components/fields.tsx";
+import type { Span } from "@/components/number-input.tsx";
 import { SingleFields } from "@/components/setting-fields.tsx";
 
 /** A spare row must be able to stay blank, so none of its fields has a usual value. */
@@ -60,14 +61,22 @@ function ProvisionFields({ t, type, rules }: { t: Words; type: ProvisionType; ru
   );
 }
 
-export function AccountsFields({ t, accounts }: { t: Words; accounts?: Partial<Accounts> }) {
+/** Assets seldom halve or double in a year, and no other line of the books outgrows them. */
+function likelyBeside(assets: number | undefined): Readonly<Record<string, Span>> {
+  if (!assets) return {};
+  const below: Span = [0, Math.round(assets / 2)];
+  const francs = { liabilities: below, employerReserve: below, employerReserveWaived: below, costs: below };
+  return { ...francs, assets: [below[1], Math.round(2 * assets)], netTransfers: [-below[1], below[1]] };
+}
+
+export function AccountsFields({ t, accounts, knownAssets }: { t: Words; accounts?: Partial<Accounts>; knownAssets?: number }) {
   const types = PROVISION_TYPES.toSorted((a, b) => Number(kindOf(a).repeats ?? 0) - Number(kindOf(b).repeats ?? 0));
   return (
     <>
       <input type="hidden" name="name" value={accounts?.name ?? ""} />
       <FieldGroup>
         <Input label={t("date")} name="date" type="date" defaultValue={accounts?.date} required />
-        <SingleFields t={t} name="accounts" keys={{ ...BOOK_KEYS, ...FUND_KEYS }} values={accounts} />
+        <SingleFields t={t} name="accounts" keys={{ ...BOOK_KEYS, ...FUND_KEYS }} values={accounts} likely={{ ...likelyBeside(knownAssets), credited: [0, 10] }} />
       </FieldGroup>
       {types.map((type) => (
         <ProvisionFields

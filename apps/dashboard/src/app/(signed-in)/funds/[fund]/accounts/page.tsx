@@ -1,3 +1,4 @@
+import { versionOf } from "@/lib/versions.ts";
 import { type Accounts, formatNumber, formatPercent } from "@barwert/core";
 import { swissDate, type Words } from "@barwert/report";
 import { importReturns, removeAccounts, saveAccounts } from "@/actions/books.ts";
@@ -78,8 +79,8 @@ export default async function AccountsPage(props: PageProps<"fund">) {
         hint={t("accountsHint")}
         isWide
       >
-        <Form key={query.date} action={saveAccounts} submit={t("save")} hidden={{ fund, shown: shown?.date ?? "" }}>
-          <AccountsFields t={t} accounts={shown ?? rulesOf(all[0])} />
+        <Form key={query.date} action={saveAccounts} version={versionOf(shown ?? rulesOf(all[0]))} submit={t("save")} hidden={{ fund, shown: shown?.date ?? "" }}>
+          <AccountsFields t={t} accounts={shown ?? rulesOf(all[0])} knownAssets={(shown ?? all[0])?.assets} />
         </Form>
       </Card>
       <ReturnsCard t={t} fund={fund} returns={await session.returns(fund)} />

@@ -1,4 +1,5 @@
-import { endOfMonth, type MonthlyReturn } from "@barwert/core";
+import { versionOf } from "@/lib/versions.ts";
+import { endOfMonth, LARGEST_MONTHLY_RETURN, type MonthlyReturn } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { Fragment } from "react";
 import { saveReturns } from "@/actions/books.ts";
@@ -24,8 +25,7 @@ export function ReturnsCard({ t, fund, returns }: { t: Words; fund: string; retu
   const known = new Map(returns.map((month) => [month.date, inPercent(month.return)]));
   const monthName = new Intl.DateTimeFormat(`${t.language}-CH`, { month: "long", year: "numeric", timeZone: "UTC" });
   const field = (date: string) => (
-    // The key renews a field whose month a file has just filled in.
-    <Fragment key={`${date} ${known.get(date)}`}>
+    <Fragment key={date}>
       <input type="hidden" name="month" value={date} />
       <input type="hidden" name={`was.${date}`} value={known.get(date) ?? ""} />
       <NumberInput
@@ -34,12 +34,14 @@ export function ReturnsCard({ t, fund, returns }: { t: Words; fund: string; retu
         name={`return.${date}`}
         value={known.get(date)}
         isOptional
+        allowed={[-100 * LARGEST_MONTHLY_RETURN, 100 * LARGEST_MONTHLY_RETURN]}
+        likely={[-10, 10]}
       />
     </Fragment>
   );
   return (
     <Card title={t("monthlyReturns")} hint={t("returnsHint")} isWide>
-      <Form action={saveReturns} submit={t("save")} hidden={{ fund }}>
+      <Form action={saveReturns} version={versionOf(returns)} submit={t("save")} hidden={{ fund }}>
         {monthsByYear(new Date()).map(([year, ends], index) => (
           <details key={year} open={index === 0}>
             <summary>{year}</summary>

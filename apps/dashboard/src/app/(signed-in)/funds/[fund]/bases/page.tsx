@@ -10,6 +10,7 @@ import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { BasisPlots } from "./basis-plots.tsx";
+import { SourceFields } from "./source-fields.tsx";
 
 export const generateMetadata = titled("bases");
 
@@ -41,7 +42,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
           <UploadForm fundId={fund} action={importBasis} submit={t("importBasis")} formats={t("basisFormats")}>
             <FieldGroup>
               <Input label={t("name")} name="name" maxLength={100} required />
-              <NumberInput label={t("baseYear")} name="baseYear" isOptional />
+              <NumberInput label={t("baseYear")} name="baseYear" isOptional isWhole allowed={[1800, 2200]} />
               <Select label={t("column.sex")} name="sex" choices={[asInFile, ["m", t("sex.m")], ["f", t("sex.f")]]} />
               <Select
                 label={t("unit")}
@@ -55,7 +56,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
               />
             </FieldGroup>
             <Checkbox label={t("dependent")} name="dependent" />
-            <TextArea label={t("meanings")} hint={t("meaningsHint")} name="meanings" rows={2} />
+            <SourceFields />
           </UploadForm>
         </Card>
         <Card title={t("shippedBases")} isWide>

@@ -1,8 +1,10 @@
-import { PLAN_KEYS } from "@barwert/core";
+import { versionOf } from "@/lib/versions.ts";
+import { Problems } from "@/components/problems.tsx";
+import { PLAN_KEYS, planWarnings } from "@barwert/core";
 import { savePlan } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
 import { Form } from "@/components/form.tsx";
-import { Card } from "@/components/layout.tsx";
+import { Card, Notes } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { SettingFields } from "@/components/setting-fields.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
@@ -23,6 +25,8 @@ export default async function PlansPage(props: PageProps<"fund">) {
   const plan = await (query.example === undefined
     ? session.plan(fund, name)
     : session.examplePlan(fund, query.example));
+  const warnings = planWarnings(plan);
+  const isIdle = query.example === undefined && !plans.includes(name);
   return (
     <>
       <Chooser t={t} label={t("plans")} names={library.plans} chosen={name} inUse={plans} />
@@ -38,14 +42,17 @@ export default async function PlansPage(props: PageProps<"fund">) {
         title={`${t("plan")} ${plan.name ?? name}`}
         hint={t(query.example === undefined ? "planNameHint" : "exampleHint")}
       >
+        <Notes texts={isIdle ? [t("planNotInUse")] : []} />
         <Form
           key={query.example ?? name}
           action={savePlan}
+          version={versionOf(plan)}
           submit={t("save")}
           hidden={{ fund, shown: query.example === undefined ? name : "" }}
         >
           <SettingFields t={t} name="plan" keys={PLAN_KEYS} values={plan} />
         </Form>
+        {warnings.length > 0 && <Problems problems={warnings} isWarning />}
       </Card>
     </>
   );

@@ -1,3 +1,4 @@
+import { assumptionsIn, nightlyIn, versionOf } from "@/lib/versions.ts";
 import { saveAssumptions, saveCurve, saveNightly } from "@/actions/settings.ts";
 import { AssumptionFields } from "@/components/assumption-fields.tsx";
 import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
@@ -24,13 +25,12 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
   return (
     <div className="cards">
       <Card title={t("assumptions")}>
-        <Form action={saveAssumptions} submit={t("save")} hidden={{ fund }}>
-          {/* The key empties the rate once a curve has taken its place. */}
-          <AssumptionFields key={typeof settings.interest} t={t} settings={settings} />
+        <Form action={saveAssumptions} version={versionOf(assumptionsIn(settings))} submit={t("save")} hidden={{ fund }}>
+          <AssumptionFields t={t} settings={settings} />
         </Form>
       </Card>
       <Card title={t("nightlyRun")} hint={nightHint}>
-        <Form action={saveNightly} submit={t("save")} hidden={{ fund }}>
+        <Form action={saveNightly} version={versionOf(nightlyIn(settings))} submit={t("save")} hidden={{ fund }}>
           <FieldGroup>
             <Select
               label={t("days")}
@@ -39,7 +39,7 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
               choices={(["daily", "weekdays", "never"] as const).map((days) => [days, t(days)])}
             />
             <Input label={t("time")} name="time" type="time" defaultValue={schedule.time} required />
-            <NumberInput label={t("threshold")} unit="%" name="threshold" value={inPercent(settings.threshold)} />
+            <NumberInput label={t("threshold")} unit="%" name="threshold" value={inPercent(settings.threshold)} allowed={[0, 100]} likely={[0.5, 50]} />
           </FieldGroup>
           <Checkbox label={t("skipInvalid")} name="skipInvalid" defaultChecked={settings.skipInvalid} />
         </Form>
@@ -52,7 +52,11 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
           formats={t("curveFormats")}
           look="plain"
           isSingle
-        />
+        >
+          <FieldGroup>
+            <Input label={t("curvePart")} hint={t("curvePartHint")} name="part" />
+          </FieldGroup>
+        </UploadForm>
       </Card>
     </div>
   );

@@ -1,18 +1,21 @@
-import { acceptDraft, dropDraft } from "@/actions/runs.ts";
+import { dropDraft, settleDraft } from "@/actions/runs.ts";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { ProblemGroups, Problems } from "@/components/problems.tsx";
 import { LiveRefresh, Progress } from "@/components/progress.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import type { PageProps } from "@/lib/routes.ts";
+import { fundPath, type PageProps } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
-import { MappingForm } from "./mapping-form.tsx";
+import { versionOf } from "@/lib/versions.ts";
+import { Checkbox } from "@/components/fields.tsx";
+import { MappingFields } from "./mapping-fields.tsx";
+import { TotalsCard } from "./totals-card.tsx";
 
 export const generateMetadata = titled("upload");
 
 export default async function DraftPage({ params }: PageProps<"fund" | "draft">) {
   const [t, session, hidden] = [await speaker(), await pageSession(), { ...(await params) }];
-  const { names, date, mapping, check, progress } = await session.draft(hidden.fund, hidden.draft);
+  const { names, date, mapping, check, progress, before } = await session.draft(hidden.fund, hidden.draft);
   if (check === undefined) {
     return (
       <Card title={names.join(", ")}>
@@ -21,48 +24,57 @@ export default async function DraftPage({ params }: PageProps<"fund" | "draft">)
       </Card>
     );
   }
-  const { isAcceptable, rows, invalid, problems, errors, warnings } = check;
+  const { isAcceptable, rows, invalid, problems, errors, warnings, byStatus } = check;
+  const storing = [
+    { intent: "value", text: t("acceptAndRun"), look: "primary" },
+    { intent: "store", text: t("acceptOnly") },
+  ] as const;
+  const verdict = [t("rowsValid", { count: rows - invalid }), invalid > 0 && t("rowsInvalid", { count: invalid })];
   return (
     <>
-      <Card title={names.join(", ")}>
-        <p className={`note ${isAcceptable ? "good" : "error"}`}>
-          {isAcceptable ? t("rowsValid", { count: rows - invalid }) : t("rowsRefused")}
-        </p>
-        <Notes texts={isAcceptable && invalid > 0 ? [t("skipped", { count: invalid })] : []} />
-        <div className="row">
-          {isAcceptable && (
-            <Form action={acceptDraft} submit={t("acceptAndRun")} hidden={{ ...hidden, andRun: "yes" }} />
-          )}
-          {isAcceptable && <Form action={acceptDraft} submit={t("acceptOnly")} hidden={hidden} look="plain" />}
-          <Form action={dropDraft} submit={t("discard")} hidden={hidden} look="plain" />
-        </div>
-      </Card>
-      <div className="cards">
-        <Card title={t("howRead")} hint={t("mappingHint")}>
-          {/* The key gives the fields their new values after each check. */}
-          <MappingForm
-            key={JSON.stringify(mapping)}
-            t={t}
-            hidden={hidden}
-            date={date}
-            check={check}
-            mapping={mapping}
-          />
-        </Card>
-        <div className="stack">
-          {problems.length + errors.length > 0 && (
-            <Card title={t("errors")}>
-              {problems.length > 0 && <Problems problems={problems} isOfMembers />}
-              <ProblemGroups groups={errors} />
-            </Card>
-          )}
-          {problems.length === 0 && (
-            <Card title={t("warnings")} hint={warnings.length === 0 ? t("noWarnings") : undefined}>
-              <ProblemGroups groups={warnings} />
-            </Card>
-          )}
-        </div>
+      <div className="row apart">
+        <h2>{names.join(", ")}</h2>
+        <Form action={dropDraft} submit={t("discard")} hidden={hidden} look="plain" />
       </div>
+      <p className={`note ${isAcceptable ? (invalid > 0 ? "warn" : "good") : "error"}`}>
+        {isAcceptable ? verdict.filter(Boolean).join(" ") : t("rowsRefused")}
+      </p>
+      <Form
+        action={settleDraft}
+        submit={t("checkAgain")}
+        look={isAcceptable ? "plain" : "primary"}
+        others={isAcceptable ? storing : []}
+        hidden={hidden}
+        version={versionOf([date, mapping])}
+      >
+        <div className="cards draft">
+          <Card title={t("howRead")} hint={t("mappingHint")}>
+            <MappingFields t={t} date={date} check={check} mapping={mapping} />
+          </Card>
+          <div className="stack">
+            {problems.length + errors.length > 0 && (
+              <Card title={t("errors")}>
+                {problems.length > 0 && <Problems problems={problems} />}
+                <ProblemGroups groups={errors} />
+                {errors.length > 0 && (
+                  <div>
+                    <a className="button plain" href={fundPath(hidden.fund, `/members/${hidden.draft}/invalid-rows`)} download>
+                      {t("downloadInvalid")}
+                    </a>
+                  </div>
+                )}
+              </Card>
+            )}
+            {byStatus && <TotalsCard t={t} now={{ date, byStatus }} before={before} />}
+            {problems.length === 0 && (
+              <Card title={t("warnings")} hint={warnings.length === 0 ? t("noWarnings") : undefined}>
+                <ProblemGroups groups={warnings} />
+              </Card>
+            )}
+          </div>
+        </div>
+        {isAcceptable && invalid > 0 && <Checkbox label={t("skipThese", { count: invalid })} name="skipped" value={invalid} />}
+      </Form>
     </>
   );
 }

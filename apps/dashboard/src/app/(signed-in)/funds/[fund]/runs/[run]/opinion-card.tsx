@@ -1,3 +1,4 @@
+import { versionOf } from "@/lib/versions.ts";
 import type { Words } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { saveOpinion } from "@/actions/runs.ts";
@@ -31,7 +32,7 @@ export function OpinionCard({
     );
   return (
     <Card title={t("opinionReport")} hint={t("opinionHint")}>
-      <Form action={saveOpinion} submit={t("save")} hidden={{ fund: run.fundId, run: run.id }} look="plain">
+      <Form action={saveOpinion} version={versionOf(opinion)} submit={t("save")} hidden={{ fund: run.fundId, run: run.id }} look="plain">
         <Input label={t("opinion.expert")} name="expert" defaultValue={opinion?.expert} maxLength={200} />
         {TEXTS.map((key) => (
           <TextArea key={key} label={t(`opinion.${key}`)} name={key} defaultValue={opinion?.[key]} rows={4} />

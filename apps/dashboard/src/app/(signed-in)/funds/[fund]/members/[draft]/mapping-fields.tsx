@@ -8,7 +8,7 @@ import { Checkbox, type Choices, FieldGroup, Input, Options, Select } from "@/co
 import { Form } from "@/components/form.tsx";
 import { DataTable } from "@/components/table.tsx";
 
-type WordKind = "status" | "sex" | "married";
+type WordKind = "status" | "sex" | "married" | "sheets";
 
 const KIND_OF_COLUMN: Partial<Record<ColumnName | "ignore", WordKind>> = {
   status: "status",
@@ -18,12 +18,14 @@ const KIND_OF_COLUMN: Partial<Record<ColumnName | "ignore", WordKind>> = {
   married: "married",
 };
 
+const SETTLED_BY_SHEET = /^(sheet-hidden|list-of-leavers|column-missing)$/;
+
 /** The fund's own words that the mapping explains, and those in the file that nothing does. */
 function ownWords(
-  { errors, columns }: DraftCheck,
+  { errors, problems, columns }: DraftCheck,
   mapping: Mapping,
 ): { kind: WordKind; word: string; meaning?: string }[] {
-  const explained = (["status", "sex", "married"] as const).flatMap((kind) =>
+  const explained = (["status", "sex", "married", "sheets"] as const).flatMap((kind) =>
     Object.entries(mapping[kind] ?? {}).map(([word, meaning]) => ({ kind, word, meaning })),
   );
   const unknown = errors.flatMap(({ code, column, examples }) => {
@@ -34,12 +36,15 @@ function ownWords(
       word,
     }));
   });
-  return [...new Map([...unknown, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values()];
+  const sheets = problems.flatMap(({ code, sheet }) =>
+    sheet !== undefined && SETTLED_BY_SHEET.test(code) ? [{ kind: "sheets" as const, word: sheet }] : [],
+  );
+  return [...new Map([...unknown, ...sheets, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values()];
 }
 
 function columnRows(t: Words, { columns, sheets, problems }: DraftCheck) {
   const roles: Choices = (["ignore", ...COLUMN_NAMES] as const).map((role) => [role, t(`column.${role}`)]);
-  return columns.map(({ heading, readAs: guess }, row) => {
+  return columns.map(({ heading, readAs: guess, samples }, row) => {
     const reading = sheets.flatMap((sheet) => sheet.columns).find((column) => column.heading === heading);
     // The answer is remembered for this heading alone, so that it cannot spoil a file with another.
     const isOpen = problems.some(({ code, column }) => code === "pension-period-ambiguous" && column === heading);
@@ -50,48 +55,53 @@ function columnRows(t: Words, { columns, sheets, problems }: DraftCheck) {
     ];
     return [
       heading,
-      <span key={heading}>
+      <span key="samples" className="samples">
+        {samples.join(" · ")}
+      </span>,
+      <span key="readAs" className="read-as">
         <input type="hidden" name={`heading.${row}`} value={heading} />
         <input type="hidden" name={`was.${row}`} value={readAs} />
         <select name={`readAs.${row}`} aria-label={heading} defaultValue={readAs}>
           <Options choices={isOpen ? [["", t("periodOpen")], ...roles] : roles} />
         </select>
+        <small>{note.filter(Boolean).join(", ")}</small>
       </span>,
-      note.filter(Boolean).join(", "),
     ];
   });
 }
 
-export function MappingForm({
+export function MappingFields({
   t,
-  hidden,
   date,
   check,
   mapping,
 }: {
   t: Words;
-  hidden: Record<string, string>;
   date: string;
   check: DraftCheck;
   mapping: Mapping;
 }) {
   const automatic = ["", t("automatic")] as const;
+  const statuses: Choices = STATUSES.map((status) => [status, t(`status.${status}`)]);
   const meanings: Record<WordKind, Choices> = {
-    status: STATUSES.map((status) => [status, t(`status.${status}`)]),
+    status: statuses,
     sex: SEXES.map((sex) => [sex, t(`sex.${sex}`)]),
     married: [
       ["yes", t("yes")],
       ["no", t("no")],
     ],
+    sheets: [["read", t("sheet.read")], ["ignore", t("column.ignore")], ...statuses],
   };
   const words = ownWords(check, mapping);
   return (
-    <Form action={checkAgain} submit={t("checkAgain")} hidden={hidden} look={check.isAcceptable ? "plain" : "primary"}>
+    <>
+      <input type="hidden" name="mapping" value={JSON.stringify(mapping)} />
       <DataTable
         label={t("howRead")}
-        headings={[t("heading"), t("readAs"), t("detail")]}
+        headings={[t("heading"), t("samples"), t("readAs")]}
         rows={columnRows(t, check)}
         textColumns={3}
+        isStacked
       />
       {words.length > 0 && (
         <FieldGroup legend={t("ownWords")}>
@@ -100,7 +110,7 @@ export function MappingForm({
               <input type="hidden" name={`word.${row}`} value={word} />
               <input type="hidden" name={`kind.${row}`} value={kind} />
               <Select
-                label={`${t(`column.${kind}`)} «${word}»`}
+                label={`${t(kind === "sheets" ? "sheet" : `column.${kind}`)} «${word}»`}
                 name={`meaning.${row}`}
                 value={meaning}
                 choices={[["", "–"], ...meanings[kind]]}
@@ -129,6 +139,6 @@ export function MappingForm({
         name="splitPartlyDisabled"
         defaultChecked={mapping.splitPartlyDisabled}
       />
-    </Form>
+    </>
   );
 }

@@ -73,7 +73,13 @@ export {
   type MovementKind,
   type PeriodBooks,
 } from "./fund/change/books.ts";
-export { type ComparedFund, comparedFund, FundGatherer, type Valuation } from "./fund/change/compared-fund.ts";
+export {
+  FundGatherer,
+  type FundInParts,
+  type Valuation,
+  type WholeFund,
+  withReserves,
+} from "./fund/change/compared-fund.ts";
 export {
   type CoverageChange,
   type CoverageSource,

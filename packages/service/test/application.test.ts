@@ -14,6 +14,7 @@ const MAY = {
     "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft invalidRows acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
+    membersBehind movementsFiles uploadMovements importMovements removeMovements
     examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
   administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };

@@ -1,3 +1,4 @@
+export { amountReadings } from "./amount-text.ts";
 export {
   type Basis,
   type BasisDescription,
@@ -395,7 +396,7 @@ export { type Coordination, coordinatedSalary } from "./plan/coordination.ts";
 export { furtherRules, PLAN_KEYS, type PlanPath } from "./plan/keys.ts";
 export { type Law, LEGAL_CONVERSION_RATE, legalSalary, partOf, pensionShareOf } from "./plan/law.ts";
 export { BVG_PLAN, creditRates, type Plan, type SimplePlan, valuesSavingsOfDisabled } from "./plan/plan.ts";
-export { checkPlan } from "./plan/plan-checks.ts";
+export { checkPlan, planWarnings } from "./plan/plan-checks.ts";
 export { ownRetirementAge, retirementAgeOf } from "./plan/retirement-age.ts";
 export {
   describePlace,
@@ -427,8 +428,6 @@ export {
   settle,
 } from "./settings.ts";
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
-export { amountReadings } from "./amount-text.ts";
-export { planWarnings } from "./plan/plan-checks.ts";
 export { assumptionWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";

@@ -1,14 +1,7 @@
-import { amountReadings } from "@barwert/core";
-import { BVG_PLAN } from "@barwert/core";
+import { amountReadings, BVG_PLAN } from "@barwert/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  ChunkReader,
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  dateReadings,
-  openMemberFiles,
-} from "../src/index.ts";
+import { ChunkReader, DATE_ORDERS, DECIMAL_MARKS, dateReadings, openMemberFiles } from "../src/index.ts";
 import { scratch } from "./scratch.ts";
 
 const HEADER = "id;sex;birth_date;status;salary\r\n";

@@ -22,17 +22,20 @@ const messages = Object.entries(en)
   .flatMap(([, entries]) => flattened(entries))
   .filter(([key]) => !NEVER_IN_A_FORM.test(key));
 
-test.each(LANGUAGES)("in %s, no problem that a form can meet speaks of flags, commands or a file's keys", (language) => {
-  const words = formWordsIn(language);
-  expect(messages.length).toBeGreaterThan(500);
-  const faulty = messages.flatMap(([key, english]) => {
-    const names = [...argumentsOf(parseMessage(english)).keys()];
-    const values = Object.fromEntries(names.map((name) => [name, name === "example" ? "FILE#2" : 2]));
-    const text = words.known(key, values);
-    return text === undefined || SYNTAX.test(text) ? [`${key}: ${text}`] : [];
-  });
-  expect(faulty).toEqual([]);
-});
+test.each(LANGUAGES)(
+  "in %s, no problem that a form can meet speaks of flags, commands or a file's keys",
+  (language) => {
+    const words = formWordsIn(language);
+    expect(messages.length).toBeGreaterThan(500);
+    const faulty = messages.flatMap(([key, english]) => {
+      const names = [...argumentsOf(parseMessage(english)).keys()];
+      const values = Object.fromEntries(names.map((name) => [name, name === "example" ? "FILE#2" : 2]));
+      const text = words.known(key, values);
+      return text === undefined || SYNTAX.test(text) ? [`${key}: ${text}`] : [];
+    });
+    expect(faulty).toEqual([]);
+  },
+);
 
 test("every wording for forms stands for a problem that there is", () => {
   const keys = new Set(Object.values(en).flatMap((entries) => Object.keys(entries)));

@@ -7,8 +7,8 @@ export {
   type RunningApplication,
   type Session,
 } from "./application/application.ts";
-export type { ResultRow } from "./application/background/results.ts";
 export type { DraftCheck } from "./application/background/draft-check.ts";
+export type { ResultRow } from "./application/background/results.ts";
 export { type Acting, type AuditAction, audit } from "./audit.ts";
 export type { AuditFilter, LoggedAction } from "./audit-log.ts";
 export { backUpTo } from "./backups/backups.ts";

@@ -1,12 +1,12 @@
 "use server";
 
-import { redirect } from "next/navigation";
 import { isSameInstant } from "@barwert/core";
 import { swissDate } from "@barwert/report";
+import { redirect } from "next/navigation";
 import { finding } from "#problems";
 import { inPercent } from "@/lib/format.ts";
-import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { fundPath, withQuery } from "@/lib/routes.ts";
+import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 import { accountsOf } from "./form-values.ts";
 
@@ -16,7 +16,9 @@ export async function saveAccounts(form: FormData): Promise<Outcome> {
     async function findConflict() {
       const stored = (await session.accounts(fund)).find((other) => other.date && isSameInstant(other.date, date));
       if (shown && isSameInstant(shown, date)) return changedSince(fields, stored);
-      return stored?.date === undefined ? undefined : finding("stored-differs.accounts", { date: swissDate(stored.date) });
+      return stored?.date === undefined
+        ? undefined
+        : finding("stored-differs.accounts", { date: swissDate(stored.date) });
     }
     await unlessInConflict(fields, findConflict, () => session.setAccounts(fund, accountsOf(fields)));
     return date === shown ? SAVED : redirect(fundPath(fund, `/accounts${withQuery({ date })}`));

@@ -118,7 +118,9 @@ export function mappingOf(fields: Fields): unknown {
   return asJson({
     ...before,
     columns: withEntries("columns", columns),
-    ...Object.fromEntries(["status", "sex", "married", "sheets"].map((kind) => [kind, withEntries(kind, wordsOf(kind))])),
+    ...Object.fromEntries(
+      ["status", "sex", "married", "sheets"].map((kind) => [kind, withEntries(kind, wordsOf(kind))]),
+    ),
     ...Object.fromEntries(["dateOrder", "decimalMark"].map((name) => [name, fields.optional(name)])),
     splitPartlyDisabled: fields.isChecked("splitPartlyDisabled") || undefined,
   });

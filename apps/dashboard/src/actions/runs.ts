@@ -39,12 +39,22 @@ export async function checkUpload(form: FormData): Promise<Outcome> {
 /** Every button works on the corrections as they stand on the screen. */
 export async function settleDraft(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
-    const [draft, date, mapping, intent] = [fields.text("draft"), fields.text("date"), mappingOf(fields), fields.text("intent")];
+    const [draft, date, mapping, intent] = [
+      fields.text("draft"),
+      fields.text("date"),
+      mappingOf(fields),
+      fields.text("intent"),
+    ];
     if (intent === "") return session.checkDraft(fund, draft, date, mapping).then(() => ({}));
     const skipped = fields.number("skipped") ?? 0;
-    const { value: file, problems } = await orProblems(() => session.acceptDraft(fund, draft, { date, mapping, skipped }));
+    const { value: file, problems } = await orProblems(() =>
+      session.acceptDraft(fund, draft, { date, mapping, skipped }),
+    );
     if (file === undefined) return { problems, isTaken: problems[0].code === "draft-unchecked" };
-    const next = intent === "value" ? runPath(await session.startRun(fund, { memberFileId: file.id })) : fundPath(fund, "/members");
+    const next =
+      intent === "value"
+        ? runPath(await session.startRun(fund, { memberFileId: file.id }))
+        : fundPath(fund, "/members");
     // The upload's page is gone, so Back must not lead to it.
     redirect(next, RedirectType.replace);
   });

@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { finding } from "#problems";
 import { asJson } from "@/lib/fields.ts";
 import { speaker } from "@/lib/preferences.ts";
-import { finding } from "#problems";
 import { fundPath, withQuery } from "@/lib/routes.ts";
 import { assumptionsIn, changedSince, nightlyIn, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
@@ -59,7 +59,10 @@ export async function importBasis(form: FormData): Promise<Outcome> {
     const { readings, warnings } = await session.importBasis(fund, fields.text("draft"), basisImportOf(fields));
     const t = await speaker();
     const read = readings.map(({ source, sex, column, firstAge, lastAge, conversions }) =>
-      [`${source} → ${t(`quantity.${column}`)}, ${t(`sex.${sex}`)}, ${firstAge}–${lastAge}`, ...conversions.map(t.phrase)].join("; "),
+      [
+        `${source} → ${t(`quantity.${column}`)}, ${t(`sex.${sex}`)}, ${firstAge}–${lastAge}`,
+        ...conversions.map(t.phrase),
+      ].join("; "),
     );
     return { message: "imported", notes: [...read, ...warnings.map(t.phrase)] };
   });

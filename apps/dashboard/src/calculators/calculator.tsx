@@ -30,7 +30,15 @@ export class Inputs {
   whole(name: WordKey, usual: number, least: number, greatest: number, hint?: string): number {
     const value = Math.min(greatest, Math.max(least, Math.round(this.given(name) ?? usual)));
     this.fields.push(
-      <NumberInput key={`${name} ${value}`} label={this.t(name)} name={name} value={value} hint={hint} isWhole allowed={[least, greatest]} />,
+      <NumberInput
+        key={`${name} ${value}`}
+        label={this.t(name)}
+        name={name}
+        value={value}
+        hint={hint}
+        isWhole
+        allowed={[least, greatest]}
+      />,
     );
     return value;
   }

@@ -5,10 +5,10 @@ import { type FormEvent, type ReactNode, useEffect, useState, useTransition } fr
 import { finding } from "#problems";
 import type { Action, Outcome } from "@/actions/attempt.ts";
 import { leadsToLogin } from "@/lib/lead-to-login.ts";
+import { contentOf, unsavedTitles } from "@/lib/unsaved.ts";
 import { useSpeaker } from "./language.tsx";
 import { Problems } from "./problems.tsx";
 import { useEdits } from "./use-edits.ts";
-import { contentOf, unsavedTitles } from "@/lib/unsaved.ts";
 
 export interface FormProps {
   action: Action;
@@ -49,9 +49,7 @@ function Result({ outcome: { problems, message, notes = [], secret } }: { outcom
       <p>{t(message)}</p>
       {secret && <code className="secret">{secret.startsWith("/") ? window.location.origin + secret : secret}</code>}
       {[...new Set(notes)].map((note) => (
-        <p key={note}>
-          {note}
-        </p>
+        <p key={note}>{note}</p>
       ))}
     </div>
   );
@@ -83,7 +81,8 @@ export function Form({ action, submit, look = "primary", isConfirmed, subject, o
     const element = event.currentTarget;
     if (isWorking || !questionsOn(element).every((question) => window.confirm(question))) return;
     const [form, content] = [new FormData(element, (event.nativeEvent as SubmitEvent).submitter), contentOf(element)];
-    for (const [name, value] of Object.entries({ ...hidden, ...(version && { version }) })) form.set(name, String(value));
+    for (const [name, value] of Object.entries({ ...hidden, ...(version && { version }) }))
+      form.set(name, String(value));
     setOutcome({});
     startWork(async () => {
       const found = await action(form).catch((error) => unanswered(error, () => edits.settle(content)));
@@ -104,7 +103,13 @@ export function Form({ action, submit, look = "primary", isConfirmed, subject, o
   }
 
   return (
-    <form ref={edits.form} method="post" onSubmit={send} onInput={edits.review} className={children ? "stack" : "inline"}>
+    <form
+      ref={edits.form}
+      method="post"
+      onSubmit={send}
+      onInput={edits.review}
+      className={children ? "stack" : "inline"}
+    >
       {children && (
         // Saving renews the fields, so nothing may be typed meanwhile.
         <fieldset key={edits.key} className="contents" disabled={isWorking && version !== undefined}>

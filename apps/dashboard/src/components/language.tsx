@@ -1,7 +1,7 @@
 "use client";
 
 import type { Language } from "@barwert/report";
-import { type Words, formWordsIn } from "@barwert/report";
+import { formWordsIn, type Words } from "@barwert/report";
 import { createContext, type ReactNode, use } from "react";
 
 const LanguageContext = createContext<Language>("en");

@@ -29,7 +29,8 @@ function verdictOn(text: string, { unit, value, isWhole, allowed, likely }: Prop
   if (text.trim() === "") return {};
   const shown = (number: number) => [numberText(number, unit), unit].filter(Boolean).join("\u00a0");
   const [typed, other] = readingsOf(text, unit);
-  if (typed === undefined) return { fault: t("number.invalid", { example: unit === "CHF" ? "350'000.50" : isWhole ? "65" : "1.75" }) };
+  if (typed === undefined)
+    return { fault: t("number.invalid", { example: unit === "CHF" ? "350'000.50" : isWhole ? "65" : "1.75" }) };
   if (other !== undefined) return { fault: t("number.ambiguous", { one: shown(typed), other: shown(other) }) };
   // What is stored already must not stand in the way of saving another field.
   if (typed === value) return {};

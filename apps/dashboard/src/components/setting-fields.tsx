@@ -2,9 +2,9 @@ import type { ConversionRate, SettingAt, Settings } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { inPercent } from "@/lib/format.ts";
 import { rateTableText } from "@/lib/rate-table.ts";
+import { unitOf } from "@/lib/typed-number.ts";
 import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "./fields.tsx";
 import type { Span } from "./number-input.tsx";
-import { unitOf } from "@/lib/typed-number.ts";
 
 const MOST_ROWS_SHOWN = 14;
 /** Many times the assets of the largest Swiss fund. */
@@ -73,11 +73,24 @@ function SettingField({ t, name, setting, value, likely }: Props & Omit<SettingA
 }
 
 /** The fields of declared keys that are no groups. `declaredValues` in the actions reads them back. */
-export function SingleFields({ t, name, keys, values = {}, likely = {} }: Props & { keys: Settings; values?: object; likely?: Readonly<Record<string, Span | undefined>> }) {
+export function SingleFields({
+  t,
+  name,
+  keys,
+  values = {},
+  likely = {},
+}: Props & { keys: Settings; values?: object; likely?: Readonly<Record<string, Span | undefined>> }) {
   return Object.entries(keys).map(
     ([key, setting]) =>
       setting.kind !== "group" && (
-        <SettingField key={key} t={t} name={`${name}.${key}`} setting={setting} value={Reflect.get(values, key)} likely={likely[key]} />
+        <SettingField
+          key={key}
+          t={t}
+          name={`${name}.${key}`}
+          setting={setting}
+          value={Reflect.get(values, key)}
+          likely={likely[key]}
+        />
       ),
   );
 }

@@ -20,13 +20,22 @@ export function UnsavedChanges() {
   useEffect(() => {
     const ended = new AbortController();
     const stopIf = (target: EventTarget | undefined, kind: string, isStopped: (event: Event) => boolean) =>
-      target?.addEventListener(kind, (event) => isStopped(event) && event.preventDefault(), { signal: ended.signal, capture: true });
+      target?.addEventListener(kind, (event) => isStopped(event) && event.preventDefault(), {
+        signal: ended.signal,
+        capture: true,
+      });
     stopIf(window, "beforeunload", () => unsavedTitles() !== "");
-    stopIf(document, "submit", ({ target }) => (target as HTMLFormElement).getAttribute("method") !== "post" && !mayLeave(t));
+    stopIf(
+      document,
+      "submit",
+      ({ target }) => (target as HTMLFormElement).getAttribute("method") !== "post" && !mayLeave(t),
+    );
     // Back and Forward within the dashboard unload nothing.
     stopIf(Reflect.get(window, "navigation"), "navigate", (event) => {
       const { navigationType, hashChange, destination } = Object(event);
-      return navigationType === "traverse" && event.cancelable && destination.sameDocument && !hashChange && !mayLeave(t);
+      return (
+        navigationType === "traverse" && event.cancelable && destination.sameDocument && !hashChange && !mayLeave(t)
+      );
     });
     return () => ended.abort();
   }, [t]);

@@ -20,7 +20,7 @@ export function useEdits<Given extends { readonly version?: string }>(given: Giv
     setHeld(contentOf(form.current) === before ? undefined : shown);
   }
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: once, for what was typed before the page's scripts had loaded
+  // Something may have been typed before the page's scripts had loaded.
   useEffect(review, []);
 
   useEffect(() => {

@@ -1,4 +1,4 @@
-import { LANGUAGES, type WordKey, type Words, formWordsIn } from "@barwert/report";
+import { formWordsIn, LANGUAGES, type WordKey, type Words } from "@barwert/report";
 import type { Metadata } from "next";
 import { cookies, headers } from "next/headers";
 

@@ -28,7 +28,9 @@ export function watchUnsaved(listener: () => void): () => void {
 /** Their titles, as a sentence lists them. Empty if there are none. */
 export function unsavedTitles(isMeant: (unsaved: Unsaved, form: HTMLFormElement) => boolean = () => true): string {
   return [...forms]
-    .flatMap(([form, unsaved]) => (form.closest("main#content") && isMeant(unsaved, form) ? [`«${unsaved.title}»`] : []))
+    .flatMap(([form, unsaved]) =>
+      form.closest("main#content") && isMeant(unsaved, form) ? [`«${unsaved.title}»`] : [],
+    )
     .join(", ");
 }
 
@@ -37,7 +39,14 @@ export function contentOf(form: HTMLFormElement, when: "now" | "at-first" = "now
   const isNow = when === "now";
   const values = [...form.elements].flatMap((field): unknown[] => {
     if (field instanceof HTMLSelectElement)
-      return [isNow ? field.selectedIndex : Math.max(0, [...field.options].findIndex((option) => option.defaultSelected))];
+      return [
+        isNow
+          ? field.selectedIndex
+          : Math.max(
+              0,
+              [...field.options].findIndex((option) => option.defaultSelected),
+            ),
+      ];
     if (field instanceof HTMLTextAreaElement) return [isNow ? field.value : field.defaultValue];
     if (!(field instanceof HTMLInputElement) || field.type === "password") return [];
     if (field.type === "checkbox" || field.type === "radio") return [isNow ? field.checked : field.defaultChecked];

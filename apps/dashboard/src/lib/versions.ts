@@ -8,10 +8,18 @@ type Settings = Awaited<ReturnType<Session["settings"]>>;
 
 /** Stands for stored values, between the page that shows them and the action that saves over them. */
 export function versionOf(stored: unknown): string {
-  return createHash("sha256").update(JSON.stringify(stored ?? null)).digest("base64url");
+  return createHash("sha256")
+    .update(JSON.stringify(stored ?? null))
+    .digest("base64url");
 }
 
-export const assumptionsIn = ({ basis, plans, interest, model, period }: Settings) => [basis, plans, interest, model, period];
+export const assumptionsIn = ({ basis, plans, interest, model, period }: Settings) => [
+  basis,
+  plans,
+  interest,
+  model,
+  period,
+];
 export const nightlyIn = ({ schedule, threshold, skipInvalid }: Settings) => [schedule, threshold, skipInvalid];
 
 /** The conflict, if the form was filled in from other values than these. */

@@ -116,7 +116,8 @@ async function lastPass(request: FundRequest, pool: Pool): Promise<{ pass: Pass;
     let isLast = false;
     try {
       sinks.results = await output?.open();
-      sinks.problems = request.problemFile === undefined ? undefined : problemFile(request.problemFile, request.problemLines);
+      sinks.problems =
+        request.problemFile === undefined ? undefined : problemFile(request.problemFile, request.problemLines);
       await pass.run(
         pool,
         chunksOf(layouts, chunkBytes).map((chunk, index) => ({ ...chunk, repeats: repeats?.get(index) })),

@@ -1,4 +1,5 @@
 import {
+  amountReadings,
   formatIsoDate,
   InputError,
   LARGEST_AMOUNT,
@@ -11,7 +12,6 @@ import {
 import { finding } from "#problems";
 import { dateReadings } from "../members/vocabulary/date-text.ts";
 import { isDash } from "../members/vocabulary/member-words.ts";
-import { amountReadings } from "@barwert/core";
 import { type Grid, type GridCell, isBlankRow, readGrids } from "../tabular/grid.ts";
 import { suggestWord } from "../tabular/words.ts";
 import { kindOfWord, type MovementRole, roleOfMovementHeading } from "./movement-words.ts";

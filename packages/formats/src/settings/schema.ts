@@ -1,4 +1,5 @@
 import {
+  amountReadings,
   formatPercent,
   InputError,
   type Phrase,
@@ -9,7 +10,6 @@ import {
 } from "@barwert/core";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
-import { amountReadings } from "@barwert/core";
 import { asIsoDate } from "../tabular/iso-date.ts";
 import { suggestWord, wordKey } from "../tabular/words.ts";
 import { parseRate } from "./rate.ts";

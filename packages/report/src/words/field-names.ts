@@ -15,7 +15,8 @@ export function fieldNames(messages: Messages): (path: string) => string | undef
   return (path) => {
     const steps = path.split(".").filter((step) => !/^\d+$/.test(step));
     const [first, last] = [steps[0], steps[steps.length - 1]];
-    if (steps.length === 1) return (/^(name|interest|rate)$/.test(first) ? undefined : labels.get(first)) ?? messages.get(first);
+    if (steps.length === 1)
+      return (/^(name|interest|rate)$/.test(first) ? undefined : labels.get(first)) ?? messages.get(first);
     const label = labels.get(steps.join(".")) ?? labels.get(first) ?? labels.get(last);
     return label ?? messages.get(last);
   };

@@ -10,7 +10,11 @@ interface Download {
 }
 
 /** The file is gone from the disk once its stream has closed. */
-export async function throughDraft({ drafts, fund, user }: FundCaller, ending: string, write: (path: string) => Promise<unknown>): Promise<Download> {
+export async function throughDraft(
+  { drafts, fund, user }: FundCaller,
+  ending: string,
+  write: (path: string) => Promise<unknown>,
+): Promise<Download> {
   const draft = drafts.create(fund.id, user.id);
   try {
     const path = drafts.pathIn(draft, ending);
@@ -27,7 +31,9 @@ export async function throughDraft({ drafts, fund, user }: FundCaller, ending: s
 /** A run's results as a file, which is whole before its first byte is sent. On a full disk a CSV is made in memory. */
 export async function resultsDownload(caller: RunCaller, format: "csv" | "xlsx"): Promise<Download> {
   if (caller.store.health.fault()?.code !== "disk-full")
-    return throughDraft(caller, format === "xlsx" ? ".xlsx" : ".csv", (path) => caller.helpers.perform("exportResults", caller.run.id, path));
+    return throughDraft(caller, format === "xlsx" ? ".xlsx" : ".csv", (path) =>
+      caller.helpers.perform("exportResults", caller.run.id, path),
+    );
   if (format === "xlsx") refuse(finding("disk-full.workbook"));
   const bytes = await caller.helpers.perform("resultsCsv", caller.run.id);
   return { stream: Readable.from([bytes], { objectMode: false }), size: bytes.length };

@@ -97,7 +97,12 @@ export async function uploadMembers(
     { files, mapping: fund.settings.mapping, idKey: fund.idKey },
     { ...pool, assumptions, skipInvalid: skipInvalid || isSkipChosen },
   );
-  const file = newMemberFile({ ...members, check: { ...members.check, isSkipChosen } }, files, { fundId: fund.id, date, origin: "upload", createdBy: actor });
+  const file = newMemberFile({ ...members, check: { ...members.check, isSkipChosen } }, files, {
+    fundId: fund.id,
+    date,
+    origin: "upload",
+    createdBy: actor,
+  });
   const id = await store.bulk.addMemberFile(file);
   await audit(acting, "members-uploaded", fund, `${file.name}, ${date}`);
   return findMemberFile(store, fund.id, id);

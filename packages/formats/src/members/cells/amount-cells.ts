@@ -1,5 +1,5 @@
-import { finding } from "#problems";
 import { amountReadings } from "@barwert/core";
+import { finding } from "#problems";
 import { TYPED_NUMBER_MARK } from "../../tabular/sheet.ts";
 import { DIFFERS, type Evidence, signOf } from "../layout/conventions.ts";
 import type { Column } from "../layout/layout.ts";

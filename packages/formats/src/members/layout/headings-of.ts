@@ -21,5 +21,7 @@ export async function headingsOf(
       samples: [...new Set(below.map((cells) => cells[index]).filter(Boolean))].slice(0, SAMPLES),
     }));
   });
-  return [...new Map(columns.map((column) => [column.heading, column])).values()].filter(({ heading }) => heading !== "");
+  return [...new Map(columns.map((column) => [column.heading, column])).values()].filter(
+    ({ heading }) => heading !== "",
+  );
 }

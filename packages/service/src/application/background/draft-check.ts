@@ -37,7 +37,17 @@ export async function checkFiles(
     const { assumptions } = await assumptionsOfFund(store, fund, date);
     const valuation = await valueFund({ ...request, files, assumptions, mapping, skipInvalid: true });
     const { rows, invalid, errors, warnings, sheets, summary } = valuation;
-    return { rows, invalid, errors, warnings, sheets, columns, problems: [], isAcceptable: true, byStatus: summary.byStatus };
+    return {
+      rows,
+      invalid,
+      errors,
+      warnings,
+      sheets,
+      columns,
+      problems: [],
+      isAcceptable: true,
+      byStatus: summary.byStatus,
+    };
   } catch (error) {
     if (error instanceof FundRefused) return { ...error.check, columns, problems: [], isAcceptable: false };
     if (error instanceof InputError) return { ...UNREAD, columns, problems: error.problems, isAcceptable: false };
@@ -46,7 +56,13 @@ export async function checkFiles(
 }
 
 /** Every error of every row as a CSV file, for whoever is to mend the export. */
-export async function writeInvalidRows(store: Store, fund: Fund, reading: DraftReading, path: string, language: Language) {
+export async function writeInvalidRows(
+  store: Store,
+  fund: Fund,
+  reading: DraftReading,
+  path: string,
+  language: Language,
+) {
   const t = formWordsIn(language);
   const headings = (["file", "sheet", "row", "heading", "cell", "problem", "whatToDo"] as const).map((key) => t(key));
   const lineOf = (problem: Problem) => {

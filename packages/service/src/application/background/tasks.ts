@@ -1,22 +1,18 @@
-import { type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { resultFile } from "@barwert/batch";
 import {
   explainMember,
   type ForecastRequest,
   forecastOf,
-  InputError,
   type LineChoice,
   type MembersBehind,
   memberAt,
-  type Problem,
   type WhatIf,
   whatIfsOf,
 } from "@barwert/core";
 import {
   type BasisImportOptions,
   type ForecastData,
-  headingsOf,
   importBasis,
-  type Mapping,
   type RateMeaning,
   readRateFile,
 } from "@barwert/formats";
@@ -24,16 +20,15 @@ import type { Language } from "@barwert/report";
 import { type ReportFormat, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
 import { backUpAndRotate } from "../../backups/backups.ts";
-import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
+import { assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { uploadMovements } from "../../funds/movements.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
-import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
-import { checkFiles, type DraftReading, writeInvalidRows } from "./draft-check.ts";
 import { doneRun, reportOf } from "../../runs/runs.ts";
+import { checkFiles, type DraftReading, writeInvalidRows } from "./draft-check.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 const RUNS_IN_MEMORY = 2;

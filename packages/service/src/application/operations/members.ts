@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Language } from "@barwert/report";
-import { figuresOf, LATEST_FIRST, VALUATIONS } from "../../runs/runs.ts";
-import { type DraftCheck, UNREAD } from "../background/draft-check.ts";
-import { throughDraft } from "../results-download.ts";
 import { parseIsoDate, refuse } from "@barwert/core";
 import { type Mapping, parseMapping } from "@barwert/formats";
+import type { Language } from "@barwert/report";
 import { finding } from "#problems";
 import { changeFund } from "../../funds/funds.ts";
 import { listMemberFiles } from "../../funds/member-files.ts";
 import { problemsOf } from "../../runs/problems.ts";
+import { figuresOf, LATEST_FIRST, VALUATIONS } from "../../runs/runs.ts";
 import { type FundCaller, onFund, refuseUnknown } from "../access.ts";
+import { type DraftCheck, UNREAD } from "../background/draft-check.ts";
 import type { Draft } from "../drafts.ts";
+import { throughDraft } from "../results-download.ts";
 
 type Body = AsyncIterable<Uint8Array>;
 
@@ -21,10 +21,12 @@ export function draftOf({ drafts, fund, user }: FundCaller, id: string): Draft {
 /** Only the last check of a draft counts, as its mapping may be changed while one is running. */
 async function check({ helpers, fund }: FundCaller, draft: Draft, date: string, mapping: Mapping): Promise<DraftCheck> {
   Object.assign(draft, { date, mapping, check: undefined });
-  const found = await helpers.perform("checkMembers", draft.id, fund, { files: draft.files, date, mapping }).catch((error) => {
-    const problems = problemsOf(error).flatMap(({ examples }) => examples);
-    return { ...UNREAD, columns: [], problems, isAcceptable: false };
-  });
+  const found = await helpers
+    .perform("checkMembers", draft.id, fund, { files: draft.files, date, mapping })
+    .catch((error) => {
+      const problems = problemsOf(error).flatMap(({ examples }) => examples);
+      return { ...UNREAD, columns: [], problems, isAcceptable: false };
+    });
   if (draft.mapping === mapping) draft.check = found;
   return found;
 }

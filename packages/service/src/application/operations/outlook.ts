@@ -6,11 +6,11 @@ import {
   forecastKeyFigures,
   forecastNotices,
   forecastSubtitle,
+  formWordsIn,
   isTooFew,
   type Language,
   shownForecast,
   shownYears,
-  formWordsIn,
   wordsIn,
 } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";

@@ -1,7 +1,7 @@
 import { refuse, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
-import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, formWordsIn } from "@barwert/report";
+import { findingsOf, formWordsIn, isTooFew, noticesOf, sectionsOf, shownGroups } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import { finding } from "#problems";
 import { accountsUpTo } from "../../funds/accounts.ts";

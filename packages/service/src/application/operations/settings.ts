@@ -79,7 +79,9 @@ export const SETTINGS = {
   setCurve: onFund("actuary", async (caller, draftId: string, part?: string) => {
     const draft = draftOf(caller, draftId);
     const [{ path, name }] = draft.files;
-    const curve = await readCurve(part ? `${path}#${part.replaceAll("#", "")}` : path, name).finally(() => caller.drafts.drop(draft));
+    const curve = await readCurve(part ? `${path}#${part.replaceAll("#", "")}` : path, name).finally(() =>
+      caller.drafts.drop(draft),
+    );
     await changeFund(caller, caller.fund.id, { interest: curve });
   }),
 
@@ -123,7 +125,11 @@ export const SETTINGS = {
       const partOf = new Map(Object.entries(parts));
       const stray = [...partOf.keys()].find((key) => !draft.files.some((file) => file.name === key));
       if (stray !== undefined) refuse(finding("part-unknown.file", { name: stray }));
-      const files = draft.files.map((file) => ({ ...file, part: partOf.get(file.name), ...parsed.find(([key]) => key === file.name)?.[1] }));
+      const files = draft.files.map((file) => ({
+        ...file,
+        part: partOf.get(file.name),
+        ...parsed.find(([key]) => key === file.name)?.[1],
+      }));
       const mapping = Object.fromEntries(parsed.filter(([key]) => !files.some((file) => file.name === key)));
       const { basis, readings, warnings } = await helpers.perform("importBasis", files, { ...options, name, mapping });
       await saveInLibrary(caller, "basis-saved", (queries) => putBasis(queries, fund.id, basis));

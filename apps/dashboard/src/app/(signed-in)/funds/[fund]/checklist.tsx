@@ -20,11 +20,26 @@ async function stepsOf(t: Words, session: Session, fund: string) {
   const [isShipped, isLegal] = [library.shippedBases.includes(basis), plans.join() === LEGAL_PLAN];
   const hasOwnBasis = library.bases.some((name) => !library.shippedBases.includes(name));
   // A run from before the accounts were entered has no coverage ratio.
-  const isValued = run !== undefined && run.memberFileId === file.id && (!accounts || run.coverageRatio !== null);
-  const step = (name: "basis" | "plan" | "members" | "accounts" | "run" | "approve", path: string, isDone: boolean, detail?: string) => ({ name, path, isDone, detail });
+  const isValued = run !== undefined && run.memberFile?.id === file.id && (!accounts || run.coverageRatio !== null);
+  const step = (
+    name: "basis" | "plan" | "members" | "accounts" | "run" | "approve",
+    path: string,
+    isDone: boolean,
+    detail?: string,
+  ) => ({ name, path, isDone, detail });
   return [
-    step("basis", isShipped && hasOwnBasis ? "/settings" : "/bases", !isShipped || !isNew, isShipped ? t("step.shippedBasis", { name: basis }) : basis),
-    step("plan", isLegal && library.plans.length > 1 ? "/settings" : "/plans", !isLegal || !isNew, isLegal ? t("step.legalPlan") : plans.join(", ")),
+    step(
+      "basis",
+      isShipped && hasOwnBasis ? "/settings" : "/bases",
+      !isShipped || !isNew,
+      isShipped ? t("step.shippedBasis", { name: basis }) : basis,
+    ),
+    step(
+      "plan",
+      isLegal && library.plans.length > 1 ? "/settings" : "/plans",
+      !isLegal || !isNew,
+      isLegal ? t("step.legalPlan") : plans.join(", "),
+    ),
     step("members", "/members", file !== undefined, file && `${file.name}, ${swissDate(file.date)}`),
     step("accounts", "/accounts", accounts !== undefined, accounts ? undefined : t("step.noAccounts")),
     step("run", "/runs", isValued),

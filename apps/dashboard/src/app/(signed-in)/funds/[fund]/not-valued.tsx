@@ -1,9 +1,7 @@
-import { Checklist } from "./checklist.tsx";
 import type { Words } from "@barwert/report";
 import { Empty } from "@/components/layout.tsx";
-import { Link } from "@/components/link.tsx";
-import { fundPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { Checklist } from "./checklist.tsx";
 
 /** What to do next in a fund that has no run. */
 export async function NotValued({ t, fundId }: { t: Words; fundId: string }) {

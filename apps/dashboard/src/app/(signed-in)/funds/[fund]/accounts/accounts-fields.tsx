@@ -69,14 +69,28 @@ function likelyBeside(assets: number | undefined): Readonly<Record<string, Span>
   return { ...francs, assets: [below[1], Math.round(2 * assets)], netTransfers: [-below[1], below[1]] };
 }
 
-export function AccountsFields({ t, accounts, knownAssets }: { t: Words; accounts?: Partial<Accounts>; knownAssets?: number }) {
+export function AccountsFields({
+  t,
+  accounts,
+  knownAssets,
+}: {
+  t: Words;
+  accounts?: Partial<Accounts>;
+  knownAssets?: number;
+}) {
   const types = PROVISION_TYPES.toSorted((a, b) => Number(kindOf(a).repeats ?? 0) - Number(kindOf(b).repeats ?? 0));
   return (
     <>
       <input type="hidden" name="name" value={accounts?.name ?? ""} />
       <FieldGroup>
         <Input label={t("date")} name="date" type="date" defaultValue={accounts?.date} required />
-        <SingleFields t={t} name="accounts" keys={{ ...BOOK_KEYS, ...FUND_KEYS }} values={accounts} likely={{ ...likelyBeside(knownAssets), credited: [0, 10] }} />
+        <SingleFields
+          t={t}
+          name="accounts"
+          keys={{ ...BOOK_KEYS, ...FUND_KEYS }}
+          values={accounts}
+          likely={{ ...likelyBeside(knownAssets), credited: [0, 10] }}
+        />
       </FieldGroup>
       {types.map((type) => (
         <ProvisionFields

@@ -1,4 +1,3 @@
-import { versionOf } from "@/lib/versions.ts";
 import { type Accounts, formatNumber, formatPercent } from "@barwert/core";
 import { swissDate, type Words } from "@barwert/report";
 import { importReturns, removeAccounts, saveAccounts } from "@/actions/books.ts";
@@ -10,6 +9,7 @@ import { UploadForm } from "@/components/upload-form.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps, queryOf, withQuery } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { versionOf } from "@/lib/versions.ts";
 import { AccountsFields } from "./accounts-fields.tsx";
 import { ReturnsCard } from "./returns-card.tsx";
 
@@ -79,7 +79,13 @@ export default async function AccountsPage(props: PageProps<"fund">) {
         hint={t("accountsHint")}
         isWide
       >
-        <Form key={query.date} action={saveAccounts} version={versionOf(shown ?? rulesOf(all[0]))} submit={t("save")} hidden={{ fund, shown: shown?.date ?? "" }}>
+        <Form
+          key={query.date}
+          action={saveAccounts}
+          version={versionOf(shown ?? rulesOf(all[0]))}
+          submit={t("save")}
+          hidden={{ fund, shown: shown?.date ?? "" }}
+        >
           <AccountsFields t={t} accounts={shown ?? rulesOf(all[0])} knownAssets={(shown ?? all[0])?.assets} />
         </Form>
       </Card>

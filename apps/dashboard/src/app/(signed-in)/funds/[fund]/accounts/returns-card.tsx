@@ -1,4 +1,3 @@
-import { versionOf } from "@/lib/versions.ts";
 import { endOfMonth, LARGEST_MONTHLY_RETURN, type MonthlyReturn } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { Fragment } from "react";
@@ -7,6 +6,7 @@ import { FieldGroup, NumberInput } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { inPercent } from "@/lib/format.ts";
+import { versionOf } from "@/lib/versions.ts";
 
 const YEARS_SHOWN = 3;
 

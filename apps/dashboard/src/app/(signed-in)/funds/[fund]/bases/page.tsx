@@ -2,7 +2,7 @@ import { spotRate } from "@barwert/core";
 import { basisNotice } from "@barwert/report";
 import { copyShippedBasis, importBasis } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
-import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "@/components/fields.tsx";
+import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";

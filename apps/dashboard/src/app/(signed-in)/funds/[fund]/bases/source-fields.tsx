@@ -19,8 +19,16 @@ export function SourceFields() {
       {names.map((name) => (
         <FieldGroup key={name}>
           <Input label={t("source.name")} name={`${name}.name`} />
-          <Select label={t("source.quantity")} name={`${name}.quantity`} choices={choices(QUANTITIES.map((one) => [one, t(`quantity.${one}`)]))} />
-          <Select label={t("source.sex")} name={`${name}.sex`} choices={choices(SEXES.map((sex) => [sex, t(`sex.${sex}`)]))} />
+          <Select
+            label={t("source.quantity")}
+            name={`${name}.quantity`}
+            choices={choices(QUANTITIES.map((one) => [one, t(`quantity.${one}`)]))}
+          />
+          <Select
+            label={t("source.sex")}
+            name={`${name}.sex`}
+            choices={choices(SEXES.map((sex) => [sex, t(`sex.${sex}`)]))}
+          />
           <Input label={t("source.part")} hint={t("source.partHint")} name={`${name}.part`} />
         </FieldGroup>
       ))}

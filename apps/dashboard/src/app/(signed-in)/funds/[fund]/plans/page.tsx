@@ -1,15 +1,15 @@
-import { versionOf } from "@/lib/versions.ts";
-import { Problems } from "@/components/problems.tsx";
 import { PLAN_KEYS, planWarnings } from "@barwert/core";
 import { savePlan } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
+import { Problems } from "@/components/problems.tsx";
 import { SettingFields } from "@/components/setting-fields.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps, queryOf, withQuery } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { versionOf } from "@/lib/versions.ts";
 
 export const generateMetadata = titled("plans");
 

@@ -1,4 +1,3 @@
-import { assumptionsIn, nightlyIn, versionOf } from "@/lib/versions.ts";
 import { saveAssumptions, saveCurve, saveNightly } from "@/actions/settings.ts";
 import { AssumptionFields } from "@/components/assumption-fields.tsx";
 import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
@@ -9,6 +8,7 @@ import { formatMoment, inPercent } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import type { PageProps } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { assumptionsIn, nightlyIn, versionOf } from "@/lib/versions.ts";
 
 export const generateMetadata = titled("settings");
 
@@ -25,7 +25,12 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
   return (
     <div className="cards">
       <Card title={t("assumptions")}>
-        <Form action={saveAssumptions} version={versionOf(assumptionsIn(settings))} submit={t("save")} hidden={{ fund }}>
+        <Form
+          action={saveAssumptions}
+          version={versionOf(assumptionsIn(settings))}
+          submit={t("save")}
+          hidden={{ fund }}
+        >
           <AssumptionFields t={t} settings={settings} />
         </Form>
       </Card>
@@ -39,7 +44,14 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
               choices={(["daily", "weekdays", "never"] as const).map((days) => [days, t(days)])}
             />
             <Input label={t("time")} name="time" type="time" defaultValue={schedule.time} required />
-            <NumberInput label={t("threshold")} unit="%" name="threshold" value={inPercent(settings.threshold)} allowed={[0, 100]} likely={[0.5, 50]} />
+            <NumberInput
+              label={t("threshold")}
+              unit="%"
+              name="threshold"
+              value={inPercent(settings.threshold)}
+              allowed={[0, 100]}
+              likely={[0.5, 50]}
+            />
           </FieldGroup>
           <Checkbox label={t("skipInvalid")} name="skipInvalid" defaultChecked={settings.skipInvalid} />
         </Form>

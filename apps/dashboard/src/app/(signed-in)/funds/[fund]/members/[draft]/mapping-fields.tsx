@@ -3,9 +3,7 @@ import { COLUMN_NAMES, SEXES, STATUSES } from "@barwert/core";
 import type { Mapping } from "@barwert/formats";
 import type { Words } from "@barwert/report";
 import type { DraftCheck } from "@barwert/service";
-import { checkAgain } from "@/actions/runs.ts";
 import { Checkbox, type Choices, FieldGroup, Input, Options, Select } from "@/components/fields.tsx";
-import { Form } from "@/components/form.tsx";
 import { DataTable } from "@/components/table.tsx";
 
 type WordKind = "status" | "sex" | "married" | "sheets";
@@ -39,7 +37,9 @@ function ownWords(
   const sheets = problems.flatMap(({ code, sheet }) =>
     sheet !== undefined && SETTLED_BY_SHEET.test(code) ? [{ kind: "sheets" as const, word: sheet }] : [],
   );
-  return [...new Map([...unknown, ...sheets, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values()];
+  return [
+    ...new Map([...unknown, ...sheets, ...explained].map((entry) => [`${entry.kind} ${entry.word}`, entry])).values(),
+  ];
 }
 
 function columnRows(t: Words, { columns, sheets, problems }: DraftCheck) {

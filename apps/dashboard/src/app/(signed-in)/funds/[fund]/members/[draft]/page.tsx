@@ -1,13 +1,13 @@
 import { dropDraft, settleDraft } from "@/actions/runs.ts";
+import { Checkbox } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
-import { Card, Notes } from "@/components/layout.tsx";
+import { Card } from "@/components/layout.tsx";
 import { ProblemGroups, Problems } from "@/components/problems.tsx";
 import { LiveRefresh, Progress } from "@/components/progress.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { versionOf } from "@/lib/versions.ts";
-import { Checkbox } from "@/components/fields.tsx";
 import { MappingFields } from "./mapping-fields.tsx";
 import { TotalsCard } from "./totals-card.tsx";
 
@@ -58,7 +58,11 @@ export default async function DraftPage({ params }: PageProps<"fund" | "draft">)
                 <ProblemGroups groups={errors} />
                 {errors.length > 0 && (
                   <div>
-                    <a className="button plain" href={fundPath(hidden.fund, `/members/${hidden.draft}/invalid-rows`)} download>
+                    <a
+                      className="button plain"
+                      href={fundPath(hidden.fund, `/members/${hidden.draft}/invalid-rows`)}
+                      download
+                    >
                       {t("downloadInvalid")}
                     </a>
                   </div>
@@ -73,7 +77,9 @@ export default async function DraftPage({ params }: PageProps<"fund" | "draft">)
             )}
           </div>
         </div>
-        {isAcceptable && invalid > 0 && <Checkbox label={t("skipThese", { count: invalid })} name="skipped" value={invalid} />}
+        {isAcceptable && invalid > 0 && (
+          <Checkbox label={t("skipThese", { count: invalid })} name="skipped" value={invalid} />
+        )}
       </Form>
     </>
   );

@@ -1,4 +1,3 @@
-import { versionOf } from "@/lib/versions.ts";
 import type { Words } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { saveOpinion } from "@/actions/runs.ts";
@@ -6,6 +5,7 @@ import { Input, TextArea } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import type { Figures } from "@/components/headline.tsx";
 import { Card } from "@/components/layout.tsx";
+import { versionOf } from "@/lib/versions.ts";
 
 const TEXTS = ["remarks", "recommendations"] as const;
 
@@ -32,7 +32,13 @@ export function OpinionCard({
     );
   return (
     <Card title={t("opinionReport")} hint={t("opinionHint")}>
-      <Form action={saveOpinion} version={versionOf(opinion)} submit={t("save")} hidden={{ fund: run.fundId, run: run.id }} look="plain">
+      <Form
+        action={saveOpinion}
+        version={versionOf(opinion)}
+        submit={t("save")}
+        hidden={{ fund: run.fundId, run: run.id }}
+        look="plain"
+      >
         <Input label={t("opinion.expert")} name="expert" defaultValue={opinion?.expert} maxLength={200} />
         {TEXTS.map((key) => (
           <TextArea key={key} label={t(`opinion.${key}`)} name={key} defaultValue={opinion?.[key]} rows={4} />

@@ -34,6 +34,7 @@ export {
   type Value,
 } from "./factors/cell-factors.ts";
 export { neutralConversionRate } from "./factors/conversion-rate.ts";
+export type { KnownFactors } from "./factors/factor-table.ts";
 export type { PlanAssumptions } from "./factors/generation.ts";
 export { Generations } from "./factors/generations.ts";
 export type { Population } from "./factors/population.ts";

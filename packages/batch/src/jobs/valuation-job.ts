@@ -5,6 +5,7 @@ import {
   type Ias19Tally,
   Ias19Valuer,
   isValid,
+  type KnownFactors,
   ProfileBuilder,
   type ProfileRequest,
   type Results,
@@ -19,9 +20,11 @@ import {
 import {
   ChunkReader,
   type ChunkReport,
+  copyOfLines,
   encodeMembers,
   encodeResults,
   type Part,
+  type ResultLines,
   resultCsvLines,
   withStoredIds,
 } from "@barwert/formats";
@@ -34,19 +37,22 @@ import { MemoryLender } from "./lent-memory.ts";
 /** What a run needs from each chunk, beyond its problems and totals. */
 export interface Wanted {
   readonly csv?: boolean;
+  readonly lines?: boolean;
   readonly columns?: boolean;
   /** The key for pseudonyms, if members and results are wanted as they are stored. */
   readonly partsKey?: string;
   readonly allProblems?: boolean;
   readonly profile?: ProfileRequest;
   readonly id?: string;
-  /** Value by IAS 19 too. `csv` and `columns` then hold its amounts, and the assumptions must be its net ones. */
+  /** Value by IAS 19 too. `csv`, `lines` and `columns` then hold its amounts, and the assumptions must be its net ones. */
   readonly ias19?: Ias19Request;
 }
 
 export interface ValuationSetup extends FundSheets {
   readonly assumptions: Assumptions;
   readonly wanted: Wanted;
+  /** For each plan. Computing them again would take a thread as long as valuing 100,000 members. */
+  readonly factors?: readonly KnownFactors[];
 }
 
 export interface ValuationTask extends Chunk {
@@ -75,6 +81,8 @@ export interface ValuedChunk {
   readonly hashes: IdHashes;
   /** The valid members' lines of the result file, in lent memory. */
   readonly csv?: Uint8Array;
+  /** The same as columns, for a workbook. */
+  readonly lines?: ResultLines;
   /** The valid members. */
   readonly columns?: ValuedMembers;
   readonly parts?: ChunkParts;
@@ -84,20 +92,17 @@ export interface ValuedChunk {
 }
 
 /** One chunk's whole way: bytes → columns → values → bytes. */
-export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
-  layouts,
-  context,
-  assumptions,
-  wanted,
-}) => {
+export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = (setup) => {
+  const { layouts, context, assumptions, wanted } = setup;
   const ias19 = wanted.ias19 && new Ias19Valuer(wanted.ias19);
   const valuer = ias19?.statutory ?? new Valuer(assumptions);
+  for (const [plan, known] of setup.factors?.entries() ?? []) valuer.plans[plan].table.adopt(known);
   const profiler = wanted.profile && new ProfileBuilder(valuer, wanted.profile);
   let reading: { readonly sheet: number; readonly reader: ChunkReader } | undefined;
   const lender = new MemoryLender();
   let spent: Results | undefined;
 
-  return ({ sheet, range, repeats = new Map() }) => {
+  const perform = ({ sheet, range, repeats = new Map() }: ValuationTask): ValuedChunk => {
     if (reading?.sheet !== sheet) {
       reading = {
         sheet,
@@ -133,10 +138,13 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = ({
       hashes,
       csv,
       parts,
+      lines: wanted.lines ? copyOfLines(lines) : undefined,
       columns: wanted.columns ? selectRows([lines], isValid) : undefined,
       profile: profiler?.take(),
       ias19: obligations?.tally,
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
   };
+  const setupForOthers = () => ({ ...setup, factors: valuer.plans.map(({ table }) => table.known()) });
+  return Object.assign(perform, { setupForOthers });
 };

@@ -33,7 +33,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
 
   await test.step("the mapping is corrected, step by step, and remembered", async () => {
     await upload(page, server.file("Bestand.csv", OWN_FILE));
-    await expect(page.getByText('The column "id" is missing')).toBeVisible();
+    await expect(page.getByText('The column "Id" is missing')).toBeVisible();
     await page.getByLabel("PNR").selectOption("id");
     await page.getByLabel("Rente", { exact: true }).selectOption("monthly_pension");
     await page.getByRole("button", { name: "Check again" }).click();
@@ -60,7 +60,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     const spouseRate = page.getByRole("group", { name: "Spouses' pensions" }).getByLabel("Rate (%)");
     await spouseRate.fill("600");
     await page.getByRole("button", { name: "Save" }).click();
-    await expect(page.getByText('"spouse.rate" cannot be 6')).toBeVisible();
+    await expect(page.getByText(/Enter a value from 0\s% to 100\s%/)).toBeVisible();
     await spouseRate.fill("0");
     await page.getByRole("button", { name: "Save" }).click();
     await expect(page.getByRole("heading", { name: "Pension plan No spouses" })).toBeVisible();

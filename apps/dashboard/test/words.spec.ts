@@ -1,6 +1,4 @@
-import { fileURLToPath } from "node:url";
 import { wordsIn } from "@barwert/report";
-import { readCatalogues } from "../../../tools/catalogues/read.mjs";
 import { flagWords, problemWords } from "../src/words/words.ts";
 import { emailOf, expect, logIn, test } from "./fixtures.ts";
 
@@ -34,21 +32,9 @@ test("what version 0.1 stored has a translated title, and its particulars marked
   );
 });
 
-test("only a member file's problem points to the form for its columns", () => {
+test("a stored remedy that names a flag points to the upload's form instead", () => {
   const problem = { code: "column-missing", message: "a column is missing", remedy: "Add it." };
-  expect(problemWords(problem, german, { isOfMembers: true }).at(-1).text).toMatch(/^Korrigieren Sie die Datei/);
+  const ofCommand = { ...problem, remedy: "Name its heading in a --mapping file." };
+  expect(problemWords(ofCommand, german).at(-1).text).toMatch(/^Korrigieren Sie die Datei/);
   expect(problemWords(problem, german).at(-1).text).toBe("Add it.");
-});
-
-test("no remedy for a member file names a flag that has a field in the form", () => {
-  const { en } = readCatalogues(fileURLToPath(new URL("../../../packages/report/catalogues", import.meta.url)));
-  const flags = /--(mapping(?!.*"sheets")|pension-period|date-order|decimal-mark|ignore-column)/;
-  const entries = Object.entries(en).flatMap(([file, all]) =>
-    file.startsWith("problems/") ? Object.entries(all) : [],
-  );
-  for (const [key, { message, remedy }] of entries.filter(([, entry]) => typeof entry === "object")) {
-    const [code, variant] = key.split(".");
-    const shown = problemWords({ code, variant, message, remedy }, german, { isOfMembers: true });
-    expect.soft(shown.at(-1).text, key).not.toMatch(flags);
-  }
 });

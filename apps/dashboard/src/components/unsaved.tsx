@@ -28,7 +28,7 @@ export function UnsavedChanges() {
     stopIf(
       document,
       "submit",
-      ({ target }) => (target as HTMLFormElement).getAttribute("method") !== "post" && !mayLeave(t),
+      ({ target }) => (target as Element).matches("main form:not([method=post])") && !mayLeave(t),
     );
     // Back and Forward within the dashboard unload nothing.
     stopIf(Reflect.get(window, "navigation"), "navigate", (event) => {

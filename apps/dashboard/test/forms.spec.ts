@@ -89,7 +89,7 @@ test("invalid rows are downloaded, and skipped only when asked", async ({ page, 
 test("saving one card keeps and names another's changes, and leaving asks first", async ({ page, server }) => {
   await open(page, server, "Cards", "");
   await tab(page, "Settings").click();
-  const [interest, time] = [page.getByLabel("Technical interest rate"), page.getByLabel("Time, by")];
+  const [interest, time] = [page.getByLabel("Technical interest rate (%)"), page.getByLabel("Time, by")];
   await interest.fill("1.25");
   await time.fill("03:30");
   await save(card(page, "Nightly run"));
@@ -185,8 +185,9 @@ test("accounts and returns take Swiss spellings, and refuse the ambiguous and th
   expect(asked).toEqual([expect.stringContaining("Is this meant?")]);
   expect(await api("/accounts")).toMatchObject([{ assets: 350_000.5 }]);
   await assets.fill("Fr. 360’000.–");
+  await page.getByLabel("Planned interest").fill("1,5");
   await save(accounts);
-  expect(await api("/accounts")).toMatchObject([{ assets: 360_000 }]);
+  expect(await api("/accounts")).toMatchObject([{ assets: 360_000, provisions: [{ interest: 0.015 }] }]);
 
   await save(card(page, "Monthly returns"));
   await month("March").fill("0.5 %");

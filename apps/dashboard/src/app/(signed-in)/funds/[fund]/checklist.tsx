@@ -17,8 +17,9 @@ async function stepsOf(t: Words, session: Session, fund: string) {
   if (run?.isApproved || !(isNew || /-(12-31|01-01)$/.test(file?.date))) return undefined;
   const { basis, plans, library } = await session.settings(fund);
   const accounts = (await session.accounts(fund)).find(isAtDate);
-  const [isShipped, isLegal] = [library.shippedBases.includes(basis), plans.join() === LEGAL_PLAN];
-  const hasOwnBasis = library.bases.some((name) => !library.shippedBases.includes(name));
+  const shipped = Object.values((await session.shippedTables()).bases).map(({ name }) => name);
+  const [isShipped, isLegal] = [shipped.includes(basis), plans.join() === LEGAL_PLAN];
+  const hasOwnBasis = library.bases.some((name) => !shipped.includes(name));
   // A run from before the accounts were entered has no coverage ratio.
   const isValued = run !== undefined && run.memberFile?.id === file.id && (!accounts || run.coverageRatio !== null);
   const step = (

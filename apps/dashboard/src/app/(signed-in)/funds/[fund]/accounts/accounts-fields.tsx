@@ -12,6 +12,7 @@ import type { Words } from "@barwert/report";
 import { Checkbox, FieldGroup, Input } from "@/components/fields.tsx";
 import type { Span } from "@/components/number-input.tsx";
 import { SingleFields } from "@/components/setting-fields.tsx";
+import { TicksWhenTyped } from "./ticks-when-typed.tsx";
 
 /** A spare row must be able to stay blank, so none of its fields has a usual value. */
 const withoutUsual = (keys: Settings): Settings =>
@@ -53,11 +54,11 @@ function ProvisionFields({ t, type, rules }: { t: Words; type: ProvisionType; ru
   const legend = type === "fixed" ? t("fixedProvisions") : t(`provision.${type}`);
   if (repeats) return <NamedRows t={t} name={name} legend={legend} keys={keys} rows={rules} />;
   return (
-    <FieldGroup legend={legend}>
+    <TicksWhenTyped><FieldGroup legend={legend}>
       <Checkbox label={t("computeIt")} name={name} defaultChecked={rules.length > 0} />
       <input type="hidden" name={`${name}.name`} value={rules[0]?.name ?? ""} />
       <SingleFields t={t} name={name} keys={keys} values={rules[0]} />
-    </FieldGroup>
+    </FieldGroup></TicksWhenTyped>
   );
 }
 

@@ -24,7 +24,7 @@ export function assumptionsOf(fields: Fields) {
 }
 
 /** A lone number is one rate in per cent. Anything else goes on as a pasted table. */
-function tableOf(text: string | undefined): string | undefined {
+export function tableOf(text: string | undefined): string | undefined {
   if (text === undefined) return undefined;
   const lone = /^(\d+(?:[.,]\d+)?) ?%?$/.exec(text.trim());
   return lone === null ? `${text}\n` : `${lone[1]}%`;

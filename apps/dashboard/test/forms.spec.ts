@@ -58,7 +58,9 @@ test("an upload is stored as it stands on the screen, beside last year's sums", 
   const { api } = await open(page, server, "Corrected", "/members", { isValued: true });
   await upload(page, server.file("2025.csv", MONTHLY));
   await expect.soft(page.getByRole("row", { name: /^birth_date/ })).toContainText("1971-03-04 · 1949-11-12");
-  await expect.soft(page.getByRole("row", { name: /^Yearly pensions/ })).toHaveText(/2'620\s*31'440\s*−91\.7 % · To check/);
+  await expect
+    .soft(page.getByRole("row", { name: /^Yearly pensions/ }))
+    .toHaveText(/2'620\s*31'440\s*−91\.7 % · To check/);
   await page.getByLabel("pension", { exact: true }).selectOption("monthly_pension");
   await press(page, "Store and value");
   await expect(page.locator(".headline")).toBeVisible();
@@ -74,7 +76,9 @@ test("invalid rows are downloaded, and skipped only when asked", async ({ page, 
   await upload(page, server.file("some.csv", `${LAST_YEAR}${bad.join("\n")}\n`));
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download the list of invalid rows" }).click();
-  const lines = readFileSync(await (await download).path(), "utf8").trim().split("\n");
+  const lines = readFileSync(await (await download).path(), "utf8")
+    .trim()
+    .split("\n");
   expect(lines).toHaveLength(121);
   expect(lines[120]).toMatch(/^some\.csv,,123,status,'=Rätsel,this is no known status,.*Words and codes/);
   await press(page, "Store and value");
@@ -127,7 +131,8 @@ test("no form saves over what another tab has saved", async ({ page, server }) =
     for (const one of [page, other]) {
       await visit(one, path);
       if (name.startsWith("return")) await one.locator("summary", { hasText: String(lastYear) }).click();
-      if (name === "expert") for (const text of ["remarks", "recommendations"]) await one.locator(`[name=${text}]`).fill("None.");
+      if (name === "expert")
+        for (const text of ["remarks", "recommendations"]) await one.locator(`[name=${text}]`).fill("None.");
     }
     await theirField.fill(theirs);
     await save(theirForm);
@@ -139,7 +144,9 @@ test("no form saves over what another tab has saved", async ({ page, server }) =
     await expect(field).toHaveValue(mine);
     const isOverwritten = index % 2 === 1;
     await press(form, isOverwritten ? "Overwrite with my entries" : "Discard my entries");
-    await (isOverwritten ? expect(form.getByText("Saved.", { exact: true })).toBeVisible() : expect(field).toHaveValue(theirs));
+    await (isOverwritten
+      ? expect(form.getByText("Saved.", { exact: true })).toBeVisible()
+      : expect(field).toHaveValue(theirs));
     await visit(other, path);
     await expect(theirField, name).toHaveValue(isOverwritten ? mine : theirs);
   }
@@ -153,7 +160,10 @@ test("no form saves over what another tab has saved", async ({ page, server }) =
   expect(await api("/accounts")).toMatchObject([{ assets: 920_000 }]);
 });
 
-test("accounts and returns take Swiss spellings, and refuse the ambiguous and the implausible", async ({ page, server }) => {
+test("accounts and returns take Swiss spellings, and refuse the ambiguous and the implausible", async ({
+  page,
+  server,
+}) => {
   const { api } = await open(page, server, "Numbers", "/accounts");
   const accounts = page.locator("form:has([name='accounts.assets'])");
   const assets = page.getByLabel("Total assets (CHF)").first();
@@ -191,7 +201,9 @@ test("accounts and returns take Swiss spellings, and refuse the ambiguous and th
 
   await save(card(page, "Monthly returns"));
   await month("March").fill("0.5 %");
-  await page.getByLabel("Drop files here").setInputFiles(server.file("returns.csv", `date,return\n${year}-02-28,1.2%\n`));
+  await page
+    .getByLabel("Drop files here")
+    .setInputFiles(server.file("returns.csv", `date,return\n${year}-02-28,1.2%\n`));
   await save(page.locator("form:has([type=file])"));
   await save(card(page, "Monthly returns"));
   await expect(month("February")).toHaveValue("1.2");
@@ -204,7 +216,9 @@ test("a basis and a curve are settled by fields, in German", async ({ page, serv
   const rates = Array.from({ length: 91 }, (_, at) => `${20 + at};${(0.0003 * 1.09 ** at).toFixed(6)};0.01`);
   const form = page.locator("form:has([name=baseYear])");
   await form.getByLabel("Basisjahr").waitFor();
-  await form.locator("[type=file]").setInputFiles(server.file("eigene.csv", ["Alter;qx;Hausannahme", ...rates].join("\n")));
+  await form
+    .locator("[type=file]")
+    .setInputFiles(server.file("eigene.csv", ["Alter;qx;Hausannahme", ...rates].join("\n")));
   await form.getByLabel("Name").fill("Eigene");
   await form.locator("[name=sex]").selectOption("m");
   const send = () => form.locator("button.primary").click();

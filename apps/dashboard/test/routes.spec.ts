@@ -138,7 +138,8 @@ for (const [user, rank] of Object.entries(RANKS)) {
         method: isUpload ? "POST" : "GET",
         maxRedirects: 0,
       });
-      const refused = isUpload || isOfSliders || route.endsWith("/invalid-rows") ? apiStatus(needs) : user === "nobody" ? 307 : 404;
+      const refused =
+        isUpload || isOfSliders || route.endsWith("/invalid-rows") ? apiStatus(needs) : user === "nobody" ? 307 : 404;
       // This server has no provider for single sign-on.
       const admitted = route.startsWith("/login/sso") ? 404 : 200;
       expect.soft(response.status(), route).toBe(rank >= RANKS[needs] ? admitted : refused);

@@ -54,11 +54,13 @@ function ProvisionFields({ t, type, rules }: { t: Words; type: ProvisionType; ru
   const legend = type === "fixed" ? t("fixedProvisions") : t(`provision.${type}`);
   if (repeats) return <NamedRows t={t} name={name} legend={legend} keys={keys} rows={rules} />;
   return (
-    <TicksWhenTyped><FieldGroup legend={legend}>
-      <Checkbox label={t("computeIt")} name={name} defaultChecked={rules.length > 0} />
-      <input type="hidden" name={`${name}.name`} value={rules[0]?.name ?? ""} />
-      <SingleFields t={t} name={name} keys={keys} values={rules[0]} />
-    </FieldGroup></TicksWhenTyped>
+    <TicksWhenTyped>
+      <FieldGroup legend={legend}>
+        <Checkbox label={t("computeIt")} name={name} defaultChecked={rules.length > 0} />
+        <input type="hidden" name={`${name}.name`} value={rules[0]?.name ?? ""} />
+        <SingleFields t={t} name={name} keys={keys} values={rules[0]} />
+      </FieldGroup>
+    </TicksWhenTyped>
   );
 }
 

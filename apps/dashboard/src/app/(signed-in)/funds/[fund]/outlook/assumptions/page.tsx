@@ -6,6 +6,7 @@ import { Link } from "@/components/link.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps, queryOf } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { versionOf } from "@/lib/versions.ts";
 import { OutlookFields } from "./outlook-fields.tsx";
 
 export const generateMetadata = titled("forecast.assumptions");
@@ -24,7 +25,13 @@ export default async function OutlookAssumptionsPage(props: PageProps<"fund">) {
           {t("outlookPage.example")}
         </Link>
       </div>
-      <Form key={String(isExample)} action={saveOutlook} submit={t("save")} hidden={{ fund }}>
+      <Form
+        key={String(isExample)}
+        action={saveOutlook}
+        version={isExample ? undefined : versionOf(outlook)}
+        submit={t("save")}
+        hidden={{ fund }}
+      >
         <OutlookFields t={t} outlook={outlook ?? outlookWith()} />
       </Form>
     </Card>

@@ -17,7 +17,7 @@ async function open(page, server, name, path, { isValued = false } = {}) {
     expect(response.ok(), await response.text()).toBe(true);
     return response.json();
   };
-  let run;
+  let run = 0;
   if (isValued) {
     await api("/member-files?name=2024.csv&date=2024-12-31", { method: "POST", data: Buffer.from(LAST_YEAR) });
     run = (await api("/runs", { method: "POST" })).id;

@@ -71,6 +71,8 @@ export {
   reportDataFromJson,
   STANDINGS,
   type Standing,
+  type Signature,
+  type Approval,
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";

@@ -12,7 +12,7 @@ import { balanceSheet, conversionRates, obligationsAlone, provisions, requiredRe
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
 import { changeExhibits } from "./exhibits/change.ts";
 import { count, type Exhibit, francs, percent, type Report, rate, type Section } from "./exhibits/content.ts";
-import { hidesDetail, isTooFew } from "./exhibits/discretion.ts";
+import { hidesDetail, isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 import { estimatedBalance, estimatedMonths, estimateFindings, estimateNotices } from "./exhibits/estimate.ts";
 import { groupCoverage, groupFindings } from "./exhibits/groups.ts";
 import {
@@ -26,6 +26,7 @@ import {
   riskPremiums,
 } from "./exhibits/members.ts";
 import { indexationCost, models, sensitivities } from "./exhibits/sensitivities.ts";
+import { approvalLines, runTitle, stampsOf } from "./exhibits/standing.ts";
 import { basisNotice, findingTitle } from "./words/findings.ts";
 import { swissDate } from "./words/language.ts";
 import type { Words } from "./words/words.ts";
@@ -62,7 +63,11 @@ export function sectionsOf(data: ReportData, words: Words) {
   } = data;
   const { balance, cashFlows, sensitivities: changes } = analysis;
   const dataHasLegalDoubts = warnings.some(({ code }) => code.startsWith("legal-"));
-  const isCoarse = hidesDetail(data);
+  const isNet = omitsInsured(data);
+  const isCoarse = isNet || hidesDetail(data);
+  // A group's balance sheet leaves out its insured pensions, however few, and its total includes them.
+  const hidesGroups = isNet || Boolean(data.isDiscreet && balance?.groups?.length && summary.insured?.members);
+  const hadFewInsured = isNet || isFew(data.openingInsured ?? 0);
   const actives = summary.byStatus.active.members;
   const unless = (isHidden: boolean, ...exhibits: Exhibit[]) => (isHidden ? [] : exhibits);
   const [hidesActives, hidesPensioners] = [isTooFew(data, actives), isTooFew(data, summary.members - actives)];
@@ -74,19 +79,19 @@ export function sectionsOf(data: ReportData, words: Words) {
         ? []
         : [
             byStatus(data, words),
-            byPlan(data, words),
+            ...unless(isNet, byPlan(data, words)),
             includedAmounts(data, words),
             byAge(analysis.byAge, words),
             ...unless(isCoarse, byBenefit(summary, words)),
-            byGroup(data, words),
+            ...unless(hidesGroups, byGroup(data, words)),
             ...unless(hidesActives, riskPremiums(summary, words), contributions(analysis.contributions, words)),
           ],
     ),
-    change: section(words("analysisOfChange"), change && changeExhibits(change, words, data.isDiscreet)),
+    change: section(words("analysisOfChange"), change && changeExhibits(change, words, data.isDiscreet, hadFewInsured)),
     cashFlows: section(
       words("cashFlows"),
       cashFlows && [
-        ...unless(hidesPensioners, pensionerFlows(cashFlows.pensioners, words, isCoarse)),
+        ...unless(hidesPensioners || isNet, pensionerFlows(cashFlows.pensioners, words, isCoarse)),
         ...unless(hidesActives, activeFlows(cashFlows.actives, words)),
         durations(cashFlows, words),
       ],
@@ -127,7 +132,8 @@ function coverageFinding(
   return words(fluctuationReserveTarget > 0 ? "findingFree" : "findingNoTarget", { amount: formatNumber(freeFunds) });
 }
 
-export function findingsOf({ assumptions, summary, analysis, estimate, prior }: ReportData, words: Words): string[] {
+export function findingsOf(data: ReportData, words: Words): string[] {
+  const { assumptions, summary, analysis, estimate, prior } = data;
   if (estimate)
     return [
       words("findingEstimate", { date: swissDate(estimate.date), amount: formatNumber(estimate.obligations) }),
@@ -149,7 +155,7 @@ export function findingsOf({ assumptions, summary, analysis, estimate, prior }: 
       : []),
     ...(withoutWaived === undefined ? [] : [words("findingWaived", { ratio: formatPercent(withoutWaived, 1) })]),
     ...groupFindings(analysis.balance?.groups, words),
-    ...(summary.insured?.members ? [words("findingInsured", { count: summary.insured.members })] : []),
+    ...(summary.insured?.members ? [words(omitsInsured(data) ? "findingFewInsured" : "findingInsured", { count: summary.insured.members })] : []),
     ...(lowerInterest?.change ? [words("findingInterest", { amount: formatNumber(lowerInterest.change) })] : []),
   ];
 }
@@ -166,6 +172,8 @@ export function noticesOf(data: ReportData, words: Words): string[] {
   return [
     ...(estimate ? estimateNotices(estimate, words) : []),
     ...(standing === "old-members" ? [words("oldMembersNotice")] : []),
+    ...(standing === "scenario" ? [words("scenarioNotice")] : []),
+    ...(data.isChangeWithheld ? [words("changeWithheld")] : []),
     ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
     ...(skipped > 0 ? [words("skipped", { count: skipped })] : []),
     ...new Set(analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message)),
@@ -197,12 +205,13 @@ function keyFiguresOf({ summary, analysis: { balance }, estimate }: ReportData, 
 
 /** The report's words, tables and charts, which the PDF and the workbook both show. */
 export function composeReport(data: ReportData, words: Words): Report {
-  const { version, fundName, estimate, opinion, standing } = data;
+  const { version, fundName, estimate, opinion, standing, run } = data;
   const asAt = words("asAt", { date: swissDate((estimate ?? data.assumptions).date) });
   return {
     title: words(estimate ? "estimateReport" : opinion ? "opinionReport" : "balanceSheet"),
     fundName,
     subtitle: standing === undefined || estimate ? asAt : `${asAt} · ${words(`standing.${standing}`)}`,
+    stamps: stampsOf(data, words),
     keyFigures: keyFiguresOf(data, words),
     statements:
       opinion &&
@@ -214,6 +223,7 @@ export function composeReport(data: ReportData, words: Words): Report {
     notices: noticesOf(data, words),
     sections: Object.values(sectionsOf(data, words)).filter(({ exhibits }) => exhibits.length > 0),
     closing: [
+      ...(run ? [`${runTitle(run, words)}.`, ...approvalLines(run.approval, words)] : []),
       ...(opinion || estimate ? [] : [words("noOpinion")]),
       words("limits"),
       words("computedWith", { version }),

@@ -1,5 +1,9 @@
 // The report's words and tables without its file formats, for a page to import.
 
+export { composeComparison, type StoredReport } from "./comparison.ts";
+export { boardCopyOf } from "./exhibits/board-copy.ts";
+export { barValues } from "./exhibits/charts.ts";
+export { approvalLines, runTitle, signatureText } from "./exhibits/standing.ts";
 export { findingsOf, noticesOf, sectionsOf } from "./compose.ts";
 export { changeExhibits } from "./exhibits/change.ts";
 export { lineLabel } from "./exhibits/change-amounts.ts";
@@ -22,7 +26,7 @@ export {
   type Table,
   year,
 } from "./exhibits/content.ts";
-export { isTooFew } from "./exhibits/discretion.ts";
+export { isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";

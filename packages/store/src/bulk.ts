@@ -35,6 +35,7 @@ export interface FinishedRun {
   readonly assetsDate?: string | null;
   readonly returnsDate?: string | null;
   readonly flags: string;
+  readonly outline: string;
 }
 
 const PART_TABLES = { members: ["MemberPart", "fileId"], results: ["ResultPart", "runId"] } as const;
@@ -108,7 +109,7 @@ export class Bulk {
       this.run("INSERT INTO RunFigures (runId, report) VALUES (?, ?)", [id, run.report]);
       this.run(
         `UPDATE Run SET status = 'done', holder = NULL, progress = 1, memberFileId = coalesce(?, memberFileId), version = ?, resultsHash = ?,
-           members = ?, reserve = ?, coverageRatio = ?, previousRunId = ?, assetsDate = ?, returnsDate = ?, flags = ?, finishedAt = ? WHERE id = ?`,
+           members = ?, reserve = ?, coverageRatio = ?, previousRunId = ?, assetsDate = ?, returnsDate = ?, flags = ?, outline = ?, finishedAt = ? WHERE id = ?`,
         [
           fileId,
           run.version,
@@ -120,6 +121,7 @@ export class Bulk {
           run.assetsDate ?? null,
           run.returnsDate ?? null,
           run.flags,
+          run.outline,
           now(),
           id,
         ],
@@ -128,14 +130,25 @@ export class Bulk {
     });
   }
 
-  /** With all that belongs to them. The bytes are overwritten, and their space is used again. */
+  /**
+   * With all that belongs to them. The bytes are overwritten, and their space is used again.
+   * An approved run stays, and so does a run or a member file on which another run rests.
+   */
   async delete(rows: {
     readonly funds?: readonly string[];
     readonly runs?: readonly number[];
     readonly memberFiles?: readonly number[];
   }): Promise<void> {
     // Each in a transaction of its own, since the journal must hold all that one overwrites.
-    for (const id of rows.runs ?? []) await this.write(() => this.run("DELETE FROM Run WHERE id = ?", [id]));
+    for (const id of rows.runs ?? []) {
+      await this.write(() =>
+        this.run(
+          `DELETE FROM Run WHERE id = ? AND NOT EXISTS (SELECT 1 FROM Approval WHERE runId = ?)
+             AND NOT EXISTS (SELECT 1 FROM Run WHERE baseRunId = ?)`,
+          [id, id, id],
+        ),
+      );
+    }
     for (const id of rows.memberFiles ?? []) {
       await this.write(() =>
         this.run("DELETE FROM MemberFile WHERE id = ? AND NOT EXISTS (SELECT 1 FROM Run WHERE memberFileId = ?)", [

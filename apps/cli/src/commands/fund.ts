@@ -2,7 +2,7 @@ import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
 import { readAccounts, readBasis, readCurve, readPlans, readReturns } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
-import { rateArgument } from "../arguments.ts";
+import { rateArgument, wholeNumberArgument } from "../arguments.ts";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import {
   type AssumptionOptions,
@@ -26,6 +26,10 @@ interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly fund?: string;
   readonly returns?: string;
   readonly removeAccounts?: string;
+  readonly removeMembers?: number;
+  readonly removePlan?: string;
+  readonly removeBasis?: string;
+  readonly secondApprover?: boolean;
   readonly threshold?: number;
   readonly skipInvalid?: boolean;
   readonly generational?: boolean;
@@ -46,6 +50,7 @@ async function changesOf(options: SettingOptions, before?: Fund): Promise<FundCh
     accounts: fund === undefined ? undefined : await readAccounts(fund),
     threshold: options.threshold,
     skipInvalid: options.skipInvalid,
+    needsSecondApprover: options.secondApprover,
   };
 }
 
@@ -76,6 +81,7 @@ async function printFund(call: StoreCall<unknown>, fund: Fund): Promise<void> {
     ],
     ["Threshold", formatPercent(threshold)],
     ["Invalid rows", skipInvalid ? "are skipped" : "fail the run"],
+    ["Approval", json.needsSecondApprover ? "by two people" : "by one person"],
   ];
   printEither(
     options,
@@ -124,6 +130,9 @@ async function set(call: StoreCall<SettingOptions>, name: string): Promise<void>
   const [changes, returns] = [await changesOf(options, before), await returnsOf(options)];
   if (options.removeAccounts !== undefined) await service.removeAccounts(call, before, options.removeAccounts);
   const fund = await service.changeFund(call, before.id, changes);
+  if (options.removeMembers !== undefined) await service.deleteMemberFile(call, fund, options.removeMembers);
+  if (options.removePlan !== undefined) await service.deleteFromLibrary(call, fund, "plan", options.removePlan);
+  if (options.removeBasis !== undefined) await service.deleteFromLibrary(call, fund, "basis", options.removeBasis);
   await service.putReturns(call, fund, returns);
   await printFund(call, fund);
 }
@@ -164,6 +173,7 @@ function addSettingOptions(command: Command): Command {
     .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
     .option("--returns <file>", "a table of date and return by month, or of date and index; other months stay")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
+    .option("--second-approver", "an approval takes two people")
     .option("--skip-invalid", "value the valid rows, instead of failing the run");
   return addReadingOptions(addAssumptionOptions(command)).optionsGroup("Options:");
 }
@@ -182,6 +192,10 @@ export function addFundCommand(program: Command): void {
   )
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
+    .option("--remove-members <id>", "delete a member file that no run uses", wholeNumberArgument(1, 2 ** 31 - 1))
+    .option("--remove-plan <name>", "delete a stored plan that the fund is not valued on")
+    .option("--remove-basis <name>", "delete a stored basis that the fund is not valued on")
+    .option("--no-second-approver", "one person approves")
     .option("--no-inbox", "take uploads only")
     .option("--no-skip-invalid", "fail a run with invalid rows")
     .addOption(new Option("--generational", "go back from a period table").conflicts("period"))

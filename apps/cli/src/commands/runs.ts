@@ -10,9 +10,10 @@ import { dateOption, workersOption } from "../fund-options.ts";
 import { printEither, tell } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
+import { addApprovalCommands } from "./approval.ts";
 import { countOf } from "../text/count.ts";
 import { formatProblems } from "../text/problems.ts";
-import { formatRuns } from "../text/runs.ts";
+import { formatRuns, STANDING_TEXTS } from "../text/runs.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
 const idArgument = () => new Argument("<id>", "the run's number").argParser(wholeNumberArgument(1, LARGEST_ID));
@@ -29,7 +30,7 @@ async function list({ service, store, options }: StoreCall<{ fund?: string; limi
 
 async function printRun({ service, store, options }: StoreCall<unknown>, run: Run): Promise<void> {
   const figures = run.status === "done" ? await service.reportOf(store, run.id) : undefined;
-  const { english, formatExhibit, noticesOf, sectionsOf } = await import("../reporting.ts");
+  const { approvalLines, english, formatExhibit, noticesOf, sectionsOf } = await import("../reporting.ts");
   const words = english();
   const sections = figures && sectionsOf(figures, words);
   const exhibits = sections && [
@@ -43,6 +44,7 @@ async function printRun({ service, store, options }: StoreCall<unknown>, run: Ru
     options,
     { ...run, figures },
     formatRuns([run]),
+    approvalLines(run.approval, words).join("\n"),
     run.flags.map(({ message }) => `flag: ${message}`).join("\n"),
     formatProblems(run.problems),
     ...(exhibits ?? []).map(formatExhibit),
@@ -55,11 +57,12 @@ async function show(call: StoreCall<unknown>, id: number): Promise<void> {
 }
 
 async function start(
-  call: StoreCall<{ date?: string; memberFile?: number; workers?: number }>,
+  call: StoreCall<{ date?: string; memberFile?: number; name?: string; workers?: number }>,
   name: string,
 ): Promise<void> {
   const { service, store, options } = call;
   const { id } = await service.startRun(call, await service.findFund(store, name), {
+    name: options.name,
     date: options.date,
     memberFileId: options.memberFile,
   });
@@ -97,27 +100,27 @@ async function verify({ service, store, options }: StoreCall<{ workers?: number 
   printEither(options, verdict, [finding, ...explanation].join("\n"));
 }
 
-async function exportRun(call: StoreCall<ReportOptions & { out?: string }>, id: number): Promise<void> {
+async function exportRun(call: StoreCall<ReportOptions & { out?: string; confidential?: boolean }>, id: number): Promise<void> {
   const { service, store, options } = call;
   const { out, report = [] } = options;
   checkOutputsAreDistinct([out, ...report], [store.folder.database]);
-  const { fundId, fund: name, estimate } = await service.findRun(store, id);
+  const { fundId, fund: name, estimate, standing } = await service.findRun(store, id);
   await interruptible(() =>
     withFiles(reportFiles(options), async () => {
-      const data = await service.reportOf(store, id);
+      const data = await (options.confidential ? service.reportOf : service.boardReportOf)(store, id);
       if (out !== undefined) await service.exportResults(store, id, resultFile(out));
       return { data };
     }),
   );
   if (out !== undefined) await service.audit(call, "results-exported", { id: fundId, name }, `#${id}`);
-  if (report.length > 0) await service.audit(call, "report-exported", { id: fundId, name }, `#${id}`);
+  if (report.length > 0) await service.audit(call, "report-exported", { id: fundId, name }, `#${id}${options.confidential ? ", confidential" : ""}`);
   const files = [out ?? [], report].flat();
   const notice =
     estimate && out !== undefined
       ? `Run ${id} is an estimate, and values no member. ${out} holds those of run ${estimate.baseRunId}, at ${estimate.membersDate}.`
       : undefined;
   if (notice !== undefined) tell(`notice: ${notice}`);
-  printEither(options, { id, files, notice }, `Wrote ${files.join(" and ")}.`);
+  printEither(options, { id, files, standing, notice }, `Wrote ${files.join(" and ")}. Run ${id} ${STANDING_TEXTS[standing]}.`);
 }
 
 async function cancel(call: StoreCall<unknown>, id: number): Promise<void> {
@@ -125,9 +128,14 @@ async function cancel(call: StoreCall<unknown>, id: number): Promise<void> {
   printEither(call.options, run, formatRuns([run]));
 }
 
-async function approve(call: StoreCall<unknown>, id: number): Promise<void> {
-  const run = await call.service.approveRun(call, id);
+async function rename(call: StoreCall<unknown>, id: number, name: string): Promise<void> {
+  const run = await call.service.renameRun(call, id, name);
   printEither(call.options, run, formatRuns([run]));
+}
+
+async function remove(call: StoreCall<unknown>, id: number): Promise<void> {
+  const { fund, date } = await call.service.deleteRun(call, id);
+  printEither(call.options, { deleted: id }, `Deleted run ${id} of ${fund}, at ${date}.`);
 }
 
 async function opinion(call: StoreCall<{ file?: string }>, id: number): Promise<void> {
@@ -155,7 +163,7 @@ async function prune(call: StoreCall<{ olderThan: number; fund?: string; dryRun?
 }
 
 export function addRunsCommand(program: Command): void {
-  const runs = storeCommand(program, "runs", "list, verify, export, cancel and prune stored runs");
+  const runs = storeCommand(program, "runs", "list, verify, approve, share, export and delete stored runs");
   const onRun = (name: string, description: string) =>
     runs.command(name).description(description).addArgument(idArgument());
   runs
@@ -170,6 +178,7 @@ export function addRunsCommand(program: Command): void {
     .description("value a fund's stored members now")
     .addOption(dateOption("--date", "the valuation date (default: the member file's); a later one gives an estimate"))
     .option("--member-file <id>", "as fund show lists them (default: the newest)", wholeNumberArgument(1, LARGEST_ID))
+    .option("--name <name>", "by which it is listed")
     .addOption(workersOption())
     .action(onStore(start));
   onRun("verify", "compute a run again from what it stored, and compare; exits with 1 if it differs")
@@ -181,12 +190,17 @@ export function addRunsCommand(program: Command): void {
       "each member's values, as .csv or .xlsx",
     ),
   )
+    .option("--confidential", "the report with the amounts of fewer than five people (default: the board's copy)")
     .hook("preAction", (command) => {
       if (!command.opts().out && !command.opts().report) command.error("error: give --out, --report or both");
     })
     .action(onStore(exportRun));
   onRun("cancel", "cancel a queued or a running run").action(onStore(cancel));
-  onRun("approve", "mark a run as the approved one of its year").action(onStore(approve));
+  onRun("rename", "give a run a name; an empty one takes it away").argument("<name>").action(onStore(rename));
+  addApprovalCommands(onRun);
+  onRun("delete", "delete a run that is not approved, and from which no estimate starts")
+    .requiredOption("--yes", "confirm it; there is no way back but a backup")
+    .action(onStore(remove));
   onRun("opinion", "add an expert's name, remarks and recommendations to a run's report")
     .option("--file <file>", 'JSON with "expert", "remarks" and "recommendations"')
     .addOption(new Option("--remove", "take them away again").conflicts("file"))
@@ -198,7 +212,7 @@ export function addRunsCommand(program: Command): void {
     .command("prune")
     .summary("remove old runs")
     .description(
-      "Remove old runs. A fund always keeps its approved runs, its last run for each 31 December, its latest valuation, nightly run and estimate, and the valuation behind any estimate that stays.",
+      "Remove old runs. A fund always keeps its approved, proposed and shared runs, its last run for each 31 December, its latest valuation, nightly run and estimate, and the valuation behind any estimate that stays.",
     )
     .option("--older-than <days>", "since they finished", wholeNumberArgument(0, 36_500), 365)
     .option("--fund <name>", "only this fund's")

@@ -4,6 +4,20 @@ import { formatTable } from "./table.ts";
 
 export const RUN_FIGURE_HEADINGS = ["members", "reserve", "coverage"];
 
+export const STANDING_TEXTS: Readonly<Record<Run["standing"], string>> = {
+  approved: "is approved",
+  draft: "is a draft, and not approved",
+  scenario: "is a scenario, and not the fund's valuation",
+  estimate: "is an estimate",
+  "old-members": "values members of another date",
+};
+
+function assumptionsText({ assumptions }: Run): string {
+  if (assumptions === null) return "";
+  const { interest, basis } = assumptions;
+  return `${typeof interest === "number" ? formatPercent(interest) : interest}, ${basis}`;
+}
+
 export function runFigures({
   members,
   reserve,
@@ -32,18 +46,22 @@ export function estimateNotes(
 }
 
 export function formatRuns(runs: readonly Run[]): string {
-  const remarks = ({ isApproved, flags, standing }: Run) =>
-    [isApproved && "approved", standing === "old-members" && "old members", flags.length > 0 && "flagged"].filter(
+  const remarks = ({ isApproved, proposal, isShared, flags, standing }: Run) =>
+    [isApproved && "approved", proposal && "proposed", isShared && "shared", standing === "old-members" && "old members", flags.length > 0 && "flagged"].filter(
       Boolean,
     );
+  const hasNames = runs.some(({ name }) => name !== null);
   const rows = runs.map((run) => [
     String(run.id),
     run.fund,
     run.date,
     run.kind,
     [run.status, ...remarks(run)].join(", "),
+    assumptionsText(run),
+    ...(hasNames ? [run.name ?? ""] : []),
     ...runFigures(run),
   ]);
-  const table = formatTable([["run", "fund", "date", "kind", "status", ...RUN_FIGURE_HEADINGS], ...rows], 5);
+  const headings = ["run", "fund", "date", "kind", "status", "assumptions", ...(hasNames ? ["name"] : [])];
+  const table = formatTable([[...headings, ...RUN_FIGURE_HEADINGS], ...rows], headings.length);
   return [table, ...estimateNotes(runs.filter(({ status }) => status === "done"))].join("\n");
 }

@@ -21,9 +21,12 @@ export interface Sink<Item> {
 /** `csv` lasts only until `add` is done. */
 export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts">;
 
+type About = readonly (readonly string[])[];
+
 export interface ResultOutput {
   readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey">;
-  open(): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
+  /** @param about Lines that say whose results these are. A CSV has no place for them. */
+  open(about?: About): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
 
 function textSink<Item>(path: string, header: string, contentOf: (item: Item) => Uint8Array | string): Sink<Item> {
@@ -32,14 +35,14 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
   return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
 }
 
-async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
+async function workbookSink(path: string, about?: About): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
   const workbook = new ResultWorkbook((bytes) => file.write(bytes));
   return {
     add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
     async commit() {
-      await workbook.finish();
+      await workbook.finish(about);
       file.commit();
     },
     discard: () => file.discard(),
@@ -49,7 +52,7 @@ async function workbookSink(path: string): Promise<Sink<ChunkResults>> {
 /** The name's ending picks the format. */
 export function resultFile(path: string): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { columns: true }, open: () => workbookSink(path) };
+  if (ending === ".xlsx") return { needs: { columns: true }, open: (about) => workbookSink(path, about) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
     return { needs: { csv: true }, open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
   }

@@ -27,6 +27,18 @@ export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" 
 export const STANDINGS = ["approved", "draft", "scenario", "estimate", "old-members"] as const;
 export type Standing = (typeof STANDINGS)[number];
 
+/** Who approved a run, or proposed that. */
+export interface Signature {
+  readonly by: string;
+  readonly at: string;
+  readonly comment: string | null;
+}
+
+export interface Approval extends Signature {
+  /** The first person's, where it took two. */
+  readonly proposal: Signature | null;
+}
+
 /** All that a report says. It holds no member's row. Plain JSON. */
 export interface ReportData {
   readonly fundName?: string;
@@ -46,6 +58,11 @@ export interface ReportData {
   readonly opinion?: Opinion;
   /** Of a stored run, when its report is made. */
   readonly standing?: Standing;
+  readonly run?: { readonly id: number; readonly name: string | null; readonly approval: Approval | null };
+  /** The analysis of change was left out, since it starts from a valuation that the reader may not see. */
+  readonly isChangeWithheld?: boolean;
+  /** How many pensions an insurer paid at the start of the change. */
+  readonly openingInsured?: number;
   /** For a reader who may see no member: amounts of a few people are pooled, or left out. */
   readonly isDiscreet?: boolean;
   readonly dataWarnings: readonly { readonly code: string; readonly count: number }[];

@@ -31,8 +31,15 @@ export class ResultWorkbook {
     }
   }
 
-  async finish(): Promise<void> {
+  /** @param about Labels and texts for a last sheet, which says whose results these are. */
+  async finish(about: readonly (readonly string[])[] = []): Promise<void> {
     if (this.members === 0) await this.startSheet();
+    if (about.length > 0) await this.workbook.startSheet({ name: "Run", columnWidths: [18, 90] });
+    for (const line of about) {
+      this.workbook.rows.startRow();
+      for (const [column, text] of line.entries()) this.workbook.rows.text(column, text, this.styles.text);
+      this.workbook.rows.endRow();
+    }
     await this.workbook.finish();
   }
 

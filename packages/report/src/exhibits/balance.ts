@@ -13,7 +13,7 @@ import type { ReportData } from "@barwert/formats";
 import { swissDate } from "../words/language.ts";
 import type { WordKey, Words } from "../words/words.ts";
 import { francChart, stackedBars } from "./charts.ts";
-import { type Cell, count, type Exhibit, francs, orBlank, percent, rate, row, totalRow } from "./content.ts";
+import { type Cell, count, type Exhibit, francs, orBlank, percent, points, rate, row, totalRow } from "./content.ts";
 
 const COUNTED_FIGURES = ["years", "pensioners"];
 
@@ -58,6 +58,38 @@ const BALANCE_LINES: readonly Line[] = [
   ["targetRatio", (of) => percent(of.targetRatio)],
   ["fluctuationTarget", (of) => francs(of.fluctuationReserveTarget)],
 ];
+
+/** Two runs' balance sheets, and the second less the first. A run with no accounts for its date has only its obligations. */
+export function balancesCompared(runs: readonly ReportData[], names: readonly string[], words: Words): Exhibit {
+  const ofStatuses = ({ summary: { reserve, byStatus, insured } }: ReportData) => ({
+    activeCapital: byStatus.active.reserve,
+    pensionerCapital: reserve - byStatus.active.reserve - (insured?.reserve ?? 0),
+  });
+  const cellOf = ([label, figureOf]: Line, data: ReportData): Cell => {
+    const { balance, obligations: owed } = data.analysis;
+    if (balance !== undefined) return figureOf(balance);
+    const known = owed ? { ...owed, obligations: totalOf(owed) } : ofStatuses(data);
+    return orBlank(Reflect.get(known, label));
+  };
+  const isComplete = runs.every(({ analysis }) => analysis.balance !== undefined);
+  const difference = ([first, second]: Cell[]): Cell => {
+    if (typeof first === "string" || typeof second === "string") return null;
+    const { format } = first ?? second ?? {};
+    if (format === undefined || (!(first && second) && (format !== "francs" || !isComplete))) return null;
+    const change = (second?.value ?? 0) - (first?.value ?? 0);
+    return format === "francs" ? francs(change) : points(100 * change);
+  };
+  const rows = BALANCE_LINES.map((line) => {
+    const cells = runs.map((data) => cellOf(line, data));
+    return { cells: [words(line[0]), ...cells, difference(cells)], isTotal: line[2] };
+  });
+  return {
+    title: words("balanceSheet"),
+    headings: [words("francs"), ...names, words("difference")],
+    rows: rows.filter(({ cells }) => cells.slice(1).some((cell) => cell !== null)),
+    note: words(isComplete ? "comparison.note" : "comparison.noAssets"),
+  };
+}
 
 export function balanceSheet(balance: BalanceSheet, data: ReportData, words: Words): Exhibit {
   const parts = ["availableAssets", "activeCapital", "pensionerCapital", "provisions"] as const;

@@ -1,5 +1,5 @@
 import { CAPITALS, type Change, LINES, type LineName, type Status } from "@barwert/core";
-import { LEAST_GROUP } from "./discretion.ts";
+import { isFew, LEAST_GROUP } from "./discretion.ts";
 
 /** What a reader who may see no member is not shown of an analysis of change. */
 export interface Discretion {
@@ -20,7 +20,6 @@ interface Cell {
 const COVERS: readonly LineName[] = ["changed-amounts", "mortality", "disability", "interest"];
 
 const stepOf = (line: LineName): LineName => LINES[line] ?? line;
-const isFew = (members: number) => members > 0 && members < LEAST_GROUP;
 
 export function headsOf({ movements }: Change, matches: (move: Change["movements"][number]) => boolean): number {
   return movements.filter(matches).reduce((sum, { members }) => sum + members, 0);
@@ -48,10 +47,11 @@ function cellsOfOldSteps(change: Change): Cell[] {
     .map(({ name }) => ({ name, members: members[name] ?? stayed }));
 }
 
-export function discretionOf(change: Change, isDiscreet: boolean): Discretion {
+export function discretionOf(change: Change, isDiscreet: boolean, hasFewInsured = false): Discretion {
   if (!isDiscreet) return { isDiscreet, pools: () => false, hidesSteps: false, hidesCapitals: false };
   const { capital } = change;
-  const capitals = capital === undefined ? [] : CAPITALS.map((name) => capital[name].lines);
+  const shown = CAPITALS.filter((name) => !hasFewInsured || name !== "insured");
+  const capitals = capital === undefined ? [] : shown.map((name) => capital[name].lines);
   const steps =
     capital === undefined ? cellsOfOldSteps(change) : capitals.flat().filter(({ name }) => LINES[name] !== null);
   const tables = [steps, ...capitals];
@@ -77,7 +77,8 @@ export function discretionOf(change: Change, isDiscreet: boolean): Discretion {
   return {
     isDiscreet,
     pools: (line) => pool.has(stepOf(line)),
-    hidesSteps: isExposed(steps),
+    // The steps include the insured pensions and the two capitals do not, so their difference is those pensions.
+    hidesSteps: hasFewInsured || isExposed(steps),
     hidesCapitals: hasFewOfAKind || tables.some(isExposed),
   };
 }

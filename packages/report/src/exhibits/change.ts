@@ -60,8 +60,8 @@ function suspicious(change: Change, words: Words): Exhibit {
   };
 }
 
-export function changeExhibits(change: Change, words: Words, isDiscreet = false): Exhibit[] {
-  const discretion = discretionOf(change, isDiscreet);
+export function changeExhibits(change: Change, words: Words, isDiscreet = false, hasFewInsured = false): Exhibit[] {
+  const discretion = discretionOf(change, isDiscreet, hasFewInsured);
   return [
     steps(change, words, discretion),
     coverageSources(change, words, discretion),

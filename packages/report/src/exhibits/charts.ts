@@ -1,3 +1,4 @@
+import { formatNumber } from "@barwert/core";
 import type { Words } from "../words/words.ts";
 import type { Chart } from "./content.ts";
 
@@ -31,7 +32,7 @@ export function simpleBars(items: readonly (readonly [name: string, amount: numb
   return francChart({ direction: "across", categories: items.map(([name]) => name), series: [], bars }, words);
 }
 
-/** Each step starts where the last one ended, and a last bar shows their sum. Rises and falls differ in colour. */
+/** Each step starts where the last one ended, and a last bar shows their sum. */
 export function waterfall(
   steps: readonly (readonly [name: string, amount: number])[],
   sumName: string,
@@ -45,7 +46,26 @@ export function waterfall(
   });
   const sum = { category: steps.length, series: 0, from: 0, to };
   return francChart(
-    { direction: "across", categories: [...steps.map(([name]) => name), sumName], series: [], bars: [...bars, sum] },
+    { direction: "across", categories: [...steps.map(([name]) => name), sumName], series: [words("chart.sum"), words("chart.rise"), words("chart.fall")], bars: [...bars, sum], isSigned: true },
     words,
   );
+}
+
+/** The amount that stands at the end of each bar or stack, in the axis's unit. Upright bars are too many to have one. */
+export function barValues({ direction, categories, bars, unit, isMirrored, isSigned }: Chart) {
+  const stacks = (direction === "up" ? [] : categories).flatMap((_, category) => {
+    const own = bars.filter((bar) => bar.category === category);
+    return (isMirrored ? own.map((bar) => [bar]) : [own]).filter((stack) => stack.length > 0);
+  });
+  const amounts = stacks.map((stack) => stack.reduce((sum, { from, to }) => sum + to - from, 0) / unit.size);
+  const largest = Math.max(0, ...amounts.map(Math.abs));
+  const decimals = unit.size === 1 || largest >= 1000 ? 0 : largest >= 10 ? 1 : 2;
+  return stacks.map((stack, index) => {
+    const amount = amounts[index];
+    const size = formatNumber(Math.abs(amount), decimals);
+    const sign = isMirrored || !/[1-9]/.test(size) ? "" : amount < 0 ? "−" : isSigned ? "+" : "";
+    const isBefore = isMirrored === true && stack[0].series === 0;
+    const ends = stack.flatMap(({ from, to }) => [from, to]);
+    return { category: stack[0].category, at: (isBefore ? Math.min : Math.max)(...ends), isBefore, text: sign + size };
+  });
 }

@@ -41,6 +41,8 @@ export interface Chart {
   }[];
   /** Both sides of the axis count upwards, as in a pyramid. */
   readonly isMirrored?: boolean;
+  /** The bars are changes, so a rise has a plus. */
+  readonly isSigned?: boolean;
 }
 
 /** Coverage ratios over the years: lines, and the bands in which they lie. Null is no value. */
@@ -76,10 +78,17 @@ export interface Section {
   readonly exhibits: readonly Exhibit[];
 }
 
+export interface Stamp {
+  readonly text: string;
+  readonly isWarning: boolean;
+}
+
 export interface Report {
   readonly title: string;
   readonly fundName?: string;
   readonly subtitle: string;
+  /** What must stand on every page and sheet, since one may be passed on alone. */
+  readonly stamps?: readonly Stamp[];
   readonly keyFigures: readonly { readonly label: string; readonly figure: Figure }[];
   readonly findings: readonly string[];
   readonly notices: readonly string[];

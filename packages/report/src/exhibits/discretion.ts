@@ -3,6 +3,8 @@ import type { ReportData } from "@barwert/formats";
 /** A reader who may see no member is shown no amount that belongs to fewer people than this. */
 export const LEAST_GROUP = 5;
 
+export const isFew = (members: number) => members > 0 && members < LEAST_GROUP;
+
 /**
  * The parts that may be shown by themselves, and those that must be shown as one. The pool takes in the next smallest
  * until it is large enough too, or the total would give it away.
@@ -31,4 +33,9 @@ export function hidesDetail({ isDiscreet, summary }: ReportData): boolean {
 
 export function isTooFew({ isDiscreet }: ReportData, members: number): boolean {
   return isDiscreet === true && members < LEAST_GROUP;
+}
+
+/** Whether the totals are without the insured pensions, so that no breakdown which includes them may be shown. */
+export function omitsInsured({ isDiscreet, summary }: ReportData): boolean {
+  return isDiscreet === true && isFew(summary.insured?.members ?? 0);
 }

@@ -4,6 +4,7 @@ import {
   type Contributions,
   SEXES,
   STATUSES,
+  type Status,
   type Summary,
   totalsByPlan,
 } from "@barwert/core";
@@ -11,17 +12,39 @@ import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
 import { simpleBars } from "./charts.ts";
 import { count, type Exhibit, francs, row, totalRow } from "./content.ts";
-import { isTooFew, LEAST_GROUP, pooled } from "./discretion.ts";
+import { headsOf } from "./change-discretion.ts";
+import { isFew, isTooFew, LEAST_GROUP, omitsInsured, pooled } from "./discretion.ts";
 
 const GROUPS_ON_A_PAGE = 15;
 const YEARS_TO_A_BAND = 5;
 
 const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
 
-export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exhibit {
-  const present = STATUSES.map((status) => ({ name: words(`status.${status}`), ...summary.byStatus[status] })).filter(
-    ({ members }) => members > 0,
-  );
+/** Salaries and pensions often stay as they were, so two years' sums differ by just those of the people who came or went. */
+function hidesYearlySum({ isDiscreet, change, isChangeWithheld }: ReportData, isActive: boolean): boolean {
+  if (!isDiscreet || change === undefined) return isChangeWithheld === true;
+  const isOurs = (status: Status | null) => status !== null && (status === "active") === isActive;
+  return headsOf(change, ({ from, to }) => isOurs(from) !== isOurs(to)) < LEAST_GROUP;
+}
+
+function statusesOf(data: ReportData, words: Words) {
+  const { members, reserve, byStatus: statuses, insured } = data.summary;
+  const named = (status: Status) => ({ name: words(`status.${status}`), ...statuses[status] });
+  if (!omitsInsured(data)) return STATUSES.map(named);
+  const pensioners = {
+    name: words("pensioners"),
+    members: members - statuses.active.members,
+    salary: 0,
+    pension: 0,
+    reserve: reserve - statuses.active.reserve,
+  };
+  const isOwnFew = isFew(pensioners.members - (insured?.members ?? 0));
+  return isOwnFew ? [{ ...pensioners, name: words("members"), members, reserve }] : [named("active"), pensioners];
+}
+
+export function byStatus(data: ReportData, words: Words): Exhibit {
+  const { summary, isDiscreet } = data;
+  const present = statusesOf(data, words).filter(({ members }) => members > 0);
   const { shown, pool } = pooled(present, isDiscreet);
   const sum = (key: "members" | "pension" | "reserve", list = pool) => sumOf(list.map((status) => status[key]));
   const others = {
@@ -34,19 +57,20 @@ export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exh
   const lines = pool.length === 0 ? shown : [...shown, others];
   const amount = (value: number) => (value === 0 ? null : francs(value));
   // Salaries and pensions are of different people, so a pool does not hide them.
-  const total = (value: number) => (pool.length === 0 ? francs(value) : null);
+  const total = (value: number, isHidden: boolean) => (pool.length > 0 || isHidden ? null : francs(value));
+  const hidesSalaries = hidesYearlySum(data, true);
   return {
     title: words("byStatus"),
     headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("reserve")],
     rows: [
       ...lines.map(({ name, members, salary, pension, reserve }) =>
-        row(name, count(members), amount(salary), amount(pension), francs(reserve)),
+        row(name, count(members), amount(hidesSalaries ? 0 : salary), amount(isDiscreet ? 0 : pension), francs(reserve)),
       ),
       totalRow(
         words("total"),
         count(summary.members),
-        total(summary.byStatus.active.salary),
-        total(sum("pension", present)),
+        total(summary.byStatus.active.salary, hidesSalaries),
+        total(sum("pension", present), omitsInsured(data) || hidesYearlySum(data, false)),
         francs(summary.reserve),
       ),
     ],
@@ -195,7 +219,7 @@ export function riskPremiums({ riskPremiums: premiums }: Summary, words: Words):
 /** What the notes under Swiss GAAP FER 26 disclose beside the capital. */
 export function includedAmounts(data: ReportData, words: Words): Exhibit {
   const { bvgSavings, insured, byStatus: statuses } = data.summary;
-  const showsInsured = insured !== undefined && insured.members > 0;
+  const showsInsured = insured !== undefined && insured.members > 0 && !omitsInsured(data);
   return {
     title: words("ofWhich"),
     headings: ["", words("francs")],
@@ -205,7 +229,7 @@ export function includedAmounts(data: ReportData, words: Words): Exhibit {
         ? [
             row(
               words("insuredPensions", { count: insured.members }),
-              isTooFew(data, insured.members) ? null : francs(insured.reserve),
+              francs(insured.reserve),
             ),
           ]
         : []),

@@ -49,7 +49,11 @@ function addTable(workbook: WorkbookWriter, { title, headings, rows, note }: Tab
 export async function reportWorkbook(report: Report, overviewName: string): Promise<Buffer> {
   const pieces: Uint8Array[] = [];
   const workbook = new (await loadWorkbookWriter())((piece) => pieces.push(piece), `Barwert ${report.version}`);
-  const startSheet = (name: string) => workbook.startSheet({ name, columnWidths: COLUMN_WIDTHS, hidesGrid: true });
+  const stamps = (report.stamps ?? []).map(({ text }) => text).join(" · ");
+  async function startSheet(name: string): Promise<void> {
+    await workbook.startSheet({ name, columnWidths: COLUMN_WIDTHS, hidesGrid: true });
+    if (stamps !== "") addRow(workbook, [stamps], () => ({ bold: true }));
+  }
   await startSheet(overviewName);
   addTable(workbook, {
     title: [report.title, report.fundName, report.subtitle].filter(Boolean).join(", "),

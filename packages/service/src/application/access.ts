@@ -2,7 +2,8 @@ import { refuse } from "@barwert/core";
 import { finding } from "#problems";
 import type { Acting } from "../audit.ts";
 import { type Fund, fundOfRow } from "../funds/funds.ts";
-import { listRuns, type Run } from "../runs/runs.ts";
+import type { Run } from "../runs/runs.ts";
+import { listRunsFor, type Reader } from "../runs/visibility.ts";
 import type { Logins } from "../users/logins.ts";
 import { ROLES, type Role, type User } from "../users/users.ts";
 import type { Helpers } from "./background/helpers.ts";
@@ -47,6 +48,10 @@ export function allows(role: Role | undefined, needed: Role): boolean {
   return role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(needed);
 }
 
+export function readerOf(role: Role): Reader {
+  return allows(role, "actuary") ? "actuary" : "manager";
+}
+
 export function refuseUnknown(): never {
   return refuse(finding("not-found"));
 }
@@ -89,10 +94,10 @@ export function onFund<Arguments extends unknown[], Result>(
   };
 }
 
-/** A run is found only through its own fund. */
-export async function runOfFund({ store, fund }: FundCaller, id: number): Promise<Run> {
+/** A run is found only through its own fund. To a manager, a draft that is not shared does not exist. */
+export async function runOfFund({ store, fund, role }: FundCaller, id: number): Promise<Run> {
   const isId = Number.isInteger(id) && id > 0 && id < 2 ** 31;
-  return (isId ? await listRuns(store, { where: { id, fundId: fund.id } }) : [])[0] ?? refuseUnknown();
+  return (isId ? await listRunsFor(store, fund.id, readerOf(role), { where: { id } }) : [])[0] ?? refuseUnknown();
 }
 
 export function onRun<Arguments extends unknown[], Result>(

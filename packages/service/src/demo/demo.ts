@@ -7,7 +7,7 @@ import { assumptionsOfFund } from "../funds/assumptions.ts";
 import { changeFund, createFund, type Fund } from "../funds/funds.ts";
 import { putReturns } from "../funds/returns.ts";
 import { lastMonthEnd, nightly } from "../nightly/nightly.ts";
-import { approveRun } from "../runs/actions.ts";
+import { approveRun } from "../runs/approval.ts";
 import { livedOn } from "./life-events.ts";
 
 /** Each year-end's assets as a multiple of the reserve, and its interest. The months since the last are estimated. */

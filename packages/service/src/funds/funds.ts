@@ -35,6 +35,8 @@ export interface FundSettings extends FundAssumptions {
   readonly skipInvalid: boolean;
   /** A run is flagged if its reserve or its head count moved by more than this share. */
   readonly threshold: number;
+  /** Whether an approval takes two people. */
+  readonly needsSecondApprover?: boolean;
 }
 
 export interface Fund extends Omit<FundRow, "settings"> {

@@ -6,19 +6,20 @@ import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { dateUndatedAccounts } from "../funds/accounts.ts";
 import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
-import type { Fund, FundAssumptions } from "../funds/funds.ts";
+import { checkedName, type Fund, type FundAssumptions } from "../funds/funds.ts";
 import { findMemberFile, newestMemberFile } from "../funds/member-files.ts";
 import { estimateFrom, standingValuation } from "./estimates.ts";
-import { doneRun, findRun, type Run, UNFINISHED } from "./runs.ts";
+import { findRun, findValuation, fundOf, type Run, UNFINISHED } from "./runs.ts";
 
 export interface RunRequest extends Partial<FundAssumptions> {
+  readonly name?: string;
   /** The member file's, unless given. */
   readonly date?: string;
   /** The newest that is not for a later date, unless given. */
   readonly memberFileId?: number;
 }
 
-const fundOf = (run: Run) => ({ id: run.fundId, name: run.fund });
+const nameOrNone = (name: string | null | undefined) => (name?.trim() ? checkedName(name) : null);
 
 type RunColumns = Pick<
   RunRow,
@@ -29,9 +30,10 @@ type RunColumns = Pick<
 export async function startRun(
   acting: Acting,
   fund: Fund,
-  { date: givenDate, memberFileId, ...given }: RunRequest = {},
+  { date: givenDate, memberFileId, name: givenName, ...given }: RunRequest = {},
 ): Promise<Run> {
   const { store, actor } = acting;
+  const name = nameOrNone(givenName);
   const file =
     (memberFileId === undefined
       ? await newestMemberFile(store, fund.id, givenDate ?? "9999")
@@ -45,7 +47,7 @@ export async function startRun(
   if (isEstimate) checkEstimate(file.date, undefined, { to: date });
   if (!isScenario) await dateUndatedAccounts(acting, fund, date);
   const queue = async (data: Omit<RunColumns, "createdBy">) => {
-    const run = await store.db.run.create({ data: { ...data, createdBy: actor } });
+    const run = await store.db.run.create({ data: { ...data, createdBy: actor, name: data.date === date ? name : null } });
     await audit(acting, "run-started", fund, `#${run.id}, ${run.date}`);
     return run;
   };
@@ -81,18 +83,9 @@ export async function cancelRun(acting: Acting, id: number): Promise<Run> {
   return run;
 }
 
-/** Only a valuation of members at their own date can be approved, or be given an expert's opinion. */
-async function valuationOf({ store }: Acting, id: number): Promise<Run> {
-  await doneRun(store, id);
-  const run = await findRun(store, id);
-  if (run.standing === "estimate" || run.standing === "old-members")
-    refuse(finding(`run-no-valuation.${run.standing}`, { id }));
-  return run;
-}
-
 /** null takes it away again. */
 export async function saveOpinion(acting: Acting, id: number, opinion: Opinion | null): Promise<Run> {
-  const run = await valuationOf(acting, id);
+  const run = await findValuation(acting.store, id);
   const [table, where] = [acting.store.db.runOpinion, { runId: id }];
   const content = JSON.stringify(opinion);
   await (opinion === null
@@ -102,17 +95,11 @@ export async function saveOpinion(acting: Acting, id: number, opinion: Opinion |
   return run;
 }
 
-/** A fund has one approved run for each year; this one takes the place of any other. */
-export async function approveRun(acting: Acting, id: number): Promise<Run> {
-  const { fundId, date } = await valuationOf(acting, id);
-  const key = { fundId, year: Number(date.slice(0, 4)) };
-  const approval = { runId: id, approvedBy: acting.actor, approvedAt: new Date() };
-  await acting.store.db.approval.upsert({
-    where: { fundId_year: key },
-    create: { ...key, ...approval },
-    update: approval,
-  });
-  const run = await findRun(acting.store, id);
-  await audit(acting, "run-approved", fundOf(run), `#${id}, ${date}`);
-  return run;
+/** A blank name takes it away. */
+export async function renameRun(acting: Acting, id: number, given: string | null): Promise<Run> {
+  const before = await findRun(acting.store, id);
+  const name = nameOrNone(given);
+  await acting.store.db.run.updateMany({ where: { id }, data: { name } });
+  await audit(acting, "run-renamed", fundOf(before), `#${id}`, { before: { name: before.name }, after: { name } });
+  return findRun(acting.store, id);
 }

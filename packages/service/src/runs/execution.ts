@@ -25,7 +25,7 @@ import {
   skipFlags,
 } from "./flags.ts";
 import { balanceOf, booksSince, previousOf } from "./period.ts";
-import { doneRun, headlineOf, LATEST_FIRST, loadRun, VALUATIONS } from "./runs.ts";
+import { doneRun, headlineOf, LATEST_FIRST, loadRun, outlineOf, VALUATIONS } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
 export type Compute = (input: RunInput, control: Pick<PoolOptions, "signal" | "onProgress">) => Promise<RunOutput>;
@@ -131,5 +131,6 @@ export async function execute(
     returnsDate: estimate?.returnsDate,
     previousRunId: previous?.id ?? null,
     flags: JSON.stringify(flags),
+    outline: JSON.stringify(outlineOf(data)),
   });
 }

@@ -2,9 +2,11 @@ import { setImmediate } from "node:timers/promises";
 import { decodePart, type ResultOutput } from "@barwert/batch";
 import { type ValuedMembers, validOnly } from "@barwert/core";
 import { RESULT_CSV_HEADER, resultCsvLines } from "@barwert/formats";
+import { runTitle, wordsIn } from "@barwert/report";
 import type { Store } from "@barwert/store";
+import { phrase } from "#problems";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
-import { doneRun, findRun, loadRun, valuedIdOf } from "./runs.ts";
+import { doneRun, findRun, loadRun, type Run, valuedIdOf } from "./runs.ts";
 
 /** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */
 export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGenerator<ValuedMembers> {
@@ -22,10 +24,23 @@ export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGen
   await findRun(store, id);
 }
 
-/** The very file that `barwert value` would have written. An estimate gives that of its valuation. */
+function aboutRun(run: Run, valued: Run): string[][] {
+  const words = wordsIn("en");
+  return [
+    [words("fund"), run.fund],
+    [words("run"), runTitle(valued, words)],
+    [words("valuationDate"), valued.date],
+    [words("status"), words(`standing.${valued.standing}`)],
+    ...(run.estimate ? [[words("estimate"), phrase("estimateMembers", { id: run.id, base: valued.id, date: valued.date }).text]] : []),
+    ["", words("confidentialStamp")],
+  ];
+}
+
+/** What `barwert value` would have written, and in a workbook a sheet on the run. An estimate gives that of its valuation. */
 export async function exportResults(store: Store, id: number, output: ResultOutput): Promise<void> {
-  const stored = await loadRun(store, valuedIdOf(await findRun(store, id)));
-  const sink = await output.open();
+  const run = await findRun(store, id);
+  const stored = await loadRun(store, valuedIdOf(run));
+  const sink = await output.open(aboutRun(run, await findRun(store, valuedIdOf(run))));
   try {
     for (const [index, members] of stored.members.entries()) {
       const columns = validOnly(decodePart(stored, members, stored.results[index]));

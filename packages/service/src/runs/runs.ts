@@ -1,6 +1,7 @@
 import type { StoredValuation } from "@barwert/batch";
-import { type Correction, correctionsSince, type Problem, refuse, standAt } from "@barwert/core";
-import { type ProblemGroup, type ReportData, reportDataFromJson, type Standing, VERSION } from "@barwert/formats";
+import { type Correction, correctionsSince, type Model, type Problem, refuse, standAt } from "@barwert/core";
+import { type Approval, type ProblemGroup, type ReportData, reportDataFromJson, type Signature, type Standing, VERSION } from "@barwert/formats";
+import type { StoredReport } from "@barwert/report";
 import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
 import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
@@ -15,9 +16,39 @@ export type RunStatus = "queued" | "running" | "done" | "failed" | "cancelled";
  */
 export type RunKind = "nightly" | "manual" | "scenario" | "estimate";
 
+/** What a list shows of the figures of a run that is done. */
+interface RunOutline {
+  readonly assumptions: {
+    readonly basis: string;
+    readonly plans: readonly (string | null)[];
+    /** A rate, or the name of a curve. */
+    readonly interest: number | string;
+    readonly model: Model;
+    readonly period: number | null;
+  } | null;
+  /** The pensions that an insurer pays, which are part of the reserve. */
+  readonly insured: { readonly members: number; readonly reserve: number } | null;
+}
+
+export function outlineOf({ assumptions: { basis, plans, interest, model, period }, summary }: ReportData): RunOutline {
+  return {
+    assumptions: {
+      basis: basis.name,
+      plans: plans.map(({ name }) => name ?? null),
+      interest: typeof interest === "number" ? interest : interest.name,
+      model,
+      period: period ?? null,
+    },
+    insured: summary.insured ?? null,
+  };
+}
+
+const NO_OUTLINE: RunOutline = { assumptions: null, insured: null };
+
 /** A run as it is listed. Nothing in it is personal. */
-export interface Run {
+export interface Run extends RunOutline {
   readonly id: number;
+  readonly name: string | null;
   readonly fund: string;
   readonly fundId: string;
   readonly status: RunStatus;
@@ -28,6 +59,11 @@ export interface Run {
   readonly coverageRatio: number | null;
   readonly progress: number;
   readonly isApproved: boolean;
+  readonly approval: Approval | null;
+  /** The first of two approvals, while the second is awaited. */
+  readonly proposal: Signature | null;
+  /** Whether it was shown to the managers without being approved. */
+  readonly isShared: boolean;
   readonly standing: Standing;
   /** Of an estimate: the valuation that it starts from, and the dates of what it rests on. */
   readonly estimate:
@@ -58,7 +94,7 @@ export const VALUATIONS = {
 export const APPROVED = { ...VALUATIONS, approval: { isNot: null } };
 export const LATEST_FIRST = [{ date: "desc" }, { id: "desc" }] satisfies object[] as [{ date: "desc" }, { id: "desc" }];
 
-type RunQuery = NonNullable<Parameters<Store["db"]["run"]["findMany"]>[0]>;
+export type RunQuery = NonNullable<Parameters<Store["db"]["run"]["findMany"]>[0]>;
 
 function standingOf({ kind, flags }: RunRow, isApproved: boolean): Standing {
   if (kind === "estimate") return kind;
@@ -85,8 +121,9 @@ export async function listRuns(
       memberFile: { select: { id: true, name: true, date: true, hash: true } },
     },
   });
-  return rows.map(({ memberFile, ...row }) => ({
+  return rows.map(({ memberFile, approval, ...row }) => ({
     id: row.id,
+    name: row.name,
     fund: row.fund.name,
     fundId: row.fundId,
     status: row.status as RunStatus,
@@ -96,8 +133,17 @@ export async function listRuns(
     reserve: row.reserve,
     coverageRatio: row.coverageRatio,
     progress: row.progress,
-    isApproved: row.approval !== null,
-    standing: standingOf(row, row.approval !== null),
+    ...(row.outline === null ? NO_OUTLINE : (JSON.parse(row.outline) as RunOutline)),
+    isApproved: approval !== null,
+    approval: approval && {
+      by: approval.approvedBy,
+      at: approval.approvedAt.toISOString(),
+      comment: approval.comment,
+      proposal: JSON.parse(approval.proposal ?? "null"),
+    },
+    proposal: JSON.parse(row.proposal ?? "null"),
+    isShared: row.sharedAt !== null,
+    standing: standingOf(row, approval !== null),
     estimate:
       row.baseRunId === null || row.kind !== "estimate"
         ? null
@@ -139,6 +185,18 @@ export async function doneRun(store: Store, id: number): Promise<RunRow & { read
   return refuse(finding("run-not-done", { id, status: run.status }));
 }
 
+/** As the audit log names it. */
+export const fundOf = (run: Run) => ({ id: run.fundId, name: run.fund });
+
+/** Only a valuation of members at their own date can be approved, shared, or be given an expert's opinion. */
+export async function findValuation(store: Store, id: number): Promise<Run> {
+  await doneRun(store, id);
+  const run = await findRun(store, id);
+  if (run.standing === "estimate" || run.standing === "old-members")
+    refuse(finding(`run-no-valuation.${run.standing}`, { id }));
+  return run;
+}
+
 /** The run that holds this one's members and their values: itself, or the valuation that an estimate starts from. */
 export function valuedIdOf({ id, estimate }: Run): number {
   return estimate?.baseRunId ?? id;
@@ -162,10 +220,10 @@ export function headlineOf({
 }
 
 /** Its figures, with what its report must say of it today. */
-export async function reportOf(store: Store, id: number): Promise<ReportData> {
-  const [figures, { standing }] = [await figuresOf(store, id), await findRun(store, id)];
+export async function reportOf(store: Store, id: number): Promise<StoredReport> {
+  const [figures, { standing, name, approval }] = [await figuresOf(store, id), await findRun(store, id)];
   const opinion = await store.db.runOpinion.findUnique({ where: { runId: id } });
-  return { ...figures, standing, ...(opinion && { opinion: JSON.parse(opinion.content) }) };
+  return { ...figures, standing, run: { id, name, approval }, ...(opinion && { opinion: JSON.parse(opinion.content) }) };
 }
 
 /** With all of its members and results, checked against their hashes. */

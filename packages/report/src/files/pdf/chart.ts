@@ -1,5 +1,6 @@
 import { formatNumber } from "@barwert/core";
 import { scaleLinear } from "d3-scale";
+import { barValues } from "../../exhibits/charts.ts";
 import type { Chart } from "../../exhibits/content.ts";
 import { COLOURS, LEFT, type Page, SERIES_COLOURS, WIDTH } from "./page.ts";
 
@@ -11,6 +12,7 @@ const UPRIGHT_LABEL_WIDTH = 30;
 const WIDEST_LABEL = 175;
 const BAR_SHARE = 0.72;
 const SWATCH = 7;
+const VALUE_WIDTH = 34;
 
 function bandOf({ categories }: Chart): number {
   return categories.length <= 3 ? 24 : categories.length <= 12 ? 13 : 10;
@@ -62,7 +64,7 @@ function drawAcross(page: Page, chart: Chart, top: number): void {
   const bottom = top + plotHeight(chart);
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(...chart.categories.map((name) => page.widthOf(name, LABEL))) + 2);
   const left = LEFT + labelWidth + 8;
-  const { positionOf, ticks } = valueAxis(chart, [left, LEFT + WIDTH - 12]);
+  const { positionOf, ticks } = valueAxis(chart, [left + (chart.isMirrored ? VALUE_WIDTH : 0), LEFT + WIDTH - VALUE_WIDTH]);
   for (const { at, label, colour } of ticks) {
     page.line(at, top, at, bottom, colour);
     page.write(label, at - 30, bottom + 3, 60, { ...LABEL, align: "center" });
@@ -85,6 +87,11 @@ function drawAcross(page: Page, chart: Chart, top: number): void {
       BAR_SHARE * band,
       SERIES_COLOURS[series],
     );
+  }
+  for (const { category, at, isBefore, text } of barValues(chart)) {
+    const x = positionOf(at) + (isBefore ? -3 - VALUE_WIDTH : 3);
+    const style = { ...LABEL, colour: COLOURS.ink, align: isBefore ? "right" : "left" } as const;
+    page.write(text, x, top + (category + 0.5) * band - 4.5, VALUE_WIDTH, style);
   }
 }
 

@@ -10,6 +10,7 @@ export const COLOURS = {
   wash: "#eef3f7",
   warning: "#fdf3e1",
   warningEdge: "#c98a1b",
+  alarm: "#ad2727",
 } as const;
 export const SERIES_COLOURS = ["#12557a", "#5a9bbf", "#d39b3c", "#7f9468", "#8a6f9e", "#9aa5b1"] as const;
 

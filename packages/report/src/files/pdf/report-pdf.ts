@@ -95,11 +95,24 @@ function drawSection(page: Page, { title, exhibits }: Section, number: number): 
   });
 }
 
-function drawFooters(page: Page, report: Report, language: Language): void {
+function drawStamps(page: Page, { stamps = [] }: Report): void {
+  const [top, padding] = [TOP - 34, 6];
+  let x = LEFT;
+  for (const { text, isWarning } of stamps) {
+    const style = { size: 8.5, isBold: true, colour: "#ffffff" };
+    const width = page.widthOf(text, style) + 2 * padding;
+    page.box(x, top, width, 17, isWarning ? COLOURS.alarm : COLOURS.accent);
+    page.write(text, x + padding, top + 3, width, style);
+    x += width + padding;
+  }
+}
+
+function drawMargins(page: Page, report: Report, language: Language): void {
   const pages = page.document.bufferedPageRange().count;
   const style = { ...NOTE, isOneLine: true };
   for (let index = 0; index < pages; index++) {
     page.document.switchToPage(index);
+    drawStamps(page, report);
     page.line(LEFT, BOTTOM + 18, LEFT + WIDTH, BOTTOM + 18);
     page.write(
       [report.fundName, `${report.title} ${report.subtitle}`].filter(Boolean).join(" · "),
@@ -129,7 +142,7 @@ export async function reportPdf(report: Report, language: Language): Promise<Buf
     drawSection(page, section, index + 1);
   });
   for (const text of report.closing) page.paragraph(text, { size: 8.5 }, 8);
-  drawFooters(page, report, language);
+  drawMargins(page, report, language);
   page.document.end();
   return buffer(page.document);
 }

@@ -16,14 +16,16 @@ import {
   type RateMeaning,
   readRateFile,
 } from "@barwert/formats";
-import type { Language } from "@barwert/report";
-import { type ReportFormat, renderReport } from "@barwert/report/files";
+import { type Language, wordsIn } from "@barwert/report";
+import { type ReportFormat, renderComposed, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
+import { compareRuns } from "../../runs/comparison.ts";
+import { boardReportOf } from "../../runs/visibility.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 /** What checking uploaded files found. */
@@ -115,15 +117,17 @@ export function tasksOn(store: Store) {
       );
     },
 
-    report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
-      renderReport({ ...(await reportOf(store, runId)), isDiscreet }, format, language),
+    report: async (runId: number, format: ReportFormat, language: Language, isConfidential: boolean) =>
+      renderReport(await (isConfidential ? reportOf : boardReportOf)(store, runId), format, language),
 
     exportResults: (runId: number, path: string) => exportResults(store, runId, resultFile(path)),
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 
-    compare: async (fromId: number, toId: number) =>
-      analyseChange(decodeValuation(await loadRun(store, fromId)), decodeValuation(await loadRun(store, toId))),
+    compare: (fromId: number, toId: number, language: Language) => compareRuns(store, fromId, toId, wordsIn(language)),
+
+    comparisonFile: async (fromId: number, toId: number, format: ReportFormat, language: Language) =>
+      renderComposed((await compareRuns(store, fromId, toId, wordsIn(language))).report, format, language),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
 

@@ -1,15 +1,18 @@
-import { refuse, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
+import { refuse, toCentime, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
-import { findingsOf, isTooFew, noticesOf, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
+import { findingsOf, isTooFew, noticesOf, omitsInsured, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import { finding } from "#problems";
 import { accountsUpTo } from "../../funds/accounts.ts";
 import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
 import { historyOf, positionOf } from "../../runs/history.ts";
-import { listRuns, reportOf, valuedIdOf } from "../../runs/runs.ts";
-import { allows, forUser, onFund, onRun, type RunCaller, roleIn } from "../access.ts";
+import { reportName } from "../../runs/file-names.ts";
+import { reportOf, valuedIdOf } from "../../runs/runs.ts";
+import { boardReportOf, listRunsFor, type Reader, runsSeenBy } from "../../runs/visibility.ts";
+import type { Store } from "@barwert/store";
+import { forUser, onFund, onRun, type RunCaller, readerOf, roleIn } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 
 const whatIfSchema = objectOf({
@@ -18,11 +21,26 @@ const whatIfSchema = objectOf({
   indexation: rateIn(...WHAT_IF_RANGES.indexation),
 });
 
-async function figuresFor({ store, run, role }: RunCaller) {
-  return { ...(await reportOf(store, run.id)), isDiscreet: !allows(role, "actuary") };
+function figuresFor({ store, run, role }: RunCaller) {
+  return (readerOf(role) === "actuary" ? reportOf : boardReportOf)(store, run.id);
 }
 
-/** What a manager may see: totals, and none that belongs to a few people. */
+/** Whether the night worked is told in any case, and its run only if the reader can open it. */
+async function lastNightFor(store: Store, fundId: string, reader: Reader) {
+  const night = await lastNightOf(store, fundId);
+  if (night?.run === undefined) return night;
+  const where = { ...(await runsSeenBy(store, fundId, reader)), id: night.run };
+  return (await store.db.run.count({ where })) > 0 ? night : { ...night, run: undefined, isFlagged: false };
+}
+
+async function reportFile(caller: RunCaller, format: ReportFormat, language: Language, isConfidential: boolean) {
+  const { helpers, run } = caller;
+  const bytes = await helpers.perform("report", run.id, format, language, isConfidential);
+  await auditRead(caller, "report-exported", `#${run.id}, ${format}${isConfidential ? ", confidential" : ""}`);
+  return { bytes, name: `${reportName(run, isConfidential, wordsIn(language))}.${format}` };
+}
+
+/** What a manager may see: totals of the runs that are approved or shared, and none that belongs to a few people. */
 export const READING = {
   funds: forUser(async ({ store, user }) => {
     const funds = (await listFunds(store)).flatMap(({ id, name }) => {
@@ -31,27 +49,28 @@ export const READING = {
     });
     return Promise.all(
       funds.map(async (fund) => {
-        const position = await positionOf(store, fund.id);
+        const position = await positionOf(store, fund.id, readerOf(fund.role));
         const accounts = position.headline && (await accountsUpTo(store, fund.id, position.headline.date));
         const targetRatio = 1 + (accounts?.fluctuationReserveTarget ?? 0);
-        return { ...fund, ...position, targetRatio, lastNight: await lastNightOf(store, fund.id) };
+        return { ...fund, ...position, targetRatio, lastNight: await lastNightFor(store, fund.id, readerOf(fund.role)) };
       }),
     );
   }),
 
-  position: onFund("manager", ({ store, fund }) => positionOf(store, fund.id)),
+  position: onFund("manager", ({ store, fund, role }) => positionOf(store, fund.id, readerOf(role))),
 
   fund: onFund("manager", async ({ store, fund, role }) => ({
     id: fund.id,
     name: fund.name,
     role,
-    lastNight: await lastNightOf(store, fund.id),
+    needsSecondApprover: fund.settings.needsSecondApprover === true,
+    lastNight: await lastNightFor(store, fund.id, readerOf(role)),
   })),
 
-  history: onFund("manager", ({ store, fund }) => historyOf(store, fund.id)),
+  history: onFund("manager", ({ store, fund, role }) => historyOf(store, fund.id, readerOf(role))),
 
-  runs: onFund("manager", ({ store, fund }, offset: number, limit: number) =>
-    listRuns(store, { where: { fundId: fund.id }, skip: offset, take: limit }),
+  runs: onFund("manager", ({ store, fund, role }, offset: number, limit: number) =>
+    listRunsFor(store, fund.id, readerOf(role), { skip: offset, take: limit }),
   ),
 
   run: onRun("manager", async ({ run }) => run),
@@ -63,6 +82,7 @@ export const READING = {
     return {
       balance: data.analysis.balance && { ...data.analysis.balance, groups: shownGroups(data) },
       obligations: owed && totalOf(owed),
+      standing: data.standing,
       estimate: data.estimate,
       opinion: data.opinion,
       capital: data.summary.reserve - (data.summary.insured?.reserve ?? 0),
@@ -79,13 +99,17 @@ export const READING = {
     const data = await figuresFor(caller);
     const pensioners = data.summary.members - data.summary.byStatus.active.members;
     if (pensioners > 0 && isTooFew(data, pensioners)) refuse(finding("too-few-people"));
-    return caller.helpers.perform("whatIf", valuedIdOf(caller.run), checked(whatIfSchema, whatIf));
+    const answer = await caller.helpers.perform("whatIf", valuedIdOf(caller.run), checked(whatIfSchema, whatIf));
+    const { reserve, insured = 0, provisions } = answer;
+    return omitsInsured(data) ? { reserve: toCentime(reserve - insured), provisions } : answer;
   }),
 
-  report: onRun("manager", async (caller, format: ReportFormat, language: Language) => {
-    const { helpers, run, role, fund } = caller;
-    const bytes = await helpers.perform("report", run.id, format, language, !allows(role, "actuary"));
-    await auditRead(caller, "report-exported", `#${run.id}, ${format}`);
-    return { bytes, name: `${fund.name} ${run.date} ${run.estimate ? "estimate" : "report"} ${run.id}.${format}` };
-  }),
+  /** The board's copy, whoever asks. */
+  report: onRun("manager", (caller, format: ReportFormat, language: Language) =>
+    reportFile(caller, format, language, false),
+  ),
+
+  confidentialReport: onRun("actuary", (caller, format: ReportFormat, language: Language) =>
+    reportFile(caller, format, language, true),
+  ),
 };

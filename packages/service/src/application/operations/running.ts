@@ -1,18 +1,29 @@
 import { refuse, STATUSES } from "@barwert/core";
-import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
+import { checked, mustBe, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
-import { approveRun, cancelRun, saveOpinion, startRun } from "../../runs/actions.ts";
-import { figuresOf, type Run, valuedIdOf } from "../../runs/runs.ts";
-import { onFund, onRun, refuseUnknown, runOfFund } from "../access.ts";
+import { type Language, wordsIn } from "@barwert/report";
+import type { ReportFormat } from "@barwert/report/files";
+import { changeFund } from "../../funds/funds.ts";
+import { cancelRun, renameRun, saveOpinion, startRun } from "../../runs/actions.ts";
+import { approveRun, personOf, reviewApproval, withdrawApproval } from "../../runs/approval.ts";
+import { deleteFromLibrary, deleteMemberFile, deleteRun } from "../../runs/deletion.ts";
+import { comparisonName, resultsName } from "../../runs/file-names.ts";
+import { shareRun } from "../../runs/sharing.ts";
+import { figuresOf, findRun, type Run, valuedIdOf } from "../../runs/runs.ts";
+import { onFund, onRun, type RunCaller, refuseUnknown, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
 import { resultsDownload } from "../results-download.ts";
 import { ASSUMPTION_FIELDS } from "./settings.ts";
 
-const runRequestSchema = z.partial(
-  objectOf({ date: text, memberFileId: wholeNumberIn(1, 2 ** 31 - 1), ...ASSUMPTION_FIELDS }),
-);
+const storedNumber = wholeNumberIn(1, 2 ** 31 - 1);
+const anyText = z.string(mustBe(phrase("expected.text")));
+
+const runRequestSchema = z.partial(objectOf({ name: anyText, date: text, memberFileId: storedNumber, ...ASSUMPTION_FIELDS }));
+const approvalSchema = z.partial(objectOf({ comment: anyText, replaces: z.nullable(storedNumber) }));
+const withdrawalSchema = z.partial(objectOf({ comment: anyText }));
+const renamingSchema = objectOf({ name: z.nullable(anyText) });
 
 const resultQuerySchema = objectOf({
   search: z.optional(z.string()),
@@ -30,6 +41,13 @@ function noticeOf({ id, estimate }: Run): { notice?: string } {
     : {};
 }
 
+/** The earlier date opens. Of two runs for one date, the first that is named does. */
+async function comparedRuns(caller: RunCaller, otherId: number): Promise<Run[]> {
+  const runs = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
+  const estimate = runs.find((run) => run.estimate !== null);
+  return estimate ? refuse(finding("run-no-valuation.estimate", { id: estimate.id })) : runs;
+}
+
 /** What an actuary does with runs, and with the members in them. */
 export const RUNNING = {
   startRun: onFund("actuary", async (caller, request: unknown) =>
@@ -38,7 +56,40 @@ export const RUNNING = {
 
   cancelRun: onRun("actuary", (caller) => cancelRun(caller, caller.run.id)),
 
-  approveRun: onRun("actuary", (caller) => approveRun(caller, caller.run.id)),
+  renameRun: onRun("actuary", (caller, request: unknown) =>
+    renameRun(caller, caller.run.id, checked(renamingSchema, request).name),
+  ),
+
+  reviewApproval: onRun("actuary", async ({ store, run, actor }, language: Language) => ({
+    ...(await reviewApproval(store, run.id, wordsIn(language))),
+    isOwnProposal: run.proposal !== null && personOf(run.proposal.by) === personOf(actor),
+  })),
+
+  approveRun: onRun("actuary", (caller, request: unknown = {}) =>
+    approveRun(caller, caller.run.id, checked(approvalSchema, request)),
+  ),
+
+  withdrawApproval: onRun("actuary", (caller, request: unknown) =>
+    withdrawApproval(caller, caller.run.id, checked(withdrawalSchema, request).comment),
+  ),
+
+  /** An actuary must not be able to lift the rule that binds actuaries. */
+  requireSecondApprover: onFund(
+    "administrator",
+    async (caller, needsSecondApprover: boolean) => void (await changeFund(caller, caller.fund.id, { needsSecondApprover })),
+  ),
+
+  shareRun: onRun("actuary", (caller, isShared: boolean) => shareRun(caller, caller.run.id, isShared)),
+
+  deleteRun: onRun("actuary", (caller) => deleteRun(caller, caller.run.id)),
+
+  deleteMemberFile: onFund("actuary", (caller, id: number) =>
+    storedNumber.safeParse(id).success ? deleteMemberFile(caller, caller.fund, id) : refuseUnknown(),
+  ),
+
+  deletePlan: onFund("actuary", (caller, name: string) => deleteFromLibrary(caller, caller.fund, "plan", name)),
+
+  deleteBasis: onFund("actuary", (caller, name: string) => deleteFromLibrary(caller, caller.fund, "basis", name)),
 
   saveOpinion: onRun("actuary", (caller, opinion: unknown) =>
     saveOpinion(caller, caller.run.id, opinion === null ? null : parseOpinion(opinion)),
@@ -46,15 +97,20 @@ export const RUNNING = {
 
   summary: onRun("actuary", async ({ store, run }) => ({
     ...(await figuresOf(store, run.id)).summary,
+    standing: run.standing,
     ...noticeOf(run),
   })),
 
-  /** The earlier date opens. Of two runs for one date, the first that is named does. */
-  compareRuns: onRun("actuary", async (caller, otherId: number) => {
-    const [from, to] = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
-    const estimate = [from, to].find((run) => run.estimate !== null);
-    if (estimate) refuse(finding("run-no-valuation.estimate", { id: estimate.id }));
-    return caller.helpers.perform("compare", from.id, to.id);
+  compareRuns: onRun("actuary", async (caller, otherId: number, language: Language) => {
+    const [from, to] = await comparedRuns(caller, otherId);
+    return caller.helpers.perform("compare", from.id, to.id, language);
+  }),
+
+  exportComparison: onRun("actuary", async (caller, otherId: number, format: ReportFormat, language: Language) => {
+    const [from, to] = await comparedRuns(caller, otherId);
+    const bytes = await caller.helpers.perform("comparisonFile", from.id, to.id, format, language);
+    await auditRead(caller, "report-exported", `#${from.id}, #${to.id}, ${format}, confidential`);
+    return { bytes, name: `${comparisonName(from, to, wordsIn(language))}.${format}` };
   }),
 
   results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
@@ -64,7 +120,7 @@ export const RUNNING = {
       search: search && storedId(search.trim().normalize(), fund.idKey),
       isDescending: order === "descending",
     });
-    return { ...page, ...noticeOf(run) };
+    return { ...page, standing: run.standing, ...noticeOf(run) };
   }),
 
   explain: onRun("actuary", async (caller, row: number) => {
@@ -74,10 +130,9 @@ export const RUNNING = {
   }),
 
   exportResults: onRun("actuary", async (caller, format: "csv" | "xlsx") => {
-    const { fund, run } = caller;
+    const { store, run } = caller;
     const download = await resultsDownload(caller, format);
     await auditRead(caller, "results-exported", `#${run.id}, ${format}`);
-    const name = `${fund.name} ${run.estimate?.membersDate ?? run.date} results ${valuedIdOf(run)}`;
-    return { ...download, name: `${name}${run.estimate ? ` (base of estimate ${run.id})` : ""}.${format}` };
+    return { ...download, name: `${resultsName(run, await findRun(store, valuedIdOf(run)))}.${format}` };
   }),
 };

@@ -1,0 +1,32 @@
+// What a stored run's report says of itself.
+import type { ReportData, Signature } from "@barwert/formats";
+import { swissDate } from "../words/language.ts";
+import type { Words } from "../words/words.ts";
+import type { Stamp } from "./content.ts";
+
+export function confidentialStamp(words: Words): Stamp {
+  return { text: words("confidentialStamp"), isWarning: true };
+}
+
+export function stampsOf({ standing, isDiscreet }: ReportData, words: Words): Stamp[] {
+  if (standing === undefined) return [];
+  const stamp = { text: words(`standing.${standing}`), isWarning: standing !== "approved" };
+  return isDiscreet ? [stamp] : [stamp, confidentialStamp(words)];
+}
+
+export function signatureText(step: "approvedBy" | "proposedBy", { by, at, comment }: Signature, words: Words): string {
+  const day = swissDate(new Date(at).toLocaleDateString("sv"));
+  return `${words(step, { who: by, date: day })}${comment === null ? "." : `: ${comment}`}`;
+}
+
+/** A line for each person who approved. */
+export function approvalLines(approval: NonNullable<ReportData["run"]>["approval"] | undefined, words: Words): string[] {
+  if (!approval) return [];
+  const first = approval.proposal ? [signatureText("proposedBy", approval.proposal, words)] : [];
+  return [...first, signatureText("approvedBy", approval, words)];
+}
+
+/** Such as "Run 7, Year-end 2025". */
+export function runTitle({ id, name }: { readonly id: number; readonly name: string | null }, words: Words): string {
+  return `${words("run")} ${id}${name === null ? "" : `, ${name}`}`;
+}

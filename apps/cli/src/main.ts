@@ -8,6 +8,7 @@ import { addEstimateCommand } from "./commands/estimate.ts";
 import { addExplainCommand } from "./commands/explain.ts";
 import { addForecastCommand } from "./commands/forecast.ts";
 import { addFundCommand } from "./commands/fund.ts";
+import { addIas19Command } from "./commands/ias19/command.ts";
 import { addNightlyCommand } from "./commands/nightly.ts";
 import { addPaperCommands } from "./commands/paper-commands.ts";
 import { addRunsCommand } from "./commands/runs.ts";
@@ -27,6 +28,7 @@ const COMMAND_GROUPS = {
     addCompareCommand,
     addEstimateCommand,
     addSimulateCommand,
+    addIas19Command,
     addForecastCommand,
     addSampleCommand,
   ],

@@ -12,10 +12,11 @@ interface Call {
   readonly query: URLSearchParams;
   readonly fund: string;
   readonly run: number;
+  readonly file: number;
 }
 
 export interface Endpoint {
-  readonly method: "GET" | "POST";
+  readonly method: "GET" | "POST" | "DELETE";
   readonly path: string;
   readonly summary: string;
   /** Asked for before the request is read. The operation behind it checks again. */
@@ -71,18 +72,43 @@ function fileOf(request: Request): AsyncIterable<Uint8Array> {
   return refuse(finding("file-kind-unknown.form"));
 }
 
-function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
+const LANGUAGE = { language: { description: "Of the texts.", schema: { enum: LANGUAGES, default: "en" } } };
+
+function languageOf(query: URLSearchParams) {
+  return (
+    LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
+    refuse(finding("query-invalid.language", { languages: LANGUAGES.join(", ") }), { column: "language" })
+  );
+}
+
+function reportEndpoint(format: "pdf" | "xlsx", isConfidential = false): Endpoint {
   return {
     method: "GET",
-    path: `${RUN}/report.${format}`,
-    summary: "The report. For a manager, the amounts of fewer than five people are pooled.",
-    role: "manager",
-    query: { language: { description: "Of the report.", schema: { enum: LANGUAGES, default: "en" } } },
+    path: `${RUN}/${isConfidential ? "confidential-" : ""}report.${format}`,
+    summary: isConfidential
+      ? "The report with nothing pooled, marked as confidential."
+      : "The board's copy of the report. The amounts of fewer than five people are pooled.",
+    role: isConfidential ? "actuary" : "manager",
+    query: LANGUAGE,
     async perform({ session, fund, run, query }) {
-      const language =
-        LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
-        refuse(finding("query-invalid.language", { languages: LANGUAGES.join(", ") }), { column: "language" });
-      const { name, bytes } = await session.report(fund, run, format, language);
+      const take = isConfidential ? session.confidentialReport : session.report;
+      const { name, bytes } = await take(fund, run, format, languageOf(query));
+      return download(name, bytes, bytes.length);
+    },
+  };
+}
+
+function comparisonEndpoint(format: "pdf" | "xlsx"): Endpoint {
+  return {
+    method: "GET",
+    path: `${RUN}/comparison.${format}`,
+    summary: "Two valuations' balance sheets and assumptions side by side, and the analysis of change between them.",
+    role: "actuary",
+    query: { with: { required: true, description: "The other run.", schema: { type: "integer" } }, ...LANGUAGE },
+    async perform({ session, fund, run, query }) {
+      const other = query.get("with") ?? "";
+      if (!/^\d+$/.test(other)) refuse(finding("query-invalid.run"), { column: "with" });
+      const { name, bytes } = await session.exportComparison(fund, run, Number(other), format, languageOf(query));
       return download(name, bytes, bytes.length);
     },
   };
@@ -97,6 +123,32 @@ function resultsEndpoint(format: "csv" | "xlsx"): Endpoint {
     async perform({ session, fund, run }) {
       const { name, stream, size } = await session.exportResults(fund, run, format);
       return download(name, stream, size);
+    },
+  };
+}
+
+const dayOfLog = (description: string) => ({ description, schema: { type: "string", format: "date" } });
+
+function auditEndpoint(isOfFund: boolean): Endpoint {
+  return {
+    method: "GET",
+    path: `${isOfFund ? FUND : ""}/audit-log.csv`,
+    summary: isOfFund
+      ? "The fund's audit log."
+      : "The whole audit log, with the logins. It needs an administrator of all funds.",
+    role: isOfFund ? "administrator" : undefined,
+    query: {
+      search: { description: "A part of a user, a fund, a detail, a field or a value.", schema: { type: "string" } },
+      action: { description: "Only this kind, such as login-failed.", schema: { type: "string" } },
+      from: dayOfLog("The first day, by the server's clock."),
+      to: dayOfLog("The last day."),
+    },
+    async perform({ session, fund, query }) {
+      const filter = Object.fromEntries(query);
+      const { name, bytes } = await (isOfFund
+        ? session.exportFundAuditLog(fund, filter)
+        : session.exportAuditLog(filter));
+      return download(name, bytes, bytes.length);
     },
   };
 }
@@ -118,6 +170,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
         latestEstimate: estimate?.run ?? null,
       })),
   },
+  auditEndpoint(false),
+  auditEndpoint(true),
   {
     method: "GET",
     path: `${FUND}/member-files`,
@@ -144,6 +198,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
     returns: "MemberFile",
     perform: ({ session, fund, query, request }) =>
       session.uploadMembers(fund, query.get("name") ?? "", query.get("date") ?? "", fileOf(request)),
+  },
+  {
+    method: "DELETE",
+    path: `${FUND}/member-files/{file}`,
+    summary: "Delete a member file that no run uses.",
+    role: "actuary",
+    returns: "Deleted",
+    perform: ({ session, fund, file }) => session.deleteMemberFile(fund, file).then(() => ({ deleted: file })),
   },
   {
     method: "GET",
@@ -182,7 +244,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
   {
     method: "GET",
     path: `${FUND}/runs`,
-    summary: "The runs, the newest first.",
+    summary: "The runs, the newest first. A manager gets those that are approved or shared, their estimates, and failed nights.",
     role: "manager",
     query: PAGING,
     returns: ["Run"],
@@ -208,6 +270,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
     perform: ({ session, fund, run }) => session.run(fund, run),
   },
   {
+    method: "DELETE",
+    path: RUN,
+    summary: "Delete a run that is not approved, and from which no estimate starts.",
+    role: "actuary",
+    returns: "Deleted",
+    perform: ({ session, fund, run }) => session.deleteRun(fund, run).then(() => ({ deleted: run })),
+  },
+  {
     method: "POST",
     path: `${RUN}/cancel`,
     summary: "Cancel a queued or a running run.",
@@ -217,12 +287,50 @@ export const ENDPOINTS: readonly Endpoint[] = [
   },
   {
     method: "POST",
-    path: `${RUN}/approve`,
-    summary: "Make a run the approved one of its year.",
+    path: `${RUN}/rename`,
+    summary: "Give a run a name. null takes it away.",
     role: "actuary",
+    body: "RunName",
     returns: "Run",
-    perform: ({ session, fund, run }) => session.approveRun(fund, run),
+    perform: async ({ session, fund, run, request }) => session.renameRun(fund, run, await jsonOf(request)),
   },
+  {
+    method: "GET",
+    path: `${RUN}/approval`,
+    summary: "What to know before approving: the open warnings, and the run that it would replace.",
+    role: "actuary",
+    query: LANGUAGE,
+    returns: "ApprovalReview",
+    perform: ({ session, fund, run, query }) => session.reviewApproval(fund, run, languageOf(query)),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/approve`,
+    summary: "Make a run the approved one of its year. Where that takes two people, the first one's call proposes it.",
+    role: "actuary",
+    body: "ApprovalRequest",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.approveRun(fund, run, await jsonOf(request)),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/withdraw`,
+    summary: "Withdraw a run's approval, or the proposal of it.",
+    role: "actuary",
+    body: "Withdrawal",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.withdrawApproval(fund, run, await jsonOf(request)),
+  },
+  ...[true, false].map(
+    (isShared): Endpoint => ({
+      method: "POST",
+      path: `${RUN}/${isShared ? "share" : "unshare"}`,
+      summary: isShared ? "Let the managers see a draft or a scenario." : "Hide a shared run from the managers again.",
+      role: "actuary",
+      returns: "Run",
+      perform: ({ session, fund, run }) => session.shareRun(fund, run, isShared),
+    }),
+  ),
   {
     method: "POST",
     path: `${RUN}/opinion`,
@@ -241,6 +349,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
     returns: "Figures",
     async perform({ session, fund, run }) {
       const {
+        standing,
         balance = null,
         estimate,
         sensitivities = [],
@@ -248,7 +357,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
         skipped,
         notices,
       } = await session.figures(fund, run, "en");
-      return { balance, estimate, sensitivities, assumptions, skipped, notices };
+      return { standing, balance, estimate, sensitivities, assumptions, skipped, notices };
     },
   },
   {
@@ -282,4 +391,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   resultsEndpoint("xlsx"),
   reportEndpoint("pdf"),
   reportEndpoint("xlsx"),
+  reportEndpoint("pdf", true),
+  reportEndpoint("xlsx", true),
+  comparisonEndpoint("pdf"),
+  comparisonEndpoint("xlsx"),
 ];

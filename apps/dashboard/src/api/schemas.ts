@@ -16,6 +16,8 @@ export const reference = (name: string) => ({ $ref: `#/components/schemas/${name
 /** Which wording of a code it is, and what that is filled in with. Version 0.1 stored neither. */
 const wording = { variant: text, values: { type: "object" } };
 
+const standing = { enum: ["approved", "draft", "scenario", "estimate", "old-members"] };
+const signature = { by: text, at: { type: "string", format: "date-time" }, comment: orNull(text) };
 const headCount = { members: integer, reserve: number };
 const coverage = each(["activeCapital", "pensionerCapital", "provisions", "availableAssets", "coverageRatio"], number);
 const estimateDates = each(["membersDate", "assetsDate", "returnsDate"], orNull(date));
@@ -67,6 +69,7 @@ export const SCHEMAS = {
       {},
       {
         date,
+        name: text,
         memberFileId: integer,
         basis: text,
         plans: listOf(text),
@@ -83,7 +86,21 @@ export const SCHEMAS = {
     fund: text,
     status: { enum: ["queued", "running", "done", "failed", "cancelled"] },
     kind: { enum: ["nightly", "manual", "scenario", "estimate"] },
-    standing: { enum: ["approved", "draft", "scenario", "estimate", "old-members"] },
+    name: orNull(text),
+    standing,
+    assumptions: orNull(
+      objectOf({
+        basis: text,
+        plans: listOf(orNull(text)),
+        interest: { oneOf: [number, text] },
+        model: { enum: MODELS },
+        period: orNull(integer),
+      }),
+    ),
+    approval: orNull(objectOf({ ...signature, proposal: orNull(objectOf(signature)) })),
+    proposal: orNull(objectOf(signature)),
+    isShared: boolean,
+    insured: orNull(objectOf(headCount)),
     estimate: orNull(objectOf({ baseRunId: integer, ...estimateDates })),
     date,
     progress: number,
@@ -93,8 +110,19 @@ export const SCHEMAS = {
     flags: listOf(objectOf({ code: text, message: text }, { values: wording.values })),
     problems: listOf(reference("ProblemGroup")),
   }),
+  RunName: objectOf({ name: orNull(text) }),
+  ApprovalRequest: objectOf({}, { comment: text, replaces: orNull(integer) }),
+  Withdrawal: objectOf({}, { comment: text }),
+  ApprovalReview: objectOf({
+    run: reference("Run"),
+    replaces: orNull(reference("Run")),
+    warnings: listOf(text),
+    ...each(["needsSecondPerson", "isOwnProposal"], boolean),
+  }),
+  Deleted: objectOf({ deleted: integer }),
   Figures: objectOf(
     {
+      standing,
       balance: orNull(
         objectOf(coverage, {
           ...underWaiver,
@@ -118,6 +146,7 @@ export const SCHEMAS = {
   Summary: objectOf(
     {
       ...headCount,
+      standing,
       byStatus: objectOf(each(STATUSES, objectOf(headCount))),
       byGroup: listOf(objectOf({ group: text, ...headCount })),
     },
@@ -125,6 +154,7 @@ export const SCHEMAS = {
   ),
   Results: objectOf({
     total: integer,
+    standing,
     rows: listOf(
       objectOf(
         { row: integer, id: text, status: { enum: STATUSES }, age: number, reserve: number },

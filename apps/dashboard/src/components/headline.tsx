@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
 import { downloadPath } from "@/lib/routes.ts";
 import { flagWords } from "@/words/words.ts";
+import { Underfunded } from "./badges.tsx";
 import { Gauge } from "./gauge.tsx";
 import { Notes, Stat } from "./layout.tsx";
 
@@ -56,6 +57,7 @@ export function Headline({
 }) {
   const balance = run.coverageRatio === null ? undefined : stored;
   const change = (measure: Measure) => <small>{changeSince(t, measure, run, before)}</small>;
+  const isUnderfunded = balance !== undefined && balance.deficit > 0;
   const flags = run.flags.map((flag) => flagWords(flag, t));
   return (
     <>
@@ -64,21 +66,40 @@ export function Headline({
           <Stat
             label={`${t("coverageRatio")} ${t("asAt", { date: swissDate(run.date) })} · ${t(`standing.${run.standing}`)}`}
             value={balance ? formatPercent(balance.coverageRatio, 1) : "–"}
+            isBad={isUnderfunded}
           >
+            <Underfunded t={t} ratio={balance?.coverageRatio} />
             {balance ? change("coverageRatio") : <small>{t("noAssets")}</small>}
           </Stat>
           {balance && <Gauge ratio={balance.coverageRatio} target={balance.targetRatio} targetName={t("target")} />}
           {children}
         </div>
         <div className="stats">
+          {balance && (
+            <div className="sides">
+              <Stat label={`${t("availableAssets")}, CHF`} value={formatNumber(balance.availableAssets)} />
+              <Stat label={`${t("obligations")}, CHF`} value={formatNumber(balance.obligations)}>
+                <small>{t("ofWhichProvisions", { amount: formatNumber(balance.provisions) })}</small>
+              </Stat>
+              <Stat
+                label={`${t(isUnderfunded ? "deficit" : "surplus")}, CHF`}
+                value={formatNumber(Math.abs(balance.availableAssets - balance.obligations))}
+                isBad={isUnderfunded}
+              />
+            </div>
+          )}
           <Stat label={`${t("reserve")}, CHF`} value={formatNumber(run.reserve ?? 0)}>
             {change("reserve")}
+            {balance && Boolean(run.insured?.members) && (
+              <small>{t("insuredApart", { amount: formatNumber(run.insured?.reserve ?? 0) })}</small>
+            )}
           </Stat>
-          {balance && <Stat label={`${t("availableAssets")}, CHF`} value={formatNumber(balance.availableAssets)} />}
           <Stat label={t("members")} value={formatNumber(run.members ?? 0)}>
             {change("members")}
           </Stat>
-          <p className="findings">{balance === stored && findings.slice(1).join(" ")}</p>
+          <p className={isUnderfunded ? "findings note bad" : "findings"}>
+            {balance === stored && findings.slice(1).join(" ")}
+          </p>
         </div>
       </section>
       <Notes texts={[...flags, ...notices]} />
@@ -95,7 +116,10 @@ export function EstimateHeadline({ t, estimate, figures }: { t: Words; estimate:
         <Stat
           label={`${t("estimatedRatio")} ${t("asAt", { date: swissDate(date) })}`}
           value={ratio === null ? "–" : `≈\u00a0${formatPercent(ratio, 1)}`}
-        />
+          isBad={ratio !== null && ratio < 1}
+        >
+          <Underfunded t={t} ratio={ratio} />
+        </Stat>
         <p>{figures.findings.join(" ")}</p>
       </section>
       <Notes texts={figures.notices} />

@@ -1,12 +1,13 @@
 import { extname } from "node:path";
 import { refuse } from "@barwert/core";
 import {
+  csvLine,
   loadResultWorkbook,
   OutputFile,
   PROBLEM_CSV_HEADER,
   type ProblemGroup,
   problemCsvLines,
-  RESULT_CSV_HEADER,
+  RESULT_HEADINGS,
 } from "@barwert/formats";
 import { finding } from "#problems";
 import type { ValuedChunk, Wanted } from "../jobs/valuation-job.ts";
@@ -19,12 +20,13 @@ export interface Sink<Item> {
 }
 
 /** `csv` lasts only until `add` is done. */
-export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts">;
+export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "ias19"> &
+  Partial<Pick<ValuedChunk, "totals">>;
 
 type About = readonly (readonly string[])[];
 
 export interface ResultOutput {
-  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey">;
+  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey" | "ias19">;
   /** @param about Lines that say whose results these are. A CSV has no place for them. */
   open(about?: About): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
@@ -35,10 +37,10 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
   return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
 }
 
-async function workbookSink(path: string, about?: About): Promise<Sink<ChunkResults>> {
+async function workbookSink(path: string, headings: readonly string[], about?: About): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
-  const workbook = new ResultWorkbook((bytes) => file.write(bytes));
+  const workbook = new ResultWorkbook((bytes) => file.write(bytes), headings);
   return {
     add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
     async commit() {
@@ -50,11 +52,11 @@ async function workbookSink(path: string, about?: About): Promise<Sink<ChunkResu
 }
 
 /** The name's ending picks the format. */
-export function resultFile(path: string): ResultOutput {
+export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { columns: true }, open: (about) => workbookSink(path, about) };
+  if (ending === ".xlsx") return { needs: { columns: true }, open: (about) => workbookSink(path, headings, about) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
-    return { needs: { csv: true }, open: () => textSink(path, RESULT_CSV_HEADER, ({ csv }) => csv ?? "") };
+    return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }
   return refuse(finding("format-unknown.results", { ending }), { file: path });
 }

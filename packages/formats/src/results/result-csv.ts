@@ -1,4 +1,4 @@
-import { idAt, type Members, RESULT_AMOUNTS, type Results, STATUSES } from "@barwert/core";
+import { amountsToARow, idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { writeFrancs, writeWhole } from "../files/decimal-digits.ts";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
@@ -76,13 +76,20 @@ function writeId(out: DataView, at: number, members: IdColumns, row: number): nu
   return isPlain ? at + length : writeText(out, at, csvText(idAt(members, row)));
 }
 
-function writeLine(out: DataView, start: number, members: LineColumns, results: Results, row: number): number {
+function writeLine(
+  out: DataView,
+  start: number,
+  members: LineColumns,
+  results: Results,
+  row: number,
+  width: number,
+): number {
   const months = results.ageInMonths[row];
   let at = writeId(out, start, members, row);
   at = STATUS_CELLS.write(out, at, members.status[row]);
   at = writeWhole(out, at, (months / 12) | 0);
   at = MONTH_CELLS.write(out, at, months % 12);
-  at = writeAmounts(out, at, results.centimes, row * RESULT_AMOUNTS.length, (row + 1) * RESULT_AMOUNTS.length);
+  at = writeAmounts(out, at, results.centimes, row * width, (row + 1) * width);
   out.setUint8(at, LINE_FEED);
   return at + 1;
 }
@@ -90,11 +97,12 @@ function writeLine(out: DataView, start: number, members: LineColumns, results: 
 /** Returns the lines' length, or −1 if they need more room. */
 function writeLines(out: DataView, room: number, members: LineColumns, results: Results): number {
   const { count, invalid, idOffsets } = members;
+  const width = amountsToARow(results);
   let at = 0;
   for (let row = 0; row < count; row++) {
     if (invalid[row]) continue;
     if (at + LONGEST_LINE + 2 * (idOffsets[row + 1] - idOffsets[row]) > room) return -1;
-    at = writeLine(out, at, members, results, row);
+    at = writeLine(out, at, members, results, row, width);
   }
   return at;
 }

@@ -37,9 +37,9 @@ interface StartOfDisability {
  * It mirrors the backward pass of the valuation, and each is the other's test.
  */
 export class RunOff {
-  private readonly all: Generations;
-  private readonly ledger: Ledger;
-  private readonly indexed: Dependants;
+  protected readonly all: Generations;
+  protected readonly ledger: Ledger;
+  protected readonly indexed: Dependants;
   private readonly level: Dependants;
 
   constructor(all: Generations, ledger: Ledger) {
@@ -171,7 +171,7 @@ export class RunOff {
   }
 
   /** Returns the share that lives to the pension's end. */
-  private bookDisability(life: Generation, start: StartOfDisability, pension: number, salary: number): number {
+  protected bookDisability(life: Generation, start: StartOfDisability, pension: number, salary: number): number {
     const { plan, credit } = this.all;
     const endAge = endOfDisability(life);
     let alive = 1;

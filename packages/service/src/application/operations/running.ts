@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
 import { type Language, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
+import { listMemberFiles } from "../../funds/member-files.ts";
 import { changeFund } from "../../funds/funds.ts";
 import { cancelRun, renameRun, saveOpinion, startRun } from "../../runs/actions.ts";
 import { approveRun, personOf, reviewApproval, withdrawApproval } from "../../runs/approval.ts";
@@ -83,9 +84,10 @@ export const RUNNING = {
 
   deleteRun: onRun("actuary", (caller) => deleteRun(caller, caller.run.id)),
 
-  deleteMemberFile: onFund("actuary", (caller, id: number) =>
-    storedNumber.safeParse(id).success ? deleteMemberFile(caller, caller.fund, id) : refuseUnknown(),
-  ),
+  deleteMemberFile: onFund("actuary", async (caller, id: number) => {
+    const isKnown = (await listMemberFiles(caller.store, caller.fund.id)).some((file) => file.id === id);
+    return isKnown ? deleteMemberFile(caller, caller.fund, id) : refuseUnknown();
+  }),
 
   deletePlan: onFund("actuary", (caller, name: string) => deleteFromLibrary(caller, caller.fund, "plan", name)),
 

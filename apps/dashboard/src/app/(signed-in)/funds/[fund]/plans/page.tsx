@@ -1,6 +1,7 @@
 import { PLAN_KEYS } from "@barwert/core";
 import { savePlan } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
+import { DeleteFromLibrary } from "@/components/delete-forms.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
@@ -26,6 +27,7 @@ export default async function PlansPage(props: PageProps<"fund">) {
   return (
     <>
       <Chooser t={t} label={t("plans")} names={library.plans} chosen={name} inUse={plans} />
+      {query.example === undefined && <DeleteFromLibrary t={t} fund={fund} kind="plan" name={name} inUse={plans} />}
       <p className="row">
         {t("startFromExample")}
         {library.examplePlans.map((example) => (

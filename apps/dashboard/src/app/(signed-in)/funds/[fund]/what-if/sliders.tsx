@@ -114,7 +114,7 @@ export function Sliders({ path, today, coverage, interest }: SlidersProps) {
         <output className="lead" aria-busy={reply.whatIf !== whatIf}>
           {coverage && (
             <>
-              <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)}>
+              <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)} isBad={ratioAt(answer) < 1}>
                 <small>{`${t("points", { points: signedPoints(ratioAt(answer) - ratioAt(today)) })} ${t("againstToday")}`}</small>
               </Stat>
               <Gauge ratio={ratioAt(answer)} target={coverage.targetRatio} targetName={t("target")} />

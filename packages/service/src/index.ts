@@ -37,6 +37,7 @@ export type { LastNight } from "./nightly/last-night.ts";
 export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";
 export type { FundOutcome, NightOutcome } from "./nightly/outcome.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
+export { QUESTION_LIMITS } from "./outlook/question.ts";
 export { cancelRun, type RunRequest, renameRun, saveOpinion, startRun } from "./runs/actions.ts";
 export { type ApprovalReview, approveRun, reviewApproval, withdrawApproval } from "./runs/approval.ts";
 export { deleteFromLibrary, deleteMemberFile, deleteRun } from "./runs/deletion.ts";

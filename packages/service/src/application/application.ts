@@ -17,6 +17,7 @@ import { LateWrites } from "./late-writes.ts";
 import { ADMINISTRATION } from "./operations/administration.ts";
 import { BOOKS } from "./operations/books.ts";
 import { MEMBERS } from "./operations/members.ts";
+import { OUTLOOK } from "./operations/outlook.ts";
 import { OWN_LOGIN } from "./operations/own-login.ts";
 import { READING } from "./operations/reading.ts";
 import { RUNNING } from "./operations/running.ts";
@@ -42,6 +43,7 @@ export const OPERATIONS = {
   ...RUNNING,
   ...SETTINGS,
   ...BOOKS,
+  ...OUTLOOK,
   ...ADMINISTRATION,
   ...OWN_LOGIN,
   shippedTables,

@@ -8,6 +8,7 @@ import {
   DEFAULT_INTEREST,
   type Interest,
   type Model,
+  type Outlook,
   type Plan,
   printable,
   refuse,
@@ -37,6 +38,8 @@ export interface FundSettings extends FundAssumptions {
   readonly threshold: number;
   /** Whether an approval takes two people. */
   readonly needsSecondApprover?: boolean;
+  /** The assumptions for the future, for the forecast and IAS 19. Null or missing until they are set. */
+  readonly outlook?: Outlook | null;
 }
 
 export interface Fund extends Omit<FundRow, "settings"> {

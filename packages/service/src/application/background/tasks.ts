@@ -2,6 +2,8 @@ import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } f
 import {
   analyseChange,
   explainMember,
+  type ForecastRequest,
+  forecastOf,
   InputError,
   memberAt,
   type Problem,
@@ -10,6 +12,7 @@ import {
 } from "@barwert/core";
 import {
   type BasisImportOptions,
+  type ForecastData,
   headingsOf,
   importBasis,
   type Mapping,
@@ -23,6 +26,7 @@ import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
 import { compareRuns } from "../../runs/comparison.ts";
@@ -74,6 +78,12 @@ export function tasksOn(store: Store) {
       forget();
       throw error;
     }
+  });
+
+  const funds = recentRuns(store, (run, forget) => {
+    const gathered = fundOfRun(store, run);
+    gathered.catch(forget);
+    return gathered;
   });
 
   return {
@@ -133,6 +143,14 @@ export function tasksOn(store: Store) {
       renderComposed((await compareRuns(store, fromId, toId, wordsIn(language))).report, format, language),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
+
+    async forecast(runId: number, request: Omit<ForecastRequest, "accounts"> & { readonly seed: number }) {
+      const { fund, accounts } = await funds(runId);
+      return forecastOf(fund, { ...request, accounts });
+    },
+
+    forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
+      renderReport(data, format, language),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -22,7 +22,7 @@ export default async function AccessPage(props: PageProps<"fund">) {
     email,
     name,
     t(`role.${role}`),
-    <Form key={email} action={grant} submit={t("remove")} hidden={{ fund, email, role: "none" }} look="quiet" />,
+    <Form key={email} action={grant} submit={t("remove")} hidden={{ fund, email, role: "none" }} look="quiet" subject={email} isConfirmed />,
   ]);
   return (
     <div className="cards">

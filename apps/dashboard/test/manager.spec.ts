@@ -1,20 +1,22 @@
 import { readFileSync } from "node:fs";
 import { card, emailOf, expect, inspect, logIn, swiss, tab, test } from "./fixtures.ts";
 
+const PHONE = { width: 390, height: 660 };
+
 test("a manager reads the fund, tries what-ifs, and takes the report", async ({ page, server }) => {
-  const [run] = server.barwert(["runs", "--fund", server.fund.name]);
+  const run = server.barwert(["runs", "--fund", server.fund.name]).find(({ isApproved }) => isApproved);
   const { figures } = server.barwert(["runs", "show", String(run.id)]);
   const ratio = `${(100 * run.coverageRatio).toFixed(1)} %`;
 
   await logIn(page, emailOf("manager"));
   await expect(card(page, server.fund.name)).toContainText(
-    new RegExp(`${ratio}.*points since.*${swiss(run.reserve)}.*Valued`),
+    new RegExp(`Approved${ratio}.*points since.*${swiss(run.reserve)}.*(Valued|Up to date)`),
   );
   await expect(page.getByText(server.other.name)).toHaveCount(0);
   await inspect(page, "funds");
 
   await page.getByRole("link", { name: server.fund.name }).click();
-  await expect(page.locator(".lead strong")).toHaveText(ratio);
+  await expect(page.locator(".lead > .stat > strong")).toHaveText(ratio);
   await expect(page.getByText("no statutory bases")).toBeVisible();
   await expect(page.locator(".recharts-wrapper")).toHaveCount(9);
   await expect(page.getByRole("navigation", { name: "Sections" }).getByRole("link")).toHaveText([
@@ -23,6 +25,17 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
     "Runs",
   ]);
   await inspect(page, "overview");
+  const { balance } = figures.analysis;
+  await expect(page.locator(".sides strong")).toHaveText(
+    [balance.availableAssets, balance.obligations, balance.availableAssets - balance.obligations].map(swiss),
+  );
+  // Covered and short of its target, which is no warning.
+  expect(balance.coverageRatio).toBeLessThan(balance.targetRatio);
+  await expect(page.locator(".lead .fill")).toHaveCSS("background-color", "rgb(18, 85, 122)");
+  await expect(card(page, "By status").locator(".bar-value").first()).toHaveText(
+    (figures.summary.byStatus.active.reserve / 1e6).toFixed(1),
+  );
+  await expect(page.locator(".legend", { hasText: "Total change" })).toContainText(/Raises the capital.*Lowers the capital/);
   await card(page, "By status").getByText("Table").press("Enter");
   await expect(page.getByRole("table", { name: "By status" })).toContainText(
     swiss(figures.summary.byStatus.retired.reserve),
@@ -50,6 +63,11 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
         ),
       );
     await page.waitForLoadState("networkidle");
+    await page.setViewportSize(PHONE);
+    for (const slider of await page.getByRole("slider").all()) {
+      await slider.scrollIntoViewIfNeeded();
+      await expect(page.locator("output > .stat > strong")).toBeInViewport({ ratio: 1 });
+    }
     for (let step = 0; step < 10; step++)
       await page.getByRole("slider", { name: "Technical interest rate" }).press("ArrowLeft");
     await expectScenario("interest-0.5%");
@@ -57,6 +75,20 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
     await page.getByRole("button", { name: "Reset" }).click();
     await page.getByRole("slider", { name: "Indexation" }).fill("0.01");
     await expectScenario("indexation+1%");
+  });
+
+  await test.step("on a phone the runs show their ratio, and a run has a menu of its sections", async () => {
+    await page.setViewportSize(PHONE);
+    await tab(page, "Runs").click();
+    const listed = page.getByRole("row", { name: new RegExp(`Run\\s${run.id}\\b`) });
+    await listed.getByRole("link").scrollIntoViewIfNeeded();
+    await expect(listed.getByText(ratio)).toBeInViewport({ ratio: 1 });
+    await expect(listed).toContainText("1.75 % · Open Swiss reference basis");
+    await listed.getByRole("link").click();
+    const menu = page.getByRole("navigation", { name: "On this page" });
+    await menu.getByRole("link", { name: "Sensitivities" }).click();
+    await expect(page.getByRole("heading", { name: "Sensitivities" })).toBeInViewport();
+    await expect(menu).toBeInViewport();
   });
 
   await test.step("every language, and the dark theme, are kept", async () => {
@@ -90,6 +122,7 @@ test("nothing that a manager's browser gets holds one person's amount", async ({
   const { id } = server.barwert(["fund", "add", "Small"]);
   server.barwert(["fund", "upload", "Small", file, "--date", "2025-12-31"]);
   const run = server.barwert(["runs", "start", "Small"]);
+  server.barwert(["runs", "approve", String(run.id)]);
   const { reserve } = run.figures.summary.byStatus.survivor;
   const secrets = new RegExp(["LONE-1", "77'?777", swiss(reserve), Math.floor(reserve)].join("|"));
 

@@ -32,6 +32,7 @@ const ROUTES = {
   "/funds/[fund]/members": "actuary",
   "/funds/[fund]/members/[draft]": "actuary",
   "/funds/[fund]/drafts": "actuary",
+  "/funds/[fund]/accounts": "actuary",
   "/funds/[fund]/bases": "actuary",
   "/funds/[fund]/plans": "actuary",
   "/funds/[fund]/settings": "actuary",
@@ -44,11 +45,23 @@ const API = {
   "GET /funds/{fund}/audit-log.csv": "administrator",
   "GET /funds/{fund}/member-files": "actuary",
   "POST /funds/{fund}/member-files": "actuary",
+  "DELETE /funds/{fund}/member-files/{file}": "actuary",
+  "GET /funds/{fund}/accounts": "actuary",
+  "POST /funds/{fund}/accounts": "actuary",
+  "GET /funds/{fund}/returns": "actuary",
+  "POST /funds/{fund}/returns": "actuary",
   "GET /funds/{fund}/runs": "manager",
   "POST /funds/{fund}/runs": "actuary",
   "GET /funds/{fund}/runs/{run}": "manager",
+  "DELETE /funds/{fund}/runs/{run}": "actuary",
   "POST /funds/{fund}/runs/{run}/cancel": "actuary",
+  "POST /funds/{fund}/runs/{run}/rename": "actuary",
+  "GET /funds/{fund}/runs/{run}/approval": "actuary",
   "POST /funds/{fund}/runs/{run}/approve": "actuary",
+  "POST /funds/{fund}/runs/{run}/withdraw": "actuary",
+  "POST /funds/{fund}/runs/{run}/share": "actuary",
+  "POST /funds/{fund}/runs/{run}/unshare": "actuary",
+  "POST /funds/{fund}/runs/{run}/opinion": "actuary",
   "GET /funds/{fund}/runs/{run}/figures": "manager",
   "GET /funds/{fund}/runs/{run}/summary": "actuary",
   "GET /funds/{fund}/runs/{run}/results": "actuary",
@@ -56,6 +69,10 @@ const API = {
   "GET /funds/{fund}/runs/{run}/results.xlsx": "actuary",
   "GET /funds/{fund}/runs/{run}/report.pdf": "manager",
   "GET /funds/{fund}/runs/{run}/report.xlsx": "manager",
+  "GET /funds/{fund}/runs/{run}/confidential-report.pdf": "actuary",
+  "GET /funds/{fund}/runs/{run}/confidential-report.xlsx": "actuary",
+  "GET /funds/{fund}/runs/{run}/comparison.pdf": "actuary",
+  "GET /funds/{fund}/runs/{run}/comparison.xlsx": "actuary",
 };
 
 const MEMBERS = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";
@@ -89,11 +106,11 @@ test("these lists hold every route that there is", async ({ page }) => {
 for (const [user, rank] of Object.entries(RANKS)) {
   test(`every route, as ${user}`, async ({ page, request, server }) => {
     const fund = server.fund.id;
-    const run = server.barwert(["runs", "--fund", server.fund.name]).at(-1).id;
+    const { id: run, memberFile } = server.barwert(["runs", "--fund", server.fund.name]).at(-1);
     const fill = (path, values) =>
       path.replace(
         /\[+\.*(\w+)\]+|\{(\w+)\}/g,
-        (_, a, b) => ({ fund, run, row: 0, paper: "models", ...values })[a ?? b],
+        (_, a, b) => ({ fund, run, file: memberFile.id, row: 0, paper: "models", ...values })[a ?? b],
       );
     let [key, draft] = ["none", "none"];
     if (user !== "nobody") {
@@ -127,7 +144,7 @@ for (const [user, rank] of Object.entries(RANKS)) {
       if (rank < RANKS.actuary) expect.soft(await response.text(), route).not.toContain("M0000001");
     }
 
-    // The bodies are unusable, so that whoever gets past the guard changes nothing, and is told 422 or 409.
+    // The bodies are unusable and the run is approved, so that whoever gets past the guard changes nothing, and is told 422 or 409.
     for (const [endpoint, needs] of Object.entries(API)) {
       const [method, path] = endpoint.split(" ");
       const options = { method, data: method === "POST" ? "unusable" : undefined };
@@ -239,6 +256,12 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
   });
   for (let poll = 0; poll < 12; poll++) await call("Summary", `${run}/summary`);
   await call("Figures", `${run}/figures`);
+  await call("ApprovalReview", `${run}/approval`);
+  expect((await call("Run", `${run}/rename`, { name: "Year-end" })).name).toBe("Year-end");
+  expect((await call("Run", `${run}/share`, {})).isShared).toBe(true);
+  expect((await call("Run", `${run}/approve`, { comment: "Seen" })).approval.comment).toBe("Seen");
+  expect((await call("Run", `${run}/withdraw`, { comment: "Too soon" })).standing).toBe("draft");
+  await call("Refusal", `${run}/withdraw`, {}, 409);
   const file = await request.get(`/api/v1/funds/${id}${run}/results.csv`, { headers });
   expect(file.headers()["content-disposition"]).toMatch(
     /^attachment; filename="API _Z_rich_ [\w .-]+"; filename\*=UTF-8''API%20%22Z%C3%BCrich%22/,

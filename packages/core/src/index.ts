@@ -417,6 +417,7 @@ export {
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
 export { assumptionWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
+export { toCentime } from "./valuation/centimes.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";
 export { type Explanation, explainMember, type Workings } from "./valuation/explanation.ts";
 export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";
@@ -444,4 +445,3 @@ export {
 } from "./valuation/totals.ts";
 export { type ValuationObserver, Valuer, valueMembers } from "./valuation/valuer.ts";
 export { findingsFrom, keyOfFinding, phrasesFrom, quoted, spelt } from "./wording.ts";
-export { toCentime } from "./valuation/centimes.ts";

@@ -74,12 +74,12 @@ export {
   statedIas19Assumptions,
 } from "./results/ias19-note.ts";
 export {
+  type Approval,
   type ReportData,
   reportDataFromJson,
+  type Signature,
   STANDINGS,
   type Standing,
-  type Signature,
-  type Approval,
   type StatedAssumptions,
   statedAssumptions,
 } from "./results/report-data.ts";

@@ -41,7 +41,10 @@ export function composeComparison(from: StoredReport, to: StoredReport, change: 
     ],
     keyFigures: [
       { label: `${words("reserveChange")}, CHF`, figure: francs(to.summary.reserve - from.summary.reserve) },
-      { label: `${words("members")}: ${words("difference")}`, figure: count(to.summary.members - from.summary.members) },
+      {
+        label: `${words("members")}: ${words("difference")}`,
+        figure: count(to.summary.members - from.summary.members),
+      },
     ],
     findings: [],
     notices: runs.flatMap(({ standing }, index) =>

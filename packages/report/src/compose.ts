@@ -155,7 +155,9 @@ export function findingsOf(data: ReportData, words: Words): string[] {
       : []),
     ...(withoutWaived === undefined ? [] : [words("findingWaived", { ratio: formatPercent(withoutWaived, 1) })]),
     ...groupFindings(analysis.balance?.groups, words),
-    ...(summary.insured?.members ? [words(omitsInsured(data) ? "findingFewInsured" : "findingInsured", { count: summary.insured.members })] : []),
+    ...(summary.insured?.members
+      ? [words(omitsInsured(data) ? "findingFewInsured" : "findingInsured", { count: summary.insured.members })]
+      : []),
     ...(lowerInterest?.change ? [words("findingInterest", { amount: formatNumber(lowerInterest.change) })] : []),
   ];
 }

@@ -1,12 +1,11 @@
 // The report's words and tables without its file formats, for a page to import.
 
 export { composeComparison, type StoredReport } from "./comparison.ts";
-export { boardCopyOf } from "./exhibits/board-copy.ts";
-export { barValues } from "./exhibits/charts.ts";
-export { approvalLines, runTitle, signatureText } from "./exhibits/standing.ts";
 export { findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { boardCopyOf } from "./exhibits/board-copy.ts";
 export { changeExhibits } from "./exhibits/change.ts";
 export { lineLabel } from "./exhibits/change-amounts.ts";
+export { barValues } from "./exhibits/charts.ts";
 export {
   type Cell,
   type Chart,
@@ -30,6 +29,7 @@ export { isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";
+export { approvalLines, runTitle, signatureText } from "./exhibits/standing.ts";
 export {
   forecastExhibits,
   forecastFindings,

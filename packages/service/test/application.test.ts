@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runQueueAndSchedule } from "../src/application/background/runner.ts";
-import { addUser, grantRole, namedFile, OPERATIONS, openApplication, uploadMembers } from "../src/index.ts";
+import { addUser, approveRun, grantRole, namedFile, OPERATIONS, openApplication, uploadMembers } from "../src/index.ts";
 import { fundsDue, setSchedule } from "../src/nightly/schedule.ts";
 import { DATE, MEMBERS, office, PATIENTLY, refusal, sample, valued } from "./support.ts";
 
@@ -14,8 +14,9 @@ const MAY = {
     "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
+    renameRun reviewApproval withdrawApproval shareRun deleteRun deleteMemberFile deletePlan deleteBasis confidentialReport exportComparison
     examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
-  administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
+  administrator: "requireSecondApprover renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 
 async function installation(members) {
@@ -23,6 +24,7 @@ async function installation(members) {
   const [fund, other] = [await addFund("own"), await addFund("other")];
   await uploadMembers(acting, fund, [namedFile(file("members.csv", members))], DATE);
   const { run } = (await night()).find((outcome) => outcome.fund === "own");
+  await approveRun(acting, run);
   const { application, close } = await openApplication(store);
   onTestFinished(close);
   await addUser(acting, { email: "root@example.org" });

@@ -49,7 +49,7 @@ test("twelve nights with no new data never raise a ratio", async () => {
   const ratios = (await figuresOf(store, run)).estimate.months.map(({ coverageRatio }) => coverageRatio);
   expect(ratios[0]).toBe(valuation.coverageRatio);
   expect(ratios.slice(1).filter((ratio, month) => !(ratio < ratios[month]))).toEqual([]);
-  expect(await positionOf(store, fund.id)).toMatchObject({
+  expect(await positionOf(store, fund.id, "actuary")).toMatchObject({
     headline: { id: valuation.run },
     estimate: { run: { id: run } },
   });
@@ -103,7 +103,7 @@ test.each([
   const here = await approvedFund();
   await change(here);
   expect(await here.night({ date: MONTHS[5] })).toMatchObject([{ kind: "estimate", estimate: { membersDate: DATE } }]);
-  expect((await historyOf(here.store, here.fund.id)).map(({ date }) => date)).toEqual([DATE]);
+  expect((await historyOf(here.store, here.fund.id, "actuary")).map(({ date }) => date)).toEqual([DATE]);
 });
 
 test("members more than two years old fail the night", async () => {
@@ -194,12 +194,12 @@ test("the one record of format 1 becomes accounts by date, and its misleading ru
   expect(await listAccounts(store, waiting.id)).toEqual([parseAccounts({ assets: 900_000 })]);
   expect((await findRun(store, 4)).standing).toBe("old-members");
   expect(codesOf((await findRun(store, 2)).flags)).toContain("assets-of-other-date");
-  expect((await historyOf(store, dated.id)).map(({ id }) => id)).toEqual([3, 1]);
+  expect((await historyOf(store, dated.id, "actuary")).map(({ id }) => id)).toEqual([3, 1]);
   await expect(approveRun(acting, 4)).rejects.toMatchObject(refusal("run-no-valuation"));
   for (const id of [1, 2, 3, 4, 5]) expect(await verifyRun(store, id)).toMatchObject({ isVerified: true });
   const { id } = await startRun(acting, dated, { date: "2024-12-31" });
   await new Queue(store, { workers: 1 }).finish([id]);
   expect((await findRun(store, id)).coverageRatio).toBe((await findRun(store, 1)).coverageRatio);
   await approveRun(acting, 2);
-  expect((await positionOf(store, dated.id)).headline).toMatchObject({ id: 2, coverageRatio: null });
+  expect((await positionOf(store, dated.id, "actuary")).headline).toMatchObject({ id: 2, coverageRatio: null });
 });

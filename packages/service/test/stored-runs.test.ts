@@ -224,6 +224,14 @@ test("a data folder of format 1 opens, verifies, exports and goes on", async () 
     { id: 2, status: "done", kind: "nightly", isApproved: true, previousRunId: 1, coverageRatio: expect.any(Number) },
     { id: 1, status: "done", kind: "manual", date: "2024-12-31" },
   ]);
+  const { assumptions } = await figuresOf(here.store, 2);
+  expect((await findRun(here.store, 2)).assumptions).toEqual({
+    basis: assumptions.basis.name,
+    plans: assumptions.plans.map(({ name }) => name),
+    interest: assumptions.interest,
+    model: assumptions.model,
+    period: null,
+  });
   for (const id of [1, 2]) expect(await verifyRun(here.store, id)).toMatchObject({ isVerified: true });
   expect(await here.exported(2)).toBe(readFileSync(fixture("run-2.csv"), "utf8"));
   expect(await runNow(here, "Alpha", { date: "2026-01-31" })).toMatchObject({

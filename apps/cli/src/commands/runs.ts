@@ -10,10 +10,10 @@ import { dateOption, workersOption } from "../fund-options.ts";
 import { printEither, tell } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
-import { addApprovalCommands } from "./approval.ts";
 import { countOf } from "../text/count.ts";
 import { formatProblems } from "../text/problems.ts";
 import { formatRuns, STANDING_TEXTS } from "../text/runs.ts";
+import { addApprovalCommands } from "./approval.ts";
 
 const LARGEST_ID = 2 ** 31 - 1;
 const idArgument = () => new Argument("<id>", "the run's number").argParser(wholeNumberArgument(1, LARGEST_ID));
@@ -100,7 +100,10 @@ async function verify({ service, store, options }: StoreCall<{ workers?: number 
   printEither(options, verdict, [finding, ...explanation].join("\n"));
 }
 
-async function exportRun(call: StoreCall<ReportOptions & { out?: string; confidential?: boolean }>, id: number): Promise<void> {
+async function exportRun(
+  call: StoreCall<ReportOptions & { out?: string; confidential?: boolean }>,
+  id: number,
+): Promise<void> {
   const { service, store, options } = call;
   const { out, report = [] } = options;
   checkOutputsAreDistinct([out, ...report], [store.folder.database]);
@@ -113,14 +116,24 @@ async function exportRun(call: StoreCall<ReportOptions & { out?: string; confide
     }),
   );
   if (out !== undefined) await service.audit(call, "results-exported", { id: fundId, name }, `#${id}`);
-  if (report.length > 0) await service.audit(call, "report-exported", { id: fundId, name }, `#${id}${options.confidential ? ", confidential" : ""}`);
+  if (report.length > 0)
+    await service.audit(
+      call,
+      "report-exported",
+      { id: fundId, name },
+      `#${id}${options.confidential ? ", confidential" : ""}`,
+    );
   const files = [out ?? [], report].flat();
   const notice =
     estimate && out !== undefined
       ? `Run ${id} is an estimate, and values no member. ${out} holds those of run ${estimate.baseRunId}, at ${estimate.membersDate}.`
       : undefined;
   if (notice !== undefined) tell(`notice: ${notice}`);
-  printEither(options, { id, files, standing, notice }, `Wrote ${files.join(" and ")}. Run ${id} ${STANDING_TEXTS[standing]}.`);
+  printEither(
+    options,
+    { id, files, standing, notice },
+    `Wrote ${files.join(" and ")}. Run ${id} ${STANDING_TEXTS[standing]}.`,
+  );
 }
 
 async function cancel(call: StoreCall<unknown>, id: number): Promise<void> {

@@ -47,9 +47,13 @@ export function estimateNotes(
 
 export function formatRuns(runs: readonly Run[]): string {
   const remarks = ({ isApproved, proposal, isShared, flags, standing }: Run) =>
-    [isApproved && "approved", proposal && "proposed", isShared && "shared", standing === "old-members" && "old members", flags.length > 0 && "flagged"].filter(
-      Boolean,
-    );
+    [
+      isApproved && "approved",
+      proposal && "proposed",
+      isShared && "shared",
+      standing === "old-members" && "old members",
+      flags.length > 0 && "flagged",
+    ].filter(Boolean);
   const hasNames = runs.some(({ name }) => name !== null);
   const rows = runs.map((run) => [
     String(run.id),

@@ -5,18 +5,28 @@ import type { Fields } from "@/lib/fields.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 
 /** The page shows the outcome by itself. */
-function onRun(form: FormData, work: (session: Session, fund: string, run: number, fields: Fields) => Promise<unknown>) {
-  return attempt(form, (session, fields, fund) => work(session, fund, Number(fields.text("run")), fields).then(() => ({})));
+function onRun(
+  form: FormData,
+  work: (session: Session, fund: string, run: number, fields: Fields) => Promise<unknown>,
+) {
+  return attempt(form, (session, fields, fund) =>
+    work(session, fund, Number(fields.text("run")), fields).then(() => ({})),
+  );
 }
 
 export async function approveRun(form: FormData): Promise<Outcome> {
   return onRun(form, (session, fund, run, fields) =>
-    session.approveRun(fund, run, { comment: fields.text("comment"), replaces: Number(fields.text("replaces")) || null }),
+    session.approveRun(fund, run, {
+      comment: fields.text("comment"),
+      replaces: Number(fields.text("replaces")) || null,
+    }),
   );
 }
 
 export async function withdrawApproval(form: FormData): Promise<Outcome> {
-  return onRun(form, (session, fund, run, fields) => session.withdrawApproval(fund, run, { comment: fields.text("reason") }));
+  return onRun(form, (session, fund, run, fields) =>
+    session.withdrawApproval(fund, run, { comment: fields.text("reason") }),
+  );
 }
 
 export async function shareRun(form: FormData): Promise<Outcome> {

@@ -244,7 +244,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   {
     method: "GET",
     path: `${FUND}/runs`,
-    summary: "The runs, the newest first. A manager gets those that are approved or shared, their estimates, and failed nights.",
+    summary:
+      "The runs, the newest first. A manager gets those that are approved or shared, their estimates, and failed nights.",
     role: "manager",
     query: PAGING,
     returns: ["Run"],

@@ -31,6 +31,14 @@ export function DeleteFromLibrary({
   const { kind, name } = hidden;
   if (inUse.includes(name)) return null;
   return (
-    <Form key={name} action={deleteFromLibrary} submit={t(`delete.${kind}`)} hidden={hidden} look="danger" subject={name} isConfirmed />
+    <Form
+      key={name}
+      action={deleteFromLibrary}
+      submit={t(`delete.${kind}`)}
+      hidden={hidden}
+      look="danger"
+      subject={name}
+      isConfirmed
+    />
   );
 }

@@ -42,7 +42,17 @@ export function Notes({ texts }: { texts: readonly string[] }) {
   ));
 }
 
-export function Stat({ label, value, isBad, children }: { label: string; value: string; isBad?: boolean; children?: ReactNode }) {
+export function Stat({
+  label,
+  value,
+  isBad,
+  children,
+}: {
+  label: string;
+  value: string;
+  isBad?: boolean;
+  children?: ReactNode;
+}) {
   return (
     <div className={isBad ? "stat bad" : "stat"}>
       <span className="muted">{label}</span>

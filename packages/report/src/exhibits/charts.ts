@@ -46,7 +46,13 @@ export function waterfall(
   });
   const sum = { category: steps.length, series: 0, from: 0, to };
   return francChart(
-    { direction: "across", categories: [...steps.map(([name]) => name), sumName], series: [words("chart.sum"), words("chart.rise"), words("chart.fall")], bars: [...bars, sum], isSigned: true },
+    {
+      direction: "across",
+      categories: [...steps.map(([name]) => name), sumName],
+      series: [words("chart.sum"), words("chart.rise"), words("chart.fall")],
+      bars: [...bars, sum],
+      isSigned: true,
+    },
     words,
   );
 }

@@ -10,9 +10,9 @@ import {
 } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
+import { headsOf } from "./change-discretion.ts";
 import { simpleBars } from "./charts.ts";
 import { count, type Exhibit, francs, row, totalRow } from "./content.ts";
-import { headsOf } from "./change-discretion.ts";
 import { isFew, isTooFew, LEAST_GROUP, omitsInsured, pooled } from "./discretion.ts";
 
 const GROUPS_ON_A_PAGE = 15;
@@ -64,7 +64,13 @@ export function byStatus(data: ReportData, words: Words): Exhibit {
     headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("reserve")],
     rows: [
       ...lines.map(({ name, members, salary, pension, reserve }) =>
-        row(name, count(members), amount(hidesSalaries ? 0 : salary), amount(isDiscreet ? 0 : pension), francs(reserve)),
+        row(
+          name,
+          count(members),
+          amount(hidesSalaries ? 0 : salary),
+          amount(isDiscreet ? 0 : pension),
+          francs(reserve),
+        ),
       ),
       totalRow(
         words("total"),
@@ -225,14 +231,7 @@ export function includedAmounts(data: ReportData, words: Words): Exhibit {
     headings: ["", words("francs")],
     rows: [
       ...(bvgSavings && !isTooFew(data, statuses.active.members) ? [row(words("bvgSavings"), francs(bvgSavings))] : []),
-      ...(showsInsured
-        ? [
-            row(
-              words("insuredPensions", { count: insured.members }),
-              francs(insured.reserve),
-            ),
-          ]
-        : []),
+      ...(showsInsured ? [row(words("insuredPensions", { count: insured.members }), francs(insured.reserve))] : []),
     ],
     note: showsInsured ? words("insuredNote") : undefined,
   };

@@ -1,11 +1,18 @@
 // What a stored run's report says of itself.
-import type { ReportData, Signature } from "@barwert/formats";
+import type { ReportData, Signature, Standing } from "@barwert/formats";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import type { Stamp } from "./content.ts";
 
 export function confidentialStamp(words: Words): Stamp {
   return { text: words("confidentialStamp"), isWarning: true };
+}
+
+/** A forecast is never approved itself, so its pages tell only of a starting point that is not. */
+export function startStamps(standing: Standing | undefined, words: Words): Stamp[] {
+  return standing === undefined || standing === "approved"
+    ? []
+    : [{ text: words(`standing.${standing}`), isWarning: true }];
 }
 
 export function stampsOf({ standing, isDiscreet }: ReportData, words: Words): Stamp[] {
@@ -20,7 +27,10 @@ export function signatureText(step: "approvedBy" | "proposedBy", { by, at, comme
 }
 
 /** A line for each person who approved. */
-export function approvalLines(approval: NonNullable<ReportData["run"]>["approval"] | undefined, words: Words): string[] {
+export function approvalLines(
+  approval: NonNullable<ReportData["run"]>["approval"] | undefined,
+  words: Words,
+): string[] {
   if (!approval) return [];
   const first = approval.proposal ? [signatureText("proposedBy", approval.proposal, words)] : [];
   return [...first, signatureText("approvedBy", approval, words)];

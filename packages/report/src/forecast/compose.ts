@@ -2,6 +2,7 @@ import { type Forecast, formatPercent } from "@barwert/core";
 import type { ForecastData } from "@barwert/formats";
 import { conversionTables, curve, generalAssumptions, planAssumptions } from "../exhibits/assumptions.ts";
 import { type Exhibit, percent, type Report } from "../exhibits/content.ts";
+import { startStamps } from "../exhibits/standing.ts";
 import { basisNotice, findingWords } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
@@ -94,6 +95,7 @@ export function composeForecast(data: ForecastData, words: Words): Report {
     title: [words("forecast.title"), name].filter(Boolean).join(": "),
     fundName,
     subtitle: forecastSubtitle(data, words),
+    stamps: startStamps(data.standing, words),
     keyFigures: forecastKeyFigures(forecast, words),
     findings: forecastFindings(forecast, words),
     notices: forecastNotices(data, words),

@@ -47,7 +47,9 @@ export async function startRun(
   if (isEstimate) checkEstimate(file.date, undefined, { to: date });
   if (!isScenario) await dateUndatedAccounts(acting, fund, date);
   const queue = async (data: Omit<RunColumns, "createdBy">) => {
-    const run = await store.db.run.create({ data: { ...data, createdBy: actor, name: data.date === date ? name : null } });
+    const run = await store.db.run.create({
+      data: { ...data, createdBy: actor, name: data.date === date ? name : null },
+    });
     await audit(acting, "run-started", fund, `#${run.id}, ${run.date}`);
     return run;
   };

@@ -42,7 +42,9 @@ export async function reviewApproval(store: Store, id: number, words: Words = wo
   const run = await findValuation(store, id);
   const data = await reportOf(store, id);
   const { fundId, previousRunId } = run;
-  const [replaces = null] = await listRuns(store, { where: { fundId, id: { not: id }, approval: { year: yearOf(run) } } });
+  const [replaces = null] = await listRuns(store, {
+    where: { fundId, id: { not: id }, approval: { year: yearOf(run) } },
+  });
   const isPreviousHidden =
     previousRunId !== null && (await store.db.run.count({ where: { ...RELEASED, id: previousRunId } })) === 0;
   const warnings = [

@@ -31,7 +31,9 @@ function aboutRun(run: Run, valued: Run): string[][] {
     [words("run"), runTitle(valued, words)],
     [words("valuationDate"), valued.date],
     [words("status"), words(`standing.${valued.standing}`)],
-    ...(run.estimate ? [[words("estimate"), phrase("estimateMembers", { id: run.id, base: valued.id, date: valued.date }).text]] : []),
+    ...(run.estimate
+      ? [[words("estimate"), phrase("estimateMembers", { id: run.id, base: valued.id, date: valued.date }).text]]
+      : []),
     ["", words("confidentialStamp")],
   ];
 }

@@ -13,7 +13,13 @@ function keptForGood(runs: readonly Run[]): Set<Run | undefined> {
   const yearEnds = official.filter(({ date }, index) => date.endsWith("-12-31") && official[index - 1]?.date !== date);
   const [lastNightly] = runs.filter(({ kind }) => kind === "nightly").sort((a, b) => b.id - a.id);
   const lastEstimate = runs.find(({ kind }) => kind === "estimate");
-  return new Set([...runs.filter(({ isApproved, isShared, proposal }) => isApproved || isShared || proposal), ...yearEnds, official[0], lastNightly, lastEstimate]);
+  return new Set([
+    ...runs.filter(({ isApproved, isShared, proposal }) => isApproved || isShared || proposal),
+    ...yearEnds,
+    official[0],
+    lastNightly,
+    lastEstimate,
+  ]);
 }
 
 /** Removes the other runs that finished more than `days` ago, and member files as old that no run needs, but never the newest. */

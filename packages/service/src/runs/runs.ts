@@ -1,6 +1,14 @@
 import type { StoredValuation } from "@barwert/batch";
 import { type Correction, correctionsSince, type Model, type Problem, refuse, standAt } from "@barwert/core";
-import { type Approval, type ProblemGroup, type ReportData, reportDataFromJson, type Signature, type Standing, VERSION } from "@barwert/formats";
+import {
+  type Approval,
+  type ProblemGroup,
+  type ReportData,
+  reportDataFromJson,
+  type Signature,
+  type Standing,
+  VERSION,
+} from "@barwert/formats";
 import type { StoredReport } from "@barwert/report";
 import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
@@ -223,7 +231,12 @@ export function headlineOf({
 export async function reportOf(store: Store, id: number): Promise<StoredReport> {
   const [figures, { standing, name, approval }] = [await figuresOf(store, id), await findRun(store, id)];
   const opinion = await store.db.runOpinion.findUnique({ where: { runId: id } });
-  return { ...figures, standing, run: { id, name, approval }, ...(opinion && { opinion: JSON.parse(opinion.content) }) };
+  return {
+    ...figures,
+    standing,
+    run: { id, name, approval },
+    ...(opinion && { opinion: JSON.parse(opinion.content) }),
+  };
 }
 
 /** With all of its members and results, checked against their hashes. */

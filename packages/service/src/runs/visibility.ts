@@ -59,7 +59,10 @@ export async function listRunsFor(
 }
 
 async function approvedPrior(store: Store, { fundId, date }: Run) {
-  const run = await store.db.run.findFirst({ where: { ...APPROVED, fundId, date: { lt: date } }, orderBy: LATEST_FIRST });
+  const run = await store.db.run.findFirst({
+    where: { ...APPROVED, fundId, date: { lt: date } },
+    orderBy: LATEST_FIRST,
+  });
   const balance = run && (await balanceOf(store, run));
   return run && balance ? { date: run.date, balance } : undefined;
 }

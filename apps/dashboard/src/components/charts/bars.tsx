@@ -58,7 +58,12 @@ export function Bars({ chart, label }: { chart: Chart; label: string }) {
       >
         <CartesianGrid stroke="var(--line)" horizontal={!isAcross} vertical={isAcross} />
         {isAcross ? (
-          <XAxis {...values} padding={{ left: isMirrored ? VALUE_WIDTH - 12 : 0 }} height={42} label={bottomLabel(unit.name)} />
+          <XAxis
+            {...values}
+            padding={{ left: isMirrored ? VALUE_WIDTH - 12 : 0 }}
+            height={42}
+            label={bottomLabel(unit.name)}
+          />
         ) : (
           <XAxis {...names} height={42} minTickGap={24} label={bottomLabel(categoryName)} />
         )}
@@ -99,7 +104,13 @@ export function Bars({ chart, label }: { chart: Chart; label: string }) {
             y={categories[category]}
             r={0}
             ifOverflow="visible"
-            label={{ ...AXIS_LABEL, fill: "var(--ink)", className: "bar-value", value: text, position: isBefore ? "left" : "right" }}
+            label={{
+              ...AXIS_LABEL,
+              fill: "var(--ink)",
+              className: "bar-value",
+              value: text,
+              position: isBefore ? "left" : "right",
+            }}
           />
         ))}
       </BarChart>

@@ -64,7 +64,10 @@ function drawAcross(page: Page, chart: Chart, top: number): void {
   const bottom = top + plotHeight(chart);
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(...chart.categories.map((name) => page.widthOf(name, LABEL))) + 2);
   const left = LEFT + labelWidth + 8;
-  const { positionOf, ticks } = valueAxis(chart, [left + (chart.isMirrored ? VALUE_WIDTH : 0), LEFT + WIDTH - VALUE_WIDTH]);
+  const { positionOf, ticks } = valueAxis(chart, [
+    left + (chart.isMirrored ? VALUE_WIDTH : 0),
+    LEFT + WIDTH - VALUE_WIDTH,
+  ]);
   for (const { at, label, colour } of ticks) {
     page.line(at, top, at, bottom, colour);
     page.write(label, at - 30, bottom + 3, 60, { ...LABEL, align: "center" });

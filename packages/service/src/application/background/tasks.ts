@@ -1,6 +1,5 @@
-import { decodeValuation, type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
 import {
-  analyseChange,
   explainMember,
   type ForecastRequest,
   forecastOf,
@@ -27,9 +26,9 @@ import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts"
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
-import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
-import { doneRun, loadRun, reportOf } from "../../runs/runs.ts";
 import { compareRuns } from "../../runs/comparison.ts";
+import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
+import { doneRun, reportOf } from "../../runs/runs.ts";
 import { boardReportOf } from "../../runs/visibility.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 

@@ -98,7 +98,8 @@ export const OUTLOOK = {
       const { data } = await forecastFor(caller, question);
       const bytes = await helpers.perform("forecastReport", { ...data, name }, format, language);
       await auditRead(caller, "report-exported", `#${run.id}, forecast, ${format}`);
-      return { bytes, name: `${[fund.name, run.date, "forecast", name].filter(Boolean).join(" ")}.${format}` };
+      const start = !run.isApproved && wordsIn(language)(`file.${run.standing}`);
+      return { bytes, name: `${[fund.name, run.date, "forecast", name, start].filter(Boolean).join(" ")}.${format}` };
     },
   ),
 

@@ -3,15 +3,15 @@ import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
 import { findingsOf, isTooFew, noticesOf, omitsInsured, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
+import type { Store } from "@barwert/store";
 import { finding } from "#problems";
 import { accountsUpTo } from "../../funds/accounts.ts";
 import { listFunds } from "../../funds/funds.ts";
 import { lastNightOf } from "../../nightly/last-night.ts";
-import { historyOf, positionOf } from "../../runs/history.ts";
 import { reportName } from "../../runs/file-names.ts";
+import { historyOf, positionOf } from "../../runs/history.ts";
 import { reportOf, valuedIdOf } from "../../runs/runs.ts";
 import { boardReportOf, listRunsFor, type Reader, runsSeenBy } from "../../runs/visibility.ts";
-import type { Store } from "@barwert/store";
 import { forUser, onFund, onRun, type RunCaller, readerOf, roleIn } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 
@@ -52,7 +52,12 @@ export const READING = {
         const position = await positionOf(store, fund.id, readerOf(fund.role));
         const accounts = position.headline && (await accountsUpTo(store, fund.id, position.headline.date));
         const targetRatio = 1 + (accounts?.fluctuationReserveTarget ?? 0);
-        return { ...fund, ...position, targetRatio, lastNight: await lastNightFor(store, fund.id, readerOf(fund.role)) };
+        return {
+          ...fund,
+          ...position,
+          targetRatio,
+          lastNight: await lastNightFor(store, fund.id, readerOf(fund.role)),
+        };
       }),
     );
   }),

@@ -1,17 +1,17 @@
 import { refuse, STATUSES } from "@barwert/core";
-import { checked, mustBe, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
-import * as z from "zod/mini";
-import { finding, phrase } from "#problems";
+import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import { type Language, wordsIn } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
-import { listMemberFiles } from "../../funds/member-files.ts";
+import * as z from "zod/mini";
+import { finding, phrase } from "#problems";
 import { changeFund } from "../../funds/funds.ts";
+import { listMemberFiles } from "../../funds/member-files.ts";
 import { cancelRun, renameRun, saveOpinion, startRun } from "../../runs/actions.ts";
 import { approveRun, personOf, reviewApproval, withdrawApproval } from "../../runs/approval.ts";
 import { deleteFromLibrary, deleteMemberFile, deleteRun } from "../../runs/deletion.ts";
 import { comparisonName, resultsName } from "../../runs/file-names.ts";
-import { shareRun } from "../../runs/sharing.ts";
 import { figuresOf, findRun, type Run, valuedIdOf } from "../../runs/runs.ts";
+import { shareRun } from "../../runs/sharing.ts";
 import { onFund, onRun, type RunCaller, refuseUnknown, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
@@ -19,9 +19,11 @@ import { resultsDownload } from "../results-download.ts";
 import { ASSUMPTION_FIELDS } from "./settings.ts";
 
 const storedNumber = wholeNumberIn(1, 2 ** 31 - 1);
-const anyText = z.string(mustBe(phrase("expected.text")));
+const anyText = z.string();
 
-const runRequestSchema = z.partial(objectOf({ name: anyText, date: text, memberFileId: storedNumber, ...ASSUMPTION_FIELDS }));
+const runRequestSchema = z.partial(
+  objectOf({ name: anyText, date: text, memberFileId: storedNumber, ...ASSUMPTION_FIELDS }),
+);
 const approvalSchema = z.partial(objectOf({ comment: anyText, replaces: z.nullable(storedNumber) }));
 const withdrawalSchema = z.partial(objectOf({ comment: anyText }));
 const renamingSchema = objectOf({ name: z.nullable(anyText) });
@@ -77,7 +79,8 @@ export const RUNNING = {
   /** An actuary must not be able to lift the rule that binds actuaries. */
   requireSecondApprover: onFund(
     "administrator",
-    async (caller, needsSecondApprover: boolean) => void (await changeFund(caller, caller.fund.id, { needsSecondApprover })),
+    async (caller, needsSecondApprover: boolean) =>
+      void (await changeFund(caller, caller.fund.id, { needsSecondApprover })),
   ),
 
   shareRun: onRun("actuary", (caller, isShared: boolean) => shareRun(caller, caller.run.id, isShared)),

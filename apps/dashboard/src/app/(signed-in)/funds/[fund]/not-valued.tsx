@@ -7,7 +7,8 @@ import { pageSession } from "@/lib/session.ts";
 /** What to do next in a fund that has no run. */
 export async function NotValued({ t, fundId }: { t: Words; fundId: string }) {
   const session = await pageSession();
-  if ((await session.fund(fundId)).role === "manager") return <Empty text={`${t("noApprovedRuns")}. ${t("noRunsManager")}`} />;
+  if ((await session.fund(fundId)).role === "manager")
+    return <Empty text={`${t("noApprovedRuns")}. ${t("noRunsManager")}`} />;
   const hasMembers = (await session.memberFiles(fundId)).length > 0;
   return (
     <Empty text={t("noRuns")}>

@@ -1,5 +1,5 @@
-import { requireSecondApprover } from "@/actions/approval.ts";
 import { deleteFund, grant, renameFund } from "@/actions/administration.ts";
+import { requireSecondApprover } from "@/actions/approval.ts";
 import { AuditTable } from "@/components/audit-table.tsx";
 import { Checkbox, FieldGroup, Input, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
@@ -22,7 +22,15 @@ export default async function AccessPage(props: PageProps<"fund">) {
     email,
     name,
     t(`role.${role}`),
-    <Form key={email} action={grant} submit={t("remove")} hidden={{ fund, email, role: "none" }} look="quiet" subject={email} isConfirmed />,
+    <Form
+      key={email}
+      action={grant}
+      submit={t("remove")}
+      hidden={{ fund, email, role: "none" }}
+      look="quiet"
+      subject={email}
+      isConfirmed
+    />,
   ]);
   return (
     <div className="cards">
@@ -50,7 +58,11 @@ export default async function AccessPage(props: PageProps<"fund">) {
       </Card>
       <Card title={t("approval")} hint={t("secondApproverHint")} isWide>
         <Form action={requireSecondApprover} submit={t("setRule")} hidden={{ fund }} look="plain">
-          <Checkbox label={t("secondApprover")} name="secondApprover" defaultChecked={(await session.fund(fund)).needsSecondApprover} />
+          <Checkbox
+            label={t("secondApprover")}
+            name="secondApprover"
+            defaultChecked={(await session.fund(fund)).needsSecondApprover}
+          />
         </Form>
       </Card>
       <Card title={t("fund")}>

@@ -56,7 +56,10 @@ function runRow(t: Words, run: Run) {
     run.members !== null && formatNumber(run.members),
     run.reserve !== null && formatNumber(run.reserve),
     ratio !== null && (
-      <b key="ratio" className={ratio < 1 ? "bad" : undefined}>{`${estimate ? "≈\u00a0" : ""}${formatPercent(ratio, 1)}`}</b>
+      <b
+        key="ratio"
+        className={ratio < 1 ? "bad" : undefined}
+      >{`${estimate ? "≈\u00a0" : ""}${formatPercent(ratio, 1)}`}</b>
     ),
   ];
 }
@@ -130,13 +133,13 @@ export default async function RunsPage(props: PageProps<"fund">) {
       ) : (
         <Card>
           <div className="runs">
-<DataTable
-            label={t("runs")}
-            headings={headings}
-            rows={runs.slice(0, PAGE).map((run) => runRow(t, run))}
-            textColumns={5}
-          />
-</div>
+            <DataTable
+              label={t("runs")}
+              headings={headings}
+              rows={runs.slice(0, PAGE).map((run) => runRow(t, run))}
+              textColumns={5}
+            />
+          </div>
           <Pager t={t} query={query} offset={offsetOf(query)} size={PAGE} hasMore={runs.length > PAGE} />
         </Card>
       )}

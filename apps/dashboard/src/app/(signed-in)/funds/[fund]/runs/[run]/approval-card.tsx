@@ -28,10 +28,18 @@ function Replaced({ t, review: { run, replaces } }: { t: Words; review: Approval
       </p>
       <DataTable
         label={t("approval")}
-        headings={["", <Link key="old" href={runPath(replaces)}>{runTitle(replaces, t)}</Link>, t("thisRun")]}
+        headings={[
+          "",
+          <Link key="old" href={runPath(replaces)}>
+            {runTitle(replaces, t)}
+          </Link>,
+          t("thisRun"),
+        ]}
         rows={[
           line(t("valuationDate"), ({ date }) => swissDate(date)),
-          line(t("coverageRatio"), ({ coverageRatio }) => (coverageRatio === null ? "–" : formatPercent(coverageRatio, 1))),
+          line(t("coverageRatio"), ({ coverageRatio }) =>
+            coverageRatio === null ? "–" : formatPercent(coverageRatio, 1),
+          ),
           line(t("reserve"), ({ reserve }) => formatNumber(reserve ?? 0)),
           line(t("members"), ({ members }) => formatNumber(members ?? 0)),
         ]}
@@ -98,7 +106,12 @@ export async function ApprovalCard({ t, run }: { t: Words; run: Run }) {
           subject={subjectOf(t, run) + (replaces ? `, ${t("inPlaceOf", { id: String(replaces.id) })}` : "")}
           isConfirmed
         >
-          <Input label={t("approvalComment")} hint={t("approvalCommentHint")} name="comment" maxLength={LONGEST_COMMENT} />
+          <Input
+            label={t("approvalComment")}
+            hint={t("approvalCommentHint")}
+            name="comment"
+            maxLength={LONGEST_COMMENT}
+          />
         </Form>
       )}
       {run.proposal && <Withdrawal t={t} run={run} />}

@@ -130,7 +130,9 @@ export default async function RunPage({ params }: PageProps<"fund" | "run">) {
           <ProblemGroups groups={run.problems} />
         </Card>
       )}
-      {props.isActuary && run.finishedAt !== null && run.status !== "done" && <RunCard t={t} run={run} isValuation={false} />}
+      {props.isActuary && run.finishedAt !== null && run.status !== "done" && (
+        <RunCard t={t} run={run} isValuation={false} />
+      )}
     </>
   );
 }

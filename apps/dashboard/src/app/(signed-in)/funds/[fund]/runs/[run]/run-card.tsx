@@ -22,7 +22,11 @@ export function RunCard({ t, run, isValuation }: { t: Words; run: Run; isValuati
           <p className="muted">{t("confidentialHint")}</p>
           <div className="row">
             {["pdf", "xlsx"].map((format) => (
-              <a key={format} className="button plain" href={downloadPath(run, `confidential-report.${format}?language=${t.language}`)}>
+              <a
+                key={format}
+                className="button plain"
+                href={downloadPath(run, `confidential-report.${format}?language=${t.language}`)}
+              >
                 {`${t("confidentialCopy")} (${format.toUpperCase()})`}
               </a>
             ))}
@@ -44,7 +48,14 @@ export function RunCard({ t, run, isValuation }: { t: Words; run: Run; isValuati
       )}
       {!run.isApproved && (
         <div className="part">
-          <Form action={deleteRun} submit={t("deleteRun")} hidden={hidden} look="danger" subject={subject} isConfirmed />
+          <Form
+            action={deleteRun}
+            submit={t("deleteRun")}
+            hidden={hidden}
+            look="danger"
+            subject={subject}
+            isConfirmed
+          />
         </div>
       )}
     </Card>

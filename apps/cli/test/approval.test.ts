@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import * as XLSX from "@e965/xlsx";
+import { expect, test } from "vitest";
+import { DATE, MEMBERS } from "../../../packages/service/test/support.ts";
+import { barwert, barwertJson, scratch } from "./run.ts";
+
+test("a run is named, approved by two, exported, withdrawn and deleted", () => {
+  const { file } = scratch();
+  const options = { env: { ...process.env, BARWERT_DATA: file("data") } };
+  const json = (...args) => barwertJson(args, options);
+  const approve = (...args) => barwert(["runs", "approve", "1", ...args], options);
+  json("fund", "add", "A", "--second-approver");
+  for (const user of ["root", "actuary"]) json("user", "add", `${user}@example.org`);
+  json("fund", "upload", "A", file("members.csv", MEMBERS), "--date", DATE);
+  json("runs", "start", "A", "--name", "Year-end");
+
+  expect(approve()).toMatchObject({ status: 1, stderr: expect.stringContaining("--as EMAIL") });
+  expect(approve("--as", "actuary@example.org").stderr).toContain("no actuary or administrator");
+  json("user", "grant", "actuary@example.org", "A", "actuary");
+  expect(approve("--as", "actuary@example.org").stdout).toMatch(/proposed.*Year-end.*Open warnings.*A second person/s);
+  expect(approve("--as", "actuary@example.org").status).toBe(1);
+  expect(json("runs", "approve", "1", "--as", "root@example.org", "--comment", "Seen")).toMatchObject({
+    isApproved: true,
+    approval: { by: "root@example.org (command line)", comment: "Seen" },
+  });
+
+  const stampOf = (...flags) => {
+    json("runs", "export", "1", "--report", file("report.xlsx"), ...flags);
+    return XLSX.read(readFileSync(file("report.xlsx"))).Sheets.Overview.A1.v;
+  };
+  expect(stampOf()).toBe("Approved");
+  expect(json("runs", "withdraw", "1", "--comment", "Wrong file").standing).toBe("draft");
+  expect(stampOf("--confidential")).toMatch(/^Draft, not approved · Confidential/);
+  expect(json("runs", "delete", "1", "--yes")).toEqual({ deleted: 1 });
+  expect(json("fund", "set", "A", "--remove-members", "1").memberFiles).toEqual([]);
+});

@@ -7,13 +7,13 @@ import { codesOf, refusal } from "./support.ts";
 const idsOf = (runs) => runs.map(({ id }) => id);
 
 function numbersIn(value): number[] {
-  if (typeof value === "number") return [value];
+  if (typeof value === "number") return [Math.abs(value)];
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(numbersIn) : [];
 }
 
 /** Whether it is shown, or is the difference of two amounts that are. To the centime, since among thousands of amounts two differ by any number of francs. */
 function givesAway(seen, secret): boolean {
-  const centimes = new Set([0, ...numbersIn(seen).map((amount) => Math.round(100 * amount))]);
+  const centimes = new Set([0, ...numbersIn(seen).map((amount) => Number((100 * amount).toFixed(4)))]);
   return [...centimes].some((amount) => centimes.has(amount + Math.round(100 * secret)));
 }
 
@@ -84,7 +84,9 @@ test("the pension of the one pensioner who died is not the difference of two yea
   await approveRun(acting, (await value([...rowsAt(), "X,m,1935-01-01,retired,,,43211,East,no"], "2024-12-31")).id);
   await approveRun(acting, (await value(rowsAt(1))).id);
   expect(givesAway(await allSeenBy(await sessionAs("actuary"), fund.id), 43_211)).toBe(true);
-  expect(givesAway(await allSeenBy(await sessionAs("manager"), fund.id), 43_211)).toBe(false);
+  const seen = await allSeenBy(await sessionAs("manager"), fund.id);
+  // The pensions paid count half a year of it.
+  for (const secret of [43_211, 43_211 / 2]) expect(givesAway(seen, secret)).toBe(false);
 });
 
 test("one insured pension is not the reserve less the balance sheet's capital", async () => {

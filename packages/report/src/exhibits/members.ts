@@ -20,11 +20,10 @@ const YEARS_TO_A_BAND = 5;
 
 const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
 
-/** Salaries and pensions often stay as they were, so two years' sums differ by just those of the people who came or went. */
-function hidesYearlySum({ isDiscreet, change, isChangeWithheld }: ReportData, isActive: boolean): boolean {
-  if (!isDiscreet || change === undefined) return isChangeWithheld === true;
-  const isOurs = (status: Status | null) => status !== null && (status === "active") === isActive;
-  return headsOf(change, ({ from, to }) => isOurs(from) !== isOurs(to)) < LEAST_GROUP;
+/** Salaries may stay as they were, and two years' sums then differ by just those of the people who came or went. */
+function hidesSalaries({ change, isChangeWithheld }: ReportData): boolean {
+  if (change === undefined) return isChangeWithheld === true;
+  return headsOf(change, ({ from, to }) => (from === "active") !== (to === "active")) < LEAST_GROUP;
 }
 
 function statusesOf(data: ReportData, words: Words) {
@@ -56,27 +55,20 @@ export function byStatus(data: ReportData, words: Words): Exhibit {
   };
   const lines = pool.length === 0 ? shown : [...shown, others];
   const amount = (value: number) => (value === 0 ? null : francs(value));
-  // Salaries and pensions are of different people, so a pool does not hide them.
-  const total = (value: number, isHidden: boolean) => (pool.length > 0 || isHidden ? null : francs(value));
-  const hidesSalaries = hidesYearlySum(data, true);
+  // Salaries and pensions are of different people, so a pool does not hide them. One death moves a sum of pensions by that pension.
+  const showsSalaries = !isDiscreet || (!hidesSalaries(data) && shown.some(({ salary }) => salary > 0));
+  const yearly = <Item>(salary: Item, pension: Item) => [...(showsSalaries ? [salary] : []), ...(isDiscreet ? [] : [pension])];
   return {
     title: words("byStatus"),
-    headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("reserve")],
+    headings: [words("francs"), words("count"), ...yearly(words("salaries"), words("pensions")), words("reserve")],
     rows: [
       ...lines.map(({ name, members, salary, pension, reserve }) =>
-        row(
-          name,
-          count(members),
-          amount(hidesSalaries ? 0 : salary),
-          amount(isDiscreet ? 0 : pension),
-          francs(reserve),
-        ),
+        row(name, count(members), ...yearly(amount(salary), amount(pension)), francs(reserve)),
       ),
       totalRow(
         words("total"),
         count(summary.members),
-        total(summary.byStatus.active.salary, hidesSalaries),
-        total(sum("pension", present), omitsInsured(data) || hidesYearlySum(data, false)),
+        ...yearly(francs(summary.byStatus.active.salary), francs(sum("pension", present))),
         francs(summary.reserve),
       ),
     ],

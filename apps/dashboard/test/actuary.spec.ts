@@ -66,13 +66,15 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await expect(page.getByRole("heading", { name: "Pension plan No spouses" })).toBeVisible();
     await inspect(page, "plans");
 
-    await tab(page, "Settings").click();
-    const accounts = card(page, "Assets and provisions");
+    await tab(page, "Accounts").click();
+    const accounts = card(page, "Accounts for a new date");
     await accounts.getByLabel("Date", { exact: true }).fill("2025-12-31");
     await accounts.getByLabel("Total assets").first().fill("1000000");
     await accounts.getByLabel("Name").first().fill("Pending");
     await accounts.getByLabel("Amount (CHF)").fill("79852.54");
-    await save(accounts);
+    await accounts.getByRole("button", { name: "Save" }).click();
+    await expect(page.getByRole("link", { name: "31.12.2025" })).toBeVisible();
+    await tab(page, "Settings").click();
     await page.getByLabel("Days").selectOption("weekdays");
     await page.getByLabel("Time, by the server's clock").fill("03:30");
     await save(card(page, "Nightly run"));

@@ -54,6 +54,7 @@ export {
 } from "./bases/import-choices.ts";
 export { fileError, withFileErrors } from "./files/file-errors.ts";
 export { splitPart } from "./files/file-part.ts";
+export { identityOf, isOnShare, renamePatiently } from "./files/windows.ts";
 export { type Quantity, YEAR_KINDS, type YearKind } from "./life-tables/headings.ts";
 export { lifeTableOf, readLifeTable, shippedLifeTables } from "./life-tables/life-table-file.ts";
 export { parseRateFile, readRateFile } from "./life-tables/rate-file.ts";
@@ -73,6 +74,7 @@ export {
   type StatedIas19Assumptions,
   statedIas19Assumptions,
 } from "./results/ias19-note.ts";
+export { copyOfLines, type ResultLines } from "./results/line-columns.ts";
 export {
   type Approval,
   type ReportData,
@@ -91,10 +93,19 @@ export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
 export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
 export { readScenarios } from "./settings/scenario-file.ts";
-export { checked, flag, mustBe, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
+export { checked, flag, mustBe, numberIn, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";
-export { decodeMembers, decodeResults, encodeMembers, encodeResults, type Part } from "./stored/parts.ts";
+export {
+  decodeMembers,
+  decodeReserves,
+  decodeResults,
+  encodeMembers,
+  encodeResults,
+  type Part,
+  reservesPart,
+  rowsOfPart,
+} from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
 export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

@@ -15,6 +15,7 @@ const MAY = {
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
     renameRun reviewApproval withdrawApproval shareRun deleteRun deleteMemberFile deletePlan deleteBasis confidentialReport exportComparison
+    membersBehind movementsFiles uploadMovements importMovements removeMovements
     examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
   administrator: "requireSecondApprover renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };

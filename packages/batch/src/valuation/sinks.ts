@@ -20,13 +20,13 @@ export interface Sink<Item> {
 }
 
 /** `csv` lasts only until `add` is done. */
-export type ChunkResults = Pick<ValuedChunk, "csv" | "columns" | "parts" | "ias19"> &
+export type ChunkResults = Pick<ValuedChunk, "csv" | "lines" | "columns" | "parts" | "ias19"> &
   Partial<Pick<ValuedChunk, "totals">>;
 
 type About = readonly (readonly string[])[];
 
 export interface ResultOutput {
-  readonly needs: Pick<Wanted, "csv" | "columns" | "partsKey" | "ias19">;
+  readonly needs: Pick<Wanted, "csv" | "lines" | "columns" | "partsKey" | "ias19">;
   /** @param about Lines that say whose results these are. A CSV has no place for them. */
   open(about?: About): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
@@ -42,7 +42,7 @@ async function workbookSink(path: string, headings: readonly string[], about?: A
   const file = new OutputFile(path);
   const workbook = new ResultWorkbook((bytes) => file.write(bytes), headings);
   return {
-    add: ({ columns }) => columns && workbook.add(columns.members, columns.results),
+    add: ({ columns, lines = columns }) => lines && workbook.add(lines.members, lines.results),
     async commit() {
       await workbook.finish(about);
       file.commit();
@@ -54,7 +54,7 @@ async function workbookSink(path: string, headings: readonly string[], about?: A
 /** The name's ending picks the format. */
 export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { columns: true }, open: (about) => workbookSink(path, headings, about) };
+  if (ending === ".xlsx") return { needs: { lines: true }, open: (about) => workbookSink(path, headings, about) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
     return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }

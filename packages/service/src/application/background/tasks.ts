@@ -4,6 +4,8 @@ import {
   type ForecastRequest,
   forecastOf,
   InputError,
+  type LineChoice,
+  type MembersBehind,
   memberAt,
   type Problem,
   type WhatIf,
@@ -25,8 +27,9 @@ import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
+import { uploadMovements } from "../../funds/movements.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
-import { compareRuns } from "../../runs/comparison.ts";
+import { compareRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
 import { doneRun, reportOf } from "../../runs/runs.ts";
 import { boardReportOf } from "../../runs/visibility.ts";
@@ -59,6 +62,8 @@ function recentRuns<Kept>(store: Store, make: (run: RunRow, forget: () => void) 
 /** The work that takes longer than a page may, and so is done in a helper process. Arguments and results are plain data. */
 export function tasksOn(store: Store) {
   const progress = new Map<string, number>();
+  /** Kept for its next page. */
+  let lastLine: (MembersBehind & { readonly key: string }) | undefined;
 
   const resultsOf = recentRuns(store, (run, forget) => {
     const results = new RunResults(store, run.id, run.members ?? 0);
@@ -140,6 +145,16 @@ export function tasksOn(store: Store) {
 
     comparisonFile: async (fromId: number, toId: number, format: ReportFormat, language: Language) =>
       renderComposed((await compareRuns(store, fromId, toId, wordsIn(language))).report, format, language),
+
+    async membersBehind(fromId: number, toId: number, choice: LineChoice, offset: number, limit: number) {
+      const key = JSON.stringify([fromId, toId, choice]);
+      if (lastLine?.key !== key) lastLine = { key, ...(await membersBehindRuns(store, fromId, toId, choice)) };
+      const { count, amount, members } = lastLine;
+      return { count, amount, listed: members.length, members: members.slice(offset, offset + limit) };
+    },
+
+    uploadMovements: (actor: string, fund: Fund, file: NamedFile, date: string) =>
+      uploadMovements({ store, actor }, fund, file, date),
 
     whatIf: async (runId: number, whatIf: WhatIf) => (await whatIfs(runId))(whatIf),
 

@@ -1,18 +1,17 @@
-import { refuse, STATUSES } from "@barwert/core";
+import { STATUSES } from "@barwert/core";
 import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
 import { type Language, wordsIn } from "@barwert/report";
-import type { ReportFormat } from "@barwert/report/files";
 import * as z from "zod/mini";
-import { finding, phrase } from "#problems";
+import { phrase } from "#problems";
 import { changeFund } from "../../funds/funds.ts";
 import { listMemberFiles } from "../../funds/member-files.ts";
 import { cancelRun, renameRun, saveOpinion, startRun } from "../../runs/actions.ts";
 import { approveRun, personOf, reviewApproval, withdrawApproval } from "../../runs/approval.ts";
 import { deleteFromLibrary, deleteMemberFile, deleteRun } from "../../runs/deletion.ts";
-import { comparisonName, resultsName } from "../../runs/file-names.ts";
+import { resultsName } from "../../runs/file-names.ts";
 import { figuresOf, findRun, type Run, valuedIdOf } from "../../runs/runs.ts";
 import { shareRun } from "../../runs/sharing.ts";
-import { onFund, onRun, type RunCaller, refuseUnknown, runOfFund } from "../access.ts";
+import { onFund, onRun, refuseUnknown } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
 import { resultsDownload } from "../results-download.ts";
@@ -42,13 +41,6 @@ function noticeOf({ id, estimate }: Run): { notice?: string } {
   return estimate
     ? { notice: phrase("estimateMembers", { id, base: estimate.baseRunId, date: estimate.membersDate ?? "" }).text }
     : {};
-}
-
-/** The earlier date opens. Of two runs for one date, the first that is named does. */
-async function comparedRuns(caller: RunCaller, otherId: number): Promise<Run[]> {
-  const runs = [caller.run, await runOfFund(caller, otherId)].sort((a, b) => a.date.localeCompare(b.date));
-  const estimate = runs.find((run) => run.estimate !== null);
-  return estimate ? refuse(finding("run-no-valuation.estimate", { id: estimate.id })) : runs;
 }
 
 /** What an actuary does with runs, and with the members in them. */
@@ -105,18 +97,6 @@ export const RUNNING = {
     standing: run.standing,
     ...noticeOf(run),
   })),
-
-  compareRuns: onRun("actuary", async (caller, otherId: number, language: Language) => {
-    const [from, to] = await comparedRuns(caller, otherId);
-    return caller.helpers.perform("compare", from.id, to.id, language);
-  }),
-
-  exportComparison: onRun("actuary", async (caller, otherId: number, format: ReportFormat, language: Language) => {
-    const [from, to] = await comparedRuns(caller, otherId);
-    const bytes = await caller.helpers.perform("comparisonFile", from.id, to.id, format, language);
-    await auditRead(caller, "report-exported", `#${from.id}, #${to.id}, ${format}, confidential`);
-    return { bytes, name: `${comparisonName(from, to, wordsIn(language))}.${format}` };
-  }),
 
   results: onRun("actuary", async ({ helpers, fund, run }, given: unknown) => {
     const { search, order, ...query } = checked(resultQuerySchema, given);

@@ -6,7 +6,7 @@ import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
-import { downloadPath, type PageProps, queryOf } from "@/lib/routes.ts";
+import { downloadPath, linePath, type PageProps, queryOf } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("compareRuns");
@@ -36,7 +36,7 @@ async function Comparison({ t, fund, from, to }: { t: Words; fund: string; from:
           {index > 0 && <h2 className="section">{title}</h2>}
           <div className="cards">
             {exhibits.map((exhibit) => (
-              <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} isOpen />
+              <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} pathOfLine={linePath(fund, from, to)} isOpen />
             ))}
           </div>
         </Fragment>

@@ -8,12 +8,26 @@ const ROWS = Array.from({ length: 12 }, (_, id) => [
   `P${id},f,19${45 + id}-05-05,retired,,,${20_000 + 137 * id}`,
 ]).flat();
 
-test("an underfunded year-end is shared, approved by two, corrected and withdrawn, in German", async ({ page, server }) => {
-  const accounts = server.file("fund.json", JSON.stringify({ date: DATE, assets: 7_000_000, provisions: [{ name: "Reserve", amount: 400_000 }] }));
+test("an underfunded year-end is shared, approved by two, corrected and withdrawn, in German", async ({
+  page,
+  server,
+}) => {
+  const accounts = server.file(
+    "fund.json",
+    JSON.stringify({ date: DATE, assets: 7_000_000, provisions: [{ name: "Reserve", amount: 400_000 }] }),
+  );
   const { id } = server.barwert(["fund", "add", "Gamma", "--fund", accounts]);
-  for (const role of ["manager", "actuary", "administrator"]) server.barwert(["user", "grant", emailOf(role), id, role]);
+  for (const role of ["manager", "actuary", "administrator"])
+    server.barwert(["user", "grant", emailOf(role), id, role]);
   const upload = (name, rows) =>
-    server.barwert(["fund", "upload", id, server.file(name, ["id,sex,birth_date,status,salary,savings,pension", ...rows].join("\n")), "--date", DATE]);
+    server.barwert([
+      "fund",
+      "upload",
+      id,
+      server.file(name, ["id,sex,birth_date,status,salary,savings,pension", ...rows].join("\n")),
+      "--date",
+      DATE,
+    ]);
   upload("first.csv", ROWS);
   const first = server.barwert(["runs", "start", id]).id;
   upload("corrected.csv", ROWS.slice(1));
@@ -66,12 +80,16 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
     await expect(card(page, t("thisRun")).getByRole("alert")).toContainText(`sieht bereits Lauf ${first}`);
     await expect(page.getByRole("table", { name: t("approval") })).toContainText(/Abschluss 2025.*2423/);
     await inspect(page, "de-run-to-approve");
-    await card(page, t("approval")).getByRole("link", { name: t("compare") }).click();
+    await card(page, t("approval"))
+      .getByRole("link", { name: t("compare") })
+      .click();
     await expect(page.getByRole("table", { name: t("balanceSheet") })).toContainText(/Aktive.*301'234.*Deckungsgrad/i);
     await inspect(page, "de-compare");
     const download = page.waitForEvent("download");
     await page.getByRole("link", { name: t("comparisonPdf") }).click();
-    expect((await download).suggestedFilename()).toBe(`Gamma Vergleich ${first} genehmigt - ${second} Entwurf vertraulich.pdf`);
+    expect((await download).suggestedFilename()).toBe(
+      `Gamma Vergleich ${first} genehmigt - ${second} Entwurf vertraulich.pdf`,
+    );
     await open("/runs");
     await inspect(page, "de-runs");
   });
@@ -84,7 +102,11 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
   });
 
   await test.step("the wrong run and then its file are deleted", async () => {
-    const deleteFile = () => page.getByRole("row", { name: /corrected\.csv/ }).getByRole("button").click();
+    const deleteFile = () =>
+      page
+        .getByRole("row", { name: /corrected\.csv/ })
+        .getByRole("button")
+        .click();
     await open("/members");
     await deleteFile();
     await expect(page.getByText(`Löschen Sie zuerst Lauf ${second}.`)).toBeVisible();

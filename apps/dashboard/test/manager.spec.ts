@@ -35,7 +35,9 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
   await expect(card(page, "By status").locator(".bar-value").first()).toHaveText(
     (figures.summary.byStatus.active.reserve / 1e6).toFixed(1),
   );
-  await expect(page.locator(".legend", { hasText: "Total change" })).toContainText(/Raises the capital.*Lowers the capital/);
+  await expect(page.locator(".legend", { hasText: "Total change" })).toContainText(
+    /Raises the capital.*Lowers the capital/,
+  );
   await card(page, "By status").getByText("Table").press("Enter");
   await expect(page.getByRole("table", { name: "By status" })).toContainText(
     swiss(figures.summary.byStatus.retired.reserve),

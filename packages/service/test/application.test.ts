@@ -17,7 +17,8 @@ const MAY = {
     renameRun reviewApproval withdrawApproval shareRun deleteRun deleteMemberFile deletePlan deleteBasis confidentialReport exportComparison
     membersBehind movementsFiles uploadMovements importMovements removeMovements
     examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
-  administrator: "requireSecondApprover renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
+  administrator:
+    "requireSecondApprover renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 
 async function installation(members) {

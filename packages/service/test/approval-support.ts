@@ -1,6 +1,17 @@
 import { parseAccounts } from "@barwert/formats";
 import { onTestFinished } from "vitest";
-import { addUser, changeFund, findFund, findRun, grantRole, namedFile, openApplication, Queue, startRun, uploadMembers } from "../src/index.ts";
+import {
+  addUser,
+  changeFund,
+  findFund,
+  findRun,
+  grantRole,
+  namedFile,
+  openApplication,
+  Queue,
+  startRun,
+  uploadMembers,
+} from "../src/index.ts";
 import { DATE, office } from "./support.ts";
 
 const HEADER = "id,sex,birth_date,status,salary,savings,pension,group,insured";

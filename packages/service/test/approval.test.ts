@@ -18,11 +18,21 @@ test("an approval shows what is open and what it replaces, keeps a comment, and 
   const review = await actuary.reviewApproval(fund.id, second.id, "en");
   expect(review.replaces.id).toBe(first.id);
   expect(review.warnings.join()).toMatch(/no statutory bases.*Managers can see run 1, which values other members/);
-  await expect(actuary.approveRun(fund.id, second.id, { replaces: null })).rejects.toMatchObject(refusal("approval-changed"));
-  await expect(actuary.approveRun(fund.id, second.id, { comment: "x".repeat(1001) })).rejects.toMatchObject(refusal("comment-too-long"));
-  const approved = await actuary.approveRun(fund.id, second.id, { replaces: first.id, comment: " One leaver\nwas missed " });
+  await expect(actuary.approveRun(fund.id, second.id, { replaces: null })).rejects.toMatchObject(
+    refusal("approval-changed"),
+  );
+  await expect(actuary.approveRun(fund.id, second.id, { comment: "x".repeat(1001) })).rejects.toMatchObject(
+    refusal("comment-too-long"),
+  );
+  const approved = await actuary.approveRun(fund.id, second.id, {
+    replaces: first.id,
+    comment: " One leaver\nwas missed ",
+  });
   expect(approved.approval).toMatchObject({ by: "actuary@example.org", comment: "One leaver was missed" });
-  const { changes } = await store.db.auditEntry.findFirst({ where: { action: "run-approved" }, orderBy: { id: "desc" } });
+  const { changes } = await store.db.auditEntry.findFirst({
+    where: { action: "run-approved" },
+    orderBy: { id: "desc" },
+  });
   expect(JSON.parse(changes)).toMatchObject([
     { field: "approvedRun", old: first.id, new: second.id },
     { field: "comment" },
@@ -41,7 +51,10 @@ test("where it takes two people, one is not two by using a key or the command li
   await head.requireSecondApprover(fund.id, true);
   const { id } = await value(rowsAt());
   await value(rowsAt());
-  expect(await proposer.approveRun(fund.id, id, { comment: "Checked" })).toMatchObject({ standing: "draft", proposal: { comment: "Checked" } });
+  expect(await proposer.approveRun(fund.id, id, { comment: "Checked" })).toMatchObject({
+    standing: "draft",
+    proposal: { comment: "Checked" },
+  });
   expect(await pruneRuns(acting, fund, { days: 0 })).toEqual([]);
   for (const actor of ["first@example.org", "first@example.org (API key)", "first@example.org (command line)"])
     await expect(approveRun({ store, actor }, id)).rejects.toMatchObject(refusal("second-person-needed"));
@@ -59,25 +72,38 @@ test("every page, sheet and file name says what the run is, and which copy", asy
   const actuary = await sessionAs("actuary");
   const draft = await value([...rowsAt(), "ALONE,m,1950-01-01,retired,,,77777,Director,no"]);
   const scenario = await run({ interest: 0.035, name: "At 3.5 %" });
-  expect(scenario).toMatchObject({ name: "At 3.5 %", assumptions: { interest: 0.035, basis: fund.settings.basis, plans: ["BVG"] } });
+  expect(scenario).toMatchObject({
+    name: "At 3.5 %",
+    assumptions: { interest: 0.035, basis: fund.settings.basis, plans: ["BVG"] },
+  });
 
   const ofScenario = await actuary.report(fund.id, scenario.id, "pdf", "de");
   expect(ofScenario.name).toBe("Alpha 2025-12-31 Bericht 2 Szenario.pdf");
   // Once in the footer, which a long name cuts short, and once as the stamp.
   for (const page of await pagesOf(ofScenario)) expect(page).toMatch(/^Szenario, nicht die Bewertung der Kasse/m);
 
-  const [board, full] = [await actuary.report(fund.id, draft.id, "xlsx", "en"), await actuary.confidentialReport(fund.id, draft.id, "xlsx", "en")];
-  expect([board.name, full.name]).toEqual(["Alpha 2025-12-31 report 1 draft.xlsx", "Alpha 2025-12-31 report 1 draft confidential.xlsx"]);
+  const [board, full] = [
+    await actuary.report(fund.id, draft.id, "xlsx", "en"),
+    await actuary.confidentialReport(fund.id, draft.id, "xlsx", "en"),
+  ];
+  expect([board.name, full.name]).toEqual([
+    "Alpha 2025-12-31 report 1 draft.xlsx",
+    "Alpha 2025-12-31 report 1 draft confidential.xlsx",
+  ]);
   for (const sheet of sheetsOf(board.bytes)) expect(sheet).toMatch(/^"Draft, not approved"/);
   for (const sheet of sheetsOf(full.bytes)) expect(sheet).toMatch(/^"Draft, not approved · Confidential/);
   expect(sheetsOf(full.bytes).join()).toContain("Director");
   expect(sheetsOf(board.bytes).join()).not.toContain("Director");
 
   await actuary.approveRun(fund.id, draft.id, { comment: "As minuted" });
-  expect((await pagesOf(await actuary.report(fund.id, draft.id, "pdf", "en"))).join()).toMatch(/Approved by actuary@example.org on [\d.]+: As minuted/);
+  expect((await pagesOf(await actuary.report(fund.id, draft.id, "pdf", "en"))).join()).toMatch(
+    /Approved by actuary@example.org on [\d.]+: As minuted/,
+  );
   const results = await actuary.exportResults(fund.id, scenario.id, "xlsx");
   expect(results.name).toBe("Alpha 2025-12-31 results 2 scenario confidential.xlsx");
-  expect(sheetsOf(Buffer.concat(await results.stream.toArray())).at(-1)).toContain("Scenario, not the fund's valuation");
+  expect(sheetsOf(Buffer.concat(await results.stream.toArray())).at(-1)).toContain(
+    "Scenario, not the fund's valuation",
+  );
 });
 
 test("a comparison has both balance sheets, and is exported", async () => {
@@ -85,7 +111,11 @@ test("a comparison has both balance sheets, and is exported", async () => {
   const actuary = await sessionAs("actuary");
   const [first, second] = [await value(rowsAt()), await value(rowsAt().slice(1))];
   const { report } = await actuary.compareRuns(fund.id, first.id, second.id, "en");
-  const line = (label) => report.sections[0].exhibits[0].rows.find(({ cells }) => cells[0].startsWith(label)).cells.slice(1).map((cell) => cell.value);
+  const line = (label) =>
+    report.sections[0].exhibits[0].rows
+      .find(({ cells }) => cells[0].startsWith(label))
+      .cells.slice(1)
+      .map((cell) => cell.value);
   expect(line("Available assets")).toEqual([9_000_000, 9_000_000, 0]);
   expect(line("Pension capital of active")[2]).toBeCloseTo(-301_234, 2);
   expect(line("Coverage ratio")[2]).toBeCloseTo(100 * (9e6 / (first.reserve - 301_234) - 9e6 / first.reserve), 6);
@@ -102,7 +132,9 @@ test("what is wrong can be deleted, but nothing from under what rests on it", as
   const inUse = (remedy) => ({ problems: [{ code: "in-use", remedy }] });
   await expect(actuary.deleteRun(fund.id, base.id)).rejects.toMatchObject(inUse("First delete run 2."));
   await store.bulk.delete({ runs: [base.id] });
-  await expect(actuary.deleteMemberFile(fund.id, base.memberFile.id)).rejects.toMatchObject(inUse("First delete the runs 2, 1."));
+  await expect(actuary.deleteMemberFile(fund.id, base.memberFile.id)).rejects.toMatchObject(
+    inUse("First delete the runs 2, 1."),
+  );
   await actuary.deleteRun(fund.id, estimate.id);
   await actuary.approveRun(fund.id, base.id);
   await expect(actuary.deleteRun(fund.id, base.id)).rejects.toMatchObject(refusal("run-approved"));

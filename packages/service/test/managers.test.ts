@@ -41,7 +41,10 @@ test("a draft, and an estimate from it, exist for a manager only while it is sha
   await expectHidden();
   await shareRun(acting, draft.id, true);
   expect(idsOf(await manager.runs(fund.id, 0, 10))).toEqual([estimate.run, draft.id]);
-  expect(await manager.position(fund.id)).toMatchObject({ headline: { standing: "draft" }, estimate: { run: { id: estimate.run } } });
+  expect(await manager.position(fund.id)).toMatchObject({
+    headline: { standing: "draft" },
+    estimate: { run: { id: estimate.run } },
+  });
   await shareRun(acting, draft.id, false);
   await expectHidden();
 });
@@ -97,9 +100,15 @@ test("one insured pension is not the reserve less the balance sheet's capital", 
     const { id } = await approveRun(acting, (await value([...rowsAt(years), insured], date)).id);
     secrets.push((await figuresOf(store, id)).summary.insured.reserve);
   }
-  for (const [role, isTold] of [["actuary", true], ["manager", false]]) {
+  for (const [role, isTold] of [
+    ["actuary", true],
+    ["manager", false],
+  ]) {
     const session = await sessionAs(role);
     const seen = [await allSeenBy(session, fund.id), await session.whatIf(fund.id, 2, NO_CHANGE)];
-    expect(secrets.map((secret) => givesAway(seen, secret)), role).toEqual([isTold, isTold]);
+    expect(
+      secrets.map((secret) => givesAway(seen, secret)),
+      role,
+    ).toEqual([isTold, isTold]);
   }
 });

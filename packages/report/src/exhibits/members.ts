@@ -57,7 +57,10 @@ export function byStatus(data: ReportData, words: Words): Exhibit {
   const amount = (value: number) => (value === 0 ? null : francs(value));
   // Salaries and pensions are of different people, so a pool does not hide them. One death moves a sum of pensions by that pension.
   const showsSalaries = !isDiscreet || (!hidesSalaries(data) && shown.some(({ salary }) => salary > 0));
-  const yearly = <Item>(salary: Item, pension: Item) => [...(showsSalaries ? [salary] : []), ...(isDiscreet ? [] : [pension])];
+  const yearly = <Item>(salary: Item, pension: Item) => [
+    ...(showsSalaries ? [salary] : []),
+    ...(isDiscreet ? [] : [pension]),
+  ];
   return {
     title: words("byStatus"),
     headings: [words("francs"), words("count"), ...yearly(words("salaries"), words("pensions")), words("reserve")],

@@ -16,7 +16,7 @@ const MAY = {
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
     renameRun reviewApproval withdrawApproval shareRun deleteRun deleteMemberFile deletePlan deleteBasis confidentialReport exportComparison
     membersBehind movementsFiles uploadMovements importMovements removeMovements
-    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
+    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis startIas19 ias19Runs ias19Note`,
   administrator:
     "requireSecondApprover renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };

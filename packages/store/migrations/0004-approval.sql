@@ -19,4 +19,4 @@ UPDATE "Run" SET "outline" = json_object(
   ),
   'insured', json_extract("report", '$.summary.insured')
 )
-FROM "RunFigures" WHERE "runId" = "Run"."id" AND json_valid("report");
+FROM "RunFigures" WHERE "runId" = "Run"."id" AND "kind" <> 'ias19' AND json_valid("report");

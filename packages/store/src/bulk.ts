@@ -29,13 +29,13 @@ export interface FinishedRun {
   readonly report: string;
   readonly version: string;
   readonly members: number;
-  readonly reserve: number;
+  readonly reserve: number | null;
   readonly coverageRatio: number | null;
   readonly previousRunId: number | null;
   readonly assetsDate?: string | null;
   readonly returnsDate?: string | null;
   readonly flags: string;
-  readonly outline: string;
+  readonly outline?: string;
 }
 
 const PART_TABLES = { members: ["MemberPart", "fileId"], results: ["ResultPart", "runId"] } as const;
@@ -121,7 +121,7 @@ export class Bulk {
           run.assetsDate ?? null,
           run.returnsDate ?? null,
           run.flags,
-          run.outline,
+          run.outline ?? null,
           now(),
           id,
         ],

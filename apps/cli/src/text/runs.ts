@@ -9,6 +9,7 @@ export const STANDING_TEXTS: Readonly<Record<Run["standing"], string>> = {
   draft: "is a draft, and not approved",
   scenario: "is a scenario, and not the fund's valuation",
   estimate: "is an estimate",
+  ias19: "is a valuation by IAS 19",
   "old-members": "values members of another date",
 };
 

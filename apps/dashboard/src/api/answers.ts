@@ -22,6 +22,8 @@ const STATUS_OF_CODE: Readonly<Record<string, number>> = {
   "approval-changed": 409,
   "second-person-needed": 409,
   "in-use": 409,
+  "run-is-ias19": 409,
+  "run-not-ias19": 409,
   "file-too-large": 413,
   "helper-died": 503,
   "server-stopping": 503,

@@ -1,11 +1,12 @@
 import { basename } from "node:path";
 import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } from "@barwert/batch";
+import type { Assumptions } from "@barwert/core";
 import { refuse } from "@barwert/core";
 import type { MemberFile } from "@barwert/formats";
 import { hashOf, type MemberFileRow, type NewMemberFile, type Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
-import { assumptionsOfFund, type RunAssumptions } from "./assumptions.ts";
+import { assumptionsOfFund } from "./assumptions.ts";
 import { refuseDamaged } from "./documents.ts";
 import type { Fund } from "./funds.ts";
 
@@ -70,7 +71,7 @@ export async function loadMembers(store: Store, { id, hash, check }: MemberFileI
 /** What was left out when the file was read cannot be had from the store, so a run that needs it is refused. */
 export function checkMembersSuffice(
   { name, check }: MemberFileInfo,
-  { assumptions, skipInvalid }: RunAssumptions,
+  { assumptions, skipInvalid }: { readonly assumptions: Pick<Assumptions, "plans">; readonly skipInvalid: boolean },
 ): void {
   if (check.skipped > 0 && !skipInvalid) {
     refuse(finding("members-incomplete", { count: check.skipped }), { file: name });

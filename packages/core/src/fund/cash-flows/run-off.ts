@@ -30,6 +30,8 @@ interface StartOfDisability {
   readonly yearsToRise: number;
   /** Whether the basis's average children draw pensions. */
   readonly hasChildren: boolean;
+  /** Book only the years below this age. */
+  readonly until?: number;
 }
 
 /**
@@ -173,7 +175,7 @@ export class RunOff {
   /** Returns the share that lives to the pension's end. */
   protected bookDisability(life: Generation, start: StartOfDisability, pension: number, salary: number): number {
     const { plan, credit } = this.all;
-    const endAge = endOfDisability(life);
+    const endAge = Math.min(endOfDisability(life), start.until ?? Number.POSITIVE_INFINITY);
     let alive = 1;
     let risen = pension;
     for (let { age, time } = start; age < endAge; age++, time++) {

@@ -16,6 +16,7 @@ import { speaker, titled } from "@/lib/preferences.ts";
 import { linePath, type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { ApprovalCard } from "./approval-card.tsx";
+import { Ias19NoteCards } from "./ias19-note.tsx";
 import { OpinionCard } from "./opinion-card.tsx";
 import { RunCard } from "./run-card.tsx";
 
@@ -125,13 +126,13 @@ export default async function RunPage({ params }: PageProps<"fund" | "run">) {
         <small>{origin.filter(Boolean).join(" · ")}</small>
       </div>
       {run.finishedAt === null && <Unfinished {...props} />}
-      {run.status === "done" && <Done {...props} />}
+      {run.status === "done" && (run.kind === "ias19" ? <Ias19NoteCards t={t} run={run} /> : <Done {...props} />)}
       {run.problems.length > 0 && (
         <Card title={t("whyFailed")}>
           <ProblemGroups groups={run.problems} />
         </Card>
       )}
-      {props.isActuary && run.finishedAt !== null && run.status !== "done" && (
+      {props.isActuary && run.finishedAt !== null && (run.status !== "done" || run.kind === "ias19") && (
         <RunCard t={t} run={run} isValuation={false} />
       )}
     </>

@@ -17,7 +17,7 @@ export function RunCard({ t, run, isValuation }: { t: Words; run: Run; isValuati
       <Form action={renameRun} submit={t("renameRun")} hidden={hidden} look="plain">
         <Input label={t("runName")} name="runName" defaultValue={run.name ?? ""} maxLength={100} />
       </Form>
-      {run.status === "done" && (
+      {run.status === "done" && run.kind !== "ias19" && (
         <div className="part">
           <p className="muted">{t("confidentialHint")}</p>
           <div className="row">

@@ -16,7 +16,14 @@ const TONES: Readonly<Record<string, string>> = {
   "being-written": "warn",
 };
 
-const STANDING_TONES = { approved: "good", draft: "", scenario: "", estimate: "", ias19: "", "old-members": "bad" } as const;
+const STANDING_TONES = {
+  approved: "good",
+  draft: "",
+  scenario: "",
+  estimate: "",
+  ias19: "",
+  "old-members": "bad",
+} as const;
 
 /** Once a run is done, what it may be taken for says more than that it is done. */
 export function RunBadges({ t, run }: { t: Words; run: Run }) {

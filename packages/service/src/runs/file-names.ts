@@ -4,7 +4,9 @@ import { type Run, valuedIdOf } from "./runs.ts";
 /** Such as "Alpha 2025-12-31 report 7 draft". It says what the figures may be taken for, before anyone opens it. */
 export function reportName({ fund, date, id, standing }: Run, isConfidential: boolean, words: Words): string {
   const kind =
-    standing === "estimate" || standing === "ias19" ? [words(`file.${standing}`), id] : [words("file.report"), id, words(`file.${standing}`)];
+    standing === "estimate" || standing === "ias19"
+      ? [words(`file.${standing}`), id]
+      : [words("file.report"), id, words(`file.${standing}`)];
   return [fund, date, ...kind, ...(isConfidential ? [words("file.confidential")] : [])].join(" ");
 }
 

@@ -1,39 +1,10 @@
 import { RESULT_AMOUNTS, refuse, STATUSES } from "@barwert/core";
-import { LANGUAGES } from "@barwert/report";
-import type { Role, Session } from "@barwert/service";
 import { finding } from "#problems";
 import { asJson } from "@/lib/fields.ts";
 import { bodyOf, download } from "./answers.ts";
-import type { SchemaName } from "./schemas.ts";
+import { type Endpoint, FUND, jsonOf, LANGUAGE_QUERY, languageOf, RUN } from "./endpoint.ts";
+import { OUTLOOK_ENDPOINTS } from "./outlook-endpoints.ts";
 
-interface Call {
-  readonly session: Session;
-  readonly request: Request;
-  readonly query: URLSearchParams;
-  readonly fund: string;
-  readonly run: number;
-  readonly file: number;
-}
-
-export interface Endpoint {
-  readonly method: "GET" | "POST" | "DELETE";
-  readonly path: string;
-  readonly summary: string;
-  /** Asked for before the request is read. The operation behind it checks again. */
-  readonly role?: Role;
-  readonly query?: Readonly<
-    Record<string, { readonly required?: boolean; readonly description: string; readonly schema: object }>
-  >;
-  readonly body?: SchemaName | "file";
-  readonly status?: 200 | 201 | 202;
-  /** A list of them, if in brackets. None for a file. */
-  readonly returns?: SchemaName | readonly [SchemaName];
-  perform(call: Call): Promise<unknown>;
-}
-
-const FUND = "/funds/{fund}";
-const RUN = `${FUND}/runs/{run}`;
-const LARGEST_JSON = 65_536;
 const LARGEST_PAGE = 1000;
 
 const PAGING = {
@@ -52,33 +23,9 @@ function pagingOf(query: URLSearchParams): { offset: number; limit: number } {
   return { offset: Number(offset), limit: Number(limit) };
 }
 
-async function jsonOf(request: Request): Promise<unknown> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const part of bodyOf(request)) {
-    size += part.length;
-    if (size > LARGEST_JSON) refuse(finding("file-too-large.body"));
-    parts.push(part);
-  }
-  try {
-    return size === 0 ? {} : JSON.parse(Buffer.concat(parts).toString());
-  } catch {
-    return refuse(finding("json-invalid.body"));
-  }
-}
-
 function fileOf(request: Request): AsyncIterable<Uint8Array> {
   if (!/^multipart\//i.test(request.headers.get("content-type") ?? "")) return bodyOf(request);
   return refuse(finding("file-kind-unknown.form"));
-}
-
-const LANGUAGE = { language: { description: "Of the texts.", schema: { enum: LANGUAGES, default: "en" } } };
-
-function languageOf(query: URLSearchParams) {
-  return (
-    LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
-    refuse(finding("query-invalid.language", { languages: LANGUAGES.join(", ") }), { column: "language" })
-  );
 }
 
 function reportEndpoint(format: "pdf" | "xlsx", isConfidential = false): Endpoint {
@@ -89,7 +36,7 @@ function reportEndpoint(format: "pdf" | "xlsx", isConfidential = false): Endpoin
       ? "The report with nothing pooled, marked as confidential."
       : "The board's copy of the report. The amounts of fewer than five people are pooled.",
     role: isConfidential ? "actuary" : "manager",
-    query: LANGUAGE,
+    query: LANGUAGE_QUERY,
     async perform({ session, fund, run, query }) {
       const take = isConfidential ? session.confidentialReport : session.report;
       const { name, bytes } = await take(fund, run, format, languageOf(query));
@@ -104,7 +51,7 @@ function comparisonEndpoint(format: "pdf" | "xlsx"): Endpoint {
     path: `${RUN}/comparison.${format}`,
     summary: "Two valuations' balance sheets and assumptions side by side, and the analysis of change between them.",
     role: "actuary",
-    query: { with: { required: true, description: "The other run.", schema: { type: "integer" } }, ...LANGUAGE },
+    query: { with: { required: true, description: "The other run.", schema: { type: "integer" } }, ...LANGUAGE_QUERY },
     async perform({ session, fund, run, query }) {
       const other = query.get("with") ?? "";
       if (!/^\d+$/.test(other)) refuse(finding("query-invalid.run"), { column: "with" });
@@ -327,7 +274,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
     path: `${RUN}/approval`,
     summary: "What to know before approving: the open warnings, and the run that it would replace.",
     role: "actuary",
-    query: LANGUAGE,
+    query: LANGUAGE_QUERY,
     returns: "ApprovalReview",
     perform: ({ session, fund, run, query }) => session.reviewApproval(fund, run, languageOf(query)),
   },
@@ -449,4 +396,5 @@ export const ENDPOINTS: readonly Endpoint[] = [
   reportEndpoint("xlsx", true),
   comparisonEndpoint("pdf"),
   comparisonEndpoint("xlsx"),
+  ...OUTLOOK_ENDPOINTS,
 ];

@@ -2,13 +2,22 @@ import { forecastFund, valueFund } from "@barwert/batch";
 import { forecastProfileOf } from "@barwert/core";
 import { parseAccounts, readExampleOutlook } from "@barwert/formats";
 import { expect, onTestFinished, test } from "vitest";
-import { addUser, assumptionsOfFund, changeFund, deleteFund, grantRole, openApplication } from "../src/index.ts";
+import {
+  addUser,
+  approveRun,
+  assumptionsOfFund,
+  changeFund,
+  deleteFund,
+  grantRole,
+  openApplication,
+} from "../src/index.ts";
 import { DATE, office, refusal, sample } from "./support.ts";
 
 async function installation(members, changes) {
   const here = await office();
   const fund = await here.addFund("own", members, changes);
   const [{ run }] = await here.night();
+  await approveRun(here.acting, run);
   const { application, close } = await openApplication(here.store);
   onTestFinished(close);
   await addUser(here.acting, { email: "root@example.org" });

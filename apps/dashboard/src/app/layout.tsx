@@ -5,6 +5,7 @@ import "@/styles/frame.css";
 import "@/styles/controls.css";
 import "@/styles/figures.css";
 import "@/styles/forms.css";
+import "@/styles/runs.css";
 import "@/styles/outlook.css";
 import "@/styles/logins.css";
 import type { Metadata } from "next";

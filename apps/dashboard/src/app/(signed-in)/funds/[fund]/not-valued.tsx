@@ -6,7 +6,8 @@ import { Checklist } from "./checklist.tsx";
 /** What to do next in a fund that has no run. */
 export async function NotValued({ t, fundId }: { t: Words; fundId: string }) {
   const session = await pageSession();
-  if ((await session.fund(fundId)).role === "manager") return <Empty text={`${t("noRuns")} ${t("noRunsManager")}`} />;
+  if ((await session.fund(fundId)).role === "manager")
+    return <Empty text={`${t("noApprovedRuns")}. ${t("noRunsManager")}`} />;
   return (
     <>
       <p className="muted">{t("noRuns")}</p>

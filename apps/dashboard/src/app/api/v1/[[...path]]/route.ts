@@ -27,6 +27,7 @@ async function route(request: Request, { params }: { params: Promise<{ path?: st
           query: new URL(request.url).searchParams,
           fund: found.ids.fund,
           run: Number(found.ids.run),
+          file: Number(found.ids.file),
         });
       if (path === "/openapi.json" && request.method === "GET") return openApiDocument(application().version);
       if (matches.length > 0) return refusal([finding("method-not-allowed", { method: request.method })]);

@@ -121,7 +121,14 @@ export function Form({ action, submit, look = "primary", isConfirmed, subject, o
           {submit}
         </button>
         {others.map(({ intent, text, look: own = "plain" }) => (
-          <button key={intent} type="submit" name="intent" value={intent} className={own} disabled={!isReady}>
+          <button
+            key={intent}
+            type="submit"
+            name="intent"
+            value={intent}
+            className={own}
+            disabled={!isReady || isWorking}
+          >
             {text}
           </button>
         ))}

@@ -43,7 +43,7 @@ export function ReturnsCard({ t, fund, returns }: { t: Words; fund: string; retu
     <Card title={t("monthlyReturns")} hint={t("returnsHint")} isWide>
       <Form action={saveReturns} version={versionOf(returns)} submit={t("save")} hidden={{ fund }}>
         {monthsByYear(new Date()).map(([year, ends], index) => (
-          <details key={year} open={index === 0}>
+          <details key={year} open={index === 0 || ends.some((date) => known.has(date))}>
             <summary>{year}</summary>
             <FieldGroup>{ends.map(field)}</FieldGroup>
           </details>

@@ -117,7 +117,7 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
     await open("/members");
     await deleteFile();
     await expect(page.getByRole("row", { name: /corrected\.csv/ })).toHaveCount(0);
-    server.barwert(["fund", "set", id, "--plan", server.file("Neu.json", "{}")]);
+    server.barwert(["fund", "set", id, "--plan", server.file("plan.json", '{"name": "Neu"}')]);
     await open("/plans?name=BVG");
     await press("delete.plan");
     await page.waitForURL(/plans$/);

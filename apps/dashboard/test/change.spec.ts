@@ -17,7 +17,7 @@ test("an actuary opens the members behind a line, and stores movements", async (
   await expect(page.getByRole("table", { name: "Members behind a line" })).toContainText("Active members");
   await inspect(page, "members-behind");
 
-  await tab(page, "Members").click();
+  await tab(page, "Member files").click();
   await page.getByRole("link", { name: "Movements from the books" }).click();
   await page.waitForURL(/movements$/);
   const upload = async (rows) => {

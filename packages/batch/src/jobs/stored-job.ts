@@ -3,6 +3,7 @@ import {
   type Coordination,
   type FundProfile,
   idAt,
+  type Members,
   ProfileBuilder,
   type ProfileRequest,
   type ReportFinding,
@@ -37,8 +38,8 @@ export interface ValuedPart {
   readonly problems: readonly ProblemGroup[];
 }
 
-export function membersUnder({ assumptions, coordination }: StoredAssumptions, part: Uint8Array) {
-  const { members, planNames } = decodeMembers(part);
+export function membersUnder({ assumptions, coordination }: StoredAssumptions, part: Uint8Array, spent?: Members) {
+  const { members, planNames } = decodeMembers(part, spent);
   assignPlans(members, planNames, assumptions.plans, coordination);
   return members;
 }

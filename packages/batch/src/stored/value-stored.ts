@@ -5,6 +5,7 @@ import {
   emptyProfile,
   emptyTotals,
   type FundInParts,
+  type Members,
   type ProfileRequest,
   summarise,
   type ValuedMembers,
@@ -72,10 +73,12 @@ export function decodePart(
 
 /** For the analysis of change, which decodes each part when it needs it. */
 export function decodeValuation(stored: StoredValuation): FundInParts {
+  let spent: Members | undefined;
   const parts = stored.members.map((part, index) => ({
     rows: rowsOfPart(part),
     load() {
-      const members = membersUnder(stored, part);
+      const members = membersUnder(stored, part, spent);
+      spent = members;
       return { members, reserves: decodeReserves(stored.results[index], members) };
     },
   }));

@@ -77,12 +77,23 @@ export function encodeMembers(members: Members, planNames: readonly string[]): P
   return pack({ count, groupNames, planNames }, columns);
 }
 
-/** The members' `plan` is an index into `planNames`. */
-export function decodeMembers(part: Uint8Array): { readonly members: Members; readonly planNames: readonly string[] } {
+/**
+ * The members' `plan` is an index into `planNames`.
+ *
+ * @param spent Members that are no longer needed, whose memory is used again if it has room.
+ */
+export function decodeMembers(
+  part: Uint8Array,
+  spent?: Members,
+): { readonly members: Members; readonly planNames: readonly string[] } {
   const { header, columns } = unpack(part);
   const { count, groupNames = [""], planNames = [] } = header;
+  const isReused = spent !== undefined && spent.invalid.length >= count;
+  if (isReused)
+    for (const column of [...MEMBER_COLUMNS, "invalid"] as const)
+      if (!columns.has(column)) spent[column].fill(BLANK[column][0]);
   const members = {
-    ...allocateMembers(count, 0),
+    ...(isReused ? spent : allocateMembers(count, 0)),
     count,
     idBytes: columns.get("id") ?? new Uint8Array(),
     groupNames: [...groupNames],

@@ -72,8 +72,7 @@ function assignBatches(before: FundInParts, after: FundInParts, period: Period, 
   return slotOfRow;
 }
 
-function gather(fund: FundInParts, batchOfRow: Int32Array, batch: number, size: number): WholeFund {
-  const gatherer = new FundGatherer(size);
+function gather(fund: FundInParts, batchOfRow: Int32Array, batch: number, gatherer: FundGatherer): WholeFund {
   let first = 0;
   for (const part of fund.parts) {
     const batches = batchOfRow.subarray(first, first + part.rows);
@@ -83,7 +82,7 @@ function gather(fund: FundInParts, batchOfRow: Int32Array, batch: number, size: 
   return { ...fund, ...gatherer.take() };
 }
 
-/** Two funds, some people at a time, and each with all of their rows. There is at least one batch. */
+/** Two funds, some people at a time, and each with all of their rows. A batch lasts until the next; there is at least one. */
 export function* batchesOf(
   before: ComparedFund,
   after: ComparedFund,
@@ -96,7 +95,8 @@ export function* batchesOf(
   }
   const batchOfRow = assignBatches(before, after, period, size);
   const [opening, closing] = [batchOfRow.subarray(0, rowsOf(before)), batchOfRow.subarray(rowsOf(before))];
+  const [ofOpening, ofClosing] = [new FundGatherer(2 * size), new FundGatherer(2 * size)];
   const last = batchOfRow.reduce((most, batch) => Math.max(most, batch));
   for (let batch = FIRST_BATCH; batch <= last; batch++)
-    yield [gather(before, opening, batch, size), gather(after, closing, batch, size)];
+    yield [gather(before, opening, batch, ofOpening), gather(after, closing, batch, ofClosing)];
 }

@@ -21,7 +21,7 @@ export interface FundPart {
 /** Valid members only. Its blank columns may share their memory, so it is only to be read. */
 export type WholeFund = FundPart & Omit<Valuation, "members" | "results">;
 
-/** A fund that is never in memory as a whole. A part is made anew each time that it is asked for. */
+/** A fund that is never in memory as a whole. A part that is loaded lasts only until the next one is. */
 export interface FundInParts extends Omit<Valuation, "members" | "results"> {
   readonly parts: readonly { readonly rows: number; load(): FundPart }[];
 }
@@ -95,8 +95,10 @@ export class FundGatherer {
     }
   }
 
+  /** What was gathered. It lasts until more is added, which begins a new fund in the same memory. */
   take(): FundPart {
     const { count, columns } = this;
+    [this.count, this.idLength] = [0, 0];
     const blanks = new Map<unknown, Column>();
     const blankLike = (name: (typeof KEPT_COLUMNS)[number]) => {
       const blank = BLANK[name];

@@ -1,10 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import generateWords from "./catalogues/generate.mjs";
+import { restoreConstants } from "./restore-constants.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+const HOT_CODE = /^packages\/(core|formats|batch)\/src\/(?!.*old-formats|.*xls-records)/;
 
 // Some bundled libraries are CommonJS, and require Node's own modules.
 const PROVIDE_REQUIRE = `import { createRequire as createNodeRequire } from "node:module";
@@ -28,15 +32,8 @@ if (!existsSync(`${root}node_modules/@prisma/adapter-better-sqlite3`))
   console.error("warning: better-sqlite3 is not installed, so this build cannot store anything.");
 
 rmSync(`${root}dist`, { recursive: true, force: true });
-const { metafile } = await build({
+const SETTINGS = {
   absWorkingDir: root,
-  entryPoints: {
-    barwert: "apps/cli/src/main.ts",
-    library: "apps/library/src/index.ts",
-    worker: "packages/batch/src/worker.ts",
-    "workbook-worker": "packages/formats/src/tabular/workbook/worker.ts",
-    background: "packages/service/src/application/background/main.ts",
-  },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -51,10 +48,34 @@ const { metafile } = await build({
   // The default entry of jsonc-parser loads its parts in a way that cannot be bundled.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   external: ["piscina", "better-sqlite3"],
-  banner: { js: `#!/usr/bin/env node\n${PROVIDE_REQUIRE}` },
-  metafile: true,
+  banner: { js: PROVIDE_REQUIRE },
   logLevel: "warning",
+  metafile: true,
+};
+
+const allOutputs = [];
+
+/** Bundles the entries, and speeds up the files that hold the valuation's code. */
+async function bundle(entryPoints, settings = {}) {
+  const { outputs } = (await build({ ...SETTINGS, ...settings, entryPoints })).metafile;
+  allOutputs.push(...Object.values(outputs));
+  const hot = Object.keys(outputs).filter((path) =>
+    Object.keys(outputs[path].inputs).some((input) => HOT_CODE.test(input)),
+  );
+  const chunks = restoreConstants(new Map(hot.map((path) => [basename(path), readFileSync(root + path, "utf8")])));
+  for (const path of hot) writeFileSync(root + path, chunks.get(basename(path)));
+}
+
+await bundle({ barwert: "apps/cli/src/start.ts" }, { banner: { js: "#!/usr/bin/env node" } });
+await bundle({
+  commands: "apps/cli/src/main.ts",
+  library: "apps/library/src/index.ts",
+  background: "packages/service/src/application/background/main.ts",
 });
+// Bundled apart, each of these loads only the code that it uses.
+await bundle({ value: "apps/cli/src/value-main.ts" });
+await bundle({ worker: "packages/batch/src/worker.ts" }, { splitting: false });
+await bundle({ "workbook-worker": "packages/formats/src/tabular/workbook/worker.ts" });
 chmodSync(`${root}dist/barwert.js`, 0o755);
 
 const ASSETS = {
@@ -68,7 +89,7 @@ for (const [name, source] of Object.entries(ASSETS)) cpSync(`${root}node_modules
 cpSync(`${root}packages/store/migrations`, `${root}dist/migrations`, { recursive: true });
 
 // For the third-party notices, which are written once the dashboard is built too.
-const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) =>
+const bundled = allOutputs.flatMap(({ inputs }) =>
   Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
 );
 const copied = Object.values(ASSETS).map((source) => `node_modules/${source}`);

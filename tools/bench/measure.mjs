@@ -5,15 +5,15 @@ import { closeSync, openSync, readSync } from "node:fs";
 const GNU_TIME = "/usr/bin/time";
 const hasGnuTime = spawnSync(GNU_TIME, ["-f", "%M", "true"]).status === 0;
 
-/** A whole process: its `seconds`, its `stdout`, and its peak `megabytes` where GNU time is there to tell. */
+/** A whole process: its `seconds`, its `stdout`, and its `cpuSeconds` and peak `megabytes` where GNU time is there to tell. */
 export function timeProcess(program, args) {
-  const call = [...(hasGnuTime ? [GNU_TIME, "-f", "\n%M"] : []), program, ...args.map(String)];
+  const call = [...(hasGnuTime ? [GNU_TIME, "-f", "\n%M %U %S"] : []), program, ...args.map(String)];
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(call[0], call.slice(1), { encoding: "utf8", maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${call.join(" ")} failed:\n${error ?? stderr}`);
-  const kibibytes = hasGnuTime ? Number(stderr.trimEnd().split("\n").at(-1)) : Number.NaN;
-  return { seconds, megabytes: (kibibytes * 1024) / 1e6, stdout };
+  const [kibibytes, user, system] = hasGnuTime ? stderr.trimEnd().split("\n").at(-1).split(" ").map(Number) : [];
+  return { seconds, cpuSeconds: user + system, megabytes: (kibibytes * 1024) / 1e6, stdout };
 }
 
 export function median(values) {
@@ -33,6 +33,7 @@ export async function sideBySide(rounds, sides) {
   const summaryOf = (ofSide) => ({
     ...ofSide.at(-1),
     seconds: median(ofSide.map(({ seconds }) => seconds)),
+    cpuSeconds: median(ofSide.map(({ cpuSeconds }) => cpuSeconds)),
     megabytes: Math.max(...ofSide.map(({ megabytes }) => megabytes)),
   });
   return Object.fromEntries(Object.entries(runs).map(([name, ofSide]) => [name, summaryOf(ofSide)]));

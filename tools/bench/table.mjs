@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 
-const COLUMNS = ["work", "time", "against", "ratio", "peak memory", "target", "verdict"];
+const COLUMNS = ["work", "time", "against", "ratio", "CPU ratio", "peak memory", "target", "verdict"];
 
 export const formatSeconds = (seconds) =>
   seconds < 1 ? `${(1000 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`;
@@ -28,6 +28,9 @@ export function pairRow(work, side, otherName, other, { most, fasterBy } = {}) {
     ...timeRow(work, side),
     against: `${otherName}: ${figures.join(", ")}`,
     ratio: `${ratio.toFixed(2)} ×${fasterBy === undefined ? "" : " as fast"}`,
+    // All threads' processor time, which a busy machine disturbs less.
+    ...(side.cpuSeconds > 0 &&
+      other.cpuSeconds > 0 && { "CPU ratio": `${(side.cpuSeconds / other.cpuSeconds).toFixed(2)} ×` }),
     ...(most !== undefined && atMost(ratio, most)),
     ...(fasterBy !== undefined && atLeast(ratio, fasterBy)),
   };
@@ -36,7 +39,7 @@ export function pairRow(work, side, otherName, other, { most, fasterBy } = {}) {
 export function markdownTable(rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   const body = rows.map((row) => line(COLUMNS.map((column) => row[column] ?? "")));
-  return [line(COLUMNS), "|---|--:|---|--:|--:|---|---|", ...body].join("\n");
+  return [line(COLUMNS), "|---|--:|---|--:|--:|--:|---|---|", ...body].join("\n");
 }
 
 export function describeMachine() {

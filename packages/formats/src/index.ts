@@ -74,6 +74,7 @@ export {
   type StatedIas19Assumptions,
   statedIas19Assumptions,
 } from "./results/ias19-note.ts";
+export { copyOfLines, type ResultLines } from "./results/line-columns.ts";
 export {
   type ReportData,
   reportDataFromJson,

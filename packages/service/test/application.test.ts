@@ -15,7 +15,7 @@ const MAY = {
   actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
     membersBehind movementsFiles uploadMovements importMovements removeMovements
-    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis`,
+    examplePlan exampleOutlook setOutlook copyShippedBasis importBasis startIas19 ias19Runs ias19Note`,
   administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 

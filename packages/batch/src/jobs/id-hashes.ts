@@ -39,24 +39,32 @@ export function hashNumber(high: number, low: number): number {
   return (high >> 11) * 2 ** 32 + low;
 }
 
-export function hashIds(members: Members): IdHashes {
-  const unsorted = new Int32Array(2 * members.count);
-  const bucketStarts = new Uint32Array(BUCKETS + 1);
+/** Returns how many words it wrote. Each bucket's count goes to the place after its own. */
+function hashRows(members: Members, words: Int32Array, counts: Uint32Array): number {
   let length = 0;
   for (let row = 0; row < members.count; row++) {
     if (!hasIdentity(members, row)) continue;
-    hashRow(members, row, unsorted, length);
-    bucketStarts[bucketOf(unsorted[length]) + 1]++;
+    hashRow(members, row, words, length);
+    counts[bucketOf(words[length]) + 1]++;
     length += 2;
   }
-  for (let bucket = 0; bucket < BUCKETS; bucket++) bucketStarts[bucket + 1] += bucketStarts[bucket];
-  const free = bucketStarts.slice();
-  const words = new Int32Array(length);
-  for (let from = 0; from < length; from += 2) {
+  return length;
+}
+
+function sortInto(words: Int32Array, unsorted: Int32Array, free: Uint32Array): void {
+  for (let from = 0; from < words.length; from += 2) {
     const to = 2 * free[bucketOf(unsorted[from])]++;
     words[to] = unsorted[from];
     words[to + 1] = unsorted[from + 1];
   }
+}
+
+export function hashIds(members: Members): IdHashes {
+  const unsorted = new Int32Array(2 * members.count);
+  const bucketStarts = new Uint32Array(BUCKETS + 1);
+  const words = new Int32Array(hashRows(members, unsorted, bucketStarts));
+  for (let bucket = 0; bucket < BUCKETS; bucket++) bucketStarts[bucket + 1] += bucketStarts[bucket];
+  sortInto(words, unsorted, bucketStarts.slice());
   return { words, bucketStarts };
 }
 

@@ -74,6 +74,11 @@ export function withDetail(key: CellKey, detail: number): CellKey {
   return (key & ~(LIFE_MASK << DETAIL_SHIFT)) | (detail << DETAIL_SHIFT);
 }
 
+/** One key for all the cells that differ only in n. */
+export function withoutWait(key: CellKey): CellKey {
+  return ((key >> KIND_SHIFT) & 15) === KIND_CODES.couple ? key : key & ~(LIFE_MASK << DETAIL_SHIFT);
+}
+
 export function detailOf(key: CellKey): number {
   return (key >> DETAIL_SHIFT) & LIFE_MASK;
 }

@@ -1,6 +1,7 @@
 import { amountsToARow, idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { writeFrancs, writeWhole } from "../files/decimal-digits.ts";
 import { csvLine, csvText } from "../tabular/csv-text.ts";
+import type { LineColumns } from "./line-columns.ts";
 import { RESULT_HEADINGS } from "./result-columns.ts";
 
 export const RESULT_CSV_HEADER = csvLine(RESULT_HEADINGS);
@@ -9,6 +10,9 @@ const encoder = new TextEncoder();
 const COMMA = 44;
 const MINUS = 45;
 const LINE_FEED = 10;
+const ZERO = 48;
+/** Most of a pensioner's amounts are ",0.00". */
+const NIL_START = Buffer.from(",0.0").readInt32LE();
 
 /** Room for everything in a line but the id: the status, the age, and nine amounts of up to 24 digits. */
 const LONGEST_LINE = 300;
@@ -50,6 +54,12 @@ function writeAmounts(out: DataView, start: number, centimes: Float64Array, firs
   let at = start | 0;
   for (let index = first; index < end; index++) {
     const amount = centimes[index];
+    if (amount === 0) {
+      out.setInt32(at, NIL_START, true);
+      out.setUint8((at + 4) | 0, ZERO);
+      at = (at + 5) | 0;
+      continue;
+    }
     // The sign is always written, and overwritten by the first digit unless it is needed.
     out.setUint16(at, COMMA | (MINUS << 8), true);
     at = (at + (amount < 0 ? 2 : 1)) | 0;
@@ -61,7 +71,6 @@ function writeAmounts(out: DataView, start: number, centimes: Float64Array, firs
 }
 
 type IdColumns = Pick<Members, "idBytes" | "idOffsets">;
-type LineColumns = IdColumns & Pick<Members, "count" | "status" | "invalid">;
 
 function writeId(out: DataView, at: number, members: IdColumns, row: number): number {
   const { idBytes, idOffsets } = members;

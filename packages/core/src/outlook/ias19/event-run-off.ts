@@ -13,14 +13,19 @@ import type { FutureYear, Prospects } from "./prospects.ts";
 export class EventRunOff extends RunOff {
   /** @param deflate What 1 at a time counts in the ledger. */
   bookEvents({ life, years, retirements }: Prospects, earned: Float64Array, deflate: (time: number) => number): void {
-    years.forEach((year, time) => {
+    const ofYears = years.map((year, time) => {
       const weight = year.inService * deflate(time + 0.5);
       const at = 2 * retirements.length + time * EARNED.length;
       const amounts = earned.slice(at, at + EARNED.length).map((sum) => weight * sum);
       this.bookLumpSums(year, time, amounts);
       this.bookDeath(life, year, time, amounts);
-      this.bookDisablement(life, year, time, amounts);
+      const ofChildren =
+        year.chances.becomesDisabled * amounts[EARNED.disabilityPension] * this.all.plan.children.childRate;
+      this.indexed.addOrphans(life, RETIRED_COLUMNS, year.age, time, ofChildren, "child");
+      return amounts;
     });
+    // Half of those disabled at x + ½ count as aged x, and half as aged x + 1.
+    for (const older of [0, 1]) this.bookDisablements(life, years, ofYears, older);
     retirements.forEach(({ time, age, chance }, index) => {
       this.ledger.payYear("savings", time, chance * deflate(time) * earned[2 * index], 0);
       this.startRetirement(life, age, time, chance * deflate(time) * earned[2 * index + 1]);
@@ -40,24 +45,33 @@ export class EventRunOff extends RunOff {
     this.ledger.payYear("savings", time + 0.5, deathCapitalShares(life, age).ofSalary * salary, 0);
   }
 
-  /** Half of those disabled at x + ½ count as aged x, and half as aged x + 1. */
-  private bookDisablement(life: Generation, { age, chances }: FutureYear, time: number, amounts: Float64Array): void {
+  /** Level pensions of different years are alike, so they are carried on together, and only the last year's run to their end. */
+  private bookDisablements(
+    life: Generation,
+    years: readonly FutureYear[],
+    ofYears: readonly Float64Array[],
+    older: number,
+  ): void {
     const { plan } = this.all;
-    const half = (amount: number) => (chances.becomesDisabled / 2) * amounts[amount];
-    const pension = half(EARNED.disabilityPension);
-    const isTemporary = plan.disability.term === "temporary";
-    const salary = valuesSavingsOfDisabled(plan) ? half(EARNED.salary) : 0;
-    for (const from of [age, age + 1]) {
-      const start = { age: from, time: time + 0.5, yearsToRise: plan.indexation.waitingYears, hasChildren: false };
-      const alive = this.bookDisability(life, start, pension, salary);
-      if (isTemporary && plan.type !== "savings")
-        this.startRetirement(
-          life,
-          life.retirementAge,
-          start.time + life.retirementAge - from,
-          alive * half(EARNED.oldAgePension),
-        );
-    }
-    this.indexed.addOrphans(life, RETIRED_COLUMNS, age, time, 2 * pension * plan.children.childRate, "child");
+    const { retirementAge } = life;
+    const hasOldAge = plan.disability.term === "temporary" && plan.type !== "savings";
+    let carried = [0, 0, 0];
+    years.forEach(({ age, chances }, year) => {
+      const [pension, oldAgePension, salary] = [EARNED.disabilityPension, EARNED.oldAgePension, EARNED.salary].map(
+        (amount, index) => carried[index] + (chances.becomesDisabled / 2) * ofYears[year][amount],
+      );
+      const runsOut = plan.indexation.rate > 0 || year === years.length - 1;
+      const start = {
+        age: age + older,
+        time: year + 0.5,
+        yearsToRise: plan.indexation.waitingYears,
+        hasChildren: false,
+        until: runsOut ? undefined : age + older + 1,
+      };
+      const alive = this.bookDisability(life, start, pension, valuesSavingsOfDisabled(plan) ? salary : 0);
+      carried = [pension, oldAgePension, salary].map((amount) => (runsOut ? 0 : alive * amount));
+      if (runsOut && hasOldAge)
+        this.startRetirement(life, retirementAge, start.time + retirementAge - start.age, alive * oldAgePension);
+    });
   }
 }

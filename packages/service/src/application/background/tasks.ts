@@ -1,4 +1,4 @@
-import { type FundCheck, FundRefused, resultFile, valueFund } from "@barwert/batch";
+import { type FundCheck, FundRefused, valueFund } from "@barwert/batch";
 import {
   explainMember,
   type ForecastRequest,
@@ -30,8 +30,8 @@ import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { uploadMovements } from "../../funds/movements.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
-import { exportResults, partsOfRun, resultsCsv } from "../../runs/export.ts";
-import { doneRun, reportOf } from "../../runs/runs.ts";
+import { documentOfRun, exportResults, partsOfRun, resultFileOf, resultsCsv } from "../../runs/export.ts";
+import { doneRun } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
 /** What checking uploaded files found. */
@@ -134,9 +134,10 @@ export function tasksOn(store: Store) {
     },
 
     report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
-      renderReport({ ...(await reportOf(store, runId)), isDiscreet }, format, language),
+      renderReport({ ...(await documentOfRun(store, runId)), isDiscreet }, format, language),
 
-    exportResults: (runId: number, path: string) => exportResults(store, runId, resultFile(path)),
+    exportResults: async (runId: number, path: string) =>
+      exportResults(store, runId, await resultFileOf(store, runId, path)),
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 

@@ -21,7 +21,7 @@ test("an actuary opens the members behind a line, and stores movements", async (
   await page.getByRole("link", { name: "Movements from the books" }).click();
   await page.waitForURL(/movements$/);
   const upload = async (rows) => {
-    await page.getByLabel("Drop files here").setInputFiles(server.file("moved.csv", `id;Grund;Betrag\n${rows}\n`));
+    await page.locator("input[type=file]").setInputFiles(server.file("moved.csv", `id;Grund;Betrag\n${rows}\n`));
     await page.getByRole("button", { name: "Store the movements" }).click();
   };
   await upload("1;Ferien;100");

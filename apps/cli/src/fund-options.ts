@@ -42,7 +42,7 @@ export interface FundOptions extends AssumptionOptions, ReadingOptions, RunOptio
   readonly date: string;
 }
 
-export const MEMBER_FILES = "member files that make up one fund: CSV, text, .xlsx or .xls";
+export const MEMBER_FILES = "member files that make up one fund: CSV, text, .xlsx, .xls or .ods";
 
 export const yearArgument = wholeNumberArgument(1900, 2200);
 

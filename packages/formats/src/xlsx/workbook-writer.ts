@@ -56,7 +56,7 @@ export class WorkbookWriter {
     );
     this.rows.count = 0;
     this.rows.addXml(
-      `${XML_HEAD}<worksheet ${MAIN_NAMESPACE}><sheetViews><sheetView${view}>${freezesHeader ? FROZEN_HEADER : ""}</sheetView></sheetViews><cols>${columns.join("")}</cols><sheetData>`,
+      `${XML_HEAD}<worksheet ${MAIN_NAMESPACE}><sheetViews><sheetView${view}>${freezesHeader ? FROZEN_HEADER : ""}</sheetView></sheetViews><sheetFormatPr defaultRowHeight="15"/><cols>${columns.join("")}</cols><sheetData>`,
     );
   }
 

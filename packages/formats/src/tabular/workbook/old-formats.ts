@@ -60,7 +60,7 @@ function quietly<T>(work: () => T): T {
  */
 export function oldFormatSheets(bytes: Buffer, file: string): Sheet[] {
   const records = bytes.toString("latin1", 0, 2) === "PK" ? [] : readRecords(bytes);
-  const options = { dense: true, cellNF: true, cellStyles: true, cellText: false, cellHTML: false, sheetStubs: true };
+  const options = { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
   const { SheetNames, Sheets, Workbook } = quietly(() => read(bytes, options));
   const countsDaysFrom1904 = Boolean(Workbook?.WBProps?.date1904);
   return SheetNames.map((name, index) => {

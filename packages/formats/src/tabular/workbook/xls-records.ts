@@ -5,17 +5,15 @@ const END = 0x000a;
 const SHEET = 0x0085;
 const FONT = 0x0031;
 const STYLE = 0x00e0;
-const FORMULA = 0x0006;
 const UNCALCULATED = 0x005e;
 const FILTER_MODE = 0x009b;
 /** A string, a shared string, a number, a short number, a boolean and a formula: each starts with row, column and style. */
-const CELLS = [0x0204, 0x00fd, 0x0203, 0x027e, 0x0205, FORMULA];
+const CELLS = [0x0204, 0x00fd, 0x0203, 0x027e, 0x0205, 0x0006];
 const SHORT_NUMBERS = 0x00bd;
 const LAST_TYPE = 0x1068;
 const LONGEST_RECORD = 8224;
 
 const IS_STRUCK = 0x08;
-const CALCULATE_ON_LOAD = 0x02;
 /** The numbers of fonts leave this one out. */
 const MISSING_FONT = 4;
 
@@ -56,7 +54,7 @@ export function readRecords(bytes: Buffer): SheetRecords[] {
     if (type === STYLE) struckStyles.push(struckFonts[word(0)]);
     if (sheet === undefined) continue;
     if ((CELLS.includes(type) || type === SHORT_NUMBERS) && struckStyles[word(4)]) sheet.struckRows.add(word(0));
-    sheet.awaitsCalculation ||= type === UNCALCULATED || (type === FORMULA && (word(14) & CALCULATE_ON_LOAD) !== 0);
+    sheet.awaitsCalculation ||= type === UNCALCULATED;
     sheet.isFiltered ||= type === FILTER_MODE;
   }
   return [...byOffset.values()];

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readRateFile } from "../src/index.ts";
 import { readGrids } from "../src/tabular/grid.ts";
-import { numberKindOf } from "../src/tabular/workbook/cell-text.ts";
+import { numberCell, numberKindOf } from "../src/tabular/workbook/cell-text.ts";
+import { LONGEST_NUMBER, writeDate, writeNumber } from "../src/tabular/workbook/xlsx/number-bytes.ts";
 import { nameOf, XmlScanner } from "../src/tabular/workbook/xml-scanner.ts";
 import { scratch } from "./scratch.ts";
 import { firstSheet, xlsxOf, zipOf } from "./workbook-support.ts";
@@ -42,6 +43,30 @@ test("random workbooks that a library wrote give the cells that it was given", a
     },
   );
   await fc.assert(property, { seed: 18, numRuns: 150 });
+});
+
+describe("numbers that go from bytes to bytes are those of numberCell", () => {
+  const cell = Buffer.alloc(LONGEST_NUMBER);
+
+  test("for every day", () => {
+    const serials = Array.from({ length: 74_000 }, (_, serial) => serial).filter(
+      (serial) => writeDate(cell, serial) > 0,
+    );
+    const written = (serial) => cell.toString("latin1", 0, writeDate(cell, serial));
+    expect(serials.filter((serial) => written(serial) !== numberCell(serial, "date", false))).toEqual([]);
+    expect([written(serials[0]), written(serials.at(-1))]).toEqual(["1900-03-01", "2100-02-28"]);
+  });
+
+  test("for amounts with a spreadsheet's noise, and for any digits", () => {
+    const noisy = fc.nat().map((centimes) => (centimes / 100).toPrecision(17));
+    const any = fc.string({ unit: fc.constantFrom(..."000999912345678."), minLength: 1, maxLength: 22, size: "max" });
+    const pairs = fc
+      .sample(fc.oneof(noisy, any), { seed: 18, numRuns: 40_000, unbiased: true })
+      .map((text) => [text, cell.toString("latin1", 0, writeNumber(cell, Buffer.from(text), 0, text.length))])
+      .filter(([, written]) => written !== "");
+    expect(pairs.filter(([text, written]) => written !== numberCell(Number(text), "plain", false))).toEqual([]);
+    expect(pairs.length).toBeGreaterThan(25_000);
+  });
 });
 
 test("a format is a date where the library says so", () => {

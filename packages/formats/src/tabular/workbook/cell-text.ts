@@ -17,7 +17,7 @@ export function numberKindOf(format: string): NumberKind {
 const DAY_MS = 86_400_000;
 const LAST_SERIAL = 2_958_465;
 const SERIAL_OF_1970 = 25_569;
-const SERIAL_OF_1904 = 1462;
+export const SERIAL_OF_1904 = 1462;
 /** Spreadsheets count a 29 February 1900. */
 const FALSE_LEAP_DAY = 60;
 

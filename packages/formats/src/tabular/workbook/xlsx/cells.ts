@@ -1,7 +1,8 @@
-import { TYPED_NUMBER_MARK, UNCALCULATED } from "../../sheet.ts";
-import { isoDateCell, numberCell, textCell } from "../cell-text.ts";
+import { UNCALCULATED } from "../../sheet.ts";
+import { isoDateCell, numberCell, SERIAL_OF_1904, textCell } from "../cell-text.ts";
 import type { SheetBuilder } from "../sheet-builder.ts";
 import { nameOf, type XmlScanner, type XmlVisitor } from "../xml-scanner.ts";
+import { LONGEST_NUMBER, writeDate, writeNumber } from "./number-bytes.ts";
 import type { CellStyle } from "./styles.ts";
 import { RichText, type SharedStrings, unescaped } from "./text.ts";
 
@@ -21,9 +22,7 @@ const HEIGHT = nameOf("ht");
 const [NUMBER, SHARED, BOOLEAN, DATE, TEXT] = [..."nsbdi"].map((letter) => letter.charCodeAt(0));
 
 const ZERO = 48;
-const POINT = 46;
 const LETTER_T = 116;
-const EXACT_DIGITS = 15;
 const NO_STYLE: CellStyle = { kind: "plain", isStruck: false };
 
 /** −1 unless the bytes are a few digits. */
@@ -52,17 +51,13 @@ export interface Book {
   readonly countsDaysFrom1904: boolean;
 }
 
-/**
- * Reads the rows of a sheet's XML. Shared strings and numbers of up to 15 digits are copied from bytes to bytes, since
- * they are nearly all of a large sheet. All other numbers go through `numberCell`, which is the definition.
- */
+/** Reads the rows of a sheet's XML. Shared strings and the usual numbers go from bytes to bytes, with no string between. */
 export class XlsxCells implements XmlVisitor {
   private readonly sheet: SheetBuilder;
   private readonly book: Book;
   private readonly outsideRows: XmlVisitor;
   private readonly inline = new RichText();
-  /** A fund's members share their dates. */
-  private readonly dates = new Map<number, Uint8Array>();
+  private readonly digits = Buffer.alloc(LONGEST_NUMBER);
   private isInRows = false;
   private row = -1;
   private column = -1;
@@ -165,30 +160,12 @@ export class XlsxCells implements XmlVisitor {
   }
 
   private addDigits(bytes: Uint8Array, start: number, end: number): boolean {
-    const { kind, isStruck } = this.style;
-    if (kind === "date") return this.addDate(wholeNumberIn(bytes, start, end));
-    if (kind !== "plain" || end - start > EXACT_DIGITS || bytes[start] <= ZERO) return false;
-    let points = 0;
-    for (let at = start; at < end; at++) {
-      if (bytes[at] === POINT) points++;
-      else if (bytes[at] < ZERO || bytes[at] > ZERO + 9) return false;
-    }
-    if (points > 1 || (points === 1 && bytes[end - 1] <= ZERO)) return false;
-    const out = this.sheet.startCell(this.column, isStruck);
-    if (points === 1) out.addByte(TYPED_NUMBER_MARK);
-    out.addBytes(bytes, start, end);
-    return true;
-  }
-
-  private addDate(serial: number): boolean {
-    if (serial < 0 || serial > 100_000) return false;
-    let cell = this.dates.get(serial);
-    if (cell === undefined) {
-      cell = Buffer.from(numberCell(serial, "date", this.book.countsDaysFrom1904));
-      this.dates.set(serial, cell);
-    }
-    this.addBytes(cell, 0, cell.length, false);
-    return true;
+    const { digits, style } = this;
+    let length = style.kind === "plain" ? writeNumber(digits, bytes, start, end) : 0;
+    const serial = style.kind === "date" ? wholeNumberIn(bytes, start, end) : 0;
+    if (serial > 0) length = writeDate(digits, serial + (this.book.countsDaysFrom1904 ? SERIAL_OF_1904 : 0));
+    this.addBytes(digits, 0, length, false);
+    return length > 0;
   }
 
   private cellOf(text: string): string {

@@ -227,6 +227,7 @@ export {
   type ForecastRequest,
   openingYearOf,
   pathCountOf,
+  SERVED_FORECAST,
 } from "./outlook/forecast/forecast-checks.ts";
 export {
   FORECAST_INFLOWS,
@@ -430,6 +431,7 @@ export {
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
 export { assumptionWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
+export { toCentime } from "./valuation/centimes.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";
 export { type Explanation, explainMember, type Workings } from "./valuation/explanation.ts";
 export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";

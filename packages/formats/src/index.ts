@@ -76,8 +76,10 @@ export {
 } from "./results/ias19-note.ts";
 export { copyOfLines, type ResultLines } from "./results/line-columns.ts";
 export {
+  type Approval,
   type ReportData,
   reportDataFromJson,
+  type Signature,
   STANDINGS,
   type Standing,
   type StatedAssumptions,

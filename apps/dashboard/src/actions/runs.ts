@@ -10,6 +10,7 @@ export async function startRun(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
     const request = {
       ...assumptionsOf(fields),
+      name: fields.optional("runName"),
       date: fields.optional("date"),
       memberFileId: fields.number("memberFile"),
     };
@@ -19,12 +20,6 @@ export async function startRun(form: FormData): Promise<Outcome> {
 
 export async function cancelRun(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields, fund) => session.cancelRun(fund, Number(fields.text("run"))).then(() => ({})));
-}
-
-export async function approveRun(form: FormData): Promise<Outcome> {
-  return attempt(form, (session, fields, fund) =>
-    session.approveRun(fund, Number(fields.text("run"))).then(() => ({})),
-  );
 }
 
 export async function checkUpload(form: FormData): Promise<Outcome> {

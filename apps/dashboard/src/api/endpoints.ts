@@ -1,38 +1,10 @@
 import { RESULT_AMOUNTS, refuse, STATUSES } from "@barwert/core";
-import { LANGUAGES } from "@barwert/report";
-import type { Role, Session } from "@barwert/service";
 import { finding } from "#problems";
 import { asJson } from "@/lib/fields.ts";
 import { bodyOf, download } from "./answers.ts";
-import type { SchemaName } from "./schemas.ts";
+import { type Endpoint, FUND, jsonOf, LANGUAGE_QUERY, languageOf, RUN } from "./endpoint.ts";
+import { OUTLOOK_ENDPOINTS } from "./outlook-endpoints.ts";
 
-interface Call {
-  readonly session: Session;
-  readonly request: Request;
-  readonly query: URLSearchParams;
-  readonly fund: string;
-  readonly run: number;
-}
-
-export interface Endpoint {
-  readonly method: "GET" | "POST";
-  readonly path: string;
-  readonly summary: string;
-  /** Asked for before the request is read. The operation behind it checks again. */
-  readonly role?: Role;
-  readonly query?: Readonly<
-    Record<string, { readonly required?: boolean; readonly description: string; readonly schema: object }>
-  >;
-  readonly body?: SchemaName | "file";
-  readonly status?: 200 | 201 | 202;
-  /** A list of them, if in brackets. None for a file. */
-  readonly returns?: SchemaName | readonly [SchemaName];
-  perform(call: Call): Promise<unknown>;
-}
-
-const FUND = "/funds/{fund}";
-const RUN = `${FUND}/runs/{run}`;
-const LARGEST_JSON = 65_536;
 const LARGEST_PAGE = 1000;
 
 const PAGING = {
@@ -51,38 +23,39 @@ function pagingOf(query: URLSearchParams): { offset: number; limit: number } {
   return { offset: Number(offset), limit: Number(limit) };
 }
 
-async function jsonOf(request: Request): Promise<unknown> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const part of bodyOf(request)) {
-    size += part.length;
-    if (size > LARGEST_JSON) refuse(finding("file-too-large.body"));
-    parts.push(part);
-  }
-  try {
-    return size === 0 ? {} : JSON.parse(Buffer.concat(parts).toString());
-  } catch {
-    return refuse(finding("json-invalid.body"));
-  }
-}
-
 function fileOf(request: Request): AsyncIterable<Uint8Array> {
   if (!/^multipart\//i.test(request.headers.get("content-type") ?? "")) return bodyOf(request);
   return refuse(finding("file-kind-unknown.form"));
 }
 
-function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
+function reportEndpoint(format: "pdf" | "xlsx", isConfidential = false): Endpoint {
   return {
     method: "GET",
-    path: `${RUN}/report.${format}`,
-    summary: "The report. For a manager, the amounts of fewer than five people are pooled.",
-    role: "manager",
-    query: { language: { description: "Of the report.", schema: { enum: LANGUAGES, default: "en" } } },
+    path: `${RUN}/${isConfidential ? "confidential-" : ""}report.${format}`,
+    summary: isConfidential
+      ? "The report with nothing pooled, marked as confidential."
+      : "The board's copy of the report. The amounts of fewer than five people are pooled.",
+    role: isConfidential ? "actuary" : "manager",
+    query: LANGUAGE_QUERY,
     async perform({ session, fund, run, query }) {
-      const language =
-        LANGUAGES.find((known) => known === (query.get("language") ?? "en")) ??
-        refuse(finding("query-invalid.language", { languages: LANGUAGES.join(", ") }), { column: "language" });
-      const { name, bytes } = await session.report(fund, run, format, language);
+      const take = isConfidential ? session.confidentialReport : session.report;
+      const { name, bytes } = await take(fund, run, format, languageOf(query));
+      return download(name, bytes, bytes.length);
+    },
+  };
+}
+
+function comparisonEndpoint(format: "pdf" | "xlsx"): Endpoint {
+  return {
+    method: "GET",
+    path: `${RUN}/comparison.${format}`,
+    summary: "Two valuations' balance sheets and assumptions side by side, and the analysis of change between them.",
+    role: "actuary",
+    query: { with: { required: true, description: "The other run.", schema: { type: "integer" } }, ...LANGUAGE_QUERY },
+    async perform({ session, fund, run, query }) {
+      const other = query.get("with") ?? "";
+      if (!/^\d+$/.test(other)) refuse(finding("query-invalid.run"), { column: "with" });
+      const { name, bytes } = await session.exportComparison(fund, run, Number(other), format, languageOf(query));
       return download(name, bytes, bytes.length);
     },
   };
@@ -174,6 +147,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
       session.uploadMembers(fund, query.get("name") ?? "", query.get("date") ?? "", fileOf(request)),
   },
   {
+    method: "DELETE",
+    path: `${FUND}/member-files/{file}`,
+    summary: "Delete a member file that no run uses.",
+    role: "actuary",
+    returns: "Deleted",
+    perform: ({ session, fund, file }) => session.deleteMemberFile(fund, file).then(() => ({ deleted: file })),
+  },
+  {
     method: "GET",
     path: `${FUND}/movements`,
     summary: "The stored files of movements, the latest date first.",
@@ -237,7 +218,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   {
     method: "GET",
     path: `${FUND}/runs`,
-    summary: "The runs, the newest first.",
+    summary:
+      "The runs, the newest first. A manager gets those that are approved or shared, their estimates, and failed nights.",
     role: "manager",
     query: PAGING,
     returns: ["Run"],
@@ -263,6 +245,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
     perform: ({ session, fund, run }) => session.run(fund, run),
   },
   {
+    method: "DELETE",
+    path: RUN,
+    summary: "Delete a run that is not approved, and from which no estimate starts.",
+    role: "actuary",
+    returns: "Deleted",
+    perform: ({ session, fund, run }) => session.deleteRun(fund, run).then(() => ({ deleted: run })),
+  },
+  {
     method: "POST",
     path: `${RUN}/cancel`,
     summary: "Cancel a queued or a running run.",
@@ -272,12 +262,50 @@ export const ENDPOINTS: readonly Endpoint[] = [
   },
   {
     method: "POST",
-    path: `${RUN}/approve`,
-    summary: "Make a run the approved one of its year.",
+    path: `${RUN}/rename`,
+    summary: "Give a run a name. null takes it away.",
     role: "actuary",
+    body: "RunName",
     returns: "Run",
-    perform: ({ session, fund, run }) => session.approveRun(fund, run),
+    perform: async ({ session, fund, run, request }) => session.renameRun(fund, run, await jsonOf(request)),
   },
+  {
+    method: "GET",
+    path: `${RUN}/approval`,
+    summary: "What to know before approving: the open warnings, and the run that it would replace.",
+    role: "actuary",
+    query: LANGUAGE_QUERY,
+    returns: "ApprovalReview",
+    perform: ({ session, fund, run, query }) => session.reviewApproval(fund, run, languageOf(query)),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/approve`,
+    summary: "Make a run the approved one of its year. Where that takes two people, the first one's call proposes it.",
+    role: "actuary",
+    body: "ApprovalRequest",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.approveRun(fund, run, await jsonOf(request)),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/withdraw`,
+    summary: "Withdraw a run's approval, or the proposal of it.",
+    role: "actuary",
+    body: "Withdrawal",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.withdrawApproval(fund, run, await jsonOf(request)),
+  },
+  ...[true, false].map(
+    (isShared): Endpoint => ({
+      method: "POST",
+      path: `${RUN}/${isShared ? "share" : "unshare"}`,
+      summary: isShared ? "Let the managers see a draft or a scenario." : "Hide a shared run from the managers again.",
+      role: "actuary",
+      returns: "Run",
+      perform: ({ session, fund, run }) => session.shareRun(fund, run, isShared),
+    }),
+  ),
   {
     method: "POST",
     path: `${RUN}/opinion`,
@@ -296,6 +324,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
     returns: "Figures",
     async perform({ session, fund, run }) {
       const {
+        standing,
         balance = null,
         estimate,
         sensitivities = [],
@@ -303,7 +332,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
         skipped,
         notices,
       } = await session.figures(fund, run, "en");
-      return { balance, estimate, sensitivities, assumptions, skipped, notices };
+      return { standing, balance, estimate, sensitivities, assumptions, skipped, notices };
     },
   },
   {
@@ -363,4 +392,9 @@ export const ENDPOINTS: readonly Endpoint[] = [
   resultsEndpoint("xlsx"),
   reportEndpoint("pdf"),
   reportEndpoint("xlsx"),
+  reportEndpoint("pdf", true),
+  reportEndpoint("xlsx", true),
+  comparisonEndpoint("pdf"),
+  comparisonEndpoint("xlsx"),
+  ...OUTLOOK_ENDPOINTS,
 ];

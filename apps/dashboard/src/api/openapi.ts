@@ -1,5 +1,6 @@
 import { typeOfFile } from "./answers.ts";
-import { ENDPOINTS, type Endpoint } from "./endpoints.ts";
+import type { Endpoint } from "./endpoint.ts";
+import { ENDPOINTS } from "./endpoints.ts";
 import { reference, SCHEMAS } from "./schemas.ts";
 
 const json = (schema: object) => ({ "application/json": { schema } });
@@ -11,7 +12,7 @@ function operationOf({ path, summary, role, query = {}, body, status = 200, retu
     in: "path",
     required: true,
     description: `The ${name}'s id.`,
-    schema: { type: name === "run" ? "integer" : "string" },
+    schema: { type: name === "fund" ? "string" : "integer" },
   }));
   const content =
     returns === undefined

@@ -1,4 +1,4 @@
-import { MODELS, RESULT_AMOUNTS, STATUSES } from "@barwert/core";
+import { MEASURES, MODELS, QUANTILES, RESULT_AMOUNTS, STATUSES } from "@barwert/core";
 
 const [text, number, integer, boolean] = ["string", "number", "integer", "boolean"].map((type) => ({ type }));
 const date = { type: "string", format: "date" };
@@ -16,6 +16,8 @@ export const reference = (name: string) => ({ $ref: `#/components/schemas/${name
 /** Which wording of a code it is, and what that is filled in with. Version 0.1 stored neither. */
 const wording = { variant: text, values: { type: "object" } };
 
+const standing = { enum: ["approved", "draft", "scenario", "estimate", "old-members", "ias19"] };
+const signature = { by: text, at: { type: "string", format: "date-time" }, comment: orNull(text) };
 const discount = {
   oneOf: [number, objectOf({ name: text, points: listOf(objectOf({ term: number, rate: number })) })],
 };
@@ -71,6 +73,7 @@ export const SCHEMAS = {
       {},
       {
         date,
+        name: text,
         memberFileId: integer,
         basis: text,
         plans: listOf(text),
@@ -87,7 +90,21 @@ export const SCHEMAS = {
     fund: text,
     status: { enum: ["queued", "running", "done", "failed", "cancelled"] },
     kind: { enum: ["nightly", "manual", "scenario", "estimate", "ias19"] },
-    standing: { enum: ["approved", "draft", "scenario", "estimate", "old-members", "ias19"] },
+    name: orNull(text),
+    standing,
+    assumptions: orNull(
+      objectOf({
+        basis: text,
+        plans: listOf(orNull(text)),
+        interest: { oneOf: [number, text] },
+        model: { enum: MODELS },
+        period: orNull(integer),
+      }),
+    ),
+    approval: orNull(objectOf({ ...signature, proposal: orNull(objectOf(signature)) })),
+    proposal: orNull(objectOf(signature)),
+    isShared: boolean,
+    insured: orNull(objectOf(headCount)),
     estimate: orNull(objectOf({ baseRunId: integer, ...estimateDates })),
     date,
     progress: number,
@@ -97,8 +114,19 @@ export const SCHEMAS = {
     flags: listOf(objectOf({ code: text, message: text }, { values: wording.values })),
     problems: listOf(reference("ProblemGroup")),
   }),
+  RunName: objectOf({ name: orNull(text) }),
+  ApprovalRequest: objectOf({}, { comment: text, replaces: orNull(integer) }),
+  Withdrawal: objectOf({}, { comment: text }),
+  ApprovalReview: objectOf({
+    run: reference("Run"),
+    replaces: orNull(reference("Run")),
+    warnings: listOf(text),
+    ...each(["needsSecondPerson", "isOwnProposal"], boolean),
+  }),
+  Deleted: objectOf({ deleted: integer }),
   Figures: objectOf(
     {
+      standing,
       balance: orNull(
         objectOf(coverage, {
           ...underWaiver,
@@ -119,9 +147,35 @@ export const SCHEMAS = {
       }),
     },
   ),
+  Outlook: orNull({ type: "object", description: "The keys of an outlook file." }),
+  SavedMeasures: objectOf({ name: text, measures: objectOf({}, { ...each(MEASURES, number), fromYear: integer }) }),
+  Forecast: objectOf({
+    years: listOf(
+      objectOf(
+        { year: integer, coverageRatio: orNull(number) },
+        {
+          ...each(
+            ["actives", "pensioners", "activeCapital", "pensionerCapital", "provisions", "availableAssets"],
+            number,
+          ),
+          requiredReturn: orNull(number),
+          flows: { type: "object", additionalProperties: number },
+          ...each(["underfunded", "under90"], number),
+          quantiles: objectOf(each(QUANTILES, orNull(number))),
+        },
+      ),
+    ),
+    indicators: { type: "object", additionalProperties: orNull(number) },
+    crash: objectOf({ loss: number, coverageRatios: listOf(orNull(number)) }),
+    targetRatio: orNull(number),
+    outlook: reference("Outlook"),
+    paths: integer,
+    notices: listOf(text),
+  }),
   Summary: objectOf(
     {
       ...headCount,
+      standing,
       byStatus: objectOf(each(STATUSES, objectOf(headCount))),
       byGroup: listOf(objectOf({ group: text, ...headCount })),
     },
@@ -165,6 +219,7 @@ export const SCHEMAS = {
   ),
   Results: objectOf({
     total: integer,
+    standing,
     rows: listOf(
       objectOf(
         { row: integer, id: text, status: { enum: STATUSES }, age: number, reserve: number },

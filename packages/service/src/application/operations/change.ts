@@ -1,8 +1,11 @@
 import { CAPITALS, LINE_NAMES, parseIsoDate, refuse } from "@barwert/core";
 import { checked, objectOf, oneOf, wholeNumberIn } from "@barwert/formats";
+import { type Language, wordsIn } from "@barwert/report";
+import type { ReportFormat } from "@barwert/report/files";
 import * as z from "zod/mini";
 import { finding } from "#problems";
 import { listMovements, removeMovements } from "../../funds/movements.ts";
+import { comparisonName } from "../../runs/file-names.ts";
 import { type FundCaller, onFund, onRun, type RunCaller, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import type { Draft } from "../drafts.ts";
@@ -29,9 +32,17 @@ function storeDraft({ helpers, actor, fund }: FundCaller, { files }: Draft, date
 
 /** The analysis of change between two runs, and the movements that it draws on. */
 export const CHANGE = {
-  compareRuns: onRun("actuary", async (caller, otherId: number) =>
-    caller.helpers.perform("compare", ...(await pairOf(caller, otherId))),
+  compareRuns: onRun("actuary", async (caller, otherId: number, language: Language) =>
+    caller.helpers.perform("compare", ...(await pairOf(caller, otherId)), language),
   ),
+
+  exportComparison: onRun("actuary", async (caller, otherId: number, format: ReportFormat, language: Language) => {
+    const [from, to] = await pairOf(caller, otherId);
+    const bytes = await caller.helpers.perform("comparisonFile", from, to, format, language);
+    await auditRead(caller, "report-exported", `#${from}–#${to}, ${format}, confidential`);
+    const name = comparisonName(await runOfFund(caller, from), await runOfFund(caller, to), wordsIn(language));
+    return { bytes, name: `${name}.${format}` };
+  }),
 
   membersBehind: onRun("actuary", async (caller, otherId: number, query: unknown) => {
     const { offset, limit, ...choice } = checked(lineSchema, query);

@@ -2,6 +2,7 @@ import { spotRate } from "@barwert/core";
 import { basisNotice } from "@barwert/report";
 import { copyShippedBasis, importBasis } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
+import { DeleteFromLibrary } from "@/components/delete-forms.tsx";
 import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
@@ -29,6 +30,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
   return (
     <>
       <Chooser t={t} label={t("bases")} names={library.bases} chosen={basis.name} inUse={[inUse]} />
+      <DeleteFromLibrary t={t} fund={fund} kind="basis" name={basis.name} inUse={[inUse]} />
       <Notes texts={basis.notice === undefined ? [] : [basisNotice(basis, t)]} />
       <div className="cards">
         <BasisPlots

@@ -3,21 +3,22 @@ import type { Run } from "@barwert/service";
 import { Fragment } from "react";
 import { ExhibitCard } from "@/components/exhibits.tsx";
 import { ReportLinks } from "@/components/headline.tsx";
-import { Card, Empty, Notes, Stat } from "@/components/layout.tsx";
+import { Card, Notes, Stat } from "@/components/layout.tsx";
 import { downloadPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 
-export async function Ias19NoteCards({ t, run, isActuary }: { t: Words; run: Run; isActuary: boolean }) {
-  if (!isActuary) return <Empty text={`${t("ias19.findingNotStatutory")} ${t("ias19.forActuaries")}`} />;
+export async function Ias19NoteCards({ t, run }: { t: Words; run: Run }) {
   const note = await (await pageSession()).ias19Note(run.fundId, run.id);
   const { keyFigures, findings, notices, sections, closing } = composeIas19(note, t);
   return (
     <>
       <Card title={[t("ias19.title"), note.group].filter(Boolean).join(", ")}>
-        <div className="stats">
-          {keyFigures.map(({ label, figure }) => (
-            <Stat key={label} label={label} value={cellText(figure)} />
-          ))}
+        <div className="row">
+          <div className="stats">
+            {keyFigures.map(({ label, figure }) => (
+              <Stat key={label} label={label} value={cellText(figure)} />
+            ))}
+          </div>
         </div>
         <p>{findings.join(" ")}</p>
       </Card>

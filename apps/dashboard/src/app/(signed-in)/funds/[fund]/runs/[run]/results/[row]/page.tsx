@@ -110,6 +110,14 @@ function Years({ t, workings: { years }, suffix }: PartProps) {
     return (
       <Card key={phase} title={title} isWide>
         <DataTable label={title} headings={[t("age"), ...Object.keys(ofPhase[0].figures)]} rows={rows} isShort />
+        <dl className="symbols" aria-label={t("symbols")}>
+          {Object.keys(ofPhase[0].figures).map((symbol) => (
+            <div key={symbol}>
+              <dt>{symbol}</dt>
+              <dd>{t.known(`symbol.${symbol}`)}</dd>
+            </div>
+          ))}
+        </dl>
       </Card>
     );
   });

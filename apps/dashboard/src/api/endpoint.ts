@@ -11,10 +11,11 @@ interface Call {
   readonly query: URLSearchParams;
   readonly fund: string;
   readonly run: number;
+  readonly file: number;
 }
 
 export interface Endpoint {
-  readonly method: "GET" | "POST";
+  readonly method: "GET" | "POST" | "DELETE";
   readonly path: string;
   readonly summary: string;
   /** Asked for before the request is read. The operation behind it checks again. */

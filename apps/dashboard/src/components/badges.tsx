@@ -16,13 +16,37 @@ const TONES: Readonly<Record<string, string>> = {
   "being-written": "warn",
 };
 
+const STANDING_TONES = {
+  approved: "good",
+  draft: "",
+  scenario: "",
+  estimate: "",
+  ias19: "",
+  "old-members": "bad",
+} as const;
+
+/** Once a run is done, what it may be taken for says more than that it is done. */
 export function RunBadges({ t, run }: { t: Words; run: Run }) {
   return (
     <span className="badges">
-      <span className={`badge ${TONES[run.status] ?? ""}`}>{t(`run.${run.status}`)}</span>
-      {run.isApproved && <span className="badge busy">{t("approved")}</span>}
-      {run.standing === "old-members" && <span className="badge bad">{t("standing.old-members")}</span>}
+      {run.status === "done" ? (
+        <span className={`badge ${STANDING_TONES[run.standing]}`}>{t(`badge.${run.standing}`)}</span>
+      ) : (
+        <span className={`badge ${TONES[run.status] ?? ""}`}>{t(`run.${run.status}`)}</span>
+      )}
+      {run.proposal && <span className="badge busy">{t("badge.proposed")}</span>}
+      {run.isShared && <span className="badge busy">{t("badge.shared")}</span>}
       {run.flags.length > 0 && <span className="badge warn">{t("flagged")}</span>}
+    </span>
+  );
+}
+
+/** Nothing, for a fund that is covered. */
+export function Underfunded({ t, ratio }: { t: Words; ratio: number | null | undefined }) {
+  if (ratio === null || ratio === undefined || ratio >= 1) return null;
+  return (
+    <span className="badges">
+      <span className="badge bad">{t("deficit")}</span>
     </span>
   );
 }

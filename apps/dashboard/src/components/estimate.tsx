@@ -3,6 +3,7 @@ import { estimateSources, swissDate, type Words } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { signedPoints } from "@/lib/format.ts";
 import { runPath } from "@/lib/routes.ts";
+import { Underfunded } from "./badges.tsx";
 import { Stat } from "./layout.tsx";
 import { Link } from "./link.tsx";
 
@@ -20,7 +21,9 @@ export function EstimateStat({ t, run, figures, since }: { t: Words; run: Run; f
       <Stat
         label={`${t("estimate")} ${t("asAt", { date: swissDate(date) })}`}
         value={ratio === null ? "–" : `≈\u00a0${formatPercent(ratio, 1)}`}
+        isBad={ratio !== null && ratio < 1}
       >
+        <Underfunded t={t} ratio={ratio} />
         {ratio === null && <small>{t("estimateWithoutRatio", { amount: formatNumber(figures.obligations) })}</small>}
         {ratio !== null && since?.coverageRatio && (
           <small>{`${t("points", { points: signedPoints(ratio - since.coverageRatio) })} ${t("since", { date: swissDate(since.date) })}`}</small>

@@ -1,7 +1,8 @@
 import { formatPercent } from "@barwert/core";
 
-function toneOf(ratio: number, target = 1): "bad" | "warn" | "good" {
-  return ratio < 1 ? "bad" : ratio < target ? "warn" : "good";
+/** A covered fund that is short of its target is the usual case, and no warning. */
+function toneOf(ratio: number, target = 1): "bad" | "busy" | "good" {
+  return ratio < 1 ? "bad" : ratio < target ? "busy" : "good";
 }
 
 /** The coverage ratio against 100 % and its target. With no `targetName` it is a small one, without labels. */

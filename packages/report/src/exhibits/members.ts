@@ -4,24 +4,46 @@ import {
   type Contributions,
   SEXES,
   STATUSES,
+  type Status,
   type Summary,
   totalsByPlan,
 } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
+import { headsOf } from "./change-discretion.ts";
 import { simpleBars } from "./charts.ts";
 import { count, type Exhibit, francs, row, totalRow } from "./content.ts";
-import { isTooFew, LEAST_GROUP, pooled } from "./discretion.ts";
+import { isFew, isTooFew, LEAST_GROUP, omitsInsured, pooled } from "./discretion.ts";
 
 const GROUPS_ON_A_PAGE = 15;
 const YEARS_TO_A_BAND = 5;
 
 const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
 
-export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exhibit {
-  const present = STATUSES.map((status) => ({ name: words(`status.${status}`), ...summary.byStatus[status] })).filter(
-    ({ members }) => members > 0,
-  );
+/** Salaries may stay as they were, and two years' sums then differ by just those of the people who came or went. */
+function hidesSalaries({ change, isChangeWithheld }: ReportData): boolean {
+  if (change === undefined) return isChangeWithheld === true;
+  return headsOf(change, ({ from, to }) => (from === "active") !== (to === "active")) < LEAST_GROUP;
+}
+
+function statusesOf(data: ReportData, words: Words) {
+  const { members, reserve, byStatus: statuses, insured } = data.summary;
+  const named = (status: Status) => ({ name: words(`status.${status}`), ...statuses[status] });
+  if (!omitsInsured(data)) return STATUSES.map(named);
+  const pensioners = {
+    name: words("pensioners"),
+    members: members - statuses.active.members,
+    salary: 0,
+    pension: 0,
+    reserve: reserve - statuses.active.reserve,
+  };
+  const isOwnFew = isFew(pensioners.members - (insured?.members ?? 0));
+  return isOwnFew ? [{ ...pensioners, name: words("members"), members, reserve }] : [named("active"), pensioners];
+}
+
+export function byStatus(data: ReportData, words: Words): Exhibit {
+  const { summary, isDiscreet } = data;
+  const present = statusesOf(data, words).filter(({ members }) => members > 0);
   const { shown, pool } = pooled(present, isDiscreet);
   const sum = (key: "members" | "pension" | "reserve", list = pool) => sumOf(list.map((status) => status[key]));
   const others = {
@@ -33,20 +55,23 @@ export function byStatus({ summary, isDiscreet }: ReportData, words: Words): Exh
   };
   const lines = pool.length === 0 ? shown : [...shown, others];
   const amount = (value: number) => (value === 0 ? null : francs(value));
-  // Salaries and pensions are of different people, so a pool does not hide them.
-  const total = (value: number) => (pool.length === 0 ? francs(value) : null);
+  // Salaries and pensions are of different people, so a pool does not hide them. One death moves a sum of pensions by that pension.
+  const showsSalaries = !isDiscreet || (!hidesSalaries(data) && shown.some(({ salary }) => salary > 0));
+  const yearly = <Item>(salary: Item, pension: Item) => [
+    ...(showsSalaries ? [salary] : []),
+    ...(isDiscreet ? [] : [pension]),
+  ];
   return {
     title: words("byStatus"),
-    headings: [words("francs"), words("count"), words("salaries"), words("pensions"), words("reserve")],
+    headings: [words("francs"), words("count"), ...yearly(words("salaries"), words("pensions")), words("reserve")],
     rows: [
       ...lines.map(({ name, members, salary, pension, reserve }) =>
-        row(name, count(members), amount(salary), amount(pension), francs(reserve)),
+        row(name, count(members), ...yearly(amount(salary), amount(pension)), francs(reserve)),
       ),
       totalRow(
         words("total"),
         count(summary.members),
-        total(summary.byStatus.active.salary),
-        total(sum("pension", present)),
+        ...yearly(francs(summary.byStatus.active.salary), francs(sum("pension", present))),
         francs(summary.reserve),
       ),
     ],
@@ -195,20 +220,13 @@ export function riskPremiums({ riskPremiums: premiums }: Summary, words: Words):
 /** What the notes under Swiss GAAP FER 26 disclose beside the capital. */
 export function includedAmounts(data: ReportData, words: Words): Exhibit {
   const { bvgSavings, insured, byStatus: statuses } = data.summary;
-  const showsInsured = insured !== undefined && insured.members > 0;
+  const showsInsured = insured !== undefined && insured.members > 0 && !omitsInsured(data);
   return {
     title: words("ofWhich"),
     headings: ["", words("francs")],
     rows: [
       ...(bvgSavings && !isTooFew(data, statuses.active.members) ? [row(words("bvgSavings"), francs(bvgSavings))] : []),
-      ...(showsInsured
-        ? [
-            row(
-              words("insuredPensions", { count: insured.members }),
-              isTooFew(data, insured.members) ? null : francs(insured.reserve),
-            ),
-          ]
-        : []),
+      ...(showsInsured ? [row(words("insuredPensions", { count: insured.members }), francs(insured.reserve))] : []),
     ],
     note: showsInsured ? words("insuredNote") : undefined,
   };

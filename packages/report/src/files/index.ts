@@ -1,2 +1,2 @@
 export type { ReportFormat } from "./format.ts";
-export { renderReport } from "./render.ts";
+export { renderComposed, renderReport } from "./render.ts";

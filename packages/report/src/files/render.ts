@@ -1,5 +1,6 @@
 import type { ForecastData, Ias19Note, ReportData } from "@barwert/formats";
 import { composeReport } from "../compose.ts";
+import type { Report } from "../exhibits/content.ts";
 import { composeForecast } from "../forecast/compose.ts";
 import { composeIas19 } from "../ias19/note.ts";
 import type { Language } from "../words/language.ts";
@@ -11,13 +12,15 @@ function compose(data: ReportData | ForecastData | Ias19Note, words: Words) {
   return "forecast" in data ? composeForecast(data, words) : composeReport(data, words);
 }
 
+export async function renderComposed(report: Report, format: ReportFormat, language: Language): Promise<Buffer> {
+  if (format === "pdf") return (await import("./pdf/report-pdf.ts")).reportPdf(report, language);
+  return (await import("./report-workbook.ts")).reportWorkbook(report, wordsIn(language)("overview"));
+}
+
 export async function renderReport(
   data: ReportData | ForecastData | Ias19Note,
   format: ReportFormat,
   language: Language,
 ): Promise<Buffer> {
-  const words = wordsIn(language);
-  const report = compose(data, words);
-  if (format === "pdf") return (await import("./pdf/report-pdf.ts")).reportPdf(report, language);
-  return (await import("./report-workbook.ts")).reportWorkbook(report, words("overview"));
+  return renderComposed(compose(data, wordsIn(language)), format, language);
 }

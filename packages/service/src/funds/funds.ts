@@ -36,6 +36,8 @@ export interface FundSettings extends FundAssumptions {
   readonly skipInvalid: boolean;
   /** A run is flagged if its reserve or its head count moved by more than this share. */
   readonly threshold: number;
+  /** Whether an approval takes two people. */
+  readonly needsSecondApprover?: boolean;
   /** The assumptions for the future, for the forecast and IAS 19. Null or missing until they are set. */
   readonly outlook?: Outlook | null;
 }

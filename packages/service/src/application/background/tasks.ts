@@ -20,8 +20,8 @@ import {
   type RateMeaning,
   readRateFile,
 } from "@barwert/formats";
-import type { Language } from "@barwert/report";
-import { type ReportFormat, renderReport } from "@barwert/report/files";
+import { type Language, wordsIn } from "@barwert/report";
+import { type ReportFormat, renderComposed, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
 import { backUpAndRotate } from "../../backups/backups.ts";
 import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
@@ -29,7 +29,7 @@ import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { uploadMovements } from "../../funds/movements.ts";
 import { fundOfRun } from "../../outlook/stored-fund.ts";
-import { changeBetweenRuns, membersBehindRuns } from "../../runs/comparison.ts";
+import { compareRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { documentOfRun, exportResults, partsOfRun, resultFileOf, resultsCsv } from "../../runs/export.ts";
 import { doneRun } from "../../runs/runs.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
@@ -133,15 +133,18 @@ export function tasksOn(store: Store) {
       );
     },
 
-    report: async (runId: number, format: ReportFormat, language: Language, isDiscreet: boolean) =>
-      renderReport({ ...(await documentOfRun(store, runId)), isDiscreet }, format, language),
+    report: async (runId: number, format: ReportFormat, language: Language, isConfidential: boolean) =>
+      renderReport(await documentOfRun(store, runId, isConfidential), format, language),
 
     exportResults: async (runId: number, path: string) =>
       exportResults(store, runId, await resultFileOf(store, runId, path)),
 
     resultsCsv: (runId: number) => resultsCsv(store, runId),
 
-    compare: (fromId: number, toId: number) => changeBetweenRuns(store, fromId, toId),
+    compare: (fromId: number, toId: number, language: Language) => compareRuns(store, fromId, toId, wordsIn(language)),
+
+    comparisonFile: async (fromId: number, toId: number, format: ReportFormat, language: Language) =>
+      renderComposed((await compareRuns(store, fromId, toId, wordsIn(language))).report, format, language),
 
     async membersBehind(fromId: number, toId: number, choice: LineChoice, offset: number, limit: number) {
       const key = JSON.stringify([fromId, toId, choice]);

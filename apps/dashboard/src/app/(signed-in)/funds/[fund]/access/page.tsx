@@ -1,6 +1,7 @@
 import { deleteFund, grant, renameFund } from "@/actions/administration.ts";
+import { requireSecondApprover } from "@/actions/approval.ts";
 import { AuditTable } from "@/components/audit-table.tsx";
-import { FieldGroup, Input, Select } from "@/components/fields.tsx";
+import { Checkbox, FieldGroup, Input, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
@@ -21,7 +22,15 @@ export default async function AccessPage(props: PageProps<"fund">) {
     email,
     name,
     t(`role.${role}`),
-    <Form key={email} action={grant} submit={t("remove")} hidden={{ fund, email, role: "none" }} look="quiet" />,
+    <Form
+      key={email}
+      action={grant}
+      submit={t("remove")}
+      hidden={{ fund, email, role: "none" }}
+      look="quiet"
+      subject={email}
+      isConfirmed
+    />,
   ]);
   return (
     <div className="cards">
@@ -45,6 +54,15 @@ export default async function AccessPage(props: PageProps<"fund">) {
               choices={(["manager", "actuary", "administrator"] as const).map((role) => [role, t(`role.${role}`)])}
             />
           </FieldGroup>
+        </Form>
+      </Card>
+      <Card title={t("approval")} hint={t("secondApproverHint")} isWide>
+        <Form action={requireSecondApprover} submit={t("setRule")} hidden={{ fund }} look="plain">
+          <Checkbox
+            label={t("secondApprover")}
+            name="secondApprover"
+            defaultChecked={(await session.fund(fund)).needsSecondApprover}
+          />
         </Form>
       </Card>
       <Card title={t("fund")}>

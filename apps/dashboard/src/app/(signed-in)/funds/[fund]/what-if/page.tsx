@@ -41,7 +41,7 @@ export default async function WhatIfPage({ params }: PageProps<"fund">) {
       : undefined;
   return (
     <>
-      <Card title={`${t("whatIf")} · ${swissDate(run.date)}`} hint={t("whatIfHint")}>
+      <Card title={`${t("whatIf")} · ${swissDate(run.date)} · ${t(`standing.${run.standing}`)}`} hint={t("whatIfHint")}>
         <Suspense fallback={<Progress label={t("working")} />}>
           <WithAnswer
             owed={obligations ?? capital}

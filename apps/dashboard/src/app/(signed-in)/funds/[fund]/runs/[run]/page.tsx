@@ -1,8 +1,8 @@
 import type { Words } from "@barwert/report";
-import { swissDate } from "@barwert/report";
+import { approvalLines, runTitle, swissDate } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { Fragment } from "react";
-import { approveRun, cancelRun } from "@/actions/runs.ts";
+import { cancelRun } from "@/actions/runs.ts";
 import { RunBadges } from "@/components/badges.tsx";
 import { ExhibitCard } from "@/components/exhibits.tsx";
 import { Form } from "@/components/form.tsx";
@@ -15,8 +15,10 @@ import { formatMoment } from "@/lib/format.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { linePath, type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { ApprovalCard } from "./approval-card.tsx";
 import { Ias19NoteCards } from "./ias19-note.tsx";
 import { OpinionCard } from "./opinion-card.tsx";
+import { RunCard } from "./run-card.tsx";
 
 export const generateMetadata = titled("run");
 
@@ -41,6 +43,7 @@ function Unfinished({ t, run, isActuary }: RunProps) {
 async function Done({ t, run, isActuary }: RunProps) {
   const figures = await (await pageSession()).figures(run.fundId, run.id, t.language);
   const isValuation = run.standing !== "estimate" && run.standing !== "old-members";
+  const sections = Object.entries(figures.sections).filter(([, { exhibits }]) => exhibits.length > 0);
   return (
     <>
       {figures.estimate ? (
@@ -61,33 +64,44 @@ async function Done({ t, run, isActuary }: RunProps) {
           </Link>
         )}
         {isActuary && isValuation && !run.isApproved && (
-          <Form
-            action={approveRun}
-            submit={t("approve")}
-            hidden={{ fund: run.fundId, run: run.id }}
-            look="plain"
-            isConfirmed
-          />
+          <a className="button plain" href="#approval">
+            {t("toApproval")}
+          </a>
         )}
       </div>
-      {Object.values(figures.sections)
-        .filter(({ exhibits }) => exhibits.length > 0)
-        .map(({ title, exhibits }) => (
-          <Fragment key={title}>
-            <h2 className="section">{title}</h2>
-            <div className="cards">
-              {exhibits.map((exhibit) => (
-                <ExhibitCard
-                  key={exhibit.title}
-                  t={t}
-                  exhibit={exhibit}
-                  pathOfLine={run.previousRunId === null ? undefined : linePath(run.fundId, run.previousRunId, run.id)}
-                  isOpen={exhibit === figures.sections.balance.exhibits[0]}
-                />
-              ))}
-            </div>
-          </Fragment>
+      {!isActuary && run.approval && <p className="muted">{approvalLines(run.approval, t).join(" · ")}</p>}
+      <nav className="section-menu" aria-label={t("onThisPage")}>
+        {sections.map(([id, { title }]) => (
+          <a key={id} href={`#${id}`}>
+            {title}
+          </a>
         ))}
+        {isActuary && <a href="#approval">{t(isValuation ? "approval" : "thisRun")}</a>}
+      </nav>
+      {sections.map(([id, { title, exhibits }]) => (
+        <Fragment key={id}>
+          <h2 id={id} className="section">
+            {title}
+          </h2>
+          <div className="cards">
+            {exhibits.map((exhibit) => (
+              <ExhibitCard
+                key={exhibit.title}
+                t={t}
+                exhibit={exhibit}
+                pathOfLine={run.previousRunId === null ? undefined : linePath(run.fundId, run.previousRunId, run.id)}
+                isOpen={exhibit === figures.sections.balance.exhibits[0]}
+              />
+            ))}
+          </div>
+        </Fragment>
+      ))}
+      {isActuary && (
+        <div id="approval" className="cards">
+          {isValuation && <ApprovalCard t={t} run={run} />}
+          <RunCard t={t} run={run} isValuation={isValuation} />
+        </div>
+      )}
       {isValuation && <OpinionCard t={t} run={run} opinion={figures.opinion} isActuary={isActuary} />}
     </>
   );
@@ -106,17 +120,20 @@ export default async function RunPage({ params }: PageProps<"fund" | "run">) {
     <>
       <div className="row apart">
         <div className="row">
-          <h2 className="fund-name">{`${t("run")} ${run.id} ${t("asAt", { date: swissDate(run.date) })}`}</h2>
+          <h2 className="fund-name">{`${runTitle(run, t)} ${t("asAt", { date: swissDate(run.date) })}`}</h2>
           <RunBadges t={t} run={run} />
         </div>
         <small>{origin.filter(Boolean).join(" · ")}</small>
       </div>
       {run.finishedAt === null && <Unfinished {...props} />}
-      {run.status === "done" && (run.kind === "ias19" ? <Ias19NoteCards {...props} /> : <Done {...props} />)}
+      {run.status === "done" && (run.kind === "ias19" ? <Ias19NoteCards t={t} run={run} /> : <Done {...props} />)}
       {run.problems.length > 0 && (
         <Card title={t("whyFailed")}>
           <ProblemGroups groups={run.problems} />
         </Card>
+      )}
+      {props.isActuary && run.finishedAt !== null && (run.status !== "done" || run.kind === "ias19") && (
+        <RunCard t={t} run={run} isValuation={false} />
       )}
     </>
   );

@@ -1,8 +1,11 @@
 // The report's words and tables without its file formats, for a page to import.
 
+export { composeComparison, type StoredReport } from "./comparison.ts";
 export { findingsOf, noticesOf, sectionsOf } from "./compose.ts";
+export { boardCopyOf } from "./exhibits/board-copy.ts";
 export { changeExhibits } from "./exhibits/change.ts";
 export { lineLabel } from "./exhibits/change-amounts.ts";
+export { barValues } from "./exhibits/charts.ts";
 export {
   type Cell,
   type Chart,
@@ -22,10 +25,11 @@ export {
   type Table,
   year,
 } from "./exhibits/content.ts";
-export { isTooFew } from "./exhibits/discretion.ts";
+export { isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";
+export { approvalLines, runTitle, signatureText } from "./exhibits/standing.ts";
 export {
   forecastExhibits,
   forecastFindings,
@@ -36,5 +40,6 @@ export {
 export { shownForecast, shownYears } from "./forecast/discretion.ts";
 export { composeIas19, ias19Sections } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
+export { formWordsIn } from "./words/form-words.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";
 export { type WordKey, type Words, wordsIn } from "./words/words.ts";

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runQueueAndSchedule } from "../src/application/background/runner.ts";
-import { addUser, grantRole, namedFile, OPERATIONS, openApplication, uploadMembers } from "../src/index.ts";
+import { addUser, approveRun, grantRole, namedFile, OPERATIONS, openApplication, uploadMembers } from "../src/index.ts";
 import { fundsDue, setSchedule } from "../src/nightly/schedule.ts";
 import { DATE, MEMBERS, office, PATIENTLY, refusal, sample, valued } from "./support.ts";
 
@@ -12,11 +12,13 @@ const MAY = {
     confirmSecondFactor renewRecoveryCodes endSecondFactor`,
   manager:
     "fund history position runs run figures whatIf report outlook forecast forecastView forecastReport savedMeasures saveMeasures removeMeasures",
-  actuary: `memberFiles uploadMembers receiveFile checkDraft draft acceptDraft dropDraft startRun cancelRun approveRun summary
+  actuary: `memberFiles uploadMembers receiveFile checkDraft draft invalidRows acceptDraft dropDraft startRun cancelRun approveRun summary
     compareRuns results explain exportResults settings changeSettings setCurve accounts setAccounts removeAccounts returns setReturns importReturns saveOpinion setSchedule plan savePlan basis
+    renameRun reviewApproval withdrawApproval shareRun deleteRun deleteMemberFile deletePlan deleteBasis confidentialReport exportComparison
     membersBehind movementsFiles uploadMovements importMovements removeMovements
     examplePlan exampleOutlook setOutlook copyShippedBasis importBasis startIas19 ias19Runs ias19Note`,
-  administrator: "renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
+  administrator:
+    "requireSecondApprover renameFund deleteFund grants grant fundAuditLog fundAuditActions exportFundAuditLog",
 };
 
 async function installation(members) {
@@ -24,6 +26,7 @@ async function installation(members) {
   const [fund, other] = [await addFund("own"), await addFund("other")];
   await uploadMembers(acting, fund, [namedFile(file("members.csv", members))], DATE);
   const { run } = (await night()).find((outcome) => outcome.fund === "own");
+  await approveRun(acting, run);
   const { application, close } = await openApplication(store);
   onTestFinished(close);
   await addUser(acting, { email: "root@example.org" });

@@ -42,9 +42,19 @@ export function Notes({ texts }: { texts: readonly string[] }) {
   ));
 }
 
-export function Stat({ label, value, children }: { label: string; value: string; children?: ReactNode }) {
+export function Stat({
+  label,
+  value,
+  isBad,
+  children,
+}: {
+  label: string;
+  value: string;
+  isBad?: boolean;
+  children?: ReactNode;
+}) {
   return (
-    <div className="stat">
+    <div className={isBad ? "stat bad" : "stat"}>
       <span className="muted">{label}</span>
       <strong>{value}</strong>
       {children}

@@ -23,9 +23,12 @@ export interface Sink<Item> {
 export type ChunkResults = Pick<ValuedChunk, "csv" | "lines" | "columns" | "parts" | "ias19"> &
   Partial<Pick<ValuedChunk, "totals">>;
 
+type About = readonly (readonly string[])[];
+
 export interface ResultOutput {
   readonly needs: Pick<Wanted, "csv" | "lines" | "columns" | "partsKey" | "ias19">;
-  open(): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
+  /** @param about Lines that say whose results these are. A CSV has no place for them. */
+  open(about?: About): Sink<ChunkResults> | Promise<Sink<ChunkResults>>;
 }
 
 function textSink<Item>(path: string, header: string, contentOf: (item: Item) => Uint8Array | string): Sink<Item> {
@@ -34,14 +37,14 @@ function textSink<Item>(path: string, header: string, contentOf: (item: Item) =>
   return { add: (item) => file.write(contentOf(item)), commit: () => file.commit(), discard: () => file.discard() };
 }
 
-async function workbookSink(path: string, headings: readonly string[]): Promise<Sink<ChunkResults>> {
+async function workbookSink(path: string, headings: readonly string[], about?: About): Promise<Sink<ChunkResults>> {
   const ResultWorkbook = await loadResultWorkbook();
   const file = new OutputFile(path);
   const workbook = new ResultWorkbook((bytes) => file.write(bytes), headings);
   return {
     add: ({ columns, lines = columns }) => lines && workbook.add(lines.members, lines.results),
     async commit() {
-      await workbook.finish();
+      await workbook.finish(about);
       file.commit();
     },
     discard: () => file.discard(),
@@ -51,7 +54,7 @@ async function workbookSink(path: string, headings: readonly string[]): Promise<
 /** The name's ending picks the format. */
 export function resultFile(path: string, headings: readonly string[] = RESULT_HEADINGS): ResultOutput {
   const ending = extname(path).toLowerCase();
-  if (ending === ".xlsx") return { needs: { lines: true }, open: () => workbookSink(path, headings) };
+  if (ending === ".xlsx") return { needs: { lines: true }, open: (about) => workbookSink(path, headings, about) };
   if (ending === ".csv" || ending === ".txt" || ending === "") {
     return { needs: { csv: true }, open: () => textSink(path, csvLine(headings), ({ csv }) => csv ?? "") };
   }
@@ -78,6 +81,11 @@ export function resultsInMemory<Item>(
   };
 }
 
-export function problemFile(path: string): Sink<ProblemGroup> {
-  return textSink(path, PROBLEM_CSV_HEADER, problemCsvLines);
+export interface ProblemLines {
+  readonly header: string;
+  linesOf(group: ProblemGroup): string;
+}
+
+export function problemFile(path: string, lines?: ProblemLines): Sink<ProblemGroup> {
+  return textSink(path, lines?.header ?? PROBLEM_CSV_HEADER, lines?.linesOf ?? problemCsvLines);
 }

@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent } from "@barwert/core";
 import { swissDate } from "@barwert/report";
-import { NightBadge } from "@/components/badges.tsx";
+import { NightBadge, Underfunded } from "@/components/badges.tsx";
 import { EstimateStat } from "@/components/estimate.tsx";
 import { Gauge } from "@/components/gauge.tsx";
 import { changeSince } from "@/components/headline.tsx";
@@ -27,7 +27,7 @@ export default async function FundsPage() {
           )}
         </Empty>
       )}
-      {funds.map(({ id, name, headline, before, estimate, targetRatio, lastNight }) => {
+      {funds.map(({ id, name, role, headline, before, estimate, targetRatio, lastNight }) => {
         const ratio = headline?.coverageRatio ?? undefined;
         return (
           <section key={id} className="card fund">
@@ -38,13 +38,15 @@ export default async function FundsPage() {
               <small>
                 {headline
                   ? `${t("asAt", { date: swissDate(headline.date) })} · ${t("members")}: ${formatNumber(headline.members ?? 0)}`
-                  : t("noRuns")}
+                  : t(role === "manager" ? "noApprovedRuns" : "noRuns")}
               </small>
             </div>
             <Stat
               label={`${t("coverageRatio")}${headline ? ` · ${t(`standing.${headline.standing}`)}` : ""}`}
               value={ratio === undefined ? "–" : formatPercent(ratio, 1)}
+              isBad={ratio !== undefined && ratio < 1}
             >
+              <Underfunded t={t} ratio={ratio} />
               {ratio !== undefined && <Gauge ratio={ratio} target={targetRatio} />}
               <small>
                 {headline && (ratio === undefined ? t("noAssets") : changeSince(t, "coverageRatio", headline, before))}

@@ -1,12 +1,13 @@
 "use client";
 
-import type { Chart } from "@barwert/report";
+import { barValues, type Chart } from "@barwert/report";
 import { scaleLinear } from "d3-scale";
-import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { Bar, BarChart, CartesianGrid, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { AXIS, AXIS_LABEL, axisNumber, colourOf, TOOLTIP } from "./axis.ts";
 import { ChartFrame } from "./frame.tsx";
 
 const LONGEST_LABEL = 44;
+const VALUE_WIDTH = 48;
 
 /** A category's bars touch each other, so they are drawn as a stack on an unseen bar that reaches their lowest end. */
 function stacksOf({ categories, bars, unit, isMirrored }: Chart) {
@@ -52,12 +53,17 @@ export function Bars({ chart, label }: { chart: Chart; label: string }) {
         data={stacksOf(chart)}
         layout={isAcross ? "vertical" : "horizontal"}
         accessibilityLayer={false}
-        margin={{ top: 8, right: 18 }}
+        margin={{ top: 8, right: isAcross ? VALUE_WIDTH : 18 }}
         barCategoryGap={isAcross && !isMirrored ? "20%" : "10%"}
       >
         <CartesianGrid stroke="var(--line)" horizontal={!isAcross} vertical={isAcross} />
         {isAcross ? (
-          <XAxis {...values} height={42} label={bottomLabel(unit.name)} />
+          <XAxis
+            {...values}
+            padding={{ left: isMirrored ? VALUE_WIDTH - 12 : 0 }}
+            height={42}
+            label={bottomLabel(unit.name)}
+          />
         ) : (
           <XAxis {...names} height={42} minTickGap={24} label={bottomLabel(categoryName)} />
         )}
@@ -89,6 +95,22 @@ export function Bars({ chart, label }: { chart: Chart; label: string }) {
             stackId="all"
             fill={colourOf(index)}
             isAnimationActive={false}
+          />
+        ))}
+        {barValues(chart).map(({ category, at, isBefore, text }) => (
+          <ReferenceDot
+            key={`${category} ${isBefore}`}
+            x={at / unit.size}
+            y={categories[category]}
+            r={0}
+            ifOverflow="visible"
+            label={{
+              ...AXIS_LABEL,
+              fill: "var(--ink)",
+              className: "bar-value",
+              value: text,
+              position: isBefore ? "left" : "right",
+            }}
           />
         ))}
       </BarChart>

@@ -6,6 +6,7 @@ import {
   forecastKeyFigures,
   forecastNotices,
   forecastSubtitle,
+  formWordsIn,
   isTooFew,
   type Language,
   shownForecast,
@@ -78,7 +79,7 @@ export const OUTLOOK = {
   /** The same in words, tables and charts. */
   forecastView: onRun("manager", async (caller, question: unknown, language: Language) => {
     const { data, starts } = await forecastFor(caller, question);
-    const [forecast, words] = [shownForecast(data), wordsIn(language)];
+    const [forecast, words] = [shownForecast(data), formWordsIn(language)];
     return {
       starts,
       subtitle: forecastSubtitle(data, words),
@@ -98,7 +99,8 @@ export const OUTLOOK = {
       const { data } = await forecastFor(caller, question);
       const bytes = await helpers.perform("forecastReport", { ...data, name }, format, language);
       await auditRead(caller, "report-exported", `#${run.id}, forecast, ${format}`);
-      return { bytes, name: `${[fund.name, run.date, "forecast", name].filter(Boolean).join(" ")}.${format}` };
+      const start = !run.isApproved && wordsIn(language)(`file.${run.standing}`);
+      return { bytes, name: `${[fund.name, run.date, "forecast", name, start].filter(Boolean).join(" ")}.${format}` };
     },
   ),
 

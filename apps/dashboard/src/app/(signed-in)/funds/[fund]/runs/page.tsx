@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent } from "@barwert/core";
 import type { Words } from "@barwert/report";
-import { estimateSources, swissDate } from "@barwert/report";
+import { estimateSources, runTitle, swissDate } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import QueryForm from "next/form";
 import { startRun } from "@/actions/runs.ts";
@@ -23,16 +23,44 @@ export const generateMetadata = titled("runs");
 const PAGE = 25;
 const RUNS_TO_CHOOSE_FROM = 500;
 
-function runRow(t: Words, run: Run) {
+function assumptionsText(t: Words, { assumptions }: Run): string {
+  if (assumptions === null) return "";
+  const { interest, basis, period, model, plans } = assumptions;
   return [
-    <Link key="link" href={runPath(run)}>{`${t("run")}\u00a0${run.id}`}</Link>,
+    typeof interest === "number" ? formatPercent(interest) : `${t("curve")} ${interest}`,
+    basis,
+    period !== null && `${t("scenario.period")} ${period}`,
+    t(`scenario.${model}`),
+    plans.filter(Boolean).join(", "),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+function runRow(t: Words, run: Run) {
+  const { estimate, coverageRatio: ratio } = run;
+  return [
+    <Link key="link" href={runPath(run)}>
+      {runTitle(run, t).replace(" ", "\u00a0")}
+    </Link>,
     swissDate(run.date),
-    run.estimate ? `${t("kind.estimate")}. ${estimateSources(run.estimate, t)}` : t(`kind.${run.kind}`),
     <RunBadges key="badges" t={t} run={run} />,
-    formatMoment(run.createdAt),
+    <small key="assumptions">
+      {assumptionsText(t, run)}
+      {estimate && <span className="line">{estimateSources(estimate, t)}</span>}
+    </small>,
+    <small key="created">
+      {formatMoment(run.createdAt)}
+      <span className="line">{t(`kind.${run.kind}`)}</span>
+    </small>,
     run.members !== null && formatNumber(run.members),
     run.reserve !== null && formatNumber(run.reserve),
-    run.coverageRatio !== null && `${run.estimate ? "≈\u00a0" : ""}${formatPercent(run.coverageRatio, 1)}`,
+    ratio !== null && (
+      <b
+        key="ratio"
+        className={ratio < 1 ? "bad" : undefined}
+      >{`${estimate ? "≈\u00a0" : ""}${formatPercent(ratio, 1)}`}</b>
+    ),
   ];
 }
 
@@ -42,9 +70,9 @@ async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
   const done = (await session.runs(fund, 0, RUNS_TO_CHOOSE_FROM)).filter(
     ({ status, estimate, kind }) => status === "done" && !estimate && kind !== "ias19",
   );
-  const runs: Choices = done.map(({ id, date, kind }) => [
-    String(id),
-    `${t("run")} ${id} · ${swissDate(date)} · ${t(`kind.${kind}`)}`,
+  const runs: Choices = done.map((run) => [
+    String(run.id),
+    `${runTitle(run, t)} · ${swissDate(run.date)} · ${t(`badge.${run.standing}`)}`,
   ]);
   return (
     <div className="cards">
@@ -58,6 +86,7 @@ async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
                 choices={files.map(({ id, date, name }) => [String(id), `${swissDate(date)} · ${name}`])}
               />
               <Input label={t("valuationDate")} hint={t("dateHint")} name="date" type="date" />
+              <Input label={t("runName")} name="runName" maxLength={100} />
             </FieldGroup>
             <AssumptionFields t={t} settings={await session.settings(fund)} />
           </Form>
@@ -89,8 +118,8 @@ export default async function RunsPage(props: PageProps<"fund">) {
   const headings = [
     t("run"),
     t("valuationDate"),
-    t("kind"),
     t("status"),
+    t("assumptions"),
     t("created"),
     t("members"),
     `${t("reserve")}, CHF`,
@@ -103,12 +132,14 @@ export default async function RunsPage(props: PageProps<"fund">) {
         <NotValued t={t} fundId={fund} />
       ) : (
         <Card>
-          <DataTable
-            label={t("runs")}
-            headings={headings}
-            rows={runs.slice(0, PAGE).map((run) => runRow(t, run))}
-            textColumns={5}
-          />
+          <div className="runs">
+            <DataTable
+              label={t("runs")}
+              headings={headings}
+              rows={runs.slice(0, PAGE).map((run) => runRow(t, run))}
+              textColumns={5}
+            />
+          </div>
           <Pager t={t} query={query} offset={offsetOf(query)} size={PAGE} hasMore={runs.length > PAGE} />
         </Card>
       )}

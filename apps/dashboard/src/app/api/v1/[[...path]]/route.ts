@@ -20,8 +20,8 @@ async function route(request: Request, { params }: { params: Promise<{ path?: st
     request,
     async (session) => {
       if (found?.endpoint.role !== undefined) await session.admit(found.ids.fund, found.endpoint.role);
-      // Another fund's run is unknown, whatever the body holds.
-      if (found?.endpoint.body && found.ids.run) await session.run(found.ids.fund, Number(found.ids.run));
+      // Another fund's run is unknown, whatever the body or the query holds.
+      if (found?.ids.run !== undefined) await session.run(found.ids.fund, Number(found.ids.run));
       if (found !== undefined)
         return found.endpoint.perform({
           session,

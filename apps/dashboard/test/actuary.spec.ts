@@ -56,7 +56,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
 
   await test.step("a plan, the assets and the schedule are edited in forms", async () => {
     await tab(page, "Plans").click();
-    await page.getByLabel("Name").fill("No spouses");
+    await card(page, "Pension plan BVG").getByLabel("Name").fill("No spouses");
     const spouseRate = page.getByRole("group", { name: "Spouses' pensions" }).getByLabel("Rate (%)");
     await spouseRate.fill("600");
     await page.getByRole("button", { name: "Save" }).click();

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { installedPath } from "@barwert/formats";
 import { describe, expect, test } from "vitest";
+import { yearFile as fixture } from "./example-year.ts";
 import { barwert, barwertJson, scratch } from "./run.ts";
 
 // An invented fund at the ends of 2024 and 2025. The simulation that made it also kept its books, in truth.json.
-const fixture = (name) => installedPath("apps/cli/test/fixtures/year", name);
 const { francs: books, counts } = JSON.parse(readFileSync(fixture("truth.json"), "utf8"));
 const byName = (lines) => Object.fromEntries(lines.map(({ name, amount }) => [name, amount]));
 

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { yearFile as year } from "./example-year.ts";
 import { barwert, barwertJson, scratch } from "./run.ts";
 
-const year = (name) => fileURLToPath(new URL(`fixtures/year/${name}`, import.meta.url));
 const FUND = ["--plan", year("plan.json"), "--fund", year("fund.json")];
 const VALUATION = [year("2025.csv"), "--date", "2025-12-31", ...FUND];
 const FLAT = `date,return\n${Array.from({ length: 11 }, (_, month) => `2026-${String(month + 1).padStart(2, "0")},0\n`).join("")}`;

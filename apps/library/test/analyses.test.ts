@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { yearFile as year } from "../../cli/test/example-year.ts";
 import {
   balanceSheetOfFiles,
   cashFlowsOfFiles,
@@ -10,7 +10,6 @@ import {
   readPlan,
 } from "../src/index.ts";
 
-const year = (name) => fileURLToPath(new URL(`../../cli/test/fixtures/year/${name}`, import.meta.url));
 const files = [year("2025.csv")];
 const accounts = JSON.parse(readFileSync(year("fund.json"), "utf8"));
 const options = { date: "2025-12-31", plans: [await readPlan(year("plan.json"))], workers: 1 };

@@ -2,6 +2,7 @@
 import { wordsIn } from "@barwert/report";
 
 export {
+  approvalLines,
   byPlan,
   composeIas19,
   findingsOf,

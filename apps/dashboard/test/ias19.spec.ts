@@ -61,7 +61,6 @@ test("an actuary makes the IAS 19 note of a year, which is no valuation of the f
   const ofManager = await (await browser.newContext({ baseURL: server.url })).newPage();
   await logIn(ofManager, emailOf("manager"));
   await ofManager.waitForURL("/");
-  await ofManager.goto(`/funds/${id}/runs/${run.id}`);
-  await expect(ofManager.getByText("Ask the actuary for the note.")).toBeVisible();
-  expect((await ofManager.request.get(`${api}/runs/${run.id}/report.pdf`)).status()).toBe(403);
+  expect((await ofManager.request.get(`/funds/${id}/runs/${run.id}`)).status()).toBe(404);
+  expect((await ofManager.request.get(`${api}/runs/${run.id}/report.pdf`)).status()).toBe(404);
 });

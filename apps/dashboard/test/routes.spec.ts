@@ -38,6 +38,7 @@ const ROUTES = {
   "/funds/[fund]/members/[draft]": "actuary",
   "/funds/[fund]/members/movements": "actuary",
   "/funds/[fund]/drafts": "actuary",
+  "/funds/[fund]/accounts": "actuary",
   "/funds/[fund]/bases": "actuary",
   "/funds/[fund]/plans": "actuary",
   "/funds/[fund]/settings": "actuary",
@@ -50,13 +51,25 @@ const API = {
   "GET /funds/{fund}/audit-log.csv": "administrator",
   "GET /funds/{fund}/member-files": "actuary",
   "POST /funds/{fund}/member-files": "actuary",
+  "DELETE /funds/{fund}/member-files/{file}": "actuary",
+  "GET /funds/{fund}/accounts": "actuary",
+  "POST /funds/{fund}/accounts": "actuary",
+  "GET /funds/{fund}/returns": "actuary",
+  "POST /funds/{fund}/returns": "actuary",
   "GET /funds/{fund}/movements": "actuary",
   "POST /funds/{fund}/movements": "actuary",
   "GET /funds/{fund}/runs": "manager",
   "POST /funds/{fund}/runs": "actuary",
   "GET /funds/{fund}/runs/{run}": "manager",
+  "DELETE /funds/{fund}/runs/{run}": "actuary",
   "POST /funds/{fund}/runs/{run}/cancel": "actuary",
+  "POST /funds/{fund}/runs/{run}/rename": "actuary",
+  "GET /funds/{fund}/runs/{run}/approval": "actuary",
   "POST /funds/{fund}/runs/{run}/approve": "actuary",
+  "POST /funds/{fund}/runs/{run}/withdraw": "actuary",
+  "POST /funds/{fund}/runs/{run}/share": "actuary",
+  "POST /funds/{fund}/runs/{run}/unshare": "actuary",
+  "POST /funds/{fund}/runs/{run}/opinion": "actuary",
   "GET /funds/{fund}/runs/{run}/figures": "manager",
   "GET /funds/{fund}/runs/{run}/summary": "actuary",
   "GET /funds/{fund}/runs/{run}/results": "actuary",
@@ -67,6 +80,10 @@ const API = {
   "GET /funds/{fund}/runs/{run}/results.xlsx": "actuary",
   "GET /funds/{fund}/runs/{run}/report.pdf": "manager",
   "GET /funds/{fund}/runs/{run}/report.xlsx": "manager",
+  "GET /funds/{fund}/runs/{run}/confidential-report.pdf": "actuary",
+  "GET /funds/{fund}/runs/{run}/confidential-report.xlsx": "actuary",
+  "GET /funds/{fund}/runs/{run}/comparison.pdf": "actuary",
+  "GET /funds/{fund}/runs/{run}/comparison.xlsx": "actuary",
   "GET /funds/{fund}/outlook": "manager",
   "POST /funds/{fund}/outlook": "actuary",
   "GET /funds/{fund}/measures": "manager",
@@ -106,11 +123,11 @@ test("these lists hold every route that there is", async ({ page }) => {
 for (const [user, rank] of Object.entries(RANKS)) {
   test(`every route, as ${user}`, async ({ page, request, server }) => {
     const fund = server.fund.id;
-    const run = server.barwert(["runs", "--fund", server.fund.name]).at(-1).id;
+    const { id: run, memberFile } = server.barwert(["runs", "--fund", server.fund.name]).at(-1);
     const fill = (path, values) =>
       path.replace(
         /\[+\.*(\w+)\]+|\{(\w+)\}/g,
-        (_, a, b) => ({ fund, run, row: 0, paper: "models", ...values })[a ?? b],
+        (_, a, b) => ({ fund, run, file: memberFile.id, row: 0, paper: "models", ...values })[a ?? b],
       );
     let [key, draft] = ["none", "none"];
     if (user !== "nobody") {
@@ -145,7 +162,7 @@ for (const [user, rank] of Object.entries(RANKS)) {
       if (rank < RANKS.actuary) expect.soft(await response.text(), route).not.toContain("M0000001");
     }
 
-    // The bodies are unusable, so that whoever gets past the guard changes nothing, and is told 422 or 409.
+    // The bodies are unusable and the run is approved, so that whoever gets past the guard changes nothing, and is told 422 or 409.
     for (const [endpoint, needs] of Object.entries(API)) {
       const [method, path] = endpoint.split(" ");
       const options = { method, data: method === "POST" ? "unusable" : undefined };
@@ -258,6 +275,12 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
   });
   for (let poll = 0; poll < 12; poll++) await call("Summary", `${run}/summary`);
   await call("Figures", `${run}/figures`);
+  await call("ApprovalReview", `${run}/approval`);
+  expect((await call("Run", `${run}/rename`, { name: "Year-end" })).name).toBe("Year-end");
+  expect((await call("Run", `${run}/share`, {})).isShared).toBe(true);
+  expect((await call("Run", `${run}/approve`, { comment: "Seen" })).approval.comment).toBe("Seen");
+  expect((await call("Run", `${run}/withdraw`, { comment: "Too soon" })).standing).toBe("draft");
+  await call("Refusal", `${run}/withdraw`, {}, 409);
   const file = await request.get(`/api/v1/funds/${id}${run}/results.csv`, { headers });
   expect(file.headers()["content-disposition"]).toMatch(
     /^attachment; filename="API _Z_rich_ [\w .-]+"; filename\*=UTF-8''API%20%22Z%C3%BCrich%22/,

@@ -28,15 +28,34 @@ function fileOf(request: Request): AsyncIterable<Uint8Array> {
   return refuse(finding("file-kind-unknown.form"));
 }
 
-function reportEndpoint(format: "pdf" | "xlsx"): Endpoint {
+function reportEndpoint(format: "pdf" | "xlsx", isConfidential = false): Endpoint {
   return {
     method: "GET",
-    path: `${RUN}/report.${format}`,
-    summary: "The report. For a manager, the amounts of fewer than five people are pooled.",
-    role: "manager",
+    path: `${RUN}/${isConfidential ? "confidential-" : ""}report.${format}`,
+    summary: isConfidential
+      ? "The report with nothing pooled, marked as confidential."
+      : "The board's copy of the report. The amounts of fewer than five people are pooled.",
+    role: isConfidential ? "actuary" : "manager",
     query: LANGUAGE_QUERY,
     async perform({ session, fund, run, query }) {
-      const { name, bytes } = await session.report(fund, run, format, languageOf(query));
+      const take = isConfidential ? session.confidentialReport : session.report;
+      const { name, bytes } = await take(fund, run, format, languageOf(query));
+      return download(name, bytes, bytes.length);
+    },
+  };
+}
+
+function comparisonEndpoint(format: "pdf" | "xlsx"): Endpoint {
+  return {
+    method: "GET",
+    path: `${RUN}/comparison.${format}`,
+    summary: "Two valuations' balance sheets and assumptions side by side, and the analysis of change between them.",
+    role: "actuary",
+    query: { with: { required: true, description: "The other run.", schema: { type: "integer" } }, ...LANGUAGE_QUERY },
+    async perform({ session, fund, run, query }) {
+      const other = query.get("with") ?? "";
+      if (!/^\d+$/.test(other)) refuse(finding("query-invalid.run"), { column: "with" });
+      const { name, bytes } = await session.exportComparison(fund, run, Number(other), format, languageOf(query));
       return download(name, bytes, bytes.length);
     },
   };
@@ -128,6 +147,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
       session.uploadMembers(fund, query.get("name") ?? "", query.get("date") ?? "", fileOf(request)),
   },
   {
+    method: "DELETE",
+    path: `${FUND}/member-files/{file}`,
+    summary: "Delete a member file that no run uses.",
+    role: "actuary",
+    returns: "Deleted",
+    perform: ({ session, fund, file }) => session.deleteMemberFile(fund, file).then(() => ({ deleted: file })),
+  },
+  {
     method: "GET",
     path: `${FUND}/movements`,
     summary: "The stored files of movements, the latest date first.",
@@ -191,7 +218,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
   {
     method: "GET",
     path: `${FUND}/runs`,
-    summary: "The runs, the newest first.",
+    summary:
+      "The runs, the newest first. A manager gets those that are approved or shared, their estimates, and failed nights.",
     role: "manager",
     query: PAGING,
     returns: ["Run"],
@@ -217,6 +245,14 @@ export const ENDPOINTS: readonly Endpoint[] = [
     perform: ({ session, fund, run }) => session.run(fund, run),
   },
   {
+    method: "DELETE",
+    path: RUN,
+    summary: "Delete a run that is not approved, and from which no estimate starts.",
+    role: "actuary",
+    returns: "Deleted",
+    perform: ({ session, fund, run }) => session.deleteRun(fund, run).then(() => ({ deleted: run })),
+  },
+  {
     method: "POST",
     path: `${RUN}/cancel`,
     summary: "Cancel a queued or a running run.",
@@ -226,12 +262,50 @@ export const ENDPOINTS: readonly Endpoint[] = [
   },
   {
     method: "POST",
-    path: `${RUN}/approve`,
-    summary: "Make a run the approved one of its year.",
+    path: `${RUN}/rename`,
+    summary: "Give a run a name. null takes it away.",
     role: "actuary",
+    body: "RunName",
     returns: "Run",
-    perform: ({ session, fund, run }) => session.approveRun(fund, run),
+    perform: async ({ session, fund, run, request }) => session.renameRun(fund, run, await jsonOf(request)),
   },
+  {
+    method: "GET",
+    path: `${RUN}/approval`,
+    summary: "What to know before approving: the open warnings, and the run that it would replace.",
+    role: "actuary",
+    query: LANGUAGE_QUERY,
+    returns: "ApprovalReview",
+    perform: ({ session, fund, run, query }) => session.reviewApproval(fund, run, languageOf(query)),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/approve`,
+    summary: "Make a run the approved one of its year. Where that takes two people, the first one's call proposes it.",
+    role: "actuary",
+    body: "ApprovalRequest",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.approveRun(fund, run, await jsonOf(request)),
+  },
+  {
+    method: "POST",
+    path: `${RUN}/withdraw`,
+    summary: "Withdraw a run's approval, or the proposal of it.",
+    role: "actuary",
+    body: "Withdrawal",
+    returns: "Run",
+    perform: async ({ session, fund, run, request }) => session.withdrawApproval(fund, run, await jsonOf(request)),
+  },
+  ...[true, false].map(
+    (isShared): Endpoint => ({
+      method: "POST",
+      path: `${RUN}/${isShared ? "share" : "unshare"}`,
+      summary: isShared ? "Let the managers see a draft or a scenario." : "Hide a shared run from the managers again.",
+      role: "actuary",
+      returns: "Run",
+      perform: ({ session, fund, run }) => session.shareRun(fund, run, isShared),
+    }),
+  ),
   {
     method: "POST",
     path: `${RUN}/opinion`,
@@ -250,6 +324,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
     returns: "Figures",
     async perform({ session, fund, run }) {
       const {
+        standing,
         balance = null,
         estimate,
         sensitivities = [],
@@ -257,7 +332,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
         skipped,
         notices,
       } = await session.figures(fund, run, "en");
-      return { balance, estimate, sensitivities, assumptions, skipped, notices };
+      return { standing, balance, estimate, sensitivities, assumptions, skipped, notices };
     },
   },
   {
@@ -317,5 +392,9 @@ export const ENDPOINTS: readonly Endpoint[] = [
   resultsEndpoint("xlsx"),
   reportEndpoint("pdf"),
   reportEndpoint("xlsx"),
+  reportEndpoint("pdf", true),
+  reportEndpoint("xlsx", true),
+  comparisonEndpoint("pdf"),
+  comparisonEndpoint("xlsx"),
   ...OUTLOOK_ENDPOINTS,
 ];

@@ -9,11 +9,14 @@ import {
   type ReportData,
   resultCsvLines,
 } from "@barwert/formats";
+import { runTitle, wordsIn } from "@barwert/report";
 import type { Store } from "@barwert/store";
+import { phrase } from "#problems";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
 import { loadIas19Results } from "./ias19/results.ts";
 import { ias19NoteOfRun } from "./ias19/stored.ts";
 import { doneRun, findRun, loadRun, type Run, reportOf, valuedIdOf } from "./runs.ts";
+import { boardReportOf } from "./visibility.ts";
 
 /** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */
 export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGenerator<ValuedMembers> {
@@ -31,9 +34,24 @@ export async function* partsOfRun(store: Store, id: number, first = 0): AsyncGen
   await findRun(store, id);
 }
 
-/** What a run's report is made from. */
-export async function documentOfRun(store: Store, id: number): Promise<ReportData | Ias19Note> {
-  return (await findRun(store, id)).kind === "ias19" ? ias19NoteOfRun(store, id) : reportOf(store, id);
+function aboutRun(run: Run, valued: Run): string[][] {
+  const words = wordsIn("en");
+  return [
+    [words("fund"), run.fund],
+    [words("run"), runTitle(valued, words)],
+    [words("valuationDate"), valued.date],
+    [words("status"), words(`standing.${valued.standing}`)],
+    ...(run.estimate
+      ? [[words("estimate"), phrase("estimateMembers", { id: run.id, base: valued.id, date: valued.date }).text]]
+      : []),
+    ["", words("confidentialStamp")],
+  ];
+}
+
+/** What a run's report is made from: the board's copy, unless told. An IAS 19 note has only one form. */
+export async function documentOfRun(store: Store, id: number, isConfidential = false): Promise<ReportData | Ias19Note> {
+  if ((await findRun(store, id)).kind === "ias19") return ias19NoteOfRun(store, id);
+  return (isConfidential ? reportOf : boardReportOf)(store, id);
 }
 
 const headingsOf = ({ kind }: Run) => (kind === "ias19" ? IAS19_HEADINGS : RESULT_HEADINGS);
@@ -52,10 +70,11 @@ async function loadResults(store: Store, run: Run) {
   };
 }
 
-/** The very file that `barwert value` or `barwert ias19` would have written. An estimate gives that of its valuation. */
+/** What `barwert value` or `barwert ias19` would have written, and in a workbook a sheet on the run. An estimate gives that of its valuation. */
 export async function exportResults(store: Store, id: number, output: ResultOutput): Promise<void> {
-  const { members, decode } = await loadResults(store, await findRun(store, id));
-  const sink = await output.open();
+  const run = await findRun(store, id);
+  const { members, decode } = await loadResults(store, run);
+  const sink = await output.open(aboutRun(run, await findRun(store, valuedIdOf(run))));
   try {
     for (const index of members.keys()) {
       const columns = validOnly(decode(index));

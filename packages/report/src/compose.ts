@@ -149,12 +149,13 @@ export function findingsOf(data: ReportData, words: Words): string[] {
       actives,
       pensioners: summary.members - actives,
     }),
+    // Before the whole fund's, which would read as if all were covered.
+    ...groupFindings(analysis.balance?.groups, words),
     ...(analysis.balance ? [coverageFinding(analysis.balance, words)] : []),
     ...(analysis.balance && prior
       ? [words("findingPrior", { date: swissDate(prior.date), ratio: formatPercent(prior.balance.coverageRatio, 1) })]
       : []),
     ...(withoutWaived === undefined ? [] : [words("findingWaived", { ratio: formatPercent(withoutWaived, 1) })]),
-    ...groupFindings(analysis.balance?.groups, words),
     ...(summary.insured?.members
       ? [words(omitsInsured(data) ? "findingFewInsured" : "findingInsured", { count: summary.insured.members })]
       : []),

@@ -5,7 +5,7 @@ import { type Exhibit, francs, percent, row } from "./content.ts";
 
 export function sensitivities(
   { scenarios }: Sensitivities,
-  { reserve }: Summary,
+  { reserve, insured }: Summary,
   balance: BalanceSheet | undefined,
   words: Words,
 ): Exhibit {
@@ -29,7 +29,7 @@ export function sensitivities(
         francs(scenario.riskPremiumsChange),
       ),
     ),
-    note: words("sensitivityNote"),
+    note: [words("sensitivityNote"), ...(insured?.reserve ? [words("findingInsured", { count: insured.members })] : [])].join(" "),
     chart: scenarios.every(({ change }) => change === 0)
       ? undefined
       : simpleBars(

@@ -23,7 +23,7 @@ export function median(values) {
 
 /**
  * Runs the sides in turn, round after round, so that a busy minute slows them all. A side is a function, perhaps async,
- * that returns at least `seconds`. Each comes back as its last run, with its median seconds and its highest memory.
+ * that returns at least `seconds`. Each comes back as its last run, with its median seconds, their range, and its highest memory.
  */
 export async function sideBySide(rounds, sides) {
   const runs = Object.fromEntries(Object.keys(sides).map((name) => [name, []]));
@@ -33,6 +33,7 @@ export async function sideBySide(rounds, sides) {
   const summaryOf = (ofSide) => ({
     ...ofSide.at(-1),
     seconds: median(ofSide.map(({ seconds }) => seconds)),
+    range: ofSide.length > 1 && [Math.min, Math.max].map((end) => end(...ofSide.map(({ seconds }) => seconds))),
     cpuSeconds: median(ofSide.map(({ cpuSeconds }) => cpuSeconds)),
     megabytes: Math.max(...ofSide.map(({ megabytes }) => megabytes)),
   });

@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 
-const COLUMNS = ["work", "time", "against", "ratio", "CPU ratio", "peak memory", "target", "verdict"];
+const COLUMNS = ["work", "time", "range", "against", "ratio", "CPU ratio", "peak memory", "target", "verdict"];
 
 export const formatSeconds = (seconds) =>
   seconds < 1 ? `${(1000 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`;
@@ -16,8 +16,13 @@ export const atMost = (figure, limit, unit = "×") => targetOf(`≤ ${limit} ${u
 export const atLeast = (figure, limit, unit = "×") => targetOf(`≥ ${limit} ${unit}`, figure, figure >= limit);
 
 /** A row for one side of `sideBySide`. Its keys are the table's columns. */
-export function timeRow(work, { seconds, megabytes }) {
-  return { work, time: formatSeconds(seconds), "peak memory": formatMegabytes(megabytes) };
+export function timeRow(work, { seconds, range, megabytes }) {
+  return {
+    work,
+    time: formatSeconds(seconds),
+    range: range ? range.map(formatSeconds).join(" to ") : "",
+    "peak memory": formatMegabytes(megabytes),
+  };
 }
 
 /** A row for a pair. With `most` the ratio is the work's time over the other's; with `fasterBy` it is the inverse. */
@@ -39,7 +44,7 @@ export function pairRow(work, side, otherName, other, { most, fasterBy } = {}) {
 export function markdownTable(rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   const body = rows.map((row) => line(COLUMNS.map((column) => row[column] ?? "")));
-  return [line(COLUMNS), "|---|--:|---|--:|--:|--:|---|---|", ...body].join("\n");
+  return [line(COLUMNS), "|---|--:|--:|---|--:|--:|--:|---|---|", ...body].join("\n");
 }
 
 export function describeMachine() {

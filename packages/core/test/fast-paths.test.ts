@@ -5,7 +5,7 @@ import { cellFactors } from "../src/factors/cell-factors.ts";
 import { Generations } from "../src/factors/generations.ts";
 import { KeyIndex, NOT_FOUND } from "../src/factors/key-index.ts";
 import { copyRow } from "../src/fund/change/copy-row.ts";
-import { forEachPerson } from "../src/fund/change/matching.ts";
+import { People } from "../src/fund/change/matching.ts";
 import {
   allocateMembers,
   BVG_PLAN,
@@ -85,7 +85,7 @@ test("rows are matched by their ids as plain lists would be", () => {
   fc.assert(
     fc.property(ids, ids, (opening, closing) => {
       const visits = [];
-      forEachPerson(fundOf(opening), fundOf(closing), (before, after) => visits.push([before, after]));
+      new People(fundOf(opening), fundOf(closing)).forEach(({ before, after }) => visits.push([before, after]));
       const persons = [...new Set([...opening, ...closing])];
       expect(visits).toEqual(persons.map((id) => [rowsWith(opening, id), rowsWith(closing, id)]));
     }),

@@ -29,7 +29,10 @@ export function sensitivities(
         francs(scenario.riskPremiumsChange),
       ),
     ),
-    note: [words("sensitivityNote"), ...(insured?.reserve ? [words("findingInsured", { count: insured.members })] : [])].join(" "),
+    note: [
+      words("sensitivityNote"),
+      ...(insured?.reserve ? [words("findingInsured", { count: insured.members })] : []),
+    ].join(" "),
     chart: scenarios.every(({ change }) => change === 0)
       ? undefined
       : simpleBars(

@@ -85,7 +85,7 @@ test("rows are matched by their ids as plain lists would be", () => {
   fc.assert(
     fc.property(ids, ids, (opening, closing) => {
       const visits = [];
-      new People(fundOf(opening), fundOf(closing)).forEach(({ before, after }) => visits.push([before, after]));
+      new People(fundOf(opening), fundOf(closing)).forEach(({ before, after }) => void visits.push([before, after]));
       const persons = [...new Set([...opening, ...closing])];
       expect(visits).toEqual(persons.map((id) => [rowsWith(opening, id), rowsWith(closing, id)]));
     }),

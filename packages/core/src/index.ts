@@ -1,3 +1,4 @@
+export { amountReadings } from "./amount-text.ts";
 export {
   type Basis,
   type BasisDescription,
@@ -397,7 +398,7 @@ export { type Coordination, coordinatedSalary } from "./plan/coordination.ts";
 export { furtherRules, PLAN_KEYS, type PlanPath } from "./plan/keys.ts";
 export { type Law, LEGAL_CONVERSION_RATE, legalSalary, partOf, pensionShareOf } from "./plan/law.ts";
 export { BVG_PLAN, creditRates, type Plan, type SimplePlan, valuesSavingsOfDisabled } from "./plan/plan.ts";
-export { checkPlan } from "./plan/plan-checks.ts";
+export { checkPlan, planWarnings } from "./plan/plan-checks.ts";
 export { ownRetirementAge, retirementAgeOf } from "./plan/retirement-age.ts";
 export {
   describePlace,

@@ -107,5 +107,4 @@ export {
   rowsOfPart,
 } from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
-export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

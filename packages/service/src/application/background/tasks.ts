@@ -1,22 +1,17 @@
-import { type FundCheck, FundRefused, valueFund } from "@barwert/batch";
 import {
   explainMember,
   type ForecastRequest,
   forecastOf,
-  InputError,
   type LineChoice,
   type MembersBehind,
   memberAt,
-  type Problem,
   type WhatIf,
   whatIfsOf,
 } from "@barwert/core";
 import {
   type BasisImportOptions,
   type ForecastData,
-  headingsOf,
   importBasis,
-  type Mapping,
   type RateMeaning,
   readRateFile,
 } from "@barwert/formats";
@@ -24,7 +19,7 @@ import { type Language, wordsIn } from "@barwert/report";
 import { type ReportFormat, renderComposed, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
 import { backUpAndRotate } from "../../backups/backups.ts";
-import { assumptionsOfFund, assumptionsOfRun } from "../../funds/assumptions.ts";
+import { assumptionsOfRun } from "../../funds/assumptions.ts";
 import type { Fund } from "../../funds/funds.ts";
 import { type NamedFile, uploadMembers } from "../../funds/member-files.ts";
 import { uploadMovements } from "../../funds/movements.ts";
@@ -32,18 +27,10 @@ import { fundOfRun } from "../../outlook/stored-fund.ts";
 import { compareRuns, membersBehindRuns } from "../../runs/comparison.ts";
 import { documentOfRun, exportResults, partsOfRun, resultFileOf, resultsCsv } from "../../runs/export.ts";
 import { doneRun } from "../../runs/runs.ts";
+import { checkFiles, type DraftReading, writeInvalidRows } from "./draft-check.ts";
 import { type ResultQuery, RunResults } from "./results.ts";
 
-/** What checking uploaded files found. */
-export interface DraftCheck extends FundCheck {
-  readonly columns: Awaited<ReturnType<typeof headingsOf>>;
-  /** Why the files could not be read to their end. */
-  readonly problems: readonly Problem[];
-  readonly isAcceptable: boolean;
-}
-
 const RUNS_IN_MEMORY = 2;
-const UNREAD: FundCheck = { rows: 0, invalid: 0, errors: [], warnings: [], sheets: [] };
 
 /** Keeps what was made of the last few runs. A run never changes, but it may be pruned, so it is looked up each time. */
 function recentRuns<Kept>(store: Store, make: (run: RunRow, forget: () => void) => Kept) {
@@ -92,39 +79,20 @@ export function tasksOn(store: Store) {
   return {
     progressOf: async (key: string) => progress.get(key) ?? 0,
 
-    async checkMembers(
-      key: string,
-      fund: Fund,
-      files: readonly NamedFile[],
-      date: string,
-      mapping: Mapping,
-    ): Promise<DraftCheck> {
-      const columns = await headingsOf(files, mapping).catch(() => []);
-      try {
-        const { assumptions, skipInvalid } = await assumptionsOfFund(store, fund, date);
-        const { rows, invalid, errors, warnings, sheets } = await valueFund({
-          files,
-          assumptions,
-          mapping,
-          skipInvalid,
-          onProgress: (share) => progress.set(key, share),
-        });
-        return { rows, invalid, errors, warnings, sheets, columns, problems: [], isAcceptable: true };
-      } catch (error) {
-        if (error instanceof FundRefused) return { ...error.check, columns, problems: [], isAcceptable: false };
-        if (error instanceof InputError) return { ...UNREAD, columns, problems: error.problems, isAcceptable: false };
-        throw error;
-      } finally {
-        progress.delete(key);
-      }
-    },
+    checkMembers: (key: string, fund: Fund, reading: DraftReading) =>
+      checkFiles(store, fund, reading, { onProgress: (share) => progress.set(key, share) }).finally(() =>
+        progress.delete(key),
+      ),
 
-    upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string) =>
-      uploadMembers({ store, actor }, fund, files, date),
+    writeInvalidRows: (fund: Fund, reading: DraftReading, path: string, language: Language) =>
+      writeInvalidRows(store, fund, reading, path, language),
+
+    upload: (actor: string, fund: Fund, files: readonly NamedFile[], date: string, isSkipChosen?: boolean) =>
+      uploadMembers({ store, actor }, fund, files, date, { isSkipChosen }),
 
     backUp: (actor: string) => backUpAndRotate({ store, actor }),
 
-    async importBasis(files: readonly (NamedFile & RateMeaning)[], options: BasisImportOptions) {
+    async importBasis(files: readonly (NamedFile & RateMeaning & { part?: string })[], options: BasisImportOptions) {
       return importBasis(
         await Promise.all(
           files.map(async ({ path, name, ...meaning }) => ({ ...meaning, rates: await readRateFile(path, name) })),

@@ -6,6 +6,7 @@ import {
   forecastKeyFigures,
   forecastNotices,
   forecastSubtitle,
+  formWordsIn,
   isTooFew,
   type Language,
   shownForecast,
@@ -78,7 +79,7 @@ export const OUTLOOK = {
   /** The same in words, tables and charts. */
   forecastView: onRun("manager", async (caller, question: unknown, language: Language) => {
     const { data, starts } = await forecastFor(caller, question);
-    const [forecast, words] = [shownForecast(data), wordsIn(language)];
+    const [forecast, words] = [shownForecast(data), formWordsIn(language)];
     return {
       starts,
       subtitle: forecastSubtitle(data, words),

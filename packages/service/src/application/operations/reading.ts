@@ -1,7 +1,7 @@
 import { refuse, toCentime, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
-import { findingsOf, isTooFew, noticesOf, omitsInsured, sectionsOf, shownGroups, wordsIn } from "@barwert/report";
+import { findingsOf, formWordsIn, isTooFew, noticesOf, omitsInsured, sectionsOf, shownGroups } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
 import { finding } from "#problems";
@@ -37,7 +37,7 @@ async function reportFile(caller: RunCaller, format: ReportFormat, language: Lan
   const { helpers, run } = caller;
   const bytes = await helpers.perform("report", run.id, format, language, isConfidential);
   await auditRead(caller, "report-exported", `#${run.id}, ${format}${isConfidential ? ", confidential" : ""}`);
-  return { bytes, name: `${reportName(run, isConfidential, wordsIn(language))}.${format}` };
+  return { bytes, name: `${reportName(run, isConfidential, formWordsIn(language))}.${format}` };
 }
 
 /** What a manager may see: totals of the runs that are approved or shared, and none that belongs to a few people. */
@@ -82,7 +82,7 @@ export const READING = {
 
   figures: onRun("manager", async (caller, language: Language) => {
     const data = await figuresFor(caller);
-    const words = wordsIn(language);
+    const words = formWordsIn(language);
     const owed = data.analysis.balance ?? data.analysis.obligations;
     return {
       balance: data.analysis.balance && { ...data.analysis.balance, groups: shownGroups(data) },

@@ -7,6 +7,7 @@ import { scratch } from "../../../packages/formats/test/scratch.ts";
 
 const PAGES = [
   "README.md",
+  "CHANGELOG.md",
   "tables/README.md",
   ...readdirSync(installedPath("docs"))
     .filter((name) => name.endsWith(".md"))

@@ -11,7 +11,16 @@ const LARGEST_SHORT_RUN_BYTES = 80e6;
  */
 const SHORT_RUN_FLAGS = "--max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=1";
 
+const USUAL_FLAGS = "--max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2";
+
+const isTunable = () => process.versions.v8.startsWith("11.");
+
 export function tuneEngineFor(memberFiles: readonly string[]): void {
   const isShort = bytesOf(memberFiles) < LARGEST_SHORT_RUN_BYTES;
-  if (isShort && process.versions.v8.startsWith("11.")) setFlagsFromString(SHORT_RUN_FLAGS);
+  if (isShort && isTunable()) setFlagsFromString(SHORT_RUN_FLAGS);
+}
+
+/** For work after the valuation that calls small functions of numbers in a hot loop. Unless inlined, each call allocates. */
+export function untuneEngine(): void {
+  if (isTunable()) setFlagsFromString(USUAL_FLAGS);
 }

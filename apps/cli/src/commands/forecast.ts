@@ -19,7 +19,7 @@ import {
 } from "@barwert/formats";
 import { type Command, Option } from "commander";
 import { seedOption, wholeNumberArgument } from "../arguments.ts";
-import { tuneEngineFor } from "../engine.ts";
+import { tuneEngineFor, untuneEngine } from "../engine.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
 import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
@@ -76,6 +76,7 @@ async function forecastFiles(files: readonly string[], options: ForecastOptions)
     const valued = await withProgress("Valuing", (control) =>
       valueFund({ ...request, ...control, profile, skipInvalid }),
     );
+    untuneEngine();
     const forecast = await withCluster(paths || scenarios ? options.redis : undefined, (cluster) =>
       withProgress("Forecasting", (control) =>
         forecastFund({ ...valued, assumptions }, { ...asked, ...control, seed, workers, runBlocks: cluster?.runPaths }),

@@ -28,7 +28,9 @@ export function valueOnPath(form: Form, factors: Float64Array, lift = 1): number
 }
 
 export function plainValueOf(form: Form): number {
-  return form.reduce((sum, term) => sum + term, 0);
+  let sum = 0;
+  for (let term = 0; term < form.length; term++) sum += form[term];
+  return sum;
 }
 
 /**
@@ -54,6 +56,11 @@ export interface Levelled {
 }
 
 export function levelOf({ savings }: Levelled, factors: Float64Array): number {
-  const plain = plainValueOf(savings);
-  return plain > 0 ? valueOnPath(savings, factors) / plain : 1;
+  let plain = savings[FIXED];
+  let onPath = plain;
+  for (let term = 1; term < savings.length; term++) {
+    plain += savings[term];
+    onPath += savings[term] * factors[term];
+  }
+  return plain > 0 ? onPath / plain : 1;
 }

@@ -74,8 +74,8 @@ test("the risk-bearing ratio takes the pensioners' capital of a valuation at the
       { term: 20, rate: 0.01 },
     ],
   };
-  const { accounts, forecast } = fundAt(1.1, SAMPLE, LEGAL);
-  const { activeCapital, pensionerCapital } = balanceOf(SAMPLE, { ...LEGAL, interest: riskFree }, accounts);
+  const { accounts, forecast } = fundAt(1.1, SAMPLE, under(LOW_RATES));
+  const { activeCapital, pensionerCapital } = balanceOf(SAMPLE, under(LOW_RATES, { interest: riskFree }), accounts);
   expect(forecast({ return: 0, riskFree }, { years: 1 }).indicators.riskBearingRatio).toBeCloseTo(
     (accounts.assets - pensionerCapital) / activeCapital,
     7,
@@ -323,8 +323,8 @@ describe("funds at the edge get numbers or null, and never NaN", () => {
   });
 
   test("accounts of another date are refused", () => {
-    expect(problemOf(() => fundAt(1, orphans, LEGAL, { date: "2024-12-31" }).forecast({ return: 0 }))).toBe(
-      "forecast-dates-differ",
-    );
+    const { accounts, forecast } = fundAt(1, orphans, LEGAL);
+    const earlier = { accounts: { ...accounts, date: "2024-12-31" } };
+    expect(problemOf(() => forecast({ return: 0 }, earlier))).toBe("forecast-dates-differ");
   });
 });

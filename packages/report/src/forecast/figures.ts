@@ -93,7 +93,7 @@ export function membersByYear({ years }: Forecast, words: Words): Exhibit {
       [words("savingsInterest"), rate, ({ creditedInterest }) => creditedInterest],
       [words("forecast.flow.recoveryContributions"), rate, ({ recoveryRate }) => recoveryRate],
       [words("outlook.return"), rate, (each) => each.return],
-      [words("requiredReturn"), rate, (each, index) => (index === 0 ? null : each.requiredReturn)],
+      [words("requiredReturn"), rate, ({ requiredReturn }) => requiredReturn],
     ]),
     note: words("forecast.membersNote"),
   };

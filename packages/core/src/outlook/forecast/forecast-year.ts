@@ -1,4 +1,4 @@
-import type { BalanceSheet } from "../../fund/balance/balance-sheet.ts";
+import type { Coverage } from "../../fund/balance/coverage.ts";
 import type { Fund } from "../../fund/profile/profile.ts";
 import { recordOf } from "../../records.ts";
 import { toCentime } from "../../valuation/centimes.ts";
@@ -29,7 +29,7 @@ export interface ForecastYear extends Partial<Spread> {
   readonly shortfall: number;
   /** Null once nothing is owed. */
   readonly coverageRatio: number | null;
-  /** The return that keeps the ratio level in that year, the revaluation aside. At the valuation it is the balance sheet's. */
+  /** The return that keeps the ratio level in that year, the revaluation aside. Null at the valuation, and with no assets. */
   readonly requiredReturn: number | null;
   /** The rest is missing at the valuation. */
   readonly return?: number;
@@ -41,7 +41,7 @@ export interface ForecastYear extends Partial<Spread> {
   readonly flows?: ForecastFlows;
 }
 
-export function openingYear(year: number, { summary, profile }: Fund, balance: BalanceSheet): ForecastYear {
+export function openingYear(year: number, { summary, profile }: Fund, balance: Coverage): ForecastYear {
   const { activeCapital, pensionerCapital, provisions, obligations, availableAssets, coverageRatio } = balance;
   return {
     year,
@@ -55,7 +55,7 @@ export function openingYear(year: number, { summary, profile }: Fund, balance: B
     availableAssets,
     shortfall: 0,
     coverageRatio,
-    requiredReturn: balance.requiredReturnForRatio,
+    requiredReturn: null,
   };
 }
 

@@ -1,8 +1,9 @@
 import { finding } from "#problems";
 import { profileRequestOf } from "../../fund/analysis.ts";
 import type { Accounts } from "../../fund/balance/accounts.ts";
-import { balanceSheetOf } from "../../fund/balance/balance-sheet.ts";
 import { Capital } from "../../fund/balance/capital.ts";
+import { coverageOf } from "../../fund/balance/coverage.ts";
+import { obligationsOf } from "../../fund/balance/obligations.ts";
 import { ENTRANTS_BELOW } from "../../fund/profile/peers.ts";
 import type { Fund, ProfileRequest } from "../../fund/profile/profile.ts";
 import { planWarnings } from "../../plan/plan-checks.ts";
@@ -107,8 +108,8 @@ export function projectFund(fund: Fund, request: ForecastRequest): { forecast: F
   const costs = request.outlook.costs ?? accounts.costs ?? 0;
   const outlook = { ...request.outlook, costs };
   const returns = returnsOf(outlook, horizon, scenarios);
-  const capital = Capital.of(fund, accounts);
-  const balance = balanceSheetOf(fund, { ...accounts, groups: undefined }, capital);
+  const owed = obligationsOf(Capital.of(fund, accounts), accounts.provisions);
+  const balance = coverageOf(accounts, owed);
   const opening: Opening = {
     years: horizon,
     assets: balance.availableAssets,
@@ -118,7 +119,11 @@ export function projectFund(fund: Fund, request: ForecastRequest): { forecast: F
     costs,
     movesSavings: accounts.disabledSavings === "actives",
   };
-  const projector = new Projector(fund, accounts.provisions, balance.provisionItems, outlook, horizon);
+  const projector = new Projector(fund, accounts.provisions, owed.provisionItems, outlook, horizon);
+  const atRiskFree =
+    outlook.riskFree === undefined
+      ? null
+      : toCentime(balance.pensionerCapital + projector.riseOfPensionersAt(outlook.riskFree));
   const path = new Path(opening);
   const years = [openingYear(openingYearOf(fund.assumptions.date), fund, balance)];
   const projected: ProjectedYear[] = [];
@@ -155,7 +160,7 @@ export function projectFund(fund: Fund, request: ForecastRequest): { forecast: F
   const projection = { opening, years: projected, returns };
   const { flows, requiredReturn } = years[1];
   const netCashFlow = flows === undefined ? 0 : netCashFlowOf(flows);
-  const indicators = indicatorsOf(fund, { balance, capital }, outlook, returns, { netCashFlow, requiredReturn });
+  const indicators = indicatorsOf(fund, { balance, atRiskFree }, outlook, returns, { netCashFlow, requiredReturn });
   const target = accounts.fluctuationReserveTarget || indicators.fluctuationReserveTarget;
   const forecast = {
     years,

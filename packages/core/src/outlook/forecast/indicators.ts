@@ -1,5 +1,4 @@
-import type { BalanceSheet } from "../../fund/balance/balance-sheet.ts";
-import type { Capital } from "../../fund/balance/capital.ts";
+import type { Coverage } from "../../fund/balance/coverage.ts";
 import { ageGroupsOf, type Fund } from "../../fund/profile/profile.ts";
 import type { Outlook } from "../keys.ts";
 import { normalQuantile } from "./normal.ts";
@@ -40,8 +39,8 @@ export interface FirstYear {
 
 export function indicatorsOf(
   { assumptions, profile }: Fund,
-  { balance, capital }: { readonly balance: BalanceSheet; readonly capital: Capital },
-  { riskFree, confidence }: Outlook,
+  { balance, atRiskFree }: { readonly balance: Coverage; readonly atRiskFree: number | null },
+  { confidence }: Outlook,
   { means, volatility }: Returns,
   { netCashFlow, requiredReturn }: FirstYear,
 ): Indicators {
@@ -49,7 +48,6 @@ export function indicatorsOf(
   const savings = ageGroupsOf(profile)
     .filter(({ status, plan }) => status === "active" && assumptions.plans[plan].type === "savings")
     .reduce((sum, { reserve }) => sum + reserve, profile.sums.passiveSavings / 100);
-  const atRiskFree = riskFree === undefined ? null : capital.under({ ...assumptions, interest: riskFree }).pensioners;
   const over = (part: number | null, whole: number) => (part !== null && whole > 0 ? part / whole : null);
   return {
     onePercentOfSalaries: (0.01 * profile.sums.salaries) / 100 / obligations,

@@ -3,6 +3,7 @@ import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
 import { PEER_SUMS, peersOf } from "../../fund/profile/peers.ts";
 import { cellsByPlan, type Fund } from "../../fund/profile/profile.ts";
 import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import type { Interest } from "../../life/interest.ts";
 import { valuesSavingsOfDisabled } from "../../plan/plan.ts";
 import type { PlannedChange } from "../forecast-keys.ts";
 import type { Outlook } from "../keys.ts";
@@ -16,7 +17,7 @@ import type { Closing, Owed, ProjectedYear } from "./path.ts";
 import { PensionerCount } from "./pensioner-count.ts";
 import { Pensions } from "./pensions.ts";
 import { Rules } from "./rules.ts";
-import { yearEndOf } from "./year-end.ts";
+import { waivedCreditsOf, yearEndOf } from "./year-end.ts";
 
 /** The last day before an instant. */
 export function dateBefore(instant: Month): string {
@@ -97,6 +98,15 @@ export class Projector {
       flows.entrants = admitEntrants(actives, this.models, wanted, (1 + salaryGrowth) ** actives.time, rules);
     }
     return { credited, flows, pensions: pensions.paymentsOfYear(time), closing: this.closing() };
+  }
+
+  /** What the pensioners' capital would rise by now, at another interest. */
+  riseOfPensionersAt(interest: Interest): number {
+    const { pensions, disabled } = this;
+    const capitalUnder = (rules: Rules) =>
+      plainValueOf(pensions.capitalAt(disabled.time, rules.assumptions.interest).total) +
+      waivedCreditsOf(disabled, rules);
+    return capitalUnder(this.rules.at(interest)) - capitalUnder(this.rules);
   }
 
   /** The obligations as they stand, under the rules in force. */

@@ -2,6 +2,7 @@ import { finding } from "#problems";
 import type { Cell } from "../../factors/cell.ts";
 import { type Generation, generationsFor } from "../../factors/generation.ts";
 import { Generations } from "../../factors/generations.ts";
+import type { Interest } from "../../life/interest.ts";
 import { PLAN_KEYS, type PlanPath } from "../../plan/keys.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { checkPlan } from "../../plan/plan-checks.ts";
@@ -82,7 +83,7 @@ export class Rules {
     );
   }
 
-  at(interest: number): Rules {
+  at(interest: Interest): Rules {
     if (this.atOtherInterest?.assumptions.interest !== interest)
       this.atOtherInterest = new Rules({ ...this.assumptions, interest }, this);
     return this.atOtherInterest;

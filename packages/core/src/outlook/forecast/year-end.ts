@@ -54,10 +54,16 @@ function conversionLossesOf(
   return losses;
 }
 
+export function waivedCreditsOf(disabled: Cohorts, rules: Rules): number {
+  let waived = 0;
+  for (const { who, total } of disabled)
+    waived += total.salary * rules.lifeOf(who, disabled.time).disabled.waivedCredits(who.age);
+  return waived;
+}
+
 export function yearEndOf(population: Population, rules: Rules, request: YearEndRequest): YearEnd {
   const { time } = population.actives;
   const [actives, passiveSavings] = [emptyForm(time), emptyForm(time)];
-  let waivedCredits = 0;
   for (const cohort of population.actives) {
     const life = rules.lifeOf(cohort.who, time);
     if (life.all.plan.type === "savings") {
@@ -67,14 +73,11 @@ export function yearEndOf(population: Population, rules: Rules, request: YearEnd
       actives[FIXED] += cohort.prospectiveReserve(life);
     }
   }
-  for (const cohort of population.disabled) {
-    addForm(passiveSavings, cohort.savings, 1);
-    waivedCredits += cohort.total.salary * rules.lifeOf(cohort.who, time).disabled.waivedCredits(cohort.who.age);
-  }
+  for (const { savings } of population.disabled) addForm(passiveSavings, savings, 1);
   return {
     actives,
     passiveSavings,
-    waivedCredits,
+    waivedCredits: waivedCreditsOf(population.disabled, rules),
     pensions: population.pensions.capitalAt(time, rules.assumptions.interest),
     conversionLosses: conversionLossesOf(population, rules, request),
   };

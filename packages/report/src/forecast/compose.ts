@@ -95,6 +95,9 @@ export function forecastSubtitle({ assumptions, standing }: ForecastData, words:
 export function composeForecast(data: ForecastData, words: Words): Report {
   const { forecast, version, fundName, name } = data;
   const exhibits = printedExhibits(data, words);
+  // Apart from its table, the fan still fits on the first page.
+  const { fan, ...table } = exhibits.coverage;
+  const chart = { title: table.title, headings: [], rows: [], fan, isChartOnly: true };
   return {
     title: [words("forecast.title"), name].filter(Boolean).join(": "),
     fundName,
@@ -103,7 +106,7 @@ export function composeForecast(data: ForecastData, words: Words): Report {
     findings: forecastFindings(forecast, words),
     notices: forecastNotices(data, words),
     sections: [
-      { title: words("coverageRatio"), exhibits: [exhibits.coverage] },
+      { title: words("coverageRatio"), exhibits: [chart, table] },
       { title: words("forecast.risk"), exhibits: [exhibits.indicators, exhibits.crash] },
       { title: words("forecast.byYear"), exhibits: exhibits.years },
       { title: words("assumptions"), exhibits: [exhibits.assumptions, ...exhibits.ofValuation] },

@@ -21,8 +21,12 @@ export async function timeSlider(page, slider) {
         addEventListener(
           "keydown",
           ({ timeStamp }) => {
-            const observer = new MutationObserver(() => resolve(performance.now() - timeStamp));
-            observer.observe(document.querySelector("output"), { subtree: true, characterData: true, childList: true });
+            // A small step may leave the rounded figures as they are, so the end of the wait is what is watched.
+            const output = document.querySelector("output");
+            const observer = new MutationObserver(
+              () => output.ariaBusy === "false" && resolve(performance.now() - timeStamp),
+            );
+            observer.observe(output, { attributeFilter: ["aria-busy"] });
           },
           { once: true, capture: true },
         );

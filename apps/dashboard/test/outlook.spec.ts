@@ -26,6 +26,8 @@ test("a manager tries measures, lays two sets side by side, and saves one", asyn
   await expect(card(page, "Assumptions for the future")).toContainText("3 % on average, with a volatility of 7 %");
   await expect(page.getByRole("link", { name: "Edit the assumptions" })).toHaveCount(0);
   await page.waitForLoadState("networkidle");
+  await page.getByText("Year by year").click();
+  await expect(page.getByRole("table", { name: "Coverage ratio" }).getByRole("row")).toHaveCount(22);
   await inspect(page, "outlook");
 
   await page.getByRole("button", { name: "Compare two sets" }).click();

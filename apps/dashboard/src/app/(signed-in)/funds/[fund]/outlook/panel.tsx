@@ -1,6 +1,6 @@
 import { cellText, type Fan } from "@barwert/report";
+import { memo, useDeferredValue } from "react";
 import { FanChart } from "@/components/charts/fan.tsx";
-import { ExhibitCard } from "@/components/exhibits.tsx";
 import { useSpeaker } from "@/components/language.tsx";
 import { Notes, Stat } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";
@@ -8,6 +8,7 @@ import { queryOfNumbers } from "@/lib/routes.ts";
 import { isAnswered, type Reply } from "@/lib/use-answer.ts";
 import { type Choice, isSaved, type Paths, type Question, type SavedSet, type View } from "./choice.ts";
 import { Controls } from "./controls.tsx";
+import { Details } from "./details.tsx";
 import { SavedSets } from "./saved-sets.tsx";
 
 interface PanelProps {
@@ -26,27 +27,19 @@ interface PanelProps {
   reply: Reply<Question, View>;
 }
 
-function Details({ view: { exhibits } }: { view: View }) {
-  const t = useSpeaker();
-  const { coverage, years, indicators, crash, assumptions, ofValuation } = exhibits;
-  const cards = (all: View["exhibits"]["years"]) =>
-    all.map((exhibit) => <ExhibitCard key={exhibit.title} t={t} exhibit={exhibit} isTall={exhibit === assumptions} />);
-  const folded = [
-    [t("forecast.byYear"), [{ ...coverage, fan: undefined }, ...years]],
-    [t("forecast.valuation"), ofValuation],
-  ] as const;
-  return (
-    <div className="stack">
-      <div className="cards">{cards([assumptions, indicators, crash])}</div>
-      {folded.map(([title, all]) => (
-        <details key={title}>
-          <summary>{title}</summary>
-          <div className="cards">{cards([...all])}</div>
-        </details>
-      ))}
-    </div>
-  );
-}
+/** A control renders the panel at every step, and the chart must wait for the answer. */
+const SteadyFan = memo(function SteadyFan({
+  low,
+  high,
+  ...chart
+}: {
+  fan: Fan;
+  label: string;
+  low: number;
+  high: number;
+}) {
+  return <FanChart {...chart} range={[low, high]} />;
+});
 
 /** One set of measures: its controls, and what follows from it. */
 export function Panel({
@@ -64,6 +57,7 @@ export function Panel({
 }: PanelProps) {
   const t = useSpeaker();
   const { answer, problems } = reply;
+  const detailed = useDeferredValue(answer);
   const question = { years, ...choice.measures };
   const isPlain = queryOfNumbers(choice.measures) === "";
   const name = choice.name.trim();
@@ -91,7 +85,9 @@ export function Panel({
               {t("whatIfFailed")}
             </p>
           )}
-          {fan && <FanChart fan={fan} label={`${t("coverageRatio")}, ${title}`} range={range} />}
+          {fan && (
+            <SteadyFan fan={fan} label={[t("coverageRatio"), letter].join(" ").trim()} low={range[0]} high={range[1]} />
+          )}
           <p className="muted">{answer?.findings.join(" ")}</p>
           <Notes texts={answer?.notices.filter((notice) => !shared.includes(notice)) ?? []} />
         </div>
@@ -115,7 +111,7 @@ export function Panel({
           </div>
         </div>
       </section>
-      {answer ? <Details view={answer} /> : <div />}
+      {detailed ? <Details view={detailed} /> : <div />}
     </>
   );
 }

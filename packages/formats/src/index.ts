@@ -76,8 +76,10 @@ export {
 } from "./results/ias19-note.ts";
 export { copyOfLines, type ResultLines } from "./results/line-columns.ts";
 export {
+  type Approval,
   type ReportData,
   reportDataFromJson,
+  type Signature,
   STANDINGS,
   type Standing,
   type StatedAssumptions,
@@ -105,5 +107,4 @@ export {
   rowsOfPart,
 } from "./stored/parts.ts";
 export { storedId, withStoredIds } from "./stored/pseudonyms.ts";
-export { amountReadings } from "./tabular/amount-text.ts";
 export { VERSION } from "./version.ts";

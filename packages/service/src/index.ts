@@ -7,8 +7,8 @@ export {
   type RunningApplication,
   type Session,
 } from "./application/application.ts";
+export type { DraftCheck } from "./application/background/draft-check.ts";
 export type { ResultRow } from "./application/background/results.ts";
-export type { DraftCheck } from "./application/background/tasks.ts";
 export { type Acting, type AuditAction, audit } from "./audit.ts";
 export type { AuditFilter, LoggedAction } from "./audit-log.ts";
 export { backUpTo } from "./backups/backups.ts";
@@ -38,7 +38,9 @@ export type { LastNight } from "./nightly/last-night.ts";
 export { lastMonthEnd, type NightlyOptions, nightly } from "./nightly/nightly.ts";
 export type { FundOutcome, NightOutcome } from "./nightly/outcome.ts";
 export { callWebhook, checkWebhook } from "./nightly/webhook.ts";
-export { approveRun, cancelRun, type RunRequest, saveOpinion, startRun } from "./runs/actions.ts";
+export { cancelRun, type RunRequest, renameRun, saveOpinion, startRun } from "./runs/actions.ts";
+export { type ApprovalReview, approveRun, reviewApproval, withdrawApproval } from "./runs/approval.ts";
+export { deleteFromLibrary, deleteMemberFile, deleteRun } from "./runs/deletion.ts";
 export type { Compute } from "./runs/execution.ts";
 export { documentOfRun, exportResults, resultFileOf } from "./runs/export.ts";
 export type { Flag } from "./runs/flags.ts";
@@ -47,6 +49,7 @@ export { ias19NoteOfRun } from "./runs/ias19/stored.ts";
 export { pruneRuns } from "./runs/prune.ts";
 export { Queue, type QueueOptions } from "./runs/queue.ts";
 export { figuresOf, findRun, listRuns, type Run, type RunStatus, reportOf } from "./runs/runs.ts";
+export { shareRun } from "./runs/sharing.ts";
 export type { Verification } from "./runs/verification.ts";
 export { verifyRun } from "./runs/verify.ts";
 export { type ApiKey, listKeys, revokeKeys } from "./users/api-keys.ts";

@@ -12,7 +12,7 @@ function operationOf({ path, summary, role, query = {}, body, status = 200, retu
     in: "path",
     required: true,
     description: `The ${name}'s id.`,
-    schema: { type: name === "run" ? "integer" : "string" },
+    schema: { type: name === "fund" ? "string" : "integer" },
   }));
   const content =
     returns === undefined

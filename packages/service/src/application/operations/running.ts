@@ -1,18 +1,31 @@
 import { STATUSES } from "@barwert/core";
 import { checked, objectOf, oneOf, parseOpinion, storedId, text, wholeNumberIn } from "@barwert/formats";
+import { type Language, wordsIn } from "@barwert/report";
 import * as z from "zod/mini";
 import { phrase } from "#problems";
-import { approveRun, cancelRun, saveOpinion, startRun } from "../../runs/actions.ts";
-import { figuresOf, type Run, valuedIdOf } from "../../runs/runs.ts";
+import { changeFund } from "../../funds/funds.ts";
+import { listMemberFiles } from "../../funds/member-files.ts";
+import { cancelRun, renameRun, saveOpinion, startRun } from "../../runs/actions.ts";
+import { approveRun, personOf, reviewApproval, withdrawApproval } from "../../runs/approval.ts";
+import { deleteFromLibrary, deleteMemberFile, deleteRun } from "../../runs/deletion.ts";
+import { resultsName } from "../../runs/file-names.ts";
+import { figuresOf, findRun, type Run, valuedIdOf } from "../../runs/runs.ts";
+import { shareRun } from "../../runs/sharing.ts";
 import { onFund, onRun, refuseUnknown } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 import { SORT_KEYS } from "../background/results.ts";
 import { resultsDownload } from "../results-download.ts";
 import { ASSUMPTION_FIELDS } from "./settings.ts";
 
+const storedNumber = wholeNumberIn(1, 2 ** 31 - 1);
+const anyText = z.string();
+
 const runRequestSchema = z.partial(
-  objectOf({ date: text, memberFileId: wholeNumberIn(1, 2 ** 31 - 1), ...ASSUMPTION_FIELDS }),
+  objectOf({ name: anyText, date: text, memberFileId: storedNumber, ...ASSUMPTION_FIELDS }),
 );
+const approvalSchema = z.partial(objectOf({ comment: anyText, replaces: z.nullable(storedNumber) }));
+const withdrawalSchema = z.partial(objectOf({ comment: anyText }));
+const renamingSchema = objectOf({ name: z.nullable(anyText) });
 
 const resultQuerySchema = objectOf({
   search: z.optional(z.string()),
@@ -38,7 +51,42 @@ export const RUNNING = {
 
   cancelRun: onRun("actuary", (caller) => cancelRun(caller, caller.run.id)),
 
-  approveRun: onRun("actuary", (caller) => approveRun(caller, caller.run.id)),
+  renameRun: onRun("actuary", (caller, request: unknown) =>
+    renameRun(caller, caller.run.id, checked(renamingSchema, request).name),
+  ),
+
+  reviewApproval: onRun("actuary", async ({ store, run, actor }, language: Language) => ({
+    ...(await reviewApproval(store, run.id, wordsIn(language))),
+    isOwnProposal: run.proposal !== null && personOf(run.proposal.by) === personOf(actor),
+  })),
+
+  approveRun: onRun("actuary", (caller, request: unknown = {}) =>
+    approveRun(caller, caller.run.id, checked(approvalSchema, request)),
+  ),
+
+  withdrawApproval: onRun("actuary", (caller, request: unknown) =>
+    withdrawApproval(caller, caller.run.id, checked(withdrawalSchema, request).comment),
+  ),
+
+  /** An actuary must not be able to lift the rule that binds actuaries. */
+  requireSecondApprover: onFund(
+    "administrator",
+    async (caller, needsSecondApprover: boolean) =>
+      void (await changeFund(caller, caller.fund.id, { needsSecondApprover })),
+  ),
+
+  shareRun: onRun("actuary", (caller, isShared: boolean) => shareRun(caller, caller.run.id, isShared)),
+
+  deleteRun: onRun("actuary", (caller) => deleteRun(caller, caller.run.id)),
+
+  deleteMemberFile: onFund("actuary", async (caller, id: number) => {
+    const isKnown = (await listMemberFiles(caller.store, caller.fund.id)).some((file) => file.id === id);
+    return isKnown ? deleteMemberFile(caller, caller.fund, id) : refuseUnknown();
+  }),
+
+  deletePlan: onFund("actuary", (caller, name: string) => deleteFromLibrary(caller, caller.fund, "plan", name)),
+
+  deleteBasis: onFund("actuary", (caller, name: string) => deleteFromLibrary(caller, caller.fund, "basis", name)),
 
   saveOpinion: onRun("actuary", (caller, opinion: unknown) =>
     saveOpinion(caller, caller.run.id, opinion === null ? null : parseOpinion(opinion)),
@@ -46,6 +94,7 @@ export const RUNNING = {
 
   summary: onRun("actuary", async ({ store, run }) => ({
     ...(await figuresOf(store, run.id)).summary,
+    standing: run.standing,
     ...noticeOf(run),
   })),
 
@@ -56,7 +105,7 @@ export const RUNNING = {
       search: search && storedId(search.trim().normalize(), fund.idKey),
       isDescending: order === "descending",
     });
-    return { ...page, ...noticeOf(run) };
+    return { ...page, standing: run.standing, ...noticeOf(run) };
   }),
 
   explain: onRun("actuary", async (caller, row: number) => {
@@ -66,10 +115,9 @@ export const RUNNING = {
   }),
 
   exportResults: onRun("actuary", async (caller, format: "csv" | "xlsx") => {
-    const { fund, run } = caller;
+    const { store, run } = caller;
     const download = await resultsDownload(caller, format);
     await auditRead(caller, "results-exported", `#${run.id}, ${format}`);
-    const name = `${fund.name} ${run.estimate?.membersDate ?? run.date} ${run.kind === "ias19" ? "IAS 19 " : ""}results ${valuedIdOf(run)}`;
-    return { ...download, name: `${name}${run.estimate ? ` (base of estimate ${run.id})` : ""}.${format}` };
+    return { ...download, name: `${resultsName(run, await findRun(store, valuedIdOf(run)))}.${format}` };
   }),
 };

@@ -20,6 +20,8 @@ async function route(request: Request, { params }: { params: Promise<{ path?: st
     request,
     async (session) => {
       if (found?.endpoint.role !== undefined) await session.admit(found.ids.fund, found.endpoint.role);
+      // Another fund's run is unknown, whatever the body or the query holds.
+      if (found?.ids.run !== undefined) await session.run(found.ids.fund, Number(found.ids.run));
       if (found !== undefined)
         return found.endpoint.perform({
           session,
@@ -27,6 +29,7 @@ async function route(request: Request, { params }: { params: Promise<{ path?: st
           query: new URL(request.url).searchParams,
           fund: found.ids.fund,
           run: Number(found.ids.run),
+          file: Number(found.ids.file),
         });
       if (path === "/openapi.json" && request.method === "GET") return openApiDocument(application().version);
       if (matches.length > 0) return refusal([finding("method-not-allowed", { method: request.method })]);

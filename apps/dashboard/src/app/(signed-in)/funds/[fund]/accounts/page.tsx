@@ -9,6 +9,7 @@ import { UploadForm } from "@/components/upload-form.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps, queryOf, withQuery } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
+import { versionOf } from "@/lib/versions.ts";
 import { AccountsFields } from "./accounts-fields.tsx";
 import { ReturnsCard } from "./returns-card.tsx";
 
@@ -78,8 +79,14 @@ export default async function AccountsPage(props: PageProps<"fund">) {
         hint={t("accountsHint")}
         isWide
       >
-        <Form key={query.date} action={saveAccounts} submit={t("save")} hidden={{ fund, shown: shown?.date ?? "" }}>
-          <AccountsFields t={t} accounts={shown ?? rulesOf(all[0])} />
+        <Form
+          key={query.date}
+          action={saveAccounts}
+          version={versionOf(shown ?? rulesOf(all[0]))}
+          submit={t("save")}
+          hidden={{ fund, shown: shown?.date ?? "" }}
+        >
+          <AccountsFields t={t} accounts={shown ?? rulesOf(all[0])} knownAssets={(shown ?? all[0])?.assets} />
         </Form>
       </Card>
       <ReturnsCard t={t} fund={fund} returns={await session.returns(fund)} />

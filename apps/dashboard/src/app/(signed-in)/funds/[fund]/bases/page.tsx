@@ -2,7 +2,8 @@ import { spotRate } from "@barwert/core";
 import { basisNotice } from "@barwert/report";
 import { copyShippedBasis, importBasis } from "@/actions/settings.ts";
 import { Chooser } from "@/components/chooser.tsx";
-import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "@/components/fields.tsx";
+import { DeleteFromLibrary } from "@/components/delete-forms.tsx";
+import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
@@ -10,6 +11,7 @@ import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { BasisPlots } from "./basis-plots.tsx";
+import { SourceFields } from "./source-fields.tsx";
 
 export const generateMetadata = titled("bases");
 
@@ -29,6 +31,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
   return (
     <>
       <Chooser t={t} label={t("bases")} names={library.bases} chosen={basis.name} inUse={[inUse]} />
+      <DeleteFromLibrary t={t} fund={fund} kind="basis" name={basis.name} inUse={[inUse]} />
       <Notes texts={basis.notice === undefined ? [] : [basisNotice(basis, t)]} />
       <div className="cards">
         <BasisPlots
@@ -41,7 +44,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
           <UploadForm fundId={fund} action={importBasis} submit={t("importBasis")} formats={t("basisFormats")}>
             <FieldGroup>
               <Input label={t("name")} name="name" maxLength={100} required />
-              <NumberInput label={t("baseYear")} name="baseYear" isOptional />
+              <NumberInput label={t("baseYear")} name="baseYear" isOptional isWhole allowed={[1800, 2200]} />
               <Select label={t("column.sex")} name="sex" choices={[asInFile, ["m", t("sex.m")], ["f", t("sex.f")]]} />
               <Select
                 label={t("unit")}
@@ -55,7 +58,7 @@ export default async function BasesPage(props: PageProps<"fund">) {
               />
             </FieldGroup>
             <Checkbox label={t("dependent")} name="dependent" />
-            <TextArea label={t("meanings")} hint={t("meaningsHint")} name="meanings" rows={2} />
+            <SourceFields />
           </UploadForm>
         </Card>
         <Card title={t("shippedBases")} isWide>

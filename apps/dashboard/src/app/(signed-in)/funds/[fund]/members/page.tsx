@@ -1,6 +1,7 @@
 import { formatNumber } from "@barwert/core";
 import { swissDate } from "@barwert/report";
 import { checkUpload } from "@/actions/runs.ts";
+import { DeleteMemberFile } from "@/components/delete-forms.tsx";
 import { FieldGroup, Input } from "@/components/fields.tsx";
 import { Card, Empty } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
@@ -17,12 +18,13 @@ export const generateMetadata = titled("memberFiles");
 export default async function MemberFilesPage({ params }: PageProps<"fund">) {
   const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
   const files = await session.memberFiles(fund);
-  const rows = files.map(({ date, name, createdBy, createdAt, members }) => [
-    swissDate(date),
-    name,
-    createdBy,
-    formatMoment(createdAt),
-    formatNumber(members),
+  const rows = files.map((file) => [
+    swissDate(file.date),
+    file.name,
+    file.createdBy,
+    formatMoment(file.createdAt),
+    formatNumber(file.members),
+    <DeleteMemberFile key={file.id} t={t} file={file} />,
   ]);
   return (
     <>
@@ -39,7 +41,7 @@ export default async function MemberFilesPage({ params }: PageProps<"fund">) {
         <Card title={t("memberFiles")}>
           <DataTable
             label={t("memberFiles")}
-            headings={[t("date"), t("file"), t("who"), t("when"), t("members")]}
+            headings={[t("date"), t("file"), t("who"), t("when"), t("members"), t("actions")]}
             rows={rows}
             textColumns={4}
           />

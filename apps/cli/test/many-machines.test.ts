@@ -74,17 +74,26 @@ test("funds and simulations come out as they do locally, and nothing stays behin
     await addFund("inbox", LARGE);
     await addFund("invalid", MEMBERS + BAD_ROW);
     await addFund("no table", "%PDF-1.7");
-    await uploadMembers(acting, await addFund("upload"), [namedFile(file("upload.csv", small))], DATE);
+    const uploaded = await addFund("upload");
+    for (const date of [DATE, "2026-01-31"])
+      await uploadMembers(acting, uploaded, [namedFile(file("upload.csv", small))], date);
     for (const date of [DATE, "2026-01-31"]) {
       if (isRemote)
         expect((await start(["nightly", "--data", data, "--date", date, "--redis", url]).ended).status).toBe(1);
       else await night({ date });
     }
     const runs = await listRuns(store, { orderBy: { id: "asc" } });
-    expect(statusesOf(runs.slice(4))).toEqual(["done", "failed", "failed", "done"]);
+    // The second night values the new upload, and then carries the inbox's old members on.
+    expect(runs.slice(4).map(({ kind, status }) => `${kind} ${status}`)).toEqual([
+      "nightly failed",
+      "nightly failed",
+      "nightly done",
+      "estimate done",
+    ]);
     nights.push([
       runs.map(({ hashes, problems, flags }) => [hashes, problems, flags]),
-      await figuresOf(store, 5),
+      await figuresOf(store, 1),
+      await figuresOf(store, 7),
       await figuresOf(store, 8),
     ]);
   }

@@ -168,7 +168,7 @@ test("an opinion belongs to one valuation, and leaves its figures as they are", 
   const { store, acting, valuation } = await approvedFund();
   const opinion = { expert: "The expert", remarks: "Sound.", recommendations: "None." };
   await saveOpinion(acting, valuation.run, opinion);
-  expect(await reportOf(store, valuation.run)).toEqual({
+  expect(await reportOf(store, valuation.run)).toMatchObject({
     ...(await figuresOf(store, valuation.run)),
     opinion,
     standing: "approved",

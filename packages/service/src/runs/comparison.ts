@@ -29,13 +29,17 @@ async function comparedReport(store: Store, id: number): Promise<StoredReport> {
   return { ...data, analysis: { ...data.analysis, balance: await balanceOf(store, await doneRun(store, id)) } };
 }
 
+export async function changeBetweenRuns(store: Store, fromId: number, toId: number): Promise<Change> {
+  return analyseChange(...(await sidesOf(store, fromId, toId)));
+}
+
 export async function compareRuns(
   store: Store,
   fromId: number,
   toId: number,
   words: Words,
 ): Promise<{ report: Report; suspicious: Change["suspicious"] }> {
-  const change = analyseChange(...(await sidesOf(store, fromId, toId)));
+  const change = await changeBetweenRuns(store, fromId, toId);
   const [from, to] = [await comparedReport(store, fromId), await comparedReport(store, toId)];
   return { report: composeComparison(from, to, change, words), suspicious: change.suspicious };
 }

@@ -86,7 +86,7 @@ test("an administrator sets up an empty installation", async ({ browser }) => {
       await page
         .getByRole("table", { name: "Users" })
         .getByRole("row", { name: /root@/ })
-        .getByRole("button", { name: "Remove" })
+        .getByRole("button", { name: "Remove", exact: true })
         .click();
       await expect(page.getByText("This is the last administrator")).toBeVisible();
     });

@@ -80,7 +80,6 @@ export {
   type ReportData,
   reportDataFromJson,
   type Signature,
-  STANDINGS,
   type Standing,
   type StatedAssumptions,
   statedAssumptions,

@@ -16,7 +16,7 @@ import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatProblem, problemsJson } from "../text/problems.ts";
+import { formatProblem, warningsJson } from "../text/problems.ts";
 
 interface EstimateOptions extends FundOptions, ReportOptions {
   readonly to: string;
@@ -51,10 +51,7 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
       members: valuation.summary.members,
       skipped: valuation.invalid,
       assumptions: assumptionsJson(assumptions),
-      warnings: [
-        ...problemsJson(valuation.warnings),
-        ...warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
-      ],
+      warnings: warningsJson(valuation.warnings, warnings),
       version: VERSION,
     });
     return;

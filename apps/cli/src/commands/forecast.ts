@@ -25,7 +25,7 @@ import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatProblem, problemsJson } from "../text/problems.ts";
+import { formatProblem, warningsJson } from "../text/problems.ts";
 import { redisOption, withCluster } from "./worker.ts";
 
 interface ForecastOptions extends FundOptions, ReportOptions {
@@ -93,10 +93,7 @@ async function forecastFiles(files: readonly string[], options: ForecastOptions)
       members: valuation.summary.members,
       skipped: valuation.invalid,
       assumptions: assumptionsJson(assumptions),
-      warnings: [
-        ...problemsJson(valuation.warnings),
-        ...warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
-      ],
+      warnings: warningsJson(valuation.warnings, warnings),
       version: VERSION,
     });
     return;

@@ -17,7 +17,7 @@ import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type PlannedFile, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatProblem, problemsJson } from "../text/problems.ts";
+import { formatProblem, problemsJson, warningsJson } from "../text/problems.ts";
 import { formatReading, isPlainReading } from "../text/reading.ts";
 import { formatHeadline, formatSummary } from "../text/summary.ts";
 
@@ -73,10 +73,7 @@ function valueJson({ assumptions, valuation, data: { analysis } }: Outcome) {
     indexationCost: sensitivities?.indexationCost,
     cashFlows: cashFlows && { pensioners: measuresOf("pensioners"), actives: measuresOf("actives") },
     assumptions: assumptionsJson(assumptions),
-    warnings: [
-      ...problemsJson(valuation.warnings),
-      ...analysis.warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
-    ],
+    warnings: warningsJson(valuation.warnings, analysis.warnings),
     errors: problemsJson(valuation.errors),
     sheets: valuation.sheets,
     version: VERSION,

@@ -51,3 +51,8 @@ export function problemsJson(groups: readonly ProblemGroup[]) {
     examples,
   }));
 }
+
+/** Those about the data, and then those about the whole run, in one shape. */
+export function warningsJson(ofData: readonly ProblemGroup[], ofRun: readonly Problem[]) {
+  return [...problemsJson(ofData), ...ofRun.map((warning) => ({ ...warning, count: 1, examples: [] }))];
+}

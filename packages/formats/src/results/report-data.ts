@@ -24,8 +24,7 @@ export type StatedAssumptions = Pick<Assumptions, "date" | "plans" | "interest" 
 };
 
 /** What a reader may take a stored run's figures for. */
-export const STANDINGS = ["approved", "draft", "scenario", "estimate", "old-members", "ias19"] as const;
-export type Standing = (typeof STANDINGS)[number];
+export type Standing = "approved" | "draft" | "scenario" | "estimate" | "old-members" | "ias19";
 
 /** Who approved a run, or proposed that. */
 export interface Signature {

@@ -6,7 +6,7 @@ import { inputFilesOf } from "../../fund-options.ts";
 import { print, printJson, tellFindings } from "../../output.ts";
 import { withProgress } from "../../progress.ts";
 import { reportFiles, withFiles } from "../../report-options.ts";
-import { problemsJson } from "../../text/problems.ts";
+import { problemsJson, warningsJson } from "../../text/problems.ts";
 import { formatReading, isPlainReading } from "../../text/reading.ts";
 import { section } from "../../text/table.ts";
 import { type Ias19Options, ias19AssumptionsJson, ias19RequestOf, openingOptionsOf } from "./options.ts";
@@ -31,10 +31,7 @@ function noteJson({ note, closing, opening }: Outcome) {
         errors: problemsJson(opening.errors),
       },
     limits: note.limits.map(({ text }) => text),
-    warnings: [
-      ...problemsJson(closing.warnings),
-      ...note.warnings.map((warning) => ({ ...warning, count: 1, examples: [] })),
-    ],
+    warnings: warningsJson(closing.warnings, note.warnings),
     errors: problemsJson(closing.errors),
     sheets: closing.sheets,
     version: note.version,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Generations } from "../src/factors/generations.ts";
 import { outlookWith } from "../src/index.ts";
 import { amountsAYearOn, midYearSavings } from "../src/outlook/career/amounts.ts";
-import { careerSteps } from "../src/outlook/career/career.ts";
+import { careerStep } from "../src/outlook/career/career.ts";
 import { rulesOf, under } from "./real-plans.ts";
 
 const assumptions = under(rulesOf("federal"));
@@ -14,7 +14,7 @@ const outlook = outlookWith({
   turnoverFactor: 2,
   retirement: { 62: 0.25 },
 });
-const steps = careerSteps(life, outlook, 40, 2026);
+const steps = Array.from({ length: 25 }, (_, year) => careerStep(life, outlook, 40 + year, 2026 + year));
 
 test("a year's chances are those of three causes that compete, each uniform over the year", () => {
   const { activeDeath, incidence } = life.rates.practical(40);

@@ -148,6 +148,8 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = (se
       found: wanted.id === undefined ? undefined : findRows(wanted.id, members, reader, report, assumptions.plans),
     };
   };
+  // IAS 19 keeps weights of its own, which every thread works out for itself.
+  if (ias19 !== undefined) return perform;
   const setupForOthers = () => ({ ...setup, factors: valuer.plans.map(({ table }) => table.known()) });
   return Object.assign(perform, { setupForOthers });
 };

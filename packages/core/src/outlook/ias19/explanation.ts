@@ -139,7 +139,7 @@ function careersOf(
     const cell = unpackCell(key, valuationYear);
     if (cell.kind === "account") return [];
     const isActive = cell.kind === "active";
-    const prospects = prospectsOf(all, assumptions.outlook, cell, valuationYear);
+    const prospects = prospectsOf(all, assumptions.outlook, cell);
     const years = yearsOf(all, assumptions, employee, prospects.retirements.at(-1)?.time ?? 0, isActive);
     const events = eventsOf(assumptions, prospects, years, employee.service, isActive);
     const rate = employeeCreditRates(plan)(employee.creditAge) + (plan.riskContributions?.employee ?? 0);

@@ -61,8 +61,7 @@ function bookEarned(
         const ofKind = cells.filter(({ cell }) => cell.kind === kind && cell.isEarly === isEarly);
         if (ofKind.length === 0) continue;
         const runOff = new EventRunOff(isEarly ? all.early : all, ledger);
-        for (const { cell, earned } of ofKind)
-          runOff.bookEvents(prospectsOf(all, outlook, cell, firstYear), earned, deflate);
+        for (const { cell, earned } of ofKind) runOff.bookEvents(prospectsOf(all, outlook, cell), earned, deflate);
         runOff.finish();
       }
     }

@@ -3,13 +3,12 @@ import type { AllGenerations } from "../../factors/generation.ts";
 import { Generations } from "../../factors/generations.ts";
 import { KeyIndex, NOT_FOUND } from "../../factors/key-index.ts";
 import type { Month } from "../../life/calendar.ts";
-import { OLDEST_AGE } from "../../life/checks.ts";
 import { discountFactor } from "../../life/interest.ts";
 import type { Members } from "../../members/members.ts";
 import { creditRates, employeeCreditRates } from "../../plan/plan.ts";
 import type { Placement } from "../../valuation/placement.ts";
 import type { Outlook } from "../keys.ts";
-import { AgePair } from "./age-pair.ts";
+import { AgePair, LONGEST_CAREER } from "./age-pair.ts";
 import { type Ias19Assumptions, netAssumptions } from "./assumptions.ts";
 import { discountByHalfYear, forEachEarned, termsOf, weightsOf } from "./cell-weights.ts";
 import { EarnedCareer } from "./earned-career.ts";
@@ -55,7 +54,8 @@ export class PlanObligations {
   private readonly cases: readonly { readonly pricing: number; readonly of?: readonly [EarnedCareer, EarnedCareer] }[];
   /** An active's, and a disabled member's, whose salary stays level. */
   private readonly careers: readonly [EarnedCareer, EarnedCareer];
-  /** The contributions, as shares of the salary, by the calendar year's age. */
+  /** The credits and the contributions, as shares of the salary, by the calendar year's age. */
+  private readonly creditRates: Float64Array;
   private readonly employeeRates: Float64Array;
   private readonly employerRates: Float64Array;
   /** 1 + d */
@@ -96,8 +96,9 @@ export class PlanObligations {
     this.careers = careersUnder(outlook);
     this.cases = [{ pricing: 0, of: undefined }, ...scenarios.map(caseOf)];
     this.obligations = new Float64Array(this.cases.length);
-    this.employeeRates = Float64Array.from({ length: 2 * OLDEST_AGE }, (_, age) => ofEmployee(age) + employee);
-    this.employerRates = this.employeeRates.map((_, age) => whole(age) - ofEmployee(age) + employer);
+    this.creditRates = Float64Array.from({ length: LONGEST_CAREER }, (_, age) => whole(age));
+    this.employeeRates = this.creditRates.map((_, age) => ofEmployee(age) + employee);
+    this.employerRates = this.creditRates.map((credit, age) => credit - ofEmployee(age) + employer);
     this.yearOfInterest = 1 / discountFactor(assumptions.discount, 1);
   }
 
@@ -147,11 +148,11 @@ export class PlanObligations {
       if (pricing !== inHand) {
         ages.lower.weights = lower.weights[pricing];
         ages.upper.weights = upper.weights[pricing];
-        ages.blend(employee);
+        ages.blend(employee, this.creditRates);
         inHand = pricing;
       }
       const career = of === undefined ? base : of[kind];
-      career.follow(employee, ages, yearsEarned, index === 0);
+      career.follow(employee, ages, yearsEarned);
       obligations[index] += career.value;
     }
     base.addEarned(employee, ages, ages.lower, lower.earned);
@@ -160,7 +161,7 @@ export class PlanObligations {
     if (isDisabled) return;
 
     const earned = base.value;
-    base.follow(employee, ages, 1, false);
+    base.follow(employee, ages, 1);
     this.serviceCost += (base.value - earned) * this.yearOfInterest;
     const paid = employee.salary * (ages.lower.weight * lower.paying + ages.upper.weight * upper.paying);
     this.employeeContributions += paid * this.employeeRates[employee.creditAge];
@@ -175,7 +176,7 @@ export class PlanObligations {
   private addCell(key: CellKey): KnownCell {
     const cell = unpackCell(key, this.valuationYear);
     const priced = (cell.kind === "account" ? [] : this.pricings).map(({ generations }) =>
-      prospectsOf(generations, this.outlook, cell, this.valuationYear),
+      prospectsOf(generations, this.outlook, cell),
     );
     const base = priced.at(0);
     const known = {

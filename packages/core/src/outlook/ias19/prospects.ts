@@ -1,10 +1,10 @@
 import type { Cell } from "../../factors/cell.ts";
 import { type AllGenerations, type Generation, generationsFor } from "../../factors/generation.ts";
-import { type CareerStep, careerSteps } from "../career/career.ts";
+import { type CareerEvents, careerEvents } from "../career/career.ts";
 import { type Retirement, retirementAt } from "../career/events.ts";
 import type { CareerOutlook } from "../keys.ts";
 
-export interface FutureYear extends CareerStep {
+export interface FutureYear extends Omit<CareerEvents, "retirement"> {
   /** The chance of being in service at the year's start. */
   readonly inService: number;
 }
@@ -24,8 +24,18 @@ export interface Prospects {
   readonly retirements: readonly FutureRetirement[];
 }
 
+const knownEvents = new WeakMap<Generation, { readonly outlook: CareerOutlook; readonly byAge: CareerEvents[] }>();
+
+/** The cells of one generation differ only in the age that they start from, so they share their years. */
+function eventsOf(life: Generation, outlook: CareerOutlook): (age: number) => CareerEvents {
+  const known = knownEvents.get(life);
+  const byAge = known?.outlook === outlook ? known.byAge : [];
+  knownEvents.set(life, { outlook, byAge });
+  return (age) => (byAge[age] ??= careerEvents(life, outlook, age));
+}
+
 /** For an active, or for a temporarily disabled member, whose only event here is to live to s and retire. */
-export function prospectsOf(all: AllGenerations, outlook: CareerOutlook, cell: Cell, firstYear: number): Prospects {
+export function prospectsOf(all: AllGenerations, outlook: CareerOutlook, cell: Cell): Prospects {
   const life = generationsFor(all, cell).of(cell.sex, cell.birthYear, cell.age);
   const retiring = (age: number, chance: number, terms = retirementAt(life, outlook, age)) => ({
     time: age - cell.age,
@@ -43,11 +53,12 @@ export function prospectsOf(all: AllGenerations, outlook: CareerOutlook, cell: C
   const years: FutureYear[] = [];
   const retirements: FutureRetirement[] = [];
   let inService = 1;
-  for (const step of careerSteps(life, outlook, cell.age, firstYear)) {
-    const { stays, retiringShare } = step.chances;
-    years.push({ ...step, inService });
-    if (step.retirement) retirements.push(retiring(step.age + 1, inService * stays * retiringShare, step.retirement));
-    inService *= stays * (1 - retiringShare);
+  const eventsAt = eventsOf(life, outlook);
+  for (let age = cell.age; age < life.retirementAge; age++) {
+    const { chances, events, retirement } = eventsAt(age);
+    years.push({ age, chances, events, inService });
+    if (retirement) retirements.push(retiring(age + 1, inService * chances.stays * chances.retiringShare, retirement));
+    inService *= chances.stays * (1 - chances.retiringShare);
   }
   return { life, years, retirements };
 }

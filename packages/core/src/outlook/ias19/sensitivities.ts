@@ -39,7 +39,7 @@ function valueOfCareers(
   const [year, discountAt] = [yearOpenedBy(date), discountByHalfYear(discount)];
   let sum = 0;
   for (const [key, amounts] of earned) {
-    const weights = weightsOf(prospectsOf(generations, outlook, unpackCell(key, year), year), discountAt);
+    const weights = weightsOf(prospectsOf(generations, outlook, unpackCell(key, year)), discountAt);
     for (let at = 0; at < weights.length; at++) sum += weights[at] * amounts[at];
   }
   return sum;

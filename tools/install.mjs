@@ -18,11 +18,12 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lock) {
 
 const OPEN_A_DATABASE = 'require("better-sqlite3")(":memory:")';
 if (spawnSync(process.execPath, ["--eval", OPEN_A_DATABASE], { cwd: root }).status !== 0) {
-  console.error("Building the SQLite addon, which may take two minutes …");
+  console.error("Building the SQLite addon, which may take a minute …");
   // The compiler would download Node's headers, though most installations of Node bring them.
   const node = resolve(process.execPath, "../..");
   const headers = existsSync(join(node, "include/node/node.h")) ? { npm_config_nodedir: node } : {};
-  const env = { JOBS: "max", ...headers, ...process.env };
+  // SQLite takes four times as long to compile with every optimisation, and Barwert spends little time in it.
+  const env = { JOBS: "max", CFLAGS: "-O1", ...headers, ...process.env };
   const options = { cwd: root, env, shell: true, stdio: "inherit" };
   if (spawnSync("npm rebuild better-sqlite3 --ignore-scripts=false", options).status !== 0)
     console.error("warning: the addon needs Python 3, make and a C++ compiler. Without it nothing can be stored.");

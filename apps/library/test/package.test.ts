@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { installedPath } from "@barwert/formats";
-import { expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { scratch } from "../../../packages/formats/test/scratch.ts";
 import { DATE, MEMBERS, PATIENTLY } from "../../../packages/service/test/support.ts";
 import { start } from "../../cli/test/background.ts";
@@ -16,24 +17,34 @@ export const wrong = () => valueFiles([], { date: "2025-12-31", mapping: { dateO
 
 const ADDON = "node_modules/better-sqlite3/build/Release/better_sqlite3.node";
 
-/** Packs the build, and installs it in an empty folder. */
-function installTarball(flags, settings = {}) {
-  const { folder, file } = scratch();
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_config_(local_prefix|workspace)/i.test(name)),
-  );
-  const run = (program, args, cwd = folder) =>
-    execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_config_(local_prefix|workspace)/i.test(name)),
+);
+
+const runnerIn =
+  (cwd, settings = {}) =>
+  (program, args) =>
+    execFileSync(program, args, { cwd, env: { ...ENVIRONMENT, ...settings }, encoding: "utf8", stdio: "pipe" });
+
+let tarball: string;
+
+beforeAll(() => {
+  const staged = mkdtempSync(join(tmpdir(), "barwert-test-"));
   // Some versions of npm run `prepare` whatever they are told, which would rebuild dist/ under the other tests.
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(installedPath("package.json"), "utf8"));
-  const staged = scratch();
-  staged.file("package.json", JSON.stringify(manifest));
-  run("cp", ["-R", ...manifest.files.map((name) => installedPath(name)), staged.folder]);
-  run("npm", ["pack", "--pack-destination", folder], staged.folder);
-  const [tarball] = readdirSync(folder);
+  writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
+  const run = runnerIn(staged);
+  run("cp", ["-R", ...manifest.files.map((name) => installedPath(name)), "."]);
+  tarball = join(staged, run("npm", ["pack", "--silent"]).trim());
+  return () => rmSync(staged, { recursive: true });
+});
+
+/** In an empty folder. */
+function installTarball(flags, settings = {}) {
+  const { folder, file } = scratch();
+  const run = runnerIn(folder, settings);
   file("package.json", '{ "type": "module" }');
-  Object.assign(env, settings);
-  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...flags, `./${tarball}`]);
+  run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...flags, tarball]);
   return { folder, file, run, barwert: join(folder, "node_modules/.bin/barwert") };
 }
 

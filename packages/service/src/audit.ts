@@ -57,7 +57,7 @@ export interface Acting {
   readonly actor: string;
 }
 
-type NamedFund = Pick<FundRow, "id" | "name">;
+export type NamedFund = Pick<FundRow, "id" | "name">;
 
 export function auditEntry(
   actor: string,

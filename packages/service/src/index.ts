@@ -43,12 +43,13 @@ export { type ApprovalReview, approveRun, reviewApproval, withdrawApproval } fro
 export { deleteFromLibrary, deleteMemberFile, deleteRun } from "./runs/deletion.ts";
 export type { Compute } from "./runs/execution.ts";
 export { documentOfRun, exportResults, resultFileOf } from "./runs/export.ts";
+export { figuresOf, reportOf } from "./runs/figures.ts";
 export type { Flag } from "./runs/flags.ts";
 export { startIas19 } from "./runs/ias19/start.ts";
 export { ias19NoteOfRun } from "./runs/ias19/stored.ts";
 export { pruneRuns } from "./runs/prune.ts";
 export { Queue, type QueueOptions } from "./runs/queue.ts";
-export { figuresOf, findRun, listRuns, type Run, type RunStatus, reportOf } from "./runs/runs.ts";
+export { findRun, listRuns, type Run, type RunStatus } from "./runs/runs.ts";
 export { shareRun } from "./runs/sharing.ts";
 export type { Verification } from "./runs/verification.ts";
 export { verifyRun } from "./runs/verify.ts";

@@ -3,7 +3,7 @@ import { decodeValuation } from "@barwert/batch";
 import { analyseChange } from "@barwert/core";
 import { expect, test } from "vitest";
 import { figuresOf, findRun, verifyRun } from "../src/index.ts";
-import { loadRun } from "../src/runs/runs.ts";
+import { loadRun } from "../src/runs/figures.ts";
 import { office } from "./support.ts";
 
 // Written by version 0.1.0, and never to be written again. Runs 1 and 2 are of the fund "Temporary" at the ends of 2024

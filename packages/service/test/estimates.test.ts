@@ -203,3 +203,28 @@ test("the one record of format 1 becomes accounts by date, and its misleading ru
   await approveRun(acting, 2);
   expect((await positionOf(store, dated.id, "actuary")).headline).toMatchObject({ id: 2, coverageRatio: null });
 });
+
+test("a corrected file of an earlier year is valued, and the later valuation still speaks for the night", async () => {
+  const { night, store, fund, valuation } = await approvedFund();
+  deliver(fund.inbox, "members-2024-12-31.csv", LATER_MEMBERS);
+  expect((await night({ date: MONTHS[1] }))[0].estimate).toMatchObject({ baseRunId: valuation.run, membersDate: DATE });
+  expect((await night())[0]).toMatchObject({ run: valuation.run, reserve: valuation.reserve });
+  expect(await listRuns(store, { where: { date: "2024-12-31", status: "done" } })).toHaveLength(1);
+});
+
+test("an upload of last year's members does not hide this year's in the inbox", async () => {
+  const { addFund, night, acting, file } = await office();
+  const fund = await addFund("A");
+  deliver(fund.inbox, `members-${DATE}.csv`, LATER_MEMBERS);
+  await uploadMembers(acting, fund, [namedFile(file("old.csv", MEMBERS))], "2024-12-31");
+  expect((await night())[0]).toMatchObject({ status: "done", members: 5, file: `members-${DATE}.csv` });
+});
+
+test("pruning keeps a year-end that is dated 1 January", async () => {
+  const { addFund, night, acting } = await office();
+  const fund = await addFund("A", MEMBERS);
+  await night({ date: "2026-01-01" });
+  deliver(fund.inbox, "members.csv", LATER_MEMBERS);
+  await night({ date: "2026-06-30" });
+  expect(await pruneRuns(acting, fund, { days: 0 })).toEqual([]);
+});

@@ -3,7 +3,6 @@ export type {
   Fund as FundRow,
   MemberFile as MemberFileRow,
   Run as RunRow,
-  User as UserRow,
 } from "../generated/client.ts";
 export { restoreBackup } from "./backup.ts";
 export { hashOf, type NewMemberFile } from "./bulk.ts";

@@ -23,8 +23,17 @@ export interface Draft {
 
 const LIFETIME_MS = 3_600_000;
 const MOST_FILES = 50;
-/** Windows takes a moment to let go of a file that was just closed. */
-const WHOLE = { recursive: true, force: true, maxRetries: 5 };
+/**
+ * Windows takes a moment to let go of a file that was just closed, and a virus scanner may hold it for longer. That must
+ * neither end the server nor fail an upload that is stored. What stays is removed when the server stops or next starts.
+ */
+function remove(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  } catch (error) {
+    console.error(`warning: ${folder} could not be removed yet (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
 
 export class Drafts {
   private readonly folder: string;
@@ -33,8 +42,7 @@ export class Drafts {
   /** It removes what servers that have died left behind. */
   constructor({ folder, locks, holder }: Store) {
     const all = folder.subfolder("drafts");
-    for (const other of readdirSync(all).filter((name) => !locks.isAlive(name)))
-      rmSync(join(all, other), { recursive: true, force: true });
+    for (const other of readdirSync(all).filter((name) => !locks.isAlive(name))) remove(join(all, other));
     this.folder = join(all, holder);
   }
 
@@ -88,10 +96,10 @@ export class Drafts {
   drop({ id }: Draft): void {
     clearTimeout(this.drafts.get(id)?.expiry);
     this.drafts.delete(id);
-    rmSync(join(this.folder, id), WHOLE);
+    remove(join(this.folder, id));
   }
 
   close(): void {
-    rmSync(this.folder, WHOLE);
+    remove(this.folder);
   }
 }

@@ -1,6 +1,7 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Problem } from "@barwert/core";
+import { renamePatiently } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 
 /** What came of the backups. It lies beside the database, so that it waits for no writer and a restore does not set it back. */
@@ -30,7 +31,7 @@ export function amendRecord(store: Store, changes: BackupRecord): void {
   const draft = `${pathOf(store)}.${store.holder}.part`;
   try {
     writeFileSync(draft, JSON.stringify({ ...readRecord(store), ...changes }), { mode: 0o600 });
-    renameSync(draft, pathOf(store));
+    renamePatiently(draft, pathOf(store));
   } catch {
     rmSync(draft, { force: true });
   }

@@ -4,6 +4,7 @@ import { checked, wholeNumberIn, withFileErrors } from "@barwert/formats";
 import type { Store } from "@barwert/store";
 import { type Acting, audit } from "../audit.ts";
 import { checkedSchedule, type Schedule } from "../nightly/schedule.ts";
+import { readSetting, writeSetting } from "../settings.ts";
 
 /** When a running dashboard backs the database up. */
 export interface BackupSchedule extends Schedule {
@@ -32,9 +33,8 @@ const NEVER: BackupSchedule = {
   since: new Date(0).toISOString(),
 };
 
-export async function backupScheduleOf({ db }: Store): Promise<BackupSchedule> {
-  const setting = await db.setting.findUnique({ where: { key } });
-  return setting === null ? NEVER : JSON.parse(setting.value);
+export async function backupScheduleOf(store: Store): Promise<BackupSchedule> {
+  return (await readSetting<BackupSchedule>(store, key)) ?? NEVER;
 }
 
 function writableFolder(path: string): string {
@@ -54,7 +54,6 @@ export async function setBackupSchedule(acting: Acting, changes: BackupScheduleC
     folder: changes.folder === undefined ? before.folder : writableFolder(changes.folder),
   };
   const isOnSameTimes = after.days === before.days && after.time === before.time;
-  const setting = { key, value: JSON.stringify({ ...after, since: isOnSameTimes ? since : new Date() }) };
-  await acting.store.db.setting.upsert({ where: { key }, create: setting, update: setting });
+  await writeSetting(acting.store, key, { ...after, since: isOnSameTimes ? since : new Date() });
   await audit(acting, "backup-schedule-changed", undefined, "", { before, after });
 }

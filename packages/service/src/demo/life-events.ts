@@ -5,7 +5,7 @@ import {
   conversionAt,
   creditRates,
   GenerationRates,
-  instantOf,
+  instantOfDate,
   type Member,
   ownRetirementAge,
   type Plan,
@@ -23,8 +23,8 @@ const LUMP_SUM_SHARE = 0.3;
 export function livedOn(member: Member, assumptions: Assumptions, date: string, random: Random): Member[] {
   const [plan] = assumptions.plans;
   const birthDate = parseIsoDate(member.birthDate);
-  const years = (instantOf(parseIsoDate(date)) - instantOf(parseIsoDate(assumptions.date))) / 12;
-  const exactAge = ageInMonths(birthDate, instantOf(parseIsoDate(date))) / 12;
+  const years = (instantOfDate(date) - instantOfDate(assumptions.date)) / 12;
+  const exactAge = ageInMonths(birthDate, instantOfDate(date)) / 12;
   const age = Math.floor(exactAge);
   const happens = (yearlyChance: number) => random.uniform() < years * yearlyChance;
   const { status, pension = 0, salary = 0, savings = 0, bvgSavings = 0, bvgSalary = 0 } = member;

@@ -1,9 +1,7 @@
 import { type Accounts, instantOfDate, isSameInstant, refuse } from "@barwert/core";
 import type { Queries } from "@barwert/store";
 import { finding } from "#problems";
-import { type Acting, audit } from "../audit.ts";
-
-type NamedFund = { readonly id: string; readonly name: string };
+import { type Acting, audit, type NamedFund } from "../audit.ts";
 
 const UNDATED = "";
 

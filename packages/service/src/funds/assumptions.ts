@@ -17,7 +17,7 @@ import { basisFromJson, coordinationOf, lawOf } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { accountsUpTo } from "./accounts.ts";
 import { getDocument, hashInLibrary, putDocument, readFromLibrary } from "./documents.ts";
-import type { Fund, FundAssumptions } from "./funds.ts";
+import type { Fund, FundAssumptions, FundSettings } from "./funds.ts";
 import { type MovementsLink, movementsUpTo } from "./movements.ts";
 import { returnsUpTo } from "./returns.ts";
 
@@ -56,7 +56,9 @@ export async function assumptionsOfFund(
   date: string,
   changes: Partial<FundAssumptions> = {},
 ): Promise<RunAssumptions & { readonly basisHash: string }> {
-  const { basis, plans: planNames, interest, model, period, skipInvalid } = { ...fund.settings, ...changes };
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const settings: FundSettings = { ...fund.settings, ...Object.fromEntries(given) };
+  const { basis, plans: planNames, interest, model, period, skipInvalid } = settings;
   const basisHash = await hashInLibrary(store, fund.id, "basis", basis);
   const plans: Plan[] = await Promise.all(
     planNames.map(async (name) => JSON.parse(await readFromLibrary(store, fund.id, "plan", name))),
@@ -120,13 +122,17 @@ export async function freezeEstimate(
   return { basisHash, plansHash, assumptionsHash: await putDocument(store, base.fundId, JSON.stringify(document)) };
 }
 
+export async function basisAndPlansOf(store: Store, run: RunRow): Promise<Pick<Assumptions, "basis" | "plans">> {
+  const basis = basisFromJson(await getDocument(store, run.fundId, run.basisHash, "basis"));
+  const plans = JSON.parse(await getDocument(store, run.fundId, run.plansHash, "plans"));
+  return { basis, plans };
+}
+
 export async function assumptionsOfRun(store: Store, run: RunRow): Promise<RunAssumptions> {
   const { coordination, accounts, returns, movementFiles, estimate, skipInvalid, ...plain }: AssumptionsDocument =
     JSON.parse(await getDocument(store, run.fundId, run.assumptionsHash, "assumptions"));
-  const basis = basisFromJson(await getDocument(store, run.fundId, run.basisHash, "basis"));
-  const plans = JSON.parse(await getDocument(store, run.fundId, run.plansHash, "plans"));
   return {
-    assumptions: { ...plain, basis, plans },
+    assumptions: { ...plain, ...(await basisAndPlansOf(store, run)) },
     coordination,
     accounts,
     returns,

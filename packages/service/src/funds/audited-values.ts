@@ -1,5 +1,5 @@
 import type { FundRow, Queries } from "@barwert/store";
-import { type Acting, audit } from "../audit.ts";
+import { type Acting, audit, type NamedFund } from "../audit.ts";
 import { listAccounts } from "./accounts.ts";
 import { getDocument } from "./documents.ts";
 
@@ -25,7 +25,7 @@ export async function fundValues(store: Queries, { id, name, inbox, settings }: 
 
 /** Has `put` store a plan or a basis and return its name, and logs what that changed. */
 export async function saveInLibrary(
-  acting: Acting & { readonly fund: Pick<FundRow, "id" | "name"> },
+  acting: Acting & { readonly fund: NamedFund },
   action: "plan-saved" | "basis-saved",
   put: (store: Queries) => Promise<string>,
 ): Promise<string> {

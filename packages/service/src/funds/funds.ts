@@ -10,13 +10,13 @@ import {
   type Model,
   type Outlook,
   type Plan,
-  printable,
   refuse,
 } from "@barwert/core";
 import { DEFAULT_BASIS, type Mapping, readBasis, shippedBases, withFileErrors } from "@barwert/formats";
 import { type FundRow, isDuplicate, type Queries, type Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
+import { checkedName } from "../names.ts";
 import { putAccounts } from "./accounts.ts";
 import { fundValues } from "./audited-values.ts";
 import { hashInLibrary, putBasis, putPlan } from "./documents.ts";
@@ -57,7 +57,7 @@ export interface FundChanges extends Partial<Omit<FundSettings, "basis" | "plans
 }
 
 const DEFAULT_THRESHOLD = 0.05;
-const LONGEST_NAME = 100;
+
 const DEFAULT_SETTINGS = {
   interest: DEFAULT_INTEREST,
   model: "rational",
@@ -81,12 +81,6 @@ export async function findFund(store: Store, key: string): Promise<Fund> {
     (await store.db.fund.findUnique({ where: { id: key } })) ??
     (await store.db.fund.findUnique({ where: { name: key.normalize() } }));
   return row === null ? refuse(finding("fund-unknown"), { value: key }) : fundOfRow(row);
-}
-
-export function checkedName(text: string): string {
-  const name = text.trim().normalize();
-  if (name !== "" && name.length <= LONGEST_NAME && printable(name) === name) return name;
-  return refuse(finding("name-invalid.stored", { most: LONGEST_NAME }), { value: text });
 }
 
 function refuseTaken(error: unknown, name: string | undefined): never {

@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { type FileCheck, type PoolOptions, readToParts, type StoredMembers } from "@barwert/batch";
-import type { Assumptions } from "@barwert/core";
-import { refuse } from "@barwert/core";
+import { type Assumptions, refuse } from "@barwert/core";
 import type { MemberFile } from "@barwert/formats";
 import { hashOf, type MemberFileRow, type NewMemberFile, type Store } from "@barwert/store";
 import { finding } from "#problems";
@@ -57,6 +56,12 @@ export function newestMemberFile(store: Store, fundId: string, date: string): Pr
 export async function findMemberFile(store: Store, fundId: string, id: number): Promise<MemberFileInfo> {
   const row = await store.db.memberFile.findFirst({ where: { id, fundId } });
   return row === null ? refuse(finding("member-file-unknown"), { value: String(id) }) : memberFileOfRow(row);
+}
+
+/** The one with this id, or else the newest up to the date. */
+export async function chosenMemberFile(store: Store, fundId: string, id?: number, date = "9999") {
+  const file = id === undefined ? await newestMemberFile(store, fundId, date) : await findMemberFile(store, fundId, id);
+  return file ?? refuse(finding("members-missing"));
 }
 
 /** Members or results as they were stored, or a refusal. */

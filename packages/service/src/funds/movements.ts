@@ -2,7 +2,7 @@ import { instantOfDate, type Movement, parseIsoDate, refuse } from "@barwert/cor
 import { readMovements, storedId } from "@barwert/formats";
 import type { Queries } from "@barwert/store";
 import { finding } from "#problems";
-import { type Acting, audit } from "../audit.ts";
+import { type Acting, audit, type NamedFund } from "../audit.ts";
 import { getDocument, putInLibrary } from "./documents.ts";
 
 /** The movements up to the members of `date`. */
@@ -23,7 +23,7 @@ interface MovementsDocument {
   readonly movements: readonly Movement[];
 }
 
-type OfFund = { readonly id: string; readonly name: string; readonly idKey: string };
+type OfFund = NamedFund & { readonly idKey: string };
 
 /** The earliest first. */
 export async function movementsUpTo({ db }: Queries, fundId: string, date = "9999-12-31"): Promise<MovementsLink[]> {

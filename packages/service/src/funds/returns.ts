@@ -1,6 +1,6 @@
 import { checkReturns, endOfMonth, instantOfDate, LONGEST_ESTIMATE, type MonthlyReturn } from "@barwert/core";
 import type { Queries } from "@barwert/store";
-import { type Acting, audit } from "../audit.ts";
+import { type Acting, audit, type NamedFund } from "../audit.ts";
 
 /** null takes a month's return away. */
 export type ReturnChange = { readonly date: string; readonly return: number | null };
@@ -26,11 +26,7 @@ export async function returnsUpTo(
 }
 
 /** Other months stay as they are. */
-export async function putReturns(
-  acting: Acting,
-  fund: { id: string; name: string },
-  changes: readonly ReturnChange[],
-): Promise<void> {
+export async function putReturns(acting: Acting, fund: NamedFund, changes: readonly ReturnChange[]): Promise<void> {
   checkReturns(changes.map(({ date, return: earned }) => ({ date, return: earned ?? 0 })));
   const fundId = fund.id;
   const before = new Map((await listReturns(acting.store, fundId)).map((month) => [month.date, month.return]));

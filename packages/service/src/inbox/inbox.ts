@@ -1,9 +1,8 @@
-import { createHash } from "node:crypto";
-import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { refuse } from "@barwert/core";
-import { fileError, type Mapping, returnColumnsOf, statusOfName, withFileErrors } from "@barwert/formats";
+import { returnColumnsOf, statusOfName, withFileErrors } from "@barwert/formats";
 import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
 import { ifReadable, isOpenForWriting } from "./open-files.ts";
@@ -23,17 +22,6 @@ export interface Delivery {
   readonly rivals: readonly InboxFile[];
 }
 
-/** What a queued run is to read. */
-export interface InboxSource extends Pick<Delivery, "files"> {
-  readonly mapping: Mapping;
-  /** Of the contents, and of all that decides how they are read. */
-  readonly hash: string;
-  /** The date at which its members stand, where the file or an earlier run has told. */
-  readonly date?: string;
-  /** The names of rival deliveries that were never valued. */
-  readonly passedOver?: readonly string[];
-}
-
 /** Hidden files, spreadsheets' lock files, and what comes along with an export. */
 const NOT_MEMBERS = /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(swp|lock|json|md|pdf|log|md5|sha256|done|ok)$/i;
 
@@ -41,7 +29,7 @@ const NOT_MEMBERS = /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(swp|lock|j
 const ARRIVING = /\.(part|partial|filepart|tmp|temp|crdownload|download)$|^\.[^_~].*\.\w{3,4}\.[a-z\d]{6}$/i;
 
 /** A file must have been left alone this long. */
-export const QUIET_MS = 2000;
+const QUIET_MS = 2000;
 
 const RETURNS_NAME = /^(monthly.?|monats)?(returns?|renditen?|rendements?|rendimenti|performance)(?![a-z])/i;
 const LARGEST_SNIFFED = 262_144;
@@ -132,37 +120,21 @@ export function newestDelivery(inbox: string): Delivery | undefined {
   return refuse(finding("inbox-split", { other: sibling.files[0].name }), { file: newest.files[0].name });
 }
 
-const fingerprint = (files: readonly InboxFile[] = []) =>
+export const fingerprint = (files: readonly InboxFile[] = []) =>
   JSON.stringify(files.map(({ path, size, modified }) => [path, size, modified]));
+
+export async function untilQuiet(modified: number, signal?: AbortSignal): Promise<void> {
+  const wait = Math.min(QUIET_MS, modified + QUIET_MS - Date.now());
+  if (wait > 0) await setTimeout(wait, undefined, { signal });
+}
 
 /** It waits until the delivery has been quiet for a moment. On Linux it also sees a writer that merely pauses. */
 export async function isBeingWritten(inbox: string, delivery: Delivery, signal?: AbortSignal): Promise<boolean> {
-  const wait = Math.min(QUIET_MS, delivery.modified + QUIET_MS - Date.now());
-  if (wait > 0) await setTimeout(wait, undefined, { signal });
+  await untilQuiet(delivery.modified, signal);
   const now = newestDelivery(inbox);
   return (
     now?.isIncomplete === true ||
     fingerprint(now?.files) !== fingerprint(delivery.files) ||
     isOpenForWriting(delivery.files.map(({ path }) => path))
   );
-}
-
-export async function sourceOf({ files }: Pick<Delivery, "files">, mapping: Mapping): Promise<InboxSource> {
-  const hash = createHash("sha256").update(
-    JSON.stringify([mapping, files.map(({ name, size }) => [mapping.sheets ? name : statusOfName(name), size])]),
-  );
-  for (const { path, name } of files) {
-    try {
-      for await (const bytes of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(bytes);
-    } catch (error) {
-      throw fileError(error, name, "read");
-    }
-  }
-  return { files, mapping, hash: hash.digest("hex") };
-}
-
-export async function isUnchanged({ files, mapping, hash }: InboxSource): Promise<boolean> {
-  if (!files.every(({ path }) => existsSync(path))) return false;
-  const now = files.map((file) => ({ ...file, size: statSync(file.path).size, modified: statSync(file.path).mtimeMs }));
-  return fingerprint(now) === fingerprint(files) || (await sourceOf({ files: now }, mapping)).hash === hash;
 }

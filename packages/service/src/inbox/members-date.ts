@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import { dayOf, endOfMonth, monthOf } from "@barwert/core";
 import type { Store } from "@barwert/store";
 import type { Fund } from "../funds/funds.ts";
-import type { InboxSource } from "./inbox.ts";
+import type { InboxSource } from "./source.ts";
 
 const DATES = [
   /(?<!\d)(?<year>20\d\d)[-_.]?(?<month>\d\d)[-_.]?(?<day>\d\d)(?!\d)/g,
@@ -15,6 +15,15 @@ function monthEndsIn(name: string): string[] {
     const date = dayOf(Number(year), Number(month), Number(day));
     return date !== 0 && endOfMonth(monthOf(date)) === `${year}-${month}-${day}` ? [endOfMonth(monthOf(date))] : [];
   });
+}
+
+/** The one month's end that the names of the files and of their subfolder give. */
+export function dateInNames(fund: Fund, files: InboxSource["files"]): string | undefined {
+  const names = files.flatMap(({ path, name }) =>
+    dirname(path) === fund.inbox ? [name] : [name, basename(dirname(path))],
+  );
+  const named = new Set(names.flatMap(monthEndsIn));
+  return named.size === 1 ? [...named][0] : undefined;
 }
 
 /**
@@ -35,9 +44,5 @@ export async function dateOfDelivery(
     orderBy: { id: "asc" },
     select: { memberFile: { select: { date: true } } },
   });
-  const names = files.flatMap(({ path, name }) =>
-    dirname(path) === fund.inbox ? [name] : [name, basename(dirname(path))],
-  );
-  const named = new Set(names.flatMap(monthEndsIn));
-  return first?.memberFile?.date ?? (named.size === 1 ? [...named][0] : undefined);
+  return first?.memberFile?.date ?? dateInNames(fund, files);
 }

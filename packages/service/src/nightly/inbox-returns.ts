@@ -1,25 +1,23 @@
-import { setTimeout } from "node:timers/promises";
 import { InputError } from "@barwert/core";
 import { readReturns } from "@barwert/formats";
 import type { Acting } from "../audit.ts";
 import type { Fund } from "../funds/funds.ts";
 import { putReturns } from "../funds/returns.ts";
-import { type InboxFile, QUIET_MS, returnFilesIn } from "../inbox/inbox.ts";
+import { type InboxFile, returnFilesIn, untilQuiet } from "../inbox/inbox.ts";
 import { isOpenForWriting } from "../inbox/open-files.ts";
 import { type Flag, returnsFlag } from "../runs/flags.ts";
+import { readSetting, writeSetting } from "../settings.ts";
 
 const fingerprint = ({ name, size, modified }: InboxFile) => JSON.stringify([name, size, modified]);
 
 /** Stores the returns that were left in the inbox. A file is read once, so it does not undo a later correction night after night. */
 export async function takeReturns(acting: Acting, fund: Fund, signal?: AbortSignal): Promise<Flag[]> {
   if (fund.inbox === null) return [];
-  const { setting } = acting.store.db;
   const key = `returns-read:${fund.id}`;
-  const known: string[] = JSON.parse((await setting.findUnique({ where: { key } }))?.value ?? "[]");
+  const known = (await readSetting<string[]>(acting.store, key)) ?? [];
   const arrived = returnFilesIn(fund.inbox).filter((file) => !known.includes(fingerprint(file)));
   if (arrived.length === 0) return [];
-  const wait = Math.min(QUIET_MS, arrived[arrived.length - 1].modified + QUIET_MS - Date.now());
-  if (wait > 0) await setTimeout(wait, undefined, { signal });
+  await untilQuiet(arrived[arrived.length - 1].modified, signal);
   const present = returnFilesIn(fund.inbox).map(fingerprint);
   const [read, flags] = [known.filter((print) => present.includes(print)), [] as Flag[]];
   for (const file of arrived) {
@@ -33,7 +31,6 @@ export async function takeReturns(acting: Acting, fund: Fund, signal?: AbortSign
       flags.push(returnsFlag({ ...error.problems[0], value: undefined }));
     }
   }
-  const value = JSON.stringify(read);
-  await setting.upsert({ where: { key }, create: { key, value }, update: { value } });
+  await writeSetting(acting.store, key, read);
   return flags;
 }

@@ -1,13 +1,14 @@
-import { InputError, instantOfDate } from "@barwert/core";
+import { InputError, instantOfDate, isSameInstant } from "@barwert/core";
 import { VERSION } from "@barwert/formats";
-import { isDuplicate, type RunRow, type Store } from "@barwert/store";
+import { isDuplicate, type MemberFileRow, type RunRow, type Store } from "@barwert/store";
 import { audit } from "../audit.ts";
 import { dateUndatedAccounts } from "../funds/accounts.ts";
 import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
 import type { Fund } from "../funds/funds.ts";
 import { newestMemberFile } from "../funds/member-files.ts";
-import { type Delivery, type InboxSource, isBeingWritten, newestDelivery, sourceOf } from "../inbox/inbox.ts";
-import { dateOfDelivery } from "../inbox/members-date.ts";
+import { type Delivery, isBeingWritten, newestDelivery } from "../inbox/inbox.ts";
+import { dateInNames, dateOfDelivery } from "../inbox/members-date.ts";
+import { type InboxSource, sourceOf } from "../inbox/source.ts";
 import { estimateFrom, standingValuation } from "../runs/estimates.ts";
 import { endedWith, MOST_ATTEMPTS } from "../runs/queue.ts";
 import { APPROVED, LATEST_FIRST, VALUATIONS } from "../runs/runs.ts";
@@ -45,7 +46,13 @@ async function neverValued(store: Store, fund: Fund, { rivals }: Delivery): Prom
   return names;
 }
 
-/** The inbox's newest delivery, unless an upload came later. */
+/** An upload replaces what the inbox held before it, unless that is named for a later date. */
+function isReplaced(fund: Fund, { files, modified }: Delivery, stored: MemberFileRow | null): boolean {
+  if (stored?.origin !== "upload" || stored.createdAt.getTime() < modified) return false;
+  return instantOfDate(dateInNames(fund, files) ?? stored.date) <= instantOfDate(stored.date);
+}
+
+/** The inbox's newest delivery, or else the newest stored members. */
 async function membersOf(
   store: Store,
   fund: Fund,
@@ -54,11 +61,7 @@ async function membersOf(
   const stored = await newestMemberFile(store, fund.id, date);
   try {
     const delivery = fund.inbox === null ? undefined : newestDelivery(fund.inbox);
-    if (
-      fund.inbox === null ||
-      delivery === undefined ||
-      (stored?.origin === "upload" && stored.createdAt.getTime() >= delivery.modified)
-    ) {
+    if (fund.inbox === null || delivery === undefined || isReplaced(fund, delivery, stored)) {
       return stored === null ? "no-members" : { memberFileId: stored.id, date: stored.date };
     }
     if (await isBeingWritten(fund.inbox, delivery, signal)) return "being-written";
@@ -161,23 +164,27 @@ export async function planValuation(store: Store, fund: Fund, night: Night): Pro
   return plan.step === "unchanged" ? { ...plan, passedOver } : plan;
 }
 
-/** From tonight's valuation, or from the approved one of the same members. Nothing, if no estimate is needed. */
+/**
+ * From the latest valuation, or from the approved one of the same members. That is tonight's, unless tonight's is of an
+ * earlier date. Nothing, if tonight's already tells all.
+ */
 export async function planEstimate(
   store: Store,
   fund: Fund,
   night: Night,
   valuedId: number,
 ): Promise<Plan | undefined> {
-  const upTo = { fundId: fund.id, date: { lte: night.date } };
-  const latest =
-    (await store.db.run.findFirst({ where: { ...VALUATIONS, ...upTo, id: valuedId } })) ??
-    (await store.db.run.findFirst({ where: { ...VALUATIONS, ...upTo }, orderBy: LATEST_FIRST }));
-  if (latest === null) return undefined;
+  const where = { ...VALUATIONS, fundId: fund.id, date: { lte: night.date } };
+  const last = await store.db.run.findFirst({ where, orderBy: LATEST_FIRST });
+  if (last === null) return undefined;
+  const tonights = await store.db.run.findFirst({ where: { ...where, id: valuedId } });
+  const isOvertaken = tonights !== null && !isSameInstant(tonights.date, last.date);
+  const latest = isOvertaken ? last : (tonights ?? last);
   const { date, memberFileId } = latest;
   const base =
     (await store.db.run.findFirst({ where: { ...APPROVED, fundId: fund.id, date, memberFileId } })) ?? latest;
   const { isInformative, columns } = await estimateFrom(store, base, night.date);
-  if (!isInformative) return undefined;
+  if (!isInformative) return isOvertaken ? { step: "unchanged", runId: base.id } : undefined;
   const isSame = (last: RunRow) => last.baseRunId === base.id && last.assumptionsHash === columns.assumptionsHash;
   return queueOnce(store, fund, night, columns, isSame);
 }

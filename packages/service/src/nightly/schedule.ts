@@ -4,6 +4,7 @@ import { Cron } from "croner";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { type Fund, listFunds } from "../funds/funds.ts";
+import { readSetting, writeSetting } from "../settings.ts";
 
 const SCHEDULE_DAYS = ["daily", "weekdays", "never"] as const;
 
@@ -18,8 +19,7 @@ const DEFAULT_SCHEDULE: Schedule = { days: "daily", time: "02:00" };
 const keyOf = (fundId: string) => `schedule:${fundId}`;
 
 export async function scheduleOf(store: Store, fundId: string): Promise<Schedule> {
-  const setting = await store.db.setting.findUnique({ where: { key: keyOf(fundId) } });
-  return setting === null ? DEFAULT_SCHEDULE : JSON.parse(setting.value);
+  return (await readSetting<Schedule>(store, keyOf(fundId))) ?? DEFAULT_SCHEDULE;
 }
 
 export function checkedSchedule(givenDays: string, time: string): Schedule {
@@ -31,8 +31,7 @@ export function checkedSchedule(givenDays: string, time: string): Schedule {
 export async function setSchedule(acting: Acting, fund: Fund, days: string, time: string): Promise<void> {
   const after = checkedSchedule(days, time);
   const before = await scheduleOf(acting.store, fund.id);
-  const setting = { key: keyOf(fund.id), value: JSON.stringify(after) };
-  await acting.store.db.setting.upsert({ where: { key: setting.key }, create: setting, update: setting });
+  await writeSetting(acting.store, keyOf(fund.id), after);
   await audit(acting, "schedule-changed", fund, "", { before, after });
 }
 

@@ -2,7 +2,8 @@ import { type Measures, refuse } from "@barwert/core";
 import type { Queries } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
-import { checkedName, type Fund } from "../funds/funds.ts";
+import type { Fund } from "../funds/funds.ts";
+import { checkedName } from "../names.ts";
 
 export interface SavedMeasures {
   readonly name: string;

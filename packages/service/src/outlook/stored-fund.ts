@@ -3,7 +3,7 @@ import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
 import { partsOfRun } from "../runs/export.ts";
-import { figuresOf } from "../runs/runs.ts";
+import { figuresOf } from "../runs/figures.ts";
 
 /** A stored run's sums by cell, and the accounts that it was made with. Any outlook can be forecast from them. */
 export async function fundOfRun(store: Store, run: RunRow): Promise<{ fund: Fund; accounts: Accounts }> {

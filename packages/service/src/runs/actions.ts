@@ -6,8 +6,9 @@ import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { dateUndatedAccounts } from "../funds/accounts.ts";
 import { type DocumentHashes, freezeAssumptions } from "../funds/assumptions.ts";
-import { checkedName, type Fund, type FundAssumptions } from "../funds/funds.ts";
-import { findMemberFile, newestMemberFile } from "../funds/member-files.ts";
+import type { Fund, FundAssumptions } from "../funds/funds.ts";
+import { chosenMemberFile } from "../funds/member-files.ts";
+import { checkedName } from "../names.ts";
 import { estimateFrom, standingValuation } from "./estimates.ts";
 import { findRun, findValuation, fundOf, type Run, UNFINISHED } from "./runs.ts";
 
@@ -34,10 +35,7 @@ export async function startRun(
 ): Promise<Run> {
   const { store, actor } = acting;
   const name = nameOrNone(givenName);
-  const file =
-    (memberFileId === undefined
-      ? await newestMemberFile(store, fund.id, givenDate ?? "9999")
-      : await findMemberFile(store, fund.id, memberFileId)) ?? refuse(finding("members-missing"));
+  const file = await chosenMemberFile(store, fund.id, memberFileId, givenDate);
   const date = givenDate ?? file.date;
   const changed = Object.entries(given).filter(
     ([key, value]) => value !== undefined && !isDeepStrictEqual(value, Reflect.get(fund.settings, key)),

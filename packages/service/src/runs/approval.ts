@@ -5,7 +5,8 @@ import type { Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
 import { findFund } from "../funds/funds.ts";
-import { findRun, findValuation, fundOf, listRuns, type Run, reportOf } from "./runs.ts";
+import { reportOf } from "./figures.ts";
+import { findRun, findValuation, fundOf, listRuns, type Run } from "./runs.ts";
 import { rivalsOf } from "./sharing.ts";
 import { RELEASED } from "./visibility.ts";
 

@@ -2,8 +2,9 @@ import { decodeValuation, withReservesOnly } from "@barwert/batch";
 import { analyseChange, type Change, type LineChoice, type MembersBehind, membersBehind } from "@barwert/core";
 import { composeComparison, type Report, type StoredReport, type Words } from "@barwert/report";
 import type { Store } from "@barwert/store";
+import { loadRun, reportOf } from "./figures.ts";
 import { balanceOf, booksSince } from "./period.ts";
-import { doneRun, loadRun, reportOf } from "./runs.ts";
+import { doneRun } from "./runs.ts";
 
 /** A longer line is known by its count, its sum and its largest members. */
 const MOST_MEMBERS_BEHIND = 10_000;

@@ -18,7 +18,8 @@ import {
   newestMemberFile,
   newMemberFile,
 } from "../funds/member-files.ts";
-import { type InboxSource, isUnchanged } from "../inbox/inbox.ts";
+import { type InboxSource, isUnchanged } from "../inbox/source.ts";
+import { headlineOf, loadRun, outlineOf } from "./figures.ts";
 import {
   causeOfChangeProblem,
   changeFlags,
@@ -31,8 +32,8 @@ import {
   ratioFlags,
   skipFlags,
 } from "./flags.ts";
-import { balanceOf, booksSince, previousOf } from "./period.ts";
-import { doneRun, headlineOf, LATEST_FIRST, loadRun, outlineOf, VALUATIONS } from "./runs.ts";
+import { booksSince, previousOf } from "./period.ts";
+import { doneRun, LATEST_FIRST, VALUATIONS } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
 export type Compute = (input: RunInput, control: Pick<PoolOptions, "signal" | "onProgress">) => Promise<RunOutput>;
@@ -91,7 +92,7 @@ export async function execute(
     : await storedSource(store, run, assumptions);
   const previous = isEstimate ? null : await previousOf(store, run);
   const { stored, obstacle } = await loadPrevious(store, previous);
-  const books = previous && stored ? await booksSince(store, previous, assumptions) : {};
+  const books = previous && stored && (await booksSince(store, previous, assumptions));
   const input = { ...assumptions, ...books, source, previous: stored };
   // Whatever came of a file that changed meanwhile, figures or errors, may be of half a file.
   const { members, results, data, changeProblem } = await compute(input, control).finally(checkInbox);
@@ -101,8 +102,7 @@ export async function execute(
     where: { ...VALUATIONS, fundId: fund.id, date: { lte: run.date } },
     orderBy: LATEST_FIRST,
   });
-  const balanceBefore = previous && stored && (await balanceOf(store, previous));
-  const prior = previous && balanceBefore && { date: previous.date, balance: balanceBefore };
+  const prior = previous && books?.openingBalance && { date: previous.date, balance: books.openingBalance };
 
   const flags: Flag[] = [
     ...(latest !== null && run.kind !== "scenario" && !isEstimate

@@ -13,9 +13,10 @@ import { runTitle, wordsIn } from "@barwert/report";
 import type { Store } from "@barwert/store";
 import { phrase } from "#problems";
 import { assumptionsOfRun } from "../funds/assumptions.ts";
+import { loadRun, reportOf } from "./figures.ts";
 import { loadIas19Results } from "./ias19/results.ts";
 import { ias19NoteOfRun } from "./ias19/stored.ts";
-import { doneRun, findRun, loadRun, type Run, reportOf, valuedIdOf } from "./runs.ts";
+import { doneRun, findRun, type Run, valuedIdOf } from "./runs.ts";
 import { boardReportOf } from "./visibility.ts";
 
 /** A run's members with their results, a few thousand at a time, from the part with the index `first` on. */

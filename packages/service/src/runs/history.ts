@@ -1,7 +1,8 @@
 // The runs that stand for a fund on its pages.
 import type { Estimate } from "@barwert/core";
 import type { Store } from "@barwert/store";
-import { figuresOf, LATEST_FIRST, type Run, VALUATIONS } from "./runs.ts";
+import { figuresOf } from "./figures.ts";
+import { LATEST_FIRST, type Run, VALUATIONS } from "./runs.ts";
 import { listRunsFor, type Reader, runsSeenBy } from "./visibility.ts";
 
 /** Far more than a chart can show, and they fit one query. */

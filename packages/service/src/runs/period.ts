@@ -12,12 +12,15 @@ import {
 import type { RunRow, Store } from "@barwert/store";
 import type { RunAssumptions } from "../funds/assumptions.ts";
 import { movementsSince } from "../funds/movements.ts";
-import { APPROVED, figuresOf, hasAssetsOfOtherDate, LATEST_FIRST, VALUATIONS } from "./runs.ts";
+import { figuresOf } from "./figures.ts";
+import { APPROVED, hasAssetsOfOtherDate, LATEST_FIRST, VALUATIONS } from "./runs.ts";
 
 /** The last approved valuation of an earlier date, or else the last one. */
-export async function previousOf(store: Store, { fundId, date }: RunRow): Promise<RunRow | null> {
-  const instant = instantOfDate(date);
-  const earlier = { fundId, date: { lt: endOfMonth(instant - 1) } };
+export async function previousOf(
+  store: Store,
+  { fundId, date }: Pick<RunRow, "fundId" | "date">,
+): Promise<RunRow | null> {
+  const earlier = { fundId, date: { lt: endOfMonth(instantOfDate(date) - 1) } };
   return (
     (await store.db.run.findFirst({ where: { ...APPROVED, ...earlier }, orderBy: LATEST_FIRST })) ??
     store.db.run.findFirst({ where: { ...VALUATIONS, ...earlier }, orderBy: LATEST_FIRST })
@@ -35,12 +38,13 @@ export async function booksSince(
   { assumptions: { date }, accounts, returns = [], movementFiles = [] }: RunAssumptions,
 ): Promise<Pick<RunInput, "credited" | "movements" | "openingBalance" | "periodReturn" | "periodCosts">> {
   const movements = await movementsSince(store, previous.fundId, movementFiles, previous.date);
-  if (accounts === undefined || !standAt(accounts, date)) return { movements };
+  const openingBalance = await balanceOf(store, previous);
+  if (accounts === undefined || !standAt(accounts, date)) return { movements, openingBalance };
   const [from, to] = [previous.date, date].map(instantOfDate);
   return {
     movements,
     ...booksOfAccounts(accounts, previous.date, date),
-    openingBalance: await balanceOf(store, previous),
+    openingBalance,
     periodReturn: to > from ? new Returns(returns).over(from, to) : undefined,
   };
 }

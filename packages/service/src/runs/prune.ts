@@ -6,13 +6,15 @@ import { LATEST_FIRST, listRuns, type Run } from "./runs.ts";
 
 const MILLISECONDS_A_DAY = 86_400_000;
 
-/** Each fund keeps its approved, proposed and shared runs, its last run for each 31 December, and its latest valuation, nightly run and estimate. */
+/** Each fund keeps its approved, proposed and shared runs, its last run for each year-end, and its latest valuation, nightly run and estimate. */
 function keptForGood(runs: readonly Run[]): Set<Run | undefined> {
   const official = runs.filter(
     ({ status, kind, standing }) =>
       status === "done" && (kind === "nightly" || kind === "manual") && standing !== "old-members",
   );
-  const yearEnds = official.filter(({ date }, index) => date.endsWith("-12-31") && official[index - 1]?.date !== date);
+  const yearEnds = official.filter(
+    ({ date }, index) => /-(12-31|01-01)$/.test(date) && official[index - 1]?.date !== date,
+  );
   const [lastNightly] = runs.filter(({ kind }) => kind === "nightly").sort((a, b) => b.id - a.id);
   const lastEstimate = runs.find(({ kind }) => kind === "estimate");
   return new Set([

@@ -1,19 +1,7 @@
-import type { StoredValuation } from "@barwert/batch";
-import { type Correction, correctionsSince, type Model, type Problem, refuse, standAt } from "@barwert/core";
-import {
-  type Approval,
-  type ProblemGroup,
-  type ReportData,
-  reportDataFromJson,
-  type Signature,
-  type Standing,
-  VERSION,
-} from "@barwert/formats";
-import type { StoredReport } from "@barwert/report";
+import { type Model, type Problem, refuse, standAt } from "@barwert/core";
+import type { Approval, ProblemGroup, Signature, Standing } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
-import { assumptionsOfRun, type RunAssumptions } from "../funds/assumptions.ts";
-import { checkedParts, findMemberFile, loadMembers } from "../funds/member-files.ts";
 import { assetsFlag, type Flag } from "./flags.ts";
 
 export type RunStatus = "queued" | "running" | "done" | "failed" | "cancelled";
@@ -25,7 +13,7 @@ export type RunStatus = "queued" | "running" | "done" | "failed" | "cancelled";
 export type RunKind = "nightly" | "manual" | "scenario" | "estimate" | "ias19";
 
 /** What a list shows of the figures of a run that is done. */
-interface RunOutline {
+export interface RunOutline {
   readonly assumptions: {
     readonly basis: string;
     readonly plans: readonly (string | null)[];
@@ -36,19 +24,6 @@ interface RunOutline {
   } | null;
   /** The pensions that an insurer pays, which are part of the reserve. */
   readonly insured: { readonly members: number; readonly reserve: number } | null;
-}
-
-export function outlineOf({ assumptions: { basis, plans, interest, model, period }, summary }: ReportData): RunOutline {
-  return {
-    assumptions: {
-      basis: basis.name,
-      plans: plans.map(({ name }) => name ?? null),
-      interest: typeof interest === "number" ? interest : interest.name,
-      model,
-      period: period ?? null,
-    },
-    insured: summary.insured ?? null,
-  };
 }
 
 const NO_OUTLINE: RunOutline = { assumptions: null, insured: null };
@@ -216,57 +191,4 @@ export async function findValuation(store: Store, id: number): Promise<Run> {
 /** The run that holds this one's members and their values: itself, or the valuation that an estimate starts from. */
 export function valuedIdOf({ id, estimate }: Run): number {
   return estimate?.baseRunId ?? id;
-}
-
-export async function figuresOf(store: Store, id: number): Promise<ReportData> {
-  await doneRun(store, id);
-  return reportDataFromJson((await store.db.runFigures.findUniqueOrThrow({ where: { runId: id } })).report);
-}
-
-/** The figures by which a run is listed. */
-export function headlineOf({
-  summary,
-  analysis,
-  estimate,
-}: ReportData): Pick<Run, "coverageRatio"> & { readonly reserve: number } {
-  if (estimate === undefined)
-    return { reserve: summary.reserve, coverageRatio: analysis.balance?.coverageRatio ?? null };
-  const reserve = estimate.activeCapital + estimate.pensionerCapital + (summary.insured?.reserve ?? 0);
-  return { reserve: Math.round(100 * reserve) / 100, coverageRatio: estimate.coverageRatio };
-}
-
-/** Its figures, with what its report must say of it today. */
-export async function reportOf(store: Store, id: number): Promise<StoredReport> {
-  const [figures, { standing, name, approval }] = [await figuresOf(store, id), await findRun(store, id)];
-  const opinion = await store.db.runOpinion.findUnique({ where: { runId: id } });
-  return {
-    ...figures,
-    standing,
-    run: { id, name, approval },
-    ...(opinion && { opinion: JSON.parse(opinion.content) }),
-  };
-}
-
-/** With all of its members and results, checked against their hashes. */
-export async function loadRun(store: Store, id: number): Promise<StoredValuation & RunAssumptions> {
-  const run = await doneRun(store, id);
-  return {
-    ...(await assumptionsOfRun(store, run)),
-    version: run.version ?? undefined,
-    members: (await loadMembers(store, await findMemberFile(store, run.fundId, run.memberFileId))).parts,
-    results: checkedParts(await store.bulk.readParts("results", id), run.resultsHash, "results"),
-  };
-}
-
-/** The corrections that may concern a stored run. */
-export function correctionsOf(
-  version: string | null | undefined,
-  { assumptions, accounts }: RunAssumptions,
-): Correction[] {
-  const provisions = (accounts?.provisions ?? []).map(({ type }) => type);
-  return correctionsSince(version ?? VERSION, {
-    ...assumptions,
-    provisions,
-    assetsDate: accounts && (standAt(accounts, assumptions.date) ? "same" : "other"),
-  });
 }

@@ -3,19 +3,33 @@ import {
   addTotals,
   type Correction,
   correctionsOfRow,
+  correctionsSince,
   emptyTotals,
   RESULT_AMOUNTS,
+  standAt,
   summarise,
   totalsOf,
 } from "@barwert/core";
 import { type ReportData, VERSION } from "@barwert/formats";
 import type { Store } from "@barwert/store";
+import type { RunAssumptions } from "../funds/assumptions.ts";
 import { findMemberFile } from "../funds/member-files.ts";
 import { differences } from "./differences.ts";
+import { figuresOf, headlineOf, loadRun } from "./figures.ts";
 import { verifyIas19 } from "./ias19/verify.ts";
 import { booksSince } from "./period.ts";
-import { correctionsOf, doneRun, figuresOf, findRun, headlineOf, loadRun } from "./runs.ts";
+import { doneRun, findRun } from "./runs.ts";
 import type { Verification } from "./verification.ts";
+
+/** The corrections that may concern a stored run. */
+function correctionsOf(version: string | null | undefined, { assumptions, accounts }: RunAssumptions): Correction[] {
+  const provisions = (accounts?.provisions ?? []).map(({ type }) => type);
+  return correctionsSince(version ?? VERSION, {
+    ...assumptions,
+    provisions,
+    assetsDate: accounts && (standAt(accounts, assumptions.date) ? "same" : "other"),
+  });
+}
 
 /** A later version adds its scenarios at the end. */
 function withScenariosOf(stored: ReportData, { analysis }: ReportData): ReportData["analysis"] {

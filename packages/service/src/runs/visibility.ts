@@ -2,9 +2,10 @@
 import { toCentime } from "@barwert/core";
 import { boardCopyOf, isFew, type StoredReport } from "@barwert/report";
 import type { Store } from "@barwert/store";
+import { reportOf } from "./figures.ts";
 import type { Flag } from "./flags.ts";
 import { balanceOf } from "./period.ts";
-import { APPROVED, findRun, LATEST_FIRST, listRuns, type Run, type RunQuery, reportOf } from "./runs.ts";
+import { APPROVED, findRun, LATEST_FIRST, listRuns, type Run, type RunQuery } from "./runs.ts";
 
 /** An actuary stands for everyone who may see members. */
 export type Reader = "manager" | "actuary";

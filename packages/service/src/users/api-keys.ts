@@ -3,7 +3,7 @@ import type { Store } from "@barwert/store";
 import { defaultKeyHasher } from "@better-auth/api-key";
 import * as z from "zod/mini";
 import { type Acting, audit } from "../audit.ts";
-import { checkedName } from "../funds/funds.ts";
+import { checkedName } from "../names.ts";
 import { type Auth, LONGEST_KEY_DAYS, throwCause } from "./auth.ts";
 
 /** A key with no permissions, as all of the first release are, may do what its user may. */

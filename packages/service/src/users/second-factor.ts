@@ -1,18 +1,18 @@
 import type { Store } from "@barwert/store";
 import { type Acting, audit } from "../audit.ts";
+import { readSetting, writeSetting } from "../settings.ts";
 import type { User } from "./users.ts";
 
 const key = "second-factor-required";
 
-export async function isSecondFactorRequired({ db }: Store): Promise<boolean> {
-  return (await db.setting.findUnique({ where: { key } }))?.value === "true";
+export async function isSecondFactorRequired(store: Store): Promise<boolean> {
+  return (await readSetting(store, key)) === true;
 }
 
 /** It holds at once, for those who are logged in too. API keys go on working. */
 export async function requireSecondFactor(acting: Acting, isRequired: boolean): Promise<void> {
   const before = { secondFactorRequired: await isSecondFactorRequired(acting.store) };
-  const setting = { key, value: String(isRequired) };
-  await acting.store.db.setting.upsert({ where: { key }, create: setting, update: setting });
+  await writeSetting(acting.store, key, isRequired);
   await audit(acting, "login-rules-changed", undefined, "", { before, after: { secondFactorRequired: isRequired } });
 }
 

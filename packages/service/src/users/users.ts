@@ -5,7 +5,8 @@ import { hashPassword } from "better-auth/crypto";
 import * as z from "zod/mini";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
-import { checkedName, type Fund } from "../funds/funds.ts";
+import type { Fund } from "../funds/funds.ts";
+import { checkedName } from "../names.ts";
 import { revokeKeys } from "./api-keys.ts";
 import { checkPassword } from "./passwords.ts";
 

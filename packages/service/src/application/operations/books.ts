@@ -6,7 +6,7 @@ import { listAccounts, removeAccounts } from "../../funds/accounts.ts";
 import { changeFund } from "../../funds/funds.ts";
 import { listReturns, putReturns } from "../../funds/returns.ts";
 import { onFund } from "../access.ts";
-import { draftOf } from "./members.ts";
+import { useUpDraft } from "../callers-drafts.ts";
 
 const returnsSchema = z.array(
   objectOf({ date: text, return: z.nullable(rateIn(-LARGEST_MONTHLY_RETURN, LARGEST_MONTHLY_RETURN)) }),
@@ -32,9 +32,7 @@ export const BOOKS = {
   }),
 
   importReturns: onFund("actuary", async (caller, draftId: string) => {
-    const draft = draftOf(caller, draftId);
-    const [{ path, name }] = draft.files;
-    const returns = await readReturns(path, name).finally(() => caller.drafts.drop(draft));
+    const returns = await useUpDraft(caller, draftId, ({ files: [{ path, name }] }) => readReturns(path, name));
     await putReturns(caller, caller.fund, returns);
     return returns;
   }),

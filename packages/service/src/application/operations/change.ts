@@ -8,8 +8,8 @@ import { listMovements, removeMovements } from "../../funds/movements.ts";
 import { comparisonName } from "../../runs/file-names.ts";
 import { type FundCaller, onFund, onRun, type RunCaller, runOfFund } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
+import { useUpDraft, withReceived } from "../callers-drafts.ts";
 import type { Draft } from "../drafts.ts";
-import { draftOf } from "./members.ts";
 
 const lineSchema = objectOf({
   line: oneOf(LINE_NAMES),
@@ -56,19 +56,12 @@ export const CHANGE = {
 
   uploadMovements: onFund("actuary", async (caller, name: string, date: string, body: AsyncIterable<Uint8Array>) => {
     parseIsoDate(date);
-    const draft = caller.drafts.create(caller.fund.id, caller.user.id);
-    try {
-      await caller.drafts.receive(draft, name, body);
-      return await storeDraft(caller, draft, date);
-    } finally {
-      caller.drafts.drop(draft);
-    }
+    return withReceived(caller, name, body, (draft) => storeDraft(caller, draft, date));
   }),
 
-  importMovements: onFund("actuary", async (caller, draftId: string, date: string) => {
-    const draft = draftOf(caller, draftId);
-    return storeDraft(caller, draft, date).finally(() => caller.drafts.drop(draft));
-  }),
+  importMovements: onFund("actuary", (caller, draftId: string, date: string) =>
+    useUpDraft(caller, draftId, (draft) => storeDraft(caller, draft, date)),
+  ),
 
   removeMovements: onFund("actuary", (caller, date: string) => removeMovements(caller, caller.fund, date)),
 };

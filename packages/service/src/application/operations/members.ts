@@ -5,18 +5,16 @@ import type { Language } from "@barwert/report";
 import { finding } from "#problems";
 import { changeFund } from "../../funds/funds.ts";
 import { listMemberFiles } from "../../funds/member-files.ts";
+import { figuresOf } from "../../runs/figures.ts";
+import { previousOf } from "../../runs/period.ts";
 import { problemsOf } from "../../runs/problems.ts";
-import { figuresOf, LATEST_FIRST, VALUATIONS } from "../../runs/runs.ts";
 import { type FundCaller, onFund, refuseUnknown } from "../access.ts";
 import { type DraftCheck, UNREAD } from "../background/draft-check.ts";
+import { draftOf, withReceived } from "../callers-drafts.ts";
 import type { Draft } from "../drafts.ts";
 import { throughDraft } from "../results-download.ts";
 
 type Body = AsyncIterable<Uint8Array>;
-
-export function draftOf({ drafts, fund, user }: FundCaller, id: string): Draft {
-  return drafts.find(id, fund.id, user.id) ?? refuseUnknown();
-}
 
 /** Only the last check of a draft counts, as its mapping may be changed while one is running. */
 async function check({ helpers, fund }: FundCaller, draft: Draft, date: string, mapping: Mapping): Promise<DraftCheck> {
@@ -39,11 +37,8 @@ interface Acceptance {
   readonly skipped: number;
 }
 
-/** Of the last approved valuation before the date, or else of the last one. */
 async function totalsBefore({ store, fund }: FundCaller, date: string) {
-  const where = { ...VALUATIONS, fundId: fund.id, date: { lt: date } };
-  const latest = (filter: object) => store.db.run.findFirst({ where: { ...where, ...filter }, orderBy: LATEST_FIRST });
-  const run = (await latest({ approval: { isNot: null } })) ?? (await latest({}));
+  const run = await previousOf(store, { fundId: fund.id, date });
   return run === null ? undefined : { date: run.date, byStatus: (await figuresOf(store, run.id)).summary.byStatus };
 }
 
@@ -51,19 +46,11 @@ export const MEMBERS = {
   memberFiles: onFund("actuary", ({ store, fund }) => listMemberFiles(store, fund.id)),
 
   /** In one step, on the mapping that the fund remembers. */
-  uploadMembers: onFund(
-    "actuary",
-    async ({ drafts, helpers, fund, user, actor }, name: string, date: string, body: Body) => {
-      parseIsoDate(date);
-      const draft = drafts.create(fund.id, user.id);
-      try {
-        await drafts.receive(draft, name, body);
-        return await helpers.perform("upload", actor, fund, draft.files, date);
-      } finally {
-        drafts.drop(draft);
-      }
-    },
-  ),
+  uploadMembers: onFund("actuary", async (caller, name: string, date: string, body: Body) => {
+    const { helpers, fund, actor } = caller;
+    parseIsoDate(date);
+    return withReceived(caller, name, body, ({ files }) => helpers.perform("upload", actor, fund, files, date));
+  }),
 
   /** Adds a file to a draft, or to a new one, and returns the draft's id. */
   receiveFile: onFund("actuary", async (caller, draftId: string | undefined, name: string, body: Body) => {

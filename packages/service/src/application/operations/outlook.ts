@@ -15,10 +15,11 @@ import {
 } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import { finding } from "#problems";
-import { changeFund, checkedName } from "../../funds/funds.ts";
+import { changeFund } from "../../funds/funds.ts";
+import { checkedName } from "../../names.ts";
 import { parseMeasures, parseQuestion } from "../../outlook/question.ts";
 import { putMeasures, savedMeasuresOf } from "../../outlook/saved-measures.ts";
-import { reportOf } from "../../runs/runs.ts";
+import { reportOf } from "../../runs/figures.ts";
 import { allows, type FundCaller, onFund, onRun, type RunCaller } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 

@@ -21,10 +21,11 @@ import * as z from "zod/mini";
 import { finding, phrase } from "#problems";
 import { saveInLibrary } from "../../funds/audited-values.ts";
 import { libraryOf, putBasis, putPlan, readFromLibrary } from "../../funds/documents.ts";
-import { changeFund, checkedName } from "../../funds/funds.ts";
+import { changeFund } from "../../funds/funds.ts";
+import { checkedName } from "../../names.ts";
 import { nextNight, scheduleOf, setSchedule } from "../../nightly/schedule.ts";
 import { onFund, refuseUnknown } from "../access.ts";
-import { draftOf } from "./members.ts";
+import { useUpDraft } from "../callers-drafts.ts";
 
 const SOME_PLANS = mustBe(phrase("expected.plans"));
 
@@ -77,10 +78,8 @@ export const SETTINGS = {
   ),
 
   setCurve: onFund("actuary", async (caller, draftId: string, part?: string) => {
-    const draft = draftOf(caller, draftId);
-    const [{ path, name }] = draft.files;
-    const curve = await readCurve(part ? `${path}#${part.replaceAll("#", "")}` : path, name).finally(() =>
-      caller.drafts.drop(draft),
+    const curve = await useUpDraft(caller, draftId, ({ files: [{ path, name }] }) =>
+      readCurve(part ? `${path}#${part.replaceAll("#", "")}` : path, name),
     );
     await changeFund(caller, caller.fund.id, { interest: curve });
   }),
@@ -115,9 +114,8 @@ export const SETTINGS = {
 
   /** It never replaces a basis, since the fund's next run would silently be on the new rates. */
   importBasis: onFund("actuary", async (caller, draftId: string, given: unknown) => {
-    const { store, fund, drafts, helpers } = caller;
-    const draft = draftOf(caller, draftId);
-    try {
+    const { store, fund, helpers } = caller;
+    return useUpDraft(caller, draftId, async (draft) => {
       const { meanings, parts, ...options } = checked(importSchema, given);
       const name = checkedName(options.name);
       if ((await libraryOf(store, fund.id, "basis")).includes(name)) refuse(finding("basis-exists"), { value: name });
@@ -134,8 +132,6 @@ export const SETTINGS = {
       const { basis, readings, warnings } = await helpers.perform("importBasis", files, { ...options, name, mapping });
       await saveInLibrary(caller, "basis-saved", (queries) => putBasis(queries, fund.id, basis));
       return { name, readings, warnings };
-    } finally {
-      drafts.drop(draft);
-    }
+    });
   }),
 };

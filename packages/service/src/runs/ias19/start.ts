@@ -12,7 +12,7 @@ import { type Acting, audit } from "../../audit.ts";
 import { assumptionsOfFund } from "../../funds/assumptions.ts";
 import { putDocument } from "../../funds/documents.ts";
 import type { Fund, FundAssumptions } from "../../funds/funds.ts";
-import { findMemberFile, newestMemberFile } from "../../funds/member-files.ts";
+import { chosenMemberFile } from "../../funds/member-files.ts";
 import { findRun, type Run } from "../runs.ts";
 import { doneIas19Run, type Ias19Document, inputsOfIas19 } from "./stored.ts";
 
@@ -50,10 +50,7 @@ export async function startIas19(acting: Acting, fund: Fund, given: Ias19RunRequ
   const group = given.group?.trim().normalize();
   const { memberFileId, discount, outlook = fund.settings.outlook, openingRunId, flows, ...changes } = given;
   if (!outlook) return refuse(finding("ias19-outlook-missing"));
-  const file =
-    (memberFileId === undefined
-      ? await newestMemberFile(store, fund.id, "9999")
-      : await findMemberFile(store, fund.id, memberFileId)) ?? refuse(finding("members-missing"));
+  const file = await chosenMemberFile(store, fund.id, memberFileId);
   const ofFund = await assumptionsOfFund(store, fund, file.date, changes);
   const { date, basis, plans, period, law } = ofFund.assumptions;
   const assumptions = { date, basis, plans, period, law, discount, outlook };

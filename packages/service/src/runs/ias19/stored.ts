@@ -1,9 +1,11 @@
 // What a run of the kind `ias19` keeps. It shares the queue and the tables of all runs, and leaves their reserve empty.
+
 import type { StoredIas19 } from "@barwert/batch";
 import { type Ias19Assumptions, type Ias19Flows, refuse } from "@barwert/core";
-import { basisFromJson, type Ias19Note } from "@barwert/formats";
+import type { Ias19Note } from "@barwert/formats";
 import type { RunRow, Store } from "@barwert/store";
 import { finding } from "#problems";
+import { basisAndPlansOf } from "../../funds/assumptions.ts";
 import { getDocument } from "../../funds/documents.ts";
 import { doneRunOfAnyKind } from "../runs.ts";
 
@@ -26,9 +28,7 @@ export async function documentOfIas19(store: Store, run: RunRow): Promise<Ias19D
 
 export async function inputsOfIas19(store: Store, run: RunRow): Promise<Ias19Inputs> {
   const { coordination, skipInvalid, group, flows, ...plain } = await documentOfIas19(store, run);
-  const basis = basisFromJson(await getDocument(store, run.fundId, run.basisHash, "basis"));
-  const plans = JSON.parse(await getDocument(store, run.fundId, run.plansHash, "plans"));
-  return { assumptions: { ...plain, basis, plans }, coordination, skipInvalid, group, flows };
+  return { assumptions: { ...plain, ...(await basisAndPlansOf(store, run)) }, coordination, skipInvalid, group, flows };
 }
 
 export async function ias19NoteOfRun(store: Store, id: number): Promise<Ias19Note> {

@@ -332,3 +332,12 @@ describe("on a fund of 3,000", () => {
     expect(gathered.reserves).toEqual(whole.reserves);
   });
 });
+
+test("blank savings of someone too young to save count as 0, also in the claims that are expected", () => {
+  const plan = { disability: { term: "temporary" } };
+  const [opening, closing] = ["2025-12-31", "2026-12-31"].map((date) => assumptionsWith({ date, plan }));
+  const young = { id: "1", sex: "f", birthDate: "2003-05-05", status: "active", salary: 50_000 };
+  const [blank, nil] = [young, { ...young, savings: 0 }].map((member) => compare([member], [member], opening, closing));
+  expect(blank.step["expected-claims"]).toBeGreaterThan(0);
+  expect(blank.steps).toEqual(nil.steps);
+});

@@ -85,13 +85,13 @@ export {
   statedAssumptions,
 } from "./results/report-data.ts";
 export { readReturns, returnColumnsOf } from "./returns/returns-file.ts";
+export { readScenarios } from "./returns/scenario-file.ts";
 export { coordinationOf, lawOf } from "./settings/bvg-parameters.ts";
 export { readCurve } from "./settings/curve-file.ts";
 export { parseFlows, readFlows } from "./settings/flows-file.ts";
 export { parseAccounts, readAccounts } from "./settings/fund-file.ts";
 export { type Opinion, parseOpinion, readOpinion } from "./settings/opinion-file.ts";
 export { EXAMPLE_OUTLOOK, parseOutlook, readExampleOutlook, readOutlook } from "./settings/outlook-file.ts";
-export { readScenarios } from "./settings/scenario-file.ts";
 export { checked, flag, mustBe, numberIn, objectOf, oneOf, rateIn, text, wholeNumberIn } from "./settings/schema.ts";
 export { assignPlans } from "./stored/assign-plans.ts";
 export { basisFromJson, basisToJson } from "./stored/basis-json.ts";

@@ -5,6 +5,8 @@ import { refuse } from "../problem.ts";
 export interface YieldCurve {
   readonly name: string;
   readonly points: readonly { readonly term: number; readonly rate: number }[];
+  /** The terms that its file lists with no rate. */
+  readonly blankTerms?: readonly number[];
 }
 
 /** One yearly rate, such as 0.0175, or a curve. */

@@ -2,17 +2,22 @@ import { finding } from "#problems";
 import { ratesOf } from "../life/interest.ts";
 import { planWarnings } from "../plan/plan-checks.ts";
 import type { Finding } from "../problem.ts";
+import { formatQuantity } from "../swiss-numbers.ts";
 import { quoted } from "../wording.ts";
 import type { Assumptions } from "./assumptions.ts";
 
 /** Swiss funds have never gone much above 4 %. Beyond this, a per cent sign is more likely missing. */
 const HIGHEST_USUAL_INTEREST = 0.06;
 
-/** Assumptions that are valid, but would give a reserve far too low if they were not meant. */
+/** Assumptions that are valid, but would give a wrong reserve if they were not meant. */
 export function assumptionWarnings({ interest, basis, plans }: Assumptions): Finding[] {
   const warnings: Finding[] = [];
   if (ratesOf(interest).some((rate) => rate > HIGHEST_USUAL_INTEREST)) {
     warnings.push(finding("interest-unusual", { limit: 100 * HIGHEST_USUAL_INTEREST }));
+  }
+  if (typeof interest !== "number" && interest.blankTerms !== undefined) {
+    const [terms, last] = [interest.blankTerms.map(formatQuantity), interest.points[interest.points.length - 1].term];
+    warnings.push(finding("curve-rates-blank", { terms: terms.join(", "), last: formatQuantity(last) }));
   }
   const hasMarriages = Object.values(basis.rates).some(({ columns }) => columns.married.some((share) => share > 0));
   if (!hasMarriages && plans.some(({ spouse }) => spouse.rate > 0 || spouse.ofSalary)) {
@@ -22,13 +27,11 @@ export function assumptionWarnings({ interest, basis, plans }: Assumptions): Fin
     planWarnings(plan).map((warning) =>
       plans.length === 1
         ? warning
-        : {
-            ...finding("plan-doubtful", {
-              plan: plan.name ?? "",
-              warning: quoted(warning),
-              remedy: quoted(warning, "remedy"),
-            }),
-          },
+        : finding("plan-doubtful", {
+            plan: plan.name ?? "",
+            warning: quoted(warning),
+            remedy: quoted(warning, "remedy"),
+          }),
     ),
   );
   return [...warnings, ...ofPlans];

@@ -9,8 +9,8 @@ import {
   type Sex,
 } from "@barwert/core";
 import { finding } from "#problems";
-import { isRemarksHeading, isTotalsRow, sexOfWord } from "../life-tables/headings.ts";
-import { type Grid, type GridCell, isBlankRow, plainNumber } from "../tabular/grid.ts";
+import { isRemarksHeading, sexOfWord } from "../life-tables/headings.ts";
+import { type Grid, type GridCell, isBlankRow, isTotalsRow, plainNumber } from "../tabular/grid.ts";
 import { suggestWord, wordKey } from "../tabular/words.ts";
 
 interface Layout {

@@ -1,10 +1,10 @@
 import type { Problem } from "@barwert/core";
 import { finding } from "#problems";
-import { type GridCell, isBlankRow, isNumeric } from "../tabular/grid.ts";
+import { type GridCell, isBlankRow, isNumeric, isTotalsRow } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
 import { ageIn } from "./ages.ts";
 import type { ShapedGrid } from "./grid-shapes.ts";
-import { isAgeHeading, isTotalsRow, readHeading } from "./headings.ts";
+import { isAgeHeading, readHeading } from "./headings.ts";
 
 type TextRow = readonly string[];
 

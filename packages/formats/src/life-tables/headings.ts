@@ -264,11 +264,6 @@ export function quantityIn(text: string): Quantity | undefined {
   return named.find((quantity) => quantity !== undefined && quantity !== "ignore");
 }
 
-/** A spreadsheet's row of sums, which means nothing for rates. */
-export function isTotalsRow(cells: readonly unknown[]): boolean {
-  return /^(totale?|sum(me)?|somme):?$/i.test(String(cells.find((cell) => cell !== "")));
-}
-
 export function isRemarksHeading(text: string): boolean {
   return lookUp(WORDS, wordKey(text)) === "ignore";
 }

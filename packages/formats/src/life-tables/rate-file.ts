@@ -27,5 +27,5 @@ async function xmlTextOf(path: string): Promise<string | undefined> {
 
 /** The content decides what a file is, not its name. */
 export async function readRateFile(path: string, name = path): Promise<RateFile> {
-  return parseRateFile(name, (await xmlTextOf(path)) ?? (await readGrids(path)));
+  return parseRateFile(name, (await xmlTextOf(path)) ?? (await readGrids(path, name)));
 }

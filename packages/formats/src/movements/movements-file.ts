@@ -1,24 +1,26 @@
 import {
   amountReadings,
   formatIsoDate,
-  InputError,
   LARGEST_AMOUNT,
   MOVEMENT_KINDS,
   type Movement,
   type MovementKind,
-  type Problem,
   refuse,
+  withPlace,
 } from "@barwert/core";
 import { finding } from "#problems";
 import { dateReadings } from "../members/vocabulary/date-text.ts";
 import { isDash } from "../members/vocabulary/member-words.ts";
-import { type Grid, type GridCell, isBlankRow, readGrids } from "../tabular/grid.ts";
+import { THOUSANDS } from "../members/vocabulary/units.ts";
+import { filledRows, type Grid, type GridCell, isBlankRow, readGrids } from "../tabular/grid.ts";
+import { readEach } from "../tabular/read-each.ts";
 import { suggestWord } from "../tabular/words.ts";
 import { kindOfWord, type MovementRole, roleOfMovementHeading } from "./movement-words.ts";
 
 const HEADER_ROWS = 20;
-const MOST_PROBLEMS = 100;
 const LATEST_YEAR = 2079;
+/** A heading such as "Austritt" may stand over dates as well as over amounts. */
+const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/;
 const TOTAL = /^(total|totale|summe|somme|gesamt)\b/i;
 
 interface Table {
@@ -36,7 +38,16 @@ function tableOf(grid: Grid): Table[] {
     .slice(0, HEADER_ROWS)
     .map((cells) => cells.map((cell) => roleOfMovementHeading(String(cell))));
   const headerAt = headers.findIndex((roles) => roles.includes("id") && (roles.includes("kind") || roles.some(isKind)));
-  return headerAt < 0 ? [] : [{ grid, headerAt, roles: headers[headerAt] }];
+  if (headerAt < 0) {
+    // A sheet of ids with dates or amounts lists movements too, though only its name may say which.
+    const lacksKind = headers.some(
+      (roles) => roles.includes("id") && (roles.includes("date") || roles.includes("amount")),
+    );
+    return lacksKind ? refuse(finding("column-missing.movements"), grid.place) : [];
+  }
+  const titleAt = grid.rows.slice(0, headerAt).findIndex((cells) => THOUSANDS.test(cells.join(" ")));
+  if (titleAt >= 0) refuse(finding("unit-other.title"), { ...grid.place, row: titleAt + 1 });
+  return [{ grid, headerAt, roles: headers[headerAt] }];
 }
 
 /**
@@ -95,7 +106,10 @@ function movementsOfRow(
   const amountAt = (at: number) => {
     if (isBlank(cells[at])) return undefined;
     const amount = read.amount(cells[at]) ?? refuse(finding("decimal-mark-ambiguous.movements"), place(at));
-    return Math.abs(amount) <= LARGEST_AMOUNT ? amount : refuse(finding("number-invalid.movements"), place(at));
+    const isDate = isKind(roles[at]) && COMPACT_DATE.test(String(cells[at]));
+    return Math.abs(amount) <= LARGEST_AMOUNT && !isDate
+      ? amount
+      : refuse(finding("number-invalid.movements"), place(at));
   };
   const dateAt = (at: number) => {
     if (isBlank(cells[at])) return undefined;
@@ -115,6 +129,7 @@ function movementsOfRow(
     );
   const ofColumns = roles.flatMap((role, at) => {
     const paid = isKind(role) && amountAt(at);
+    if (paid && amount && role === kind) refuse(finding("column-repeated.movements"), place(at));
     // The row's date is that of its reason.
     return isKind(role) && paid
       ? [{ id, kind: role, date: kind === undefined || kind === role ? date : undefined, amount: paid }]
@@ -123,11 +138,12 @@ function movementsOfRow(
   return kind === undefined ? ofColumns : [{ id, kind, date, amount }, ...ofColumns];
 }
 
+const BROUGHT_IN: readonly MovementKind[] = ["entry", "purchase", "disablement"];
+
 /** Books often show what is paid out with a minus. Where most amounts of such a kind have one, it is their usual sign. */
 function withUsualSigns(movements: readonly Movement[]): Movement[] {
   const isNegated = (kind: MovementKind) =>
-    kind !== "entry" &&
-    kind !== "purchase" &&
+    !BROUGHT_IN.includes(kind) &&
     movements.reduce((sum, each) => sum + (each.kind === kind ? Math.sign(each.amount ?? 0) : 0), 0) < 0;
   const negated = MOVEMENT_KINDS.filter(isNegated);
   return movements.map((each) =>
@@ -142,24 +158,16 @@ function withUsualSigns(movements: readonly Movement[]): Movement[] {
 export async function readMovements(path: string, name = path): Promise<Movement[]> {
   const tables = (await readGrids(path, name)).flatMap(tableOf);
   if (tables.length === 0) refuse(finding("column-missing.movements"), { file: name });
-  const problems: Problem[] = [];
   const movements = tables.flatMap((table) => {
     const { grid, headerAt, roles } = table;
     checkColumns(table);
     const read = readersOf(table);
-    return grid.rows.flatMap((cells, index) => {
+    const isTotal = (cells: readonly GridCell[]) => {
       const id = String(cells[roles.indexOf("id")] ?? "");
-      const isTotal = TOTAL.test(id) || (id === "" && cells.some((cell) => TOTAL.test(String(cell))));
-      if (index <= headerAt || isBlankRow(cells) || isTotal || problems.length >= MOST_PROBLEMS) return [];
-      try {
-        return movementsOfRow(cells, table, read);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        problems.push({ ...grid.place, row: index + 1, ...error.problems[0] });
-        return [];
-      }
-    });
+      return TOTAL.test(id) || (id === "" && cells.some((cell) => TOTAL.test(String(cell))));
+    };
+    const body = filledRows(grid).filter(({ row, cells }) => row > headerAt + 1 && !isTotal(cells));
+    return withPlace(grid.place, () => readEach(body, ({ cells }) => movementsOfRow(cells, table, read))).flat();
   });
-  if (problems.length > 0) throw new InputError(problems);
   return withUsualSigns(movements);
 }

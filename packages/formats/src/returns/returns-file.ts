@@ -1,25 +1,25 @@
 // Monthly returns, or the levels of an index from which they follow.
 import {
   endOfMonth,
-  InputError,
   LARGEST_MONTHLY_RETURN,
   type Month,
   type MonthlyReturn,
   monthOf,
-  type Problem,
   refuse,
   withPlace,
 } from "@barwert/core";
 import { finding } from "#problems";
 import { dateReadings } from "../members/vocabulary/date-text.ts";
 import { parseRate } from "../settings/rate.ts";
-import { type Grid, type GridCell, isBlankRow, plainNumber, readGrids } from "../tabular/grid.ts";
+import { filledRows, type Grid, type GridCell, isTotalsRow, plainNumber, readGrids } from "../tabular/grid.ts";
+import { readEach } from "../tabular/read-each.ts";
+import { checkSimpleReturns, saysPerCent } from "./return-labels.ts";
 
 const DATE_HEADING = /^(date|datum|data|month|monat|mois|mese|period[eo]?|période|stichtag)/i;
 const RETURN_HEADING = /return|rendite|rendement|rendiment|performance/i;
 const LEVEL_HEADING = /index|indice|level|niveau|livello|^(stand|kurs|nav|close|cours|corso)\b/i;
-const NOT_MONTHLY = /ytd|cumul|kumul|p\.? ?a\b|annu|year|jahr|année|anno|quart|trimest|seit|since|depuis|\bbps?\b/i;
-const PER_CENT = /%|per ?cent|prozent|pour ?cent|pct/i;
+const NOT_MONTHLY =
+  /[yqi]td|\b([2-9]|\d\d)[ -]?m(onths?|onate|ois|esi)?\b|\b\d+ ?[yj]\b|cumul|kumul|p\.? ?a\b|annu|year|jahr|année|anno|quart|trimest|seit|since|depuis|\bbps?\b/i;
 
 /** Markets close on a month's last working day, which is never earlier. */
 const LAST_DAYS_FROM = 25;
@@ -31,7 +31,7 @@ export function returnColumnsOf(cells: readonly GridCell[]) {
   const all = (heading: RegExp) => cells.flatMap((cell, at) => (heading.test(String(cell)) ? [at] : []));
   const dateAt = all(DATE_HEADING).find((at) => !RETURN_HEADING.test(String(cells[at])));
   // A "total return index" is an index.
-  const levels = all(LEVEL_HEADING).filter((at) => !PER_CENT.test(String(cells[at])));
+  const levels = all(LEVEL_HEADING).filter((at) => !saysPerCent(String(cells[at])));
   const returns = all(RETURN_HEADING).filter((at) => !levels.includes(at) && !NOT_MONTHLY.test(String(cells[at])));
   const values = returns.length > 0 ? returns : levels;
   return dateAt === undefined || values.length === 0 ? undefined : { dateAt, values, isIndex: returns.length === 0 };
@@ -60,25 +60,6 @@ function dateOf(cell: GridCell, countsDaysFrom1904: boolean): Pick<Entry, "month
   return { month: monthOf(day), day: parts === null ? day % 100 : 31 };
 }
 
-/** Reads every row, so that all the bad ones are named at once. */
-function eachOf<Item extends { readonly row: number }, Read>(
-  items: readonly Item[],
-  read: (item: Item) => Read,
-): Read[] {
-  const problems: Problem[] = [];
-  const results = items.flatMap((item) => {
-    try {
-      return [read(item)];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push({ ...error.problems[0], row: item.row });
-      return [];
-    }
-  });
-  if (problems.length > 0) throw new InputError(problems);
-  return results;
-}
-
 function checkedReturn(month: Month, earned: number, cell: GridCell): MonthlyReturn {
   if (!(Math.abs(earned) <= LARGEST_MONTHLY_RETURN)) refuse(finding("return-invalid"), { value: String(cell) });
   return { date: endOfMonth(month), return: earned };
@@ -94,7 +75,7 @@ function listedReturns(entries: readonly Entry[], isPerCent: boolean, isWorkbook
   )
     refuse(finding("return-unit-doubtful"));
   const seen = new Set<Month>();
-  return eachOf(entries, ({ month, day, cell }) => {
+  return readEach(entries, ({ month, day, cell }) => {
     if (day < LAST_DAYS_FROM) refuse(finding("return-month-invalid.day"));
     if (seen.has(month)) refuse(finding("return-month-repeated", { month: endOfMonth(month).slice(0, 7) }));
     seen.add(month);
@@ -102,9 +83,17 @@ function listedReturns(entries: readonly Entry[], isPerCent: boolean, isWorkbook
   });
 }
 
+/** The exchange is closed at weekends and on 31 December. */
+function isLastWorkingDay({ month, day }: Entry): boolean {
+  const [year, ofYear] = [Math.floor(month / 12), month % 12];
+  const later = [1, 2, 3].map((days) => new Date(Date.UTC(year, ofYear, day + days)));
+  const isClosed = (date: Date) => date.getUTCDay() % 6 === 0 || (ofYear === 11 && date.getUTCDate() === 31);
+  return later.every((date) => date.getUTCMonth() !== ofYear || isClosed(date));
+}
+
 /** Of daily levels, each month's last counts. A month that is not over, or follows a gap, has no return. */
 function indexReturns(entries: readonly Entry[]): MonthlyReturn[] {
-  const levels = eachOf(entries, (entry) => {
+  const levels = readEach(entries, (entry) => {
     const level = typeof entry.cell === "number" ? entry.cell : plainNumber(entry.cell.replace(/['’\s]/g, ""));
     return level > 0 ? { ...entry, level } : refuse(finding("return-invalid.level"), { value: String(entry.cell) });
   }).sort((a, b) => a.month - b.month || a.day - b.day);
@@ -113,30 +102,35 @@ function indexReturns(entries: readonly Entry[]): MonthlyReturn[] {
     refuse(finding("return-month-repeated", { month: endOfMonth(twice.month).slice(0, 7) }), { row: twice.row });
   const closing = new Map(levels.filter(({ day }) => day >= LAST_DAYS_FROM).map((entry) => [entry.month, entry]));
   if (closing.size === 0 && levels.length > 0) refuse(finding("return-month-invalid.day"), { row: levels[0].row });
-  return eachOf([...closing.values()], ({ month, level, cell }) => {
+  const [previous, last] = levels.slice(-2);
+  if (last?.month === previous?.month && last !== undefined && !isLastWorkingDay(last)) closing.delete(last.month);
+  return readEach([...closing.values()], ({ month, level, cell }) => {
     const before = closing.get(month - 1);
     return before === undefined ? [] : [checkedReturn(month, level / before.level - 1, cell)];
   }).flat();
 }
 
-function returnsOf({ rows, place, countsDaysFrom1904 = false }: Grid): MonthlyReturn[] {
+function returnsOf(grid: Grid): MonthlyReturn[] {
+  const { rows, place, countsDaysFrom1904 = false } = grid;
   const headerAt = rows.findIndex((cells) => returnColumnsOf(cells) !== undefined);
   const header = rows[headerAt] ?? [];
   const { dateAt, values, isIndex } = returnColumnsOf(header) ?? refuse(finding("column-missing.returns"));
   if (values.length > 1)
     refuse(finding("column-repeated.returns", { headings: values.map((at) => header[at]).join(", ") }));
-  const filled = rows.flatMap((cells, at) => (at > headerAt && !isBlankRow(cells) ? [{ row: at + 1, cells }] : []));
-  const entries = eachOf(filled, ({ row, cells }) => {
+  const all = filledRows(grid);
+  const titles = all.filter(({ row }) => row <= headerAt);
+  // A title that speaks of other returns may mean another column.
+  const hasOthers = header.some((cell, at) => at !== dateAt && NOT_MONTHLY.test(String(cell)));
+  if (!isIndex && !hasOthers) checkSimpleReturns(titles);
+  const [first, ...rest] = all.filter(({ row, cells }) => row > headerAt + 1 && !isTotalsRow(cells));
+  const unit = first?.cells[dateAt] === "" && first.cells[values[0]] === "%" ? "%" : "";
+  const filled = unit !== "" || first === undefined ? rest : [first, ...rest];
+  const entries = readEach(filled, ({ row, cells }) => {
     if (cells.slice(header.length).some((cell) => cell !== "")) refuse(finding("cell-count.returns"));
     return { row, ...dateOf(cells[dateAt] ?? "", countsDaysFrom1904), cell: cells[values[0]] ?? "" };
   }).filter(({ cell }) => cell !== "");
-  const isPerCent = [
-    header[values[0]],
-    ...rows
-      .slice(0, headerAt)
-      .flat()
-      .filter((cell) => /\b(in|en) (%|pro|p)/i.test(String(cell))),
-  ].some((cell) => PER_CENT.test(String(cell)));
+  const stated = titles.flatMap(({ cells }) => cells.map(String)).filter((text) => /\b(in|en) (%|p)/i.test(text));
+  const isPerCent = [String(header[values[0]]), unit, ...stated].some(saysPerCent);
   const returns = isIndex ? indexReturns(entries) : listedReturns(entries, isPerCent, place.sheet !== undefined);
   if (returns.length === 0) refuse(finding("returns-empty"));
   return returns.sort((a, b) => a.date.localeCompare(b.date));
@@ -144,7 +138,7 @@ function returnsOf({ rows, place, countsDaysFrom1904 = false }: Grid): MonthlyRe
 
 /** A table of `date, return` or of `date, index`. A month whose cell is blank has no return. */
 export async function readReturns(file: string, name = file): Promise<MonthlyReturn[]> {
-  const grids = await readGrids(file);
+  const grids = await readGrids(file, name);
   const tables = grids.filter(({ rows }) => rows.some((cells) => returnColumnsOf(cells) !== undefined));
   if (tables.length > 1)
     refuse(finding("column-repeated.returns", { headings: tables.map(({ place }) => place.sheet).join(", ") }), {

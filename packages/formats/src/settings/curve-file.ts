@@ -1,9 +1,10 @@
 import { basename } from "node:path";
-import { InputError, type Problem, refuse, withPlace, type YieldCurve } from "@barwert/core";
+import { refuse, withPlace, type YieldCurve } from "@barwert/core";
 import { finding } from "#problems";
 import { splitPart } from "../files/file-part.ts";
 import { type GridCell, plainNumber, readGrids } from "../tabular/grid.ts";
 import { asIsoDate } from "../tabular/iso-date.ts";
+import { readEach } from "../tabular/read-each.ts";
 import { wordKey } from "../tabular/words.ts";
 import { curvesOfSheet, type QuotedCurve } from "./curve-sheets.ts";
 import { isStatedTerm, termIn } from "./curve-terms.ts";
@@ -44,22 +45,15 @@ function pointsOf(curve: QuotedCurve): Point[] {
   // Exports sort their terms as text. Among bare numbers, one out of order is more likely a slip.
   const isExport = curve.quotes.every(({ term }) => isStatedTerm(term));
   const quotes = isExport ? curve.quotes.toSorted((a, b) => termIn(a.term) - termIn(b.term)) : curve.quotes;
-  const points: Point[] = [];
-  const problems: Problem[] = [];
-  for (const { term: cell, rate, row, fault } of quotes) {
-    try {
-      if (fault !== undefined) refuse(fault);
-      const term = termIn(cell);
-      if (!(term > (points.at(-1)?.term ?? -1) && term >= 0 && term <= LONGEST_TERM)) {
-        refuse(finding("term-invalid.curve", { longest: LONGEST_TERM }), { value: String(cell) });
-      }
-      points.push({ term, rate: rateIn(rate, unit) });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push({ ...error.problems[0], row });
-    }
-  }
-  if (problems.length > 0) throw new InputError(problems);
+  let longest = -1;
+  const points = readEach(quotes, ({ term: cell, rate, fault }) => {
+    if (fault !== undefined) refuse(fault);
+    const term = termIn(cell);
+    if (!(term > longest && term >= 0 && term <= LONGEST_TERM))
+      refuse(finding("term-invalid.curve", { longest: LONGEST_TERM }), { value: String(cell) });
+    longest = term;
+    return { term, rate: rateIn(rate, unit) };
+  });
   checkUnit(curve, unit);
   const isContinuous = texts.some((text) => CONTINUOUS.test(text));
   return isContinuous ? points.map(({ term, rate }) => ({ term, rate: Math.expm1(rate) })) : points;
@@ -102,7 +96,7 @@ function theOneCurve(curves: readonly QuotedCurve[], file: string, part?: string
 export async function readCurve(file: string, name = file): Promise<YieldCurve> {
   const { path, part } = splitPart(file);
   const shown = name === file ? path : name;
-  const sheets = (await readGrids(path)).map(curvesOfSheet);
+  const sheets = (await readGrids(path, shown)).map(curvesOfSheet);
   return withPlace({ file: shown }, () => {
     if (sheets.every((curves) => curves === undefined)) refuse(finding("column-missing.curve"));
     const curves = sheets.flatMap((ofSheet) => ofSheet ?? []);
@@ -111,6 +105,14 @@ export async function readCurve(file: string, name = file): Promise<YieldCurve> 
     // A summary should show which day's curve it was.
     const which = part ?? curve.labels.find((label) => /^\d{4}-\d\d/.test(label));
     const points = withPlace({ ...curve.place, file: shown }, () => pointsOf(curve));
-    return { name: which === undefined ? basename(shown) : `${basename(shown)} #${which}`, points };
+    const blankTerms = curve.blanks
+      .map(termIn)
+      .filter((term) => term >= 0)
+      .sort((a, b) => a - b);
+    return {
+      name: which === undefined ? basename(shown) : `${basename(shown)} #${which}`,
+      points,
+      ...(blankTerms.length > 0 && { blankTerms }),
+    };
   });
 }

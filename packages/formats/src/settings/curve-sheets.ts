@@ -1,7 +1,7 @@
 // Finds the curves of a sheet: terms down a column or along a row, and one curve for each heading, date or currency.
 import type { Problem } from "@barwert/core";
 import { finding } from "#problems";
-import { type Grid, type GridCell, isBlankRow, isNumeric } from "../tabular/grid.ts";
+import { type Grid, type GridCell, isBlankRow, isNumeric, isTotalsRow } from "../tabular/grid.ts";
 import { asIsoDate } from "../tabular/iso-date.ts";
 import { isStatedTerm, issuersIn, termIn } from "./curve-terms.ts";
 
@@ -23,6 +23,8 @@ export interface QuotedCurve {
   /** What may state its unit and its compounding, the nearest first. */
   readonly texts: readonly string[];
   readonly quotes: Quote[];
+  /** The terms that it lists with no rate. */
+  readonly blanks: GridCell[];
 }
 
 const TERM_HEADING =
@@ -58,17 +60,19 @@ class Curves {
     this.prose = proseOf(grid, headerAt).filter(Boolean).slice(0, MOST_ROWS_ABOVE);
   }
 
-  add(labels: readonly string[], texts: readonly string[], quote: Quote): void {
+  add(labels: readonly string[], texts: readonly string[], quote: Quote, isBlank: boolean): void {
     const key = labels.join("\n");
     const { place, prose } = this;
-    if (!this.byLabels.has(key)) this.byLabels.set(key, { place, labels, texts: [...texts, ...prose], quotes: [] });
-    this.byLabels.get(key)?.quotes.push(quote);
+    const curve = this.byLabels.get(key) ?? { place, labels, texts: [...texts, ...prose], quotes: [], blanks: [] };
+    this.byLabels.set(key, curve);
+    if (isBlank) curve.blanks.push(quote.term);
+    else curve.quotes.push(quote);
   }
 
   all(): QuotedCurve[] {
     const isOther = (text: string) => OTHER_THAN_SPOT.test(text) && !/spot|zero|kassa/i.test(text);
     const subjectOf = ({ texts }: QuotedCurve) => texts.find((text) => isOther(text) || /spot|zero|kassa/i.test(text));
-    return [...this.byLabels.values()].filter((curve) => !isOther(subjectOf(curve) ?? ""));
+    return [...this.byLabels.values()].filter((curve) => curve.quotes.length > 0 && !isOther(subjectOf(curve) ?? ""));
   }
 }
 
@@ -88,9 +92,8 @@ function termsDown(grid: Grid, headerAt: number, termAt: number, firstAt = heade
   const isExport = columnOf(header, VALUE_HEADING) >= 0 && columnOf(header, TERM_HEADING) < 0;
   const isQuote = (row: Row) =>
     isExport ? isStatedTerm(row[termAt]) : row.some(isNumeric) || isStatedTerm(row[termAt]);
-  const isTotals = (row: Row) => /^(totale?|sum(me)?|somme):?$/i.test(String(row[termAt]));
   const body = grid.rows.flatMap((cells, index) =>
-    index >= firstAt && isQuote(cells) && !isTotals(cells) ? [{ cells, row: index + 1 }] : [],
+    index >= firstAt && isQuote(cells) && !isTotalsRow(cells) ? [{ cells, row: index + 1 }] : [],
   );
   const headed = header.flatMap((cell, column) => (cell !== "" && column !== termAt ? [column] : []));
   const named = headed.filter((column) =>
@@ -112,11 +115,11 @@ function termsDown(grid: Grid, headerAt: number, termAt: number, firstAt = heade
       cells.length === header.length || (cells.length > header.length && isBlankRow(cells.slice(header.length)));
     const fault = isWhole ? undefined : finding("cell-count.curve", { cells: cells.length, headings: header.length });
     for (const column of rateColumns) {
-      if (mayLackRates && isWhole && isMissing(cells[column])) continue;
       const heading = String(header[column]);
       const labels = [...keys.map((key) => asIsoDate(String(cells[key] ?? ""))), heading];
       const texts = [heading, ...(isExport ? [...cells, ...header] : [cells[unitAt] ?? ""]).map(String)];
-      curves.add(labels, texts, { term: cells[termAt] ?? "", rate: cells[column] ?? "", row, fault });
+      const quote = { term: cells[termAt] ?? "", rate: cells[column] ?? "", row, fault };
+      curves.add(labels, texts, quote, mayLackRates && isWhole && isMissing(quote.rate));
     }
   }
   return curves.all();
@@ -134,19 +137,20 @@ function termsAcross(grid: Grid, headerAt: number): QuotedCurve[] {
     const ofRow = cells.slice(0, termColumns[0]).map((cell) => asIsoDate(String(cell)));
     const isWhole = cells.length >= header.length && isBlankRow(cells.slice(header.length));
     const fault = isWhole ? undefined : finding("cell-count.curve", { cells: cells.length, headings: header.length });
-    for (const column of termColumns.filter((at) => !isMissing(cells[at]))) {
+    for (const column of termColumns) {
       const heading = String(header[column]);
       const block = issuersIn(heading) ?? (hasBlocks ? String(above.slice(0, column + 1).findLast(Boolean) ?? "") : "");
       const labels = [
         ...(ofRow.some(isDate) ? ofRow.filter((text) => isDate(text) || !/\d{4}/.test(text)) : ofRow),
         block,
       ];
-      curves.add(labels, [heading, ...labels, ...header.slice(0, termColumns[0]).map(String)], {
-        term: heading,
-        rate: cells[column],
-        row: index + 1,
-        fault,
-      });
+      const texts = [heading, ...labels, ...header.slice(0, termColumns[0]).map(String)];
+      curves.add(
+        labels,
+        texts,
+        { term: heading, rate: cells[column], row: index + 1, fault },
+        isMissing(cells[column]),
+      );
     }
   });
   return curves.all();

@@ -8,7 +8,7 @@ const WITH_UNIT = new RegExp(String.raw`^(?:([\d.,]+)[ -]?(?:${YEARS})0?)? ?(?:(
 const ECB_SPOT_RATE = /(?:YC\.[\w.]*?(\w+\.\w+)\.|^)SR_(\w+)/;
 
 /** 10Y, "10 Jahre", 6M or SR_1Y6M, in years. NaN for a bare number, and for anything else. */
-export function statedTermIn(cell: GridCell = ""): number {
+function statedTermIn(cell: GridCell = ""): number {
   const [, years, months] = WITH_UNIT.exec(ECB_SPOT_RATE.exec(String(cell))?.[2] ?? String(cell)) ?? [];
   return (years ?? months) === undefined ? Number.NaN : plainNumber(years ?? 0) + Number(months ?? 0) / 12;
 }

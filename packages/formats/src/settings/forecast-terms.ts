@@ -1,7 +1,7 @@
 import { FORECAST_RANGES, type ForecastTerms, PLAN_KEYS, type YieldCurve } from "@barwert/core";
 import * as z from "zod/mini";
 import { phrase } from "#problems";
-import { byShape, isRecord, mustBe, objectOf, rateIn, shapeOf, text, wholeNumberIn } from "./schema.ts";
+import { byShape, isRecord, mustBe, objectOf, onlyWord, rateIn, shapeOf, text, wholeNumberIn } from "./schema.ts";
 
 const rateOf = (key: keyof typeof FORECAST_RANGES) => rateIn(FORECAST_RANGES[key][0], FORECAST_RANGES[key][1]);
 
@@ -11,9 +11,9 @@ const returns = () =>
     Array.isArray(given) ? z.array(rateOf("return")) : isRecord(given) ? randomReturn() : rateOf("return"),
   );
 
-const closed = () => z.literal("closed", mustBe(phrase("expected.headCount")));
+const closed = () => onlyWord("closed", phrase("expected.headCount"));
 const headCount = () =>
-  byShape((given) => (typeof given === "string" && !given.includes("%") ? closed() : rateOf("headCount")));
+  byShape((given) => (typeof given === "string" && !/\d/.test(given) ? closed() : rateOf("headCount")));
 
 /** A bare 100 would be a ratio of 10,000 %. */
 const HIGHEST_RATIO = 3;

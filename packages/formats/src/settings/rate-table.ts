@@ -7,13 +7,16 @@ import { parseRate } from "./rate.ts";
 /** Someone who retires is born before this year, and retires in it or later. */
 const FIRST_YEAR_OF_RETIRING = 2015;
 const ANY = /^(\*|-|)$/;
-const AGE = /^(?:\p{L}+ )?(\d{2})(?:\s*[-–]\s*\d{2})?(?: \p{L}+)?\+?$/u;
+/** A band is known by its first age, so "bis 34" and "unter 25" are none. */
+const AGE = /^(?:(?:ab|from|dès|dai?|age|alter|âge|età|mit) )?(\d\d?)(?:\s*[-–]\s*\d\d)?(?: \p{L}+)?\+?$/iu;
+const RATE = /^\d{1,2}([.,]\d+)?\s*%?$/;
 const SEXES: readonly (readonly [Sex, RegExp])[] = [
   ["m", /(?<!\p{L})(m|h|men|male|männer|mann|hommes?|uomini)(?!\p{L})/iu],
   ["f", /(?<!\p{L})(f|w|women|female|frau(en)?|femmes?|donne)(?!\p{L})/iu],
 ];
 const BORN = /born|birth|jahrg|jg|geb|naiss|(?<!\p{L})(née?s?|nat[ie])(?!\p{L})|nascita/iu;
-const FROM = /(?<!\p{L})(ab|from|dès|dal|seit)(?!\p{L})|[≥>]|\d\s*(\+|ff)/iu;
+const FROM = /(?<!\p{L})(ab|from|dès|dal|seit|nach|after|après|dopo)(?!\p{L})|[≥>]|\d\s*(\+|ff)/iu;
+const BEFORE = /(?<!\p{L})(vor|before|avant|prima)(?!\p{L})|<(?!=)/iu;
 
 function cellsOf(text: string): string[][] {
   const delimiter = /[\t;]/.test(text) ? /[\t;]/ : /(?<=\S) +(?![%–-])(?<![–-] +)/;
@@ -25,7 +28,8 @@ function cellsOf(text: string): string[][] {
 
 function withAgesDown(rows: string[][]): string[][] {
   const ages = rows[0].slice(1);
-  const isAcross = rows.length > 1 && ages.length > 1 && ages.every((cell) => /^\d\d$/.test(cell));
+  const rises = rows[0].every((cell, at) => !(Number(cell) <= Number(rows[0][at - 1] || Number.NaN)));
+  const isAcross = rows.length > 1 && ages.length > 1 && rises && ages.every((cell) => /^\d\d$/.test(cell));
   return isAcross ? rows[0].map((_, column) => rows.map((row) => row[column] ?? "")) : rows;
 }
 
@@ -39,8 +43,15 @@ function conditionOf(heading: string): Condition {
     /retiringUntil/.test(heading) ? index < years.length - 1 : BORN.test(heading) || year < FIRST_YEAR_OF_RETIRING;
   const bounds = FROM.test(heading)
     ? []
-    : years.map((year, index) => [isBirth(year, index) ? "bornUntil" : "retiringUntil", year]);
+    : years.map((year, index) => [
+        isBirth(year, index) ? "bornUntil" : "retiringUntil",
+        year - Number(BEFORE.test(heading)),
+      ]);
   return { ...(sexes.length === 1 && { sex: sexes[0][0] }), ...Object.fromEntries(bounds) };
+}
+
+function endsLater(one: Condition, other: Condition): boolean {
+  return (["bornUntil", "retiringUntil"] as const).some((key) => Number(one[key]) > Number(other[key]));
 }
 
 /** A published table ends with its last year and names both sexes, where a list must end with no condition. */
@@ -50,6 +61,11 @@ function withOpenEnd(entries: readonly ConversionEntry[]): ConversionEntry[] {
   return entries.map((entry, index) => {
     const { sex, rate } = entry;
     if (entries.slice(index + 1).some((later) => (later.sex ?? sex) === sex)) return entry;
+    // After a later year it is not the table's end. As it stands it can never apply, and is refused.
+    const isOutOfOrder = entries
+      .slice(0, index)
+      .some((earlier) => (earlier.sex ?? sex) === sex && endsLater(earlier, entry));
+    if (isOutOfOrder) return entry;
     return sex === undefined || (hasBothSexes && index === entries.length - 1) ? { rate } : { sex, rate };
   });
 }
@@ -61,7 +77,7 @@ function withOpenEnd(entries: readonly ConversionEntry[]): ConversionEntry[] {
 export function parseRateTable(text: string): unknown {
   const all = withAgesDown(text.trim() === "" ? [[]] : cellsOf(text));
   const isData = ([age = "", ...rates]: string[]) =>
-    AGE.test(age) || (ANY.test(age) && rates.some((cell) => /^\d{1,2}([.,]\d+)?\s*%?$/.test(cell)));
+    AGE.test(age) || ((ANY.test(age) || /\d/.test(age)) && rates.some((cell) => RATE.test(cell)));
   const [headings, rows] = isData(all[0]) ? [[], all] : [all[0].slice(1), all.slice(1)];
   const width = Math.max(0, ...rows.map((row) => row.findLastIndex((cell) => cell !== "")));
   if (width === 0) refuse(finding("rate-table-invalid.empty"));

@@ -80,6 +80,11 @@ export function oneOf<const Words extends readonly string[]>(words: Words) {
   return typed((given) => spelt(given, words), z.enum(words, mustBe(phrase("expected.oneOf", { choices }))));
 }
 
+/** The one word that may stand in place of another kind of value. */
+export function onlyWord(word: string, expected: Phrase) {
+  return typed((given) => spelt(given, [word]), z.literal(word, mustBe(expected)));
+}
+
 /** 2025-12-31 or 31.12.2025, as the first. */
 export const isoDate = typed(asIsoDate, z.iso.date(mustBe(phrase("expected.date"))));
 
@@ -157,11 +162,8 @@ function schemaOf(setting: Setting): z.ZodMiniType {
     case "group": {
       const [object, { instead }] = [objectOf(shapeOf(setting.keys)), setting];
       if (instead === undefined) return object;
-      const word = z.literal(
-        instead,
-        mustBe(phrase("expected.wordOrObject", { word: instead, key: Object.keys(setting.keys)[0] })),
-      );
-      return byShape((given) => (isRecord(given) ? object : typed((text) => spelt(text, [instead]), word)));
+      const expected = phrase("expected.wordOrObject", { word: instead, key: Object.keys(setting.keys)[0] });
+      return byShape((given) => (isRecord(given) ? object : onlyWord(instead, expected)));
     }
   }
 }

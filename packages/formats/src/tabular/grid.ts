@@ -41,6 +41,21 @@ export function isBlankRow(row: readonly GridCell[]): boolean {
   return row.every((cell) => cell === "");
 }
 
+export interface GridRow {
+  /** Counted from 1. */
+  readonly row: number;
+  readonly cells: readonly GridCell[];
+}
+
+export function filledRows({ rows }: Grid): GridRow[] {
+  return rows.flatMap((cells, index) => (isBlankRow(cells) ? [] : [{ row: index + 1, cells }]));
+}
+
+/** A spreadsheet's row of sums, which means nothing for rates. */
+export function isTotalsRow(cells: readonly GridCell[]): boolean {
+  return /^(totale?|sum(me)?|somme):?$/i.test(String(cells.find((cell) => cell !== "")));
+}
+
 /** A number with no thousands marks, such as a rate or an age, so a comma can only be a decimal one. NaN if it is none. */
 export function plainNumber(cell: GridCell): number {
   if (typeof cell === "number") return cell;

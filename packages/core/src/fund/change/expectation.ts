@@ -130,7 +130,9 @@ export class Expectation {
     if (!holding.holdsSavings) return 0;
     const { growth, creditsWithInterest } = this.projections.of(holding, period.from, period.to).ofPlan;
     const credited = members.salary[row] * creditsWithInterest;
-    future.savings[0] = members.savings[row] * growth + credited;
+    // Blank savings are 0 in a savings plan, and no account at all in a defined-benefit one.
+    const savings = holding.plan.type === "savings" ? members.savings[row] || 0 : members.savings[row];
+    future.savings[0] = savings * growth + credited;
     future.vestedBenefit[0] = members.vestedBenefit[row] * growth + credited;
     future.bvgSavings[0] = this.projections.shadowAt(holding, period.to);
     return holding.savings * growth + 100 * credited;

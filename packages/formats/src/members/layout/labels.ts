@@ -21,21 +21,10 @@ import { roleOfHeading } from "../vocabulary/heading-roles.ts";
 import type { Role } from "../vocabulary/headings.ts";
 import { statusOfWord } from "../vocabulary/member-words.ts";
 import { contradicts, namesTheGone } from "../vocabulary/names.ts";
+import { THOUSANDS } from "../vocabulary/units.ts";
 import type { Header } from "./header.ts";
 import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "./layout.ts";
 
-/** Not after a figure, as in "412 MCHF", and not as a postcode. */
-const THOUSANDS = new RegExp(
-  [
-    /(?<![\d'’.] ?)\b([tkm]chf|tfr|tsd|tausend|thousands|migliaia|milliers)\b/,
-    /\b(in|en) (mio|million\w*|milioni)\b/,
-    /\b(chf|fr\.?) ?(['’]000|000s)\b/,
-    /\b(in|en) ((chf|fr\.?) )?1['’ .,]?000(?![\d'’]| (?!chf|fr)\p{L})/u,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "iu",
-);
 const MONTHLY = /\b(monatlich|mtl|pro monat|mensuel(le)?|par mois|mensile|al mese|monthly|per month)\b/i;
 const MONTHLY_AMOUNTS =
   /monatsbetr|monatsrent|monatliche (rent|betr)|pro monat|(montant|rente|pension)s? mensuel|par mois|(importi|rendite) mensili|al mese|monthly (amount|pension|payment)|per month|^monthly$/i;

@@ -13,6 +13,7 @@ const { basis, plans, period, interest: rate } = ASSUMPTION_FIELDS;
 const curveSchema = objectOf({
   name: text,
   points: z.array(objectOf({ term: numberIn(0, 200), rate: rateIn(-0.2, 0.2) })),
+  blankTerms: z.optional(z.array(numberIn(0, 200))),
 });
 const requestSchema = z.partial(
   objectOf({

@@ -66,7 +66,7 @@ export {
 } from "./fund/balance/provisions.ts";
 export { balanceWarnings } from "./fund/balance/warnings.ts";
 export { activeCashFlows, pensionerCashFlows } from "./fund/cash-flows/cash-flows.ts";
-export { type CashFlows, type CashFlowYear, type Flow, OUTFLOWS, paymentsOf } from "./fund/cash-flows/ledger.ts";
+export { type CashFlows, type CashFlowYear, type Flow, paymentsOf } from "./fund/cash-flows/ledger.ts";
 export { analyseChange, type Change, type Step } from "./fund/change/analysis-of-change.ts";
 export {
   booksOfAccounts,
@@ -148,6 +148,7 @@ export {
   type Month,
   monthOf,
   parseIsoDate,
+  yearClosedBy,
   yearOf,
 } from "./life/calendar.ts";
 export { LONGEST_TERM, OLDEST_AGE } from "./life/checks.ts";
@@ -184,7 +185,6 @@ export {
   isAdvisoryField,
   isAmountField,
   isDateField,
-  NUMBER_FIELDS,
   ruleOfField,
   YEARS_AHEAD,
 } from "./members/columns.ts";
@@ -226,7 +226,6 @@ export {
   DEFAULT_YEARS,
   FORECAST_LIMITS,
   type ForecastRequest,
-  openingYearOf,
   pathCountOf,
   SERVED_FORECAST,
 } from "./outlook/forecast/forecast-checks.ts";
@@ -299,7 +298,6 @@ export {
   IAS19_KEYS,
   OUTLOOK_KEYS,
   type Outlook,
-  type OutlookPath,
   outlookWith,
 } from "./outlook/keys.ts";
 export { checkOutlook } from "./outlook/outlook-checks.ts";
@@ -394,9 +392,9 @@ export {
   twoLifeCommutationNumbers,
 } from "./papers/survivorship-1959/two-life-numbers.ts";
 export { type ConversionTerms, conversionAt, pensionOf } from "./plan/conversion.ts";
-export { type Coordination, coordinatedSalary } from "./plan/coordination.ts";
+export { COORDINATION_KEYS, type Coordination, coordinatedSalary } from "./plan/coordination.ts";
 export { furtherRules, PLAN_KEYS, type PlanPath } from "./plan/keys.ts";
-export { type Law, LEGAL_CONVERSION_RATE, legalSalary, partOf, pensionShareOf } from "./plan/law.ts";
+export { type Law, LEGAL_CONVERSION_RATE, partOf, pensionShareOf } from "./plan/law.ts";
 export { BVG_PLAN, creditRates, type Plan, type SimplePlan, valuesSavingsOfDisabled } from "./plan/plan.ts";
 export { checkPlan, planWarnings } from "./plan/plan-checks.ts";
 export { ownRetirementAge, retirementAgeOf } from "./plan/retirement-age.ts";

@@ -76,7 +76,7 @@ export function withDetail(key: CellKey, detail: number): CellKey {
 
 /** One key for all the cells that differ only in n. */
 export function withoutWait(key: CellKey): CellKey {
-  return ((key >> KIND_SHIFT) & 15) === KIND_CODES.couple ? key : key & ~(LIFE_MASK << DETAIL_SHIFT);
+  return ((key >> KIND_SHIFT) & 15) === KIND_CODES.couple ? key : withDetail(key, 0);
 }
 
 export function detailOf(key: CellKey): number {

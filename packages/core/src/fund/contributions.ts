@@ -1,4 +1,4 @@
-import { instantOf, parseIsoDate } from "../life/calendar.ts";
+import { yearOpenedBy } from "../life/calendar.ts";
 import { creditRates, employeeCreditRates } from "../plan/plan.ts";
 import { FORMER_AGE_OF_WOMEN, retirementAgeOf } from "../plan/retirement-age.ts";
 import { toCentime } from "../valuation/centimes.ts";
@@ -18,7 +18,7 @@ export interface Contributions {
 
 export function contributionsOf(fund: Fund): Contributions {
   const { plans, date } = fund.assumptions;
-  const year = Math.floor(instantOf(parseIsoDate(date)) / 12);
+  const year = yearOpenedBy(date);
   let [credits, ofEmployees, employeeRisk, employerRisk] = [0, 0, 0, 0];
   cellsByPlan(fund).forEach((cells, index) => {
     const plan = plans[index];

@@ -1,4 +1,4 @@
-import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../life/calendar.ts";
+import { dayOf, daysInMonth, formatIsoDate, instantOfDate, type Month } from "../life/calendar.ts";
 import type { Member, Status } from "../members/members.ts";
 import { BVG_PLAN, creditRates } from "../plan/plan.ts";
 import { Random } from "./simulation/random.ts";
@@ -119,7 +119,7 @@ export function* sampleMembers(
   from: number,
   end: number,
 ): Generator<Member> {
-  const instant = instantOf(parseIsoDate(date));
+  const instant = instantOfDate(date);
   for (let index = from; index < end; index++) {
     const random = new Random(seed, index);
     const profile = drawProfile(random);

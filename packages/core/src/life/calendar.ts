@@ -57,6 +57,16 @@ export function instantOfDate(date: string): Month {
   return instantOf(parseIsoDate(date));
 }
 
+/** The calendar year in which the twelve months after a date begin: 2026 for 31 December 2025. */
+export function yearOpenedBy(date: string): number {
+  return Math.floor(instantOfDate(date) / 12);
+}
+
+/** The calendar year that ends with a date, or in which it lies: 2025 for 1 January 2026. */
+export function yearClosedBy(date: string): number {
+  return Math.floor((instantOfDate(date) - 1) / 12);
+}
+
 export function isSameInstant(first: string, second: string): boolean {
   return instantOfDate(first) === instantOfDate(second);
 }

@@ -1,5 +1,6 @@
 import { finding } from "#problems";
 import { parseIsoDate, yearOf } from "../life/calendar.ts";
+import { COORDINATION_KEYS } from "../plan/coordination.ts";
 import type { Law } from "../plan/law.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Finding } from "../problem.ts";
@@ -37,7 +38,7 @@ function doubtsOf(law: Law | undefined, year: number): { readonly amounts?: Find
 }
 
 function hasOwnCoordination({ coordination: own = {} }: Plan): boolean {
-  return [own.entryThreshold, own.deduction, own.upperLimit, own.minimum].every((amount) => amount !== undefined);
+  return COORDINATION_KEYS.every((key) => own[key] !== undefined);
 }
 
 /** The first row from `first` on that has anything to be screened here, or else the count. Many files have none. */

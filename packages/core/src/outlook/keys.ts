@@ -1,4 +1,4 @@
-import { bands, flag, number, type PathOf, rate, type Settled, settle, word } from "../settings.ts";
+import { bands, flag, number, rate, type Settled, settle, word } from "../settings.ts";
 import { FORECAST_KEYS, type ForecastTerms } from "./forecast-keys.ts";
 
 /** How the actives' careers go on. The forecast and IAS 19 both read these. */
@@ -38,7 +38,6 @@ export const OUTLOOK_KEYS = {
 
 export type CareerOutlook = Settled<typeof CAREER_KEYS>;
 export type Outlook = Settled<typeof OUTLOOK_KEYS> & ForecastTerms;
-export type OutlookPath = PathOf<typeof OUTLOOK_KEYS>;
 
 /** The usual value of each key that is left out. */
 export function outlookWith(given: Partial<Outlook> = {}): Outlook {

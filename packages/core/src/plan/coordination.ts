@@ -11,6 +11,9 @@ export interface Coordination {
   readonly byEmployment?: boolean;
 }
 
+/** The four amounts that the law sets for each year. */
+export const COORDINATION_KEYS = ["entryThreshold", "deduction", "upperLimit", "minimum"] as const;
+
 /**
  * Art. 7 and 8 BVG, or a plan's own rule.
  *

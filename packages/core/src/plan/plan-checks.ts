@@ -3,10 +3,10 @@ import { OLDEST_AGE } from "../life/checks.ts";
 import { type Finding, InputError } from "../problem.ts";
 import { type ConversionRate, conversionEntries, settingsOf } from "../settings.ts";
 import { formatPercent } from "../swiss-numbers.ts";
+import { COORDINATION_KEYS } from "./coordination.ts";
 import { PLAN_KEYS, type PlanPath } from "./keys.ts";
 import { creditRates, employeeCreditRates, type Plan } from "./plan.ts";
 
-const COORDINATION_KEYS = ["entryThreshold", "deduction", "upperLimit", "minimum"] as const;
 const SAVINGS_ONLY: readonly PlanPath[] = ["mandatory.conversionRate", "disability.projectionInterest"];
 
 /** Swiss plans have lain between 3 % at 58 and 8.5 % at 70. */

@@ -1,5 +1,5 @@
 import { type Basis, SEXES, staticColumns } from "../basis/basis.ts";
-import { ageInMonths, instantOf, parseIsoDate } from "../life/calendar.ts";
+import { ageInMonths, instantOfDate } from "../life/calendar.ts";
 import { type Members, STATUS_CODES } from "../members/members.ts";
 import type { Plan } from "../plan/plan.ts";
 import { retirementAgeOf } from "../plan/retirement-age.ts";
@@ -116,7 +116,7 @@ export function correctionsOfRow(
   corrections: readonly Correction[],
   { date, plans }: { readonly date: string; readonly plans: readonly Plan[] },
 ): (members: Members, row: number) => Correction[] {
-  const instant = instantOf(parseIsoDate(date));
+  const instant = instantOfDate(date);
   return (members, row) => {
     const age = Math.floor(ageInMonths(members.birthDate[row], instant) / 12);
     return corrections.filter(({ touches }) => touches?.(members, row, plans[members.plan[row]], age));

@@ -1,5 +1,5 @@
 import { finding } from "#problems";
-import { instantOf, parseIsoDate } from "../life/calendar.ts";
+import { instantOfDate } from "../life/calendar.ts";
 import { MemberChecks, type ReportFinding } from "../members/member-checks.ts";
 import { type Member, type Members, membersOf } from "../members/members.ts";
 import { InputError, type Problem, refuse } from "../problem.ts";
@@ -21,7 +21,7 @@ export class Valuer {
 
   constructor(assumptions: Assumptions) {
     checkAssumptions(assumptions);
-    const instant = instantOf(parseIsoDate(assumptions.date));
+    const instant = instantOfDate(assumptions.date);
     this.assumptions = assumptions;
     this.plans = assumptions.plans.map((plan) => new PlanValuer({ ...assumptions, plan }, instant));
   }

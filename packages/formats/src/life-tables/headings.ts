@@ -85,7 +85,7 @@ export function sexOfWord(text: string): Sex | undefined {
 }
 
 /** What the values must be divided by. "4 %" in a title is an interest rate, and no unit. */
-export function unitIn(text: string): number | undefined {
+function unitIn(text: string): number | undefined {
   const unnumbered = text.replaceAll("_", " ").replace(/[\d½¼¾] ?(%|‰|prozent|per ?cent|promille)/gi, "");
   if (PER_MILLE.test(unnumbered) || TIMES_1000.test(text)) return 1000;
   return PER_CENT.test(unnumbered) ? 100 : undefined;

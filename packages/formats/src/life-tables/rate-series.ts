@@ -3,7 +3,7 @@ import { finding, phrase } from "#problems";
 import { type GridCell, plainNumber } from "../tabular/grid.ts";
 import { wordKey } from "../tabular/words.ts";
 import type { OpenEnd } from "./ages.ts";
-import { periodIn, type Quantity, sexOfWord, unitIn, type YearKind } from "./headings.ts";
+import { periodIn, type Quantity, sexOfWord, type YearKind } from "./headings.ts";
 
 export interface RateCell<Value = GridCell> {
   readonly age: number;
@@ -79,8 +79,14 @@ function withoutGrouping(text: string): string {
   return /^\d{1,3}(,\d{3})+\.\d+$|^\d{1,3}(,\d{3}){2,}$/.test(bare) ? bare.replaceAll(",", "") : bare;
 }
 
+/** A cell's digits, and what they are divided by: as its own sign says, or else its series. */
+export function digitsAndUnit(series: RateSeries, value: GridCell): [digits: string, unit: number] {
+  const [, digits, sign] = /^(.*?)\s*([%‰])?$/s.exec(String(value)) ?? [];
+  return [digits, sign === undefined ? unitOf(series) : sign === "%" ? 100 : 1000];
+}
+
 function numberIn(series: RateSeries, cell: RateCell): number {
-  const [, digits, sign] = /^(.*?)\s*([%‰])?$/s.exec(String(cell.value)) ?? [];
+  const [digits, unit] = digitsAndUnit(series, cell.value);
   const number = plainNumber(series.quantity === "l" ? withoutGrouping(digits) : digits);
   if (!Number.isFinite(number)) {
     refuse(finding("number-invalid.rateAtAge", { age: cell.age }), {
@@ -88,7 +94,6 @@ function numberIn(series: RateSeries, cell: RateCell): number {
       value: String(cell.value),
     });
   }
-  const unit = unitIn(sign ?? "") ?? unitOf(series);
   // Going through decimal digits makes 1.2 ‰ the very same number as 0.0012.
   return unit === 1 ? number : Number((number / unit).toPrecision(15));
 }

@@ -2,7 +2,7 @@
 import { finding } from "#problems";
 import { plainNumber } from "../tabular/grid.ts";
 import { namesOtherRates, type Quantity, quantityIn, speaksOfDeaths } from "./headings.ts";
-import { type RateSeries, shortHeading, unitOf } from "./rate-series.ts";
+import { digitsAndUnit, type RateSeries, shortHeading } from "./rate-series.ts";
 
 type Subject = Pick<RateSeries, "quantity" | "doubt">;
 
@@ -31,8 +31,8 @@ export function otherSubjectIn(texts: readonly string[]): string | undefined {
 
 function peakBetween(series: RateSeries, from: number, to: number): number {
   return series.cells.reduce((peak, { age, value }) => {
-    const [, digits, sign] = /^(.*?)\s*([%‰])?$/s.exec(String(value)) ?? [];
-    const rate = plainNumber(digits) / (sign === undefined ? unitOf(series) : sign === "%" ? 100 : 1000);
+    const [digits, unit] = digitsAndUnit(series, value);
+    const rate = plainNumber(digits) / unit;
     return age >= from && age <= to && !(rate <= peak) && !Number.isNaN(rate) ? rate : peak;
   }, Number.NaN);
 }

@@ -1,4 +1,4 @@
-import { type Coordination, type Law, type Plan, refuse } from "@barwert/core";
+import { COORDINATION_KEYS, type Coordination, type Law, type Plan, refuse } from "@barwert/core";
 import { finding } from "#problems";
 import { installedPath } from "../files/installation.ts";
 import { plainNumber, readGrids } from "../tabular/grid.ts";
@@ -11,8 +11,6 @@ interface LegalYear {
   readonly minimumInterest?: number;
   readonly isProvisional?: boolean;
 }
-
-const AMOUNT_KEYS = ["entryThreshold", "deduction", "upperLimit", "minimum"] as const;
 
 async function readShippedYears(): Promise<LegalYear[]> {
   const [{ rows }] = await readGrids(installedPath("tables", "bvg-parameters.csv"));
@@ -73,7 +71,7 @@ export async function lawOf(plans: readonly Plan[], year: number): Promise<Law> 
 
 /** The plan's rule, with the BVG amount of the year for whatever it leaves out. An insured salary never rests on another year's. */
 export function coordinationOf({ coordination = {} }: Plan, law: Law, year: number): Coordination {
-  if (law.coordinationYear !== year && AMOUNT_KEYS.some((key) => coordination[key] === undefined))
-    refuse(finding("bvg-year-unknown", { year, keys: AMOUNT_KEYS.join(", ") }));
+  if (law.coordinationYear !== year && COORDINATION_KEYS.some((key) => coordination[key] === undefined))
+    refuse(finding("bvg-year-unknown", { year, keys: COORDINATION_KEYS.join(", ") }));
   return { ...law.coordination, ...coordination };
 }

@@ -2,11 +2,12 @@ import type { Cell } from "../../factors/cell.ts";
 import type { Amount } from "../../factors/cell-factors.ts";
 import { AMOUNTS, addFactors, BENEFITS, cellFactors, VALUES, type Value } from "../../factors/cell-factors.ts";
 import { Generations } from "../../factors/generations.ts";
+import { entryOf } from "../../records.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import type { ClaimSizes } from "../profile/claim-sizes.ts";
 import type { ExposedCell } from "../profile/exposure.ts";
-import { claimsOf, entryOf, type Holdings } from "../profile/holdings.ts";
+import { claimsOf, type Holdings } from "../profile/holdings.ts";
 import { cellsByPlan, type Fund } from "../profile/profile.ts";
 import { variantKey } from "../profile/scenarios.ts";
 

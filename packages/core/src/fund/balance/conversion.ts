@@ -1,7 +1,7 @@
 import type { Sex } from "../../basis/basis.ts";
 import { neutralConversionRate } from "../../factors/conversion-rate.ts";
 import { generationsFor } from "../../factors/generation.ts";
-import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
+import { parseIsoDate, yearOf, yearOpenedBy } from "../../life/calendar.ts";
 import { conversionAt } from "../../plan/conversion.ts";
 import { retirementAgeOf } from "../../plan/retirement-age.ts";
 import { ageGroupsOf, type Fund } from "../profile/profile.ts";
@@ -20,7 +20,7 @@ export interface ConversionRates {
 
 export function conversionRatesOf({ profile }: Fund, { assumptions, generations }: Capital): ConversionRates[] {
   const year = yearOf(parseIsoDate(assumptions.date));
-  const comingYear = Math.floor(instantOf(parseIsoDate(assumptions.date)) / 12);
+  const comingYear = yearOpenedBy(assumptions.date);
   const groups = ageGroupsOf(profile).filter(
     ({ status, plan }) => status === "active" && assumptions.plans[plan].type === "savings",
   );

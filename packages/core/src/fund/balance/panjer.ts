@@ -1,5 +1,5 @@
+import { entryOf } from "../../records.ts";
 import type { ClaimSizes } from "../profile/claim-sizes.ts";
-import { entryOf } from "../profile/holdings.ts";
 
 /** The grid has about this many points up to the mean total, within these bounds on the points to a mean claim. */
 const GRID = { points: 100_000, leastToAClaim: 20, mostToAClaim: 1000 };

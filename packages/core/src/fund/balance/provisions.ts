@@ -1,7 +1,7 @@
 import { finding } from "#problems";
 import { type DeathColumn, hasTrend, lastImprovingYear, staticColumns } from "../../basis/basis.ts";
 import type { Benefit } from "../../factors/cell-factors.ts";
-import { instantOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
+import { instantOfDate, parseIsoDate, yearOf } from "../../life/calendar.ts";
 import { refuse } from "../../problem.ts";
 import { francs, number, rate, type Settings, type Settled, whole, word } from "../../settings.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
@@ -58,7 +58,7 @@ export function longevityTerms({ basis, period, date }: Assumptions, statedYear:
     statedYear ??
     (hasTrend(basis) && !isGenerational ? Math.min(period ?? heldFrom, heldFrom) : basis.baseYear) ??
     refuse(finding("table-year-missing"));
-  return { tableYear, years: Math.max(0, instantOf(parseIsoDate(date)) / 12 - (tableYear + 1)), benefits };
+  return { tableYear, years: Math.max(0, instantOfDate(date) / 12 - (tableYear + 1)), benefits };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { BENEFITS } from "../../factors/cell-factors.ts";
 import { Generations } from "../../factors/generations.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { yearOpenedBy } from "../../life/calendar.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import type { ExposedCell } from "../profile/exposure.ts";
 import { cellsByPlan, type Fund } from "../profile/profile.ts";
@@ -22,11 +22,7 @@ export function ledgerOf(assumptions: Assumptions, cells: readonly (readonly Exp
 function flowsOf(fund: Fund, ofActives: boolean): CashFlows {
   const { assumptions } = fund;
   const cells = cellsByPlan(fund).map((ofPlan) => ofPlan.filter(({ cell }) => (cell.kind === "active") === ofActives));
-  return cashFlowsOf(
-    ledgerOf(assumptions, cells),
-    assumptions.interest,
-    Math.floor(instantOf(parseIsoDate(assumptions.date)) / 12),
-  );
+  return cashFlowsOf(ledgerOf(assumptions, cells), assumptions.interest, yearOpenedBy(assumptions.date));
 }
 
 /** The pensions in payment and their reversions, to run-off. Their present value is the pensioners' reserve. */

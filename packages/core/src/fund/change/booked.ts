@@ -1,4 +1,4 @@
-import { instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import { instantOfDate, type Month } from "../../life/calendar.ts";
 import { idAt, type Members } from "../../members/members.ts";
 import type { Movement, MovementKind } from "./books.ts";
 import { hashOfId } from "./matching.ts";
@@ -35,7 +35,7 @@ export class Booked {
   constructor(movements: readonly Movement[], { from, to, fromDate, toDate }: Period, suspicions: Suspicions) {
     const encoder = new TextEncoder();
     for (const { id, kind, date, amount } of movements) {
-      const month = date === undefined ? undefined : instantOf(parseIsoDate(date));
+      const month = date === undefined ? undefined : instantOfDate(date);
       // Who leaves on the opening date may still be in its file, and a pension may begin the day after the closing date.
       const isInside = date === undefined || (date > fromDate && date <= toDate);
       const isAtEdge = (month === from && ENDINGS.includes(kind)) || (month === to && kind === "retirement");

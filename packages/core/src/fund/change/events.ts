@@ -38,7 +38,7 @@ const KINDS_OF_CAUSES: Partial<Record<Cause, MovementKind>> = {
   entries: "entry",
 };
 
-export const FLOWS_OF_KINDS: Readonly<Record<MovementKind, readonly [line: LineName, sign: number]>> = {
+const FLOWS_OF_KINDS: Readonly<Record<MovementKind, readonly [line: LineName, sign: number]>> = {
   entry: ["entries", 1],
   purchase: ["purchases", 1],
   disablement: ["entries", 1],

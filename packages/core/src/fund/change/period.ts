@@ -1,6 +1,6 @@
 import { finding } from "#problems";
 import { OLDEST_CELL_AGE } from "../../factors/cell.ts";
-import { type Day, dayOf, instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import { type Day, dayOf, instantOf, instantOfDate, type Month, parseIsoDate } from "../../life/calendar.ts";
 import { discountFactor, type Interest } from "../../life/interest.ts";
 import { refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
@@ -40,7 +40,7 @@ export function checkPeriod(openingDate: string, closingDate: string): void {
 
 export function periodBetween(opening: Assumptions, closingDate: string): Period {
   checkPeriod(opening.date, closingDate);
-  const [from, to] = [instantOf(parseIsoDate(opening.date)), instantOf(parseIsoDate(closingDate))];
+  const [from, to] = [instantOfDate(opening.date), instantOfDate(closingDate)];
   const years = (to - from) / 12;
   const atEnd = { ...opening, date: closingDate, interest: forwardInterest(opening.interest, years) };
   const growths = Float64Array.from(

@@ -1,5 +1,5 @@
 import { SEXES } from "../../basis/basis.ts";
-import { instantOf, type Month, monthOf, parseIsoDate, yearOf } from "../../life/calendar.ts";
+import { instantOfDate, type Month, monthOf, yearOf } from "../../life/calendar.ts";
 import { isInsured, type Members, STATUSES, type Status } from "../../members/members.ts";
 import { type Plan, valuesSavingsOfDisabled } from "../../plan/plan.ts";
 import { ownRetirementAge } from "../../plan/retirement-age.ts";
@@ -44,7 +44,7 @@ export class Side {
     this.members = members;
     this.reserves = reserves;
     this.assumptions = assumptions;
-    this.instant = instantOf(parseIsoDate(assumptions.date));
+    this.instant = instantOfDate(assumptions.date);
     this.passiveAccount = disabledSavings === "actives" ? ACTIVES : PENSIONERS;
   }
 

@@ -1,3 +1,4 @@
+import { entryOf } from "../../records.ts";
 import { addClaimSizes, type ClaimSizes, emptyClaimSizes } from "./claim-sizes.ts";
 import { addConversions, type Conversions } from "./conversions.ts";
 import { addExposure, type Exposure, emptyExposure } from "./exposure.ts";
@@ -35,7 +36,7 @@ export interface Holdings {
   readonly activeChanges: Map<string, number>;
 }
 
-export const OWN_INTEREST = "own";
+const OWN_INTEREST = "own";
 
 export function emptyHoldings(): Holdings {
   const sums = {
@@ -49,16 +50,6 @@ export function emptyHoldings(): Holdings {
     insured: 0,
   };
   return { sums, plans: new Map(), claims: new Map(), activeChanges: new Map() };
-}
-
-/** The entry of a key, which is made if there is none. */
-export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) {
-    value = make();
-    map.set(key, value);
-  }
-  return value;
 }
 
 const emptyPlanHoldings = (): PlanHoldings => ({ exposure: emptyExposure(), conversions: new Map() });

@@ -3,11 +3,11 @@ import { AMOUNTS, BENEFITS } from "../../factors/cell-factors.ts";
 import { bvgSalaryOf, IS_CERTAIN, type Members, STATUS_CODES } from "../../members/members.ts";
 import type { Law } from "../../plan/law.ts";
 import { projected } from "../../plan/savings-projection.ts";
+import { entryOf } from "../../records.ts";
 import type { Placement } from "../../valuation/placement.ts";
 import { owedOnLeavingTo } from "../../valuation/plan-valuer.ts";
 import { RESULT_AMOUNTS, type Results } from "../../valuation/results.ts";
 import { type Exposure, emptyExposure, offsetOf } from "./exposure.ts";
-import { entryOf } from "./holdings.ts";
 
 /**
  * Peers are the members of one cell for whom a maximum falls on the same side, so that it can be taken on their sums. In

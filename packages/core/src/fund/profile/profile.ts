@@ -1,11 +1,12 @@
 import { SEXES, type Sex } from "../../basis/basis.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { yearOpenedBy } from "../../life/calendar.ts";
 import { OLDEST_AGE } from "../../life/checks.ts";
 import { STATUSES, type Status } from "../../members/members.ts";
+import { entryOf } from "../../records.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import type { HeadCount, Summary } from "../../valuation/totals.ts";
 import { addExposure, cellsOf, type ExposedCell, type Exposure, emptyExposure } from "./exposure.ts";
-import { addHoldings, emptyHoldings, entryOf, type Holdings } from "./holdings.ts";
+import { addHoldings, emptyHoldings, type Holdings } from "./holdings.ts";
 import { emptyPeers } from "./peers.ts";
 import type { Variant } from "./scenarios.ts";
 
@@ -74,7 +75,7 @@ export function cellsByPlan({
   readonly assumptions: Assumptions;
   readonly profile: Holdings;
 }): ExposedCell[][] {
-  const valuationYear = Math.floor(instantOf(parseIsoDate(assumptions.date)) / 12);
+  const valuationYear = yearOpenedBy(assumptions.date);
   return assumptions.plans.map((_, plan) =>
     cellsOf(profile.plans.get(plan)?.exposure ?? emptyExposure(), valuationYear),
   );

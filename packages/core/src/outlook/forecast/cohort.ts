@@ -5,7 +5,7 @@ import { type ConversionTerms, pensionOf } from "../../plan/conversion.ts";
 import { amountsAYearOn, type CareerAmounts, type CareerGrowth } from "../career/amounts.ts";
 import { type Retirement, retirementPension } from "../career/events.ts";
 import { emptyForm, type Form, termAt } from "./forms.ts";
-import type { Who } from "./rules.ts";
+import type { Who } from "./who.ts";
 
 export type Sums = Readonly<Record<(typeof PEER_SUMS)[number], number>>;
 

@@ -1,5 +1,5 @@
 import { Cohort } from "./cohort.ts";
-import { lineOf, type Who } from "./rules.ts";
+import { lineOf, type Who } from "./who.ts";
 
 /** Cohorts that grow older together. */
 export class Cohorts {

@@ -1,6 +1,6 @@
 import { finding } from "#problems";
 import type { Accounts } from "../../fund/balance/accounts.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { isSameInstant, yearClosedBy } from "../../life/calendar.ts";
 import { type Finding, InputError, refuse } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import type { Outlook } from "../keys.ts";
@@ -28,11 +28,6 @@ export function pathCountOf({ paths = 0, scenarios }: Pick<ForecastRequest, "pat
   return scenarios === undefined ? paths : scenarios.returns.length / scenarios.years;
 }
 
-/** The calendar year that ends with the valuation, or in which it lies. */
-export function openingYearOf(date: string): number {
-  return Math.floor((instantOf(parseIsoDate(date)) - 1) / 12);
-}
-
 function checkSize(years: number, paths: number): void {
   const isWithin = (count: number, least: number, most: number) =>
     Number.isInteger(count) && count >= least && count <= most;
@@ -47,11 +42,10 @@ export function checkForecast(assumptions: Assumptions, request: ForecastRequest
   const { accounts, outlook, years = DEFAULT_YEARS, scenarios } = request;
   checkSize(years, pathCountOf(request));
   returnsOf(outlook, years, scenarios);
-  const instant = (date: string) => instantOf(parseIsoDate(date));
-  if (accounts.date !== undefined && instant(accounts.date) !== instant(assumptions.date))
+  if (accounts.date !== undefined && !isSameInstant(accounts.date, assumptions.date))
     refuse(finding("forecast-dates-differ", { accounts: accounts.date, members: assumptions.date }));
 
-  const first = openingYearOf(assumptions.date) + 1;
+  const first = yearClosedBy(assumptions.date) + 1;
   if ((scenarios?.firstYear ?? first) !== first)
     refuse(finding("scenarios-start", { given: String(scenarios?.firstYear), first: String(first) }));
   const changes = (outlook.changes ?? []).toSorted((a, b) => a.year - b.year);

@@ -6,13 +6,14 @@ import { coverageOf } from "../../fund/balance/coverage.ts";
 import { obligationsOf } from "../../fund/balance/obligations.ts";
 import { ENTRANTS_BELOW } from "../../fund/profile/peers.ts";
 import type { Fund, ProfileRequest } from "../../fund/profile/profile.ts";
+import { yearClosedBy } from "../../life/calendar.ts";
 import { planWarnings } from "../../plan/plan-checks.ts";
 import type { Finding } from "../../problem.ts";
 import type { Assumptions } from "../../valuation/assumptions.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import type { Outlook } from "../keys.ts";
 import { sortedBands } from "./bands.ts";
-import { checkForecast, DEFAULT_YEARS, type ForecastRequest, openingYearOf, pathCountOf } from "./forecast-checks.ts";
+import { checkForecast, DEFAULT_YEARS, type ForecastRequest, pathCountOf } from "./forecast-checks.ts";
 import {
   balanceOfPath,
   type ForecastYear,
@@ -125,7 +126,7 @@ export function projectFund(fund: Fund, request: ForecastRequest): { forecast: F
       ? null
       : toCentime(balance.pensionerCapital + projector.riseOfPensionersAt(outlook.riskFree));
   const path = new Path(opening);
-  const years = [openingYear(openingYearOf(fund.assumptions.date), fund, balance)];
+  const years = [openingYear(yearClosedBy(fund.assumptions.date), fund, balance)];
   const projected: ProjectedYear[] = [];
 
   for (const mean of returns.means) {

@@ -9,7 +9,8 @@ import type { Cohort } from "./cohort.ts";
 import { addForm, FIXED, type Form, termAt } from "./forms.ts";
 import type { PensionerCount } from "./pensioner-count.ts";
 import { Starts } from "./pensions.ts";
-import type { Rules, Who } from "./rules.ts";
+import type { Rules } from "./rules.ts";
+import type { Who } from "./who.ts";
 import type { Population } from "./year-end.ts";
 import { noFlows, type YearFlows } from "./year-flows.ts";
 

@@ -1,3 +1,4 @@
+import { yearClosedBy } from "../../life/calendar.ts";
 import { spotRate } from "../../life/interest.ts";
 import { conversionAt } from "../../plan/conversion.ts";
 import type { Plan } from "../../plan/plan.ts";
@@ -7,8 +8,7 @@ import type { Assumptions } from "../../valuation/assumptions.ts";
 import { FORECAST_RANGES, type PlannedChange, type RatioBands } from "../forecast-keys.ts";
 import type { Outlook } from "../keys.ts";
 import { rateAtRatio, sortedBands } from "./bands.ts";
-import { openingYearOf } from "./forecast-checks.ts";
-import { changedPlans } from "./rules.ts";
+import { changedPlans } from "./changed-plans.ts";
 
 /** What a board tries out on top of a fund's outlook, one figure for each. */
 export const MEASURE_RANGES = {
@@ -66,7 +66,7 @@ function returnOf({ return: given = 0 }: Outlook) {
 
 export function measureStartsOf({ date, plans, interest }: Valued, outlook: Outlook): MeasureStarts {
   const { crediting, creditedInterest, recovery = NO_RECOVERY, changes = [] } = outlook;
-  const fromYear = openingYearOf(date) + 1;
+  const fromYear = yearClosedBy(date) + 1;
   const plan = firstSavingsPlan(plans);
   const varies = {
     mean: Array.isArray(outlook.return),
@@ -130,7 +130,7 @@ function withoutReplaced(change: PlannedChange, { interest, conversionRate }: Me
 function changesWith(valued: Valued, { changes = [] }: Outlook, measures: Measures): PlannedChange[] {
   const { interest, conversionRate, fromYear = 0 } = measures;
   // A set that was saved in an earlier year starts at once.
-  const year = Math.max(fromYear, openingYearOf(valued.date) + 1);
+  const year = Math.max(fromYear, yearClosedBy(valued.date) + 1);
   const earlier = changes.filter((change) => change.year < year).sort((a, b) => a.year - b.year);
   return [
     ...earlier,

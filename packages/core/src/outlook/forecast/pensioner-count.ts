@@ -3,7 +3,8 @@ import type { CellKind } from "../../factors/cell.ts";
 import { shareWithPension, survivorStays, weightOfAge } from "../../factors/dependant-values.ts";
 import type { Generation } from "../../factors/generation.ts";
 import { columnsOfDisabled, type PensionerColumns, RETIRED_COLUMNS } from "../../factors/pensioner-values.ts";
-import { lineOf, type Rules, type Who } from "./rules.ts";
+import type { Rules } from "./rules.ts";
+import { lineOf, type Who } from "./who.ts";
 
 const KINDS: readonly CellKind[] = ["retired", "disabled", "survivor", "divorce", "bridging"];
 

@@ -2,11 +2,11 @@ import { BENEFITS, type Benefit } from "../../factors/cell-factors.ts";
 import type { Generations } from "../../factors/generations.ts";
 import { Ledger, MOMENTS } from "../../fund/cash-flows/ledger.ts";
 import { RunOff } from "../../fund/cash-flows/run-off.ts";
-import { entryOf } from "../../fund/profile/holdings.ts";
 import { discountFactor, type Interest } from "../../life/interest.ts";
-import { recordOf } from "../../records.ts";
+import { entryOf, recordOf } from "../../records.ts";
 import { emptyForm, FIXED, type Form } from "./forms.ts";
-import type { Rules, Who } from "./rules.ts";
+import type { Rules } from "./rules.ts";
+import type { Who } from "./who.ts";
 
 /** Gathers pensions that start together, and follows them to their run-off. */
 export class Starts {

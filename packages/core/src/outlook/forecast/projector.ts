@@ -2,7 +2,7 @@ import type { Provision, ProvisionRule } from "../../fund/balance/provisions.ts"
 import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
 import { PEER_SUMS, peersOf } from "../../fund/profile/peers.ts";
 import { cellsByPlan, type Fund } from "../../fund/profile/profile.ts";
-import { dayOf, daysInMonth, formatIsoDate, instantOf, type Month, parseIsoDate } from "../../life/calendar.ts";
+import { endOfMonth, instantOfDate, type Month } from "../../life/calendar.ts";
 import type { Interest } from "../../life/interest.ts";
 import { valuesSavingsOfDisabled } from "../../plan/plan.ts";
 import type { PlannedChange } from "../forecast-keys.ts";
@@ -18,12 +18,6 @@ import { PensionerCount } from "./pensioner-count.ts";
 import { Pensions } from "./pensions.ts";
 import { Rules } from "./rules.ts";
 import { waivedCreditsOf, yearEndOf } from "./year-end.ts";
-
-/** The last day before an instant. */
-export function dateBefore(instant: Month): string {
-  const [year, month] = [Math.floor((instant - 1) / 12), ((instant - 1) % 12) + 1];
-  return formatIsoDate(dayOf(year, month, daysInMonth(year, month)));
-}
 
 /** A provision's rule, and its amount at the valuation. */
 interface HeldProvision {
@@ -59,7 +53,7 @@ export class Projector {
     this.pensioners = new PensionerCount(this.rules);
     this.actives = new Cohorts(years);
     this.disabled = new Cohorts(years);
-    this.instant = instantOf(parseIsoDate(assumptions.date));
+    this.instant = instantOfDate(assumptions.date);
     this.levels = outlook.crediting === undefined ? PLAIN_LEVEL : LEVELS;
     this.provisions = rules.map((rule, index) => ({ rule, opening: provisions[index].amount }));
     this.pensions = new Pensions(outlook.pensionIncrease);
@@ -125,7 +119,7 @@ export class Projector {
     );
     const capital = yearEndOf({ actives, disabled, pensions }, rules, { levels, lossesFrom });
     const fund = {
-      assumptions: { ...rules.assumptions, date: dateBefore(this.instant + 12 * actives.time) },
+      assumptions: { ...rules.assumptions, date: endOfMonth(this.instant + 12 * actives.time - 1) },
       pensions: capital.pensions,
       passiveCapital: plainValueOf(capital.passiveSavings) + capital.waivedCredits,
       adultPensioners: this.pensioners.heads,

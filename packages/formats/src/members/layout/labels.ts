@@ -5,12 +5,14 @@ import {
   type Day,
   type Finding,
   instantOf,
+  instantOfDate,
   isAmountField,
   type Problem,
   parseIsoDate,
   refuse,
   valuesSavingsOfDisabled,
   YEARS_AHEAD,
+  yearClosedBy,
   yearOf,
 } from "@barwert/core";
 import { finding } from "#problems";
@@ -43,15 +45,14 @@ function dayIn(text: string, pattern: RegExp, date: string): Day | undefined {
   return (stated && dateReadings(stated[1], context).days[0]) || undefined;
 }
 
-const isOtherDate = (day: Day | undefined, date: string) =>
-  day !== undefined && instantOf(day) !== instantOf(parseIsoDate(date));
+const isOtherDate = (day: Day | undefined, date: string) => day !== undefined && instantOf(day) !== instantOfDate(date);
 
 /** As "Altersguthaben 31.12.2024" is a year later. A salary may well date from the year's start, or be the next year's. */
 export function isOfOtherDate({ field }: Role, heading: string, date: string): boolean {
   if (!isAmountField(field)) return false;
   const day = dayIn(heading, /(?<!\d)(\d\d?[./]\d\d?[./]\d{2,4}|20\d\d-\d\d-\d\d)(?!\d)/, date);
   if (day !== undefined && field !== "salary") return isOtherDate(day, date);
-  return Number(/(?<!\d)20\d\d(?!\d)/.exec(heading)?.[0]) < Math.floor((instantOf(parseIsoDate(date)) - 1) / 12);
+  return Number(/(?<!\d)20\d\d(?!\d)/.exec(heading)?.[0]) < yearClosedBy(date);
 }
 
 /** The heading "pension" is yearly in the clean file. It is not so sure under a title or among headings that say otherwise. */

@@ -6,7 +6,6 @@ import {
   analyseChange,
   assumptionWarnings,
   type BalanceSheet,
-  balanceSheetOf,
   booksOfAccounts,
   type CashFlows,
   type Change,
@@ -14,7 +13,6 @@ import {
   checkPeriod,
   type Estimate,
   type MonthlyReturn,
-  type Problem,
   paymentsOf,
   pensionerCashFlows,
   profileRequestOf,
@@ -23,7 +21,15 @@ import {
 } from "@barwert/core";
 import { checked, numberIn, parseAccounts, rateIn, readMovements } from "@barwert/formats";
 import { finding } from "#problems";
-import { type FileFindings, type FileOptions, findingsOf, fundRequestOf } from "./valuation.ts";
+import {
+  type AnalysisFindings,
+  type FileOptions,
+  findingsOf,
+  fundRequestOf,
+  type Opening,
+  openingOptionsOf,
+  required,
+} from "./options.ts";
 
 type Options = Omit<FileOptions, "out">;
 
@@ -37,17 +43,12 @@ export interface EstimateOptions extends BalanceSheetOptions {
   readonly to: string;
   /** From `readReturns`, or `[{ date: "2026-01-31", return: 0.011 }]`. Without them there is no coverage ratio. */
   readonly returns?: readonly MonthlyReturn[];
-  /** Where the members are newer than the accounts: the `netTransfers` of an analysis of change between the two dates. */
+  /** The savings that came less those that went between the members' and the accounts' dates. */
   readonly netTransfers?: number;
 }
 
 export interface CompareOptions extends Options {
-  /** The earlier members. An assumption that it leaves out is as at the closing date. */
-  readonly opening: Partial<Options> & {
-    readonly files: readonly string[];
-    readonly date: string;
-    readonly accounts?: object;
-  };
+  readonly opening: Opening<Options> & { readonly accounts?: object };
   /** With those of both dates, the change of the coverage ratio is explained too. */
   readonly accounts?: object;
   /** The yearly interest that the savings really earned. */
@@ -56,25 +57,18 @@ export interface CompareOptions extends Options {
   readonly movements?: string;
   /** What the assets earned over the whole period. */
   readonly periodReturn?: number;
-}
-
-export interface AnalysisFindings extends FileFindings {
-  /** Doubts about the assumptions and the accounts. */
-  readonly doubts: readonly Problem[];
+  /** The costs of the whole period, in francs. */
+  readonly periodCosts?: number;
 }
 
 export interface FileBalanceSheet extends BalanceSheet, AnalysisFindings {}
 export interface FileEstimate extends Estimate, AnalysisFindings {}
-export interface FileChange extends Change, FileFindings {}
+export interface FileChange extends Change, AnalysisFindings {}
 
 export interface FileCashFlows extends AnalysisFindings {
   /** In each year, `total` is what is paid. The disabled's `savings` are in `presentValue` alone. */
   readonly pensioners: CashFlows;
   readonly actives: CashFlows;
-}
-
-function required<Value>(name: string, value: Value | undefined): Value {
-  return value ?? refuse(finding("option-missing.library", { name }));
 }
 
 function accountsAt(date: string, json: object) {
@@ -131,10 +125,10 @@ export async function estimateFiles(files: readonly string[], options: EstimateO
 
 /** The analysis of change from the opening members to these, as `barwert compare` gives it. */
 export async function compareFiles(files: readonly string[], options: CompareOptions): Promise<FileChange> {
-  const { opening, accounts, credited, movements, periodReturn, ...rest } = options;
+  const { opening, accounts, credited, movements, periodReturn, periodCosts, ...rest } = options;
   const { files: openingFiles, accounts: openingAccounts, ...own } = required("opening", opening);
   const sides = [
-    { request: await fundRequestOf(openingFiles, { ...rest, ...own, date: own.date }), json: openingAccounts },
+    { request: await fundRequestOf(openingFiles, openingOptionsOf(rest, own)), json: openingAccounts },
     { request: await fundRequestOf(files, rest), json: accounts },
   ].map(({ request, json }) => ({ request, accounts: json && accountsAt(request.assumptions.date, json) }));
   checkPeriod(own.date, rest.date);
@@ -143,10 +137,11 @@ export async function compareFiles(files: readonly string[], options: CompareOpt
     ...(credited !== undefined && { credited: checked(rateIn(-0.05, 0.2), credited) }),
     movements: movements === undefined ? undefined : await readMovements(movements),
     periodReturn: periodReturn === undefined ? undefined : checked(rateIn(-0.9, 1), periodReturn),
+    ...(periodCosts !== undefined && { periodCosts: checked(numberIn(0, 1e12), periodCosts) }),
   };
   async function load({ request, accounts }: (typeof sides)[number]) {
     const fund = await loadComparedFund({ ...request, profile: profileRequestOf({ accounts }, request.assumptions) });
-    return { fund, balance: accounts && balanceSheetOf(fund, accounts) };
+    return { fund, ...analyse(fund, { accounts }) };
   }
   const [before, after] = [await load(sides[0]), await load(sides[1])];
   return {
@@ -155,8 +150,7 @@ export async function compareFiles(files: readonly string[], options: CompareOpt
       openingBalance: before.balance,
       closingBalance: after.balance,
     }),
-    skipped: before.fund.invalid + after.fund.invalid,
-    warnings: [...before.fund.warnings, ...after.fund.warnings],
-    errors: [...before.fund.errors, ...after.fund.errors],
+    doubts: after.warnings,
+    ...findingsOf(before.fund, after.fund),
   };
 }

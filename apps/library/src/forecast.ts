@@ -5,12 +5,11 @@ import {
   type Forecast,
   forecastProfileOf,
   type Outlook,
-  type Problem,
   refuse,
 } from "@barwert/core";
 import { checked, parseAccounts, parseOutlook, readScenarios, wholeNumberIn } from "@barwert/formats";
 import { finding } from "#problems";
-import { type FileFindings, type FileOptions, findingsOf, fundRequestOf } from "./valuation.ts";
+import { type AnalysisFindings, type FileOptions, findingsOf, fundRequestOf, required } from "./options.ts";
 
 export interface ForecastOptions extends Omit<FileOptions, "out"> {
   /** The keys of a fund file. */
@@ -26,22 +25,17 @@ export interface ForecastOptions extends Omit<FileOptions, "out"> {
   readonly scenarios?: string;
 }
 
-export interface FileForecast extends Omit<Forecast, "warnings">, FileFindings {
-  /** Doubts about the assumptions, and what the forecast ran into. */
-  readonly doubts: readonly Problem[];
-}
+export interface FileForecast extends Omit<Forecast, "warnings">, AnalysisFindings {}
 
 /** Values the member files that make up one fund and projects it, as `barwert forecast` does. */
 export async function forecastFiles(files: readonly string[], options: ForecastOptions): Promise<FileForecast> {
   const { accounts, outlook, years, paths, seed = 1, scenarios, ...rest } = options;
-  for (const [name, value] of Object.entries({ accounts, outlook }))
-    if (value === undefined) refuse(finding("forecast-option-missing", { name }));
-  if (paths !== undefined && scenarios !== undefined) refuse(finding("forecast-options-clash"));
+  if (paths !== undefined && scenarios !== undefined) refuse(finding("options-clash.library"));
   const fund = await fundRequestOf(files, rest);
   const { assumptions, workers, signal } = fund;
   const request = {
-    accounts: parseAccounts(accounts),
-    outlook: parseOutlook(outlook),
+    accounts: parseAccounts(required("accounts", accounts)),
+    outlook: parseOutlook(required("outlook", outlook)),
     years,
     paths,
     seed: checked(wholeNumberIn(0, 2 ** 32 - 1), seed),

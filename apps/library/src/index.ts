@@ -18,6 +18,8 @@ export {
   disabilityValues,
   type ForecastYear,
   grossIncidence,
+  type Ias19Explanation,
+  type Ias19Result,
   InputError,
   type Interest,
   independentRates,
@@ -82,11 +84,6 @@ export {
   ias19Files,
   ias19Members,
 } from "./ias19.ts";
+export type { FileOptions, ValuationOptions } from "./options.ts";
 export { type Plan, type PlanRules, parsePlan, readPlan } from "./plans.ts";
-export {
-  type FileOptions,
-  type FileValuation,
-  type ValuationOptions,
-  valueFiles,
-  valueMembers,
-} from "./valuation.ts";
+export { type FileValuation, valueFiles, valueMembers } from "./valuation.ts";

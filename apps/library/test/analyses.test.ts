@@ -69,3 +69,21 @@ test.each([
     () => compareFiles(files, { ...options, opening: { files, date: "2024-12-31" }, credited: 3 }),
   ],
 ])("%s is refused", (_, call) => expect(call()).rejects.toBeInstanceOf(InputError));
+
+test("the option netTransfers also counts where the accounts are newer than the members", async () => {
+  const later = { ...options, to: "2026-06-30", accounts: { ...accounts, date: "2026-06-30", netTransfers: 0 } };
+  const [without, given] = [
+    await estimateFiles(files, later),
+    await estimateFiles(files, { ...later, netTransfers: 5e6 }),
+  ];
+  expect(given.activeCapital - without.activeCapital).toBeCloseTo(5e6, 1);
+});
+
+test("an opening assumption that is undefined is the closing one, and a period of null is generational", async () => {
+  const closing = { ...options, interest: 0.175, period: 2025 };
+  const compared = (own) => compareFiles(files, { ...closing, opening: { files, date: options.date, ...own } });
+  const same = await compared({ interest: undefined, period: undefined });
+  expect(same.opening).toBe(same.closing);
+  expect(same.doubts.map(({ code }) => code)).toContain("interest-unusual");
+  expect((await compared({ period: null })).opening).toBeGreaterThan(same.closing);
+});

@@ -29,8 +29,7 @@ interface EstimateOptions extends FundOptions, ReportOptions {
 async function estimate(files: readonly string[], options: EstimateOptions): Promise<void> {
   const { to, netTransfers, skipInvalid } = options;
   checkOutputsAreDistinct(options.report ?? [], [...files, options.fund, options.returns, ...inputFilesOf(options)]);
-  const booked = await readAccounts(options.fund);
-  const accounts = netTransfers === undefined ? booked : { ...booked, netTransfers, netTransfersSince: undefined };
+  const accounts = await readAccounts(options.fund);
   const asked = { to, netTransfers, returns: options.returns === undefined ? [] : await readReturns(options.returns) };
   checkEstimate(options.date, accounts, asked);
   tuneEngineFor(files);

@@ -12,7 +12,7 @@ import { LONGEST_ESTIMATE, Roll } from "./roll.ts";
 export interface EstimateRequest {
   readonly to: string;
   readonly returns?: readonly MonthlyReturn[];
-  /** Where the members are newer than the accounts: the net savings that came and went between the two dates. */
+  /** The net savings that came and went between the members' and the accounts' dates. It overrides the accounts' own figure. */
   readonly netTransfers?: number;
 }
 
@@ -64,7 +64,7 @@ function transfersOf(
   request: EstimateRequest,
 ) {
   if (membersAt === accountsAt) return 0;
-  if (membersAt > accountsAt) return request.netTransfers;
+  if (membersAt > accountsAt || request.netTransfers !== undefined) return request.netTransfers;
   return isSameInstant(accounts?.netTransfersSince ?? assumptions.date, assumptions.date)
     ? accounts?.netTransfers
     : undefined;

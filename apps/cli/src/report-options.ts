@@ -24,13 +24,17 @@ export type PlannedFile<Data = ReportData> = readonly [
   contentOf: (data: Data) => string | Promise<Uint8Array>,
 ];
 
-export function reportFiles({
-  report = [],
-  language,
-}: ReportOptions): PlannedFile<ReportData | ForecastData | Ias19Note>[] {
+/** A stored run's report is worded as in the dashboard, whichever way it is asked for. */
+export function reportFiles(
+  { report = [], language }: ReportOptions,
+  { isStored = false } = {},
+): PlannedFile<ReportData | ForecastData | Ias19Note>[] {
   return report.map((path) => [
     path,
-    async (data) => (await import("./reporting.ts")).renderReport(data, reportFormatOf(path), language),
+    async (data) => {
+      const { formWordsIn, renderReport } = await import("./reporting.ts");
+      return renderReport(data, reportFormatOf(path), language, isStored ? formWordsIn : undefined);
+    },
   ]);
 }
 

@@ -8,6 +8,7 @@ export {
   findingsOf,
   forecastExhibits,
   forecastFindings,
+  formWordsIn,
   noticesOf,
   sectionsOf,
 } from "@barwert/report";

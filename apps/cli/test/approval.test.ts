@@ -34,3 +34,27 @@ test("a run is named, approved by two, exported, withdrawn and deleted", () => {
   expect(json("runs", "delete", "1", "--yes")).toEqual({ deleted: 1 });
   expect(json("fund", "set", "A", "--remove-members", "1").memberFiles).toEqual([]);
 });
+
+test("a report made from files says that it is not approved, and a comparison tells of both dates' doubts", () => {
+  const { file } = scratch();
+  const rows = "id,sex,birth_date,status,pension\n1,m,1949-11-12,retired,31440\n";
+  const [members, flawed] = [file("members.csv", rows), file("flawed.csv", `${rows}2,f,1941-13-25,retired,9000\n`)];
+  const fund = ["--fund", file("fund.json", '{ "assets": 500000 }')];
+  function overviewOf(...call) {
+    const { stderr } = barwert([...call, "--report", file("report.xlsx")]);
+    return XLSX.utils.sheet_to_csv(XLSX.read(readFileSync(file("report.xlsx"))).Sheets.Overview) + stderr;
+  }
+  const at = [members, "--date", "2025-12-31"];
+  const outlook = ["--outlook", "illustrative"];
+  expect(overviewOf("value", ...at)).toMatch(/^"Draft, not approved · Confidential/);
+  expect(overviewOf("estimate", ...at, ...fund, "--to", "2026-01-31")).toMatch(/^Estimate · Confidential/);
+  expect(overviewOf("forecast", ...at, ...fund, ...outlook)).toMatch(/^"Draft, not approved/);
+  expect(overviewOf("ias19", ...at, "--discount", "1%", ...outlook)).toMatch(
+    /^"IAS 19, for the employer.*Confidential/,
+  );
+
+  const dates = ["--from-date", "2024-12-31", "--to-date", "2025-12-31"];
+  const compared = overviewOf("compare", flawed, members, ...dates, "--skip-invalid", "--from-interest", "17.5%");
+  expect(compared).toContain("31.12.2024: Invalid rows that were skipped");
+  expect(compared).toContain("warning: the interest is above 6 %");
+});

@@ -18,6 +18,7 @@ import {
   profileRequestOf,
   refuse,
   standAt,
+  withOpeningWarnings,
 } from "@barwert/core";
 import { checked, numberIn, parseAccounts, rateIn, readMovements } from "@barwert/formats";
 import { finding } from "#problems";
@@ -150,7 +151,7 @@ export async function compareFiles(files: readonly string[], options: CompareOpt
       openingBalance: before.balance,
       closingBalance: after.balance,
     }),
-    doubts: after.warnings,
+    doubts: withOpeningWarnings(after.warnings, before.fund.assumptions),
     ...findingsOf(before.fund, after.fund),
   };
 }

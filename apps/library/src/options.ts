@@ -102,7 +102,7 @@ export async function assumptionsOf(options: ValuationOptions): Promise<Assumpti
     date,
     basis: basis ?? (await readBasis(DEFAULT_BASIS)),
     plans: parsed,
-    law: await lawOf(parsed, yearOf(parseIsoDate(required("date", date)))),
+    law: await lawOf(parsed, yearOf(parseIsoDate(date))),
     interest,
     model,
     period,

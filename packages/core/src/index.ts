@@ -430,7 +430,7 @@ export {
   settle,
 } from "./settings.ts";
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
-export { assumptionWarnings } from "./valuation/assumption-warnings.ts";
+export { assumptionWarnings, withOpeningWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
 export { toCentime } from "./valuation/centimes.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";

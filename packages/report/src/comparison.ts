@@ -3,7 +3,8 @@ import type { ReportData } from "@barwert/formats";
 import { generalAssumptions } from "./exhibits/assumptions.ts";
 import { balancesCompared } from "./exhibits/balance.ts";
 import { changeExhibits } from "./exhibits/change.ts";
-import { count, type Exhibit, francs, type Report, row } from "./exhibits/content.ts";
+import { count, type Exhibit, inFrancs, type Report, row } from "./exhibits/content.ts";
+import { basisNotices, skipNotices } from "./exhibits/notices.ts";
 import { confidentialStamp, runTitle } from "./exhibits/standing.ts";
 import { swissDate } from "./words/language.ts";
 import type { Words } from "./words/words.ts";
@@ -40,16 +41,20 @@ export function composeComparison(from: StoredReport, to: StoredReport, change: 
       confidentialStamp(words),
     ],
     keyFigures: [
-      { label: `${words("reserveChange")}, CHF`, figure: francs(to.summary.reserve - from.summary.reserve) },
+      inFrancs(words("reserveChange"), to.summary.reserve - from.summary.reserve),
       {
         label: `${words("members")}: ${words("difference")}`,
         figure: count(to.summary.members - from.summary.members),
       },
     ],
     findings: [],
-    notices: runs.flatMap(({ standing }, index) =>
-      standing === "old-members" ? [`${names[index]}: ${words("oldMembersNotice")}`] : [],
-    ),
+    notices: [
+      ...runs.flatMap(({ standing }, index) =>
+        standing === "old-members" ? [`${names[index]}: ${words("oldMembersNotice")}`] : [],
+      ),
+      ...new Set(runs.flatMap(({ assumptions }) => basisNotices(assumptions.basis, words))),
+      ...runs.flatMap(({ skipped, assumptions }) => skipNotices(skipped, words, assumptions.date)),
+    ],
     sections: [
       { title: balances.title, exhibits: [balances, sideBySide(runs, names, words)] },
       { title: words("analysisOfChange"), exhibits: changeExhibits(change, words) },

@@ -11,7 +11,7 @@ import {
 import { balanceSheet, conversionRates, obligationsAlone, provisions, requiredReturn } from "./exhibits/balance.ts";
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
 import { changeExhibits } from "./exhibits/change.ts";
-import { count, type Exhibit, francs, percent, type Report, rate, type Section } from "./exhibits/content.ts";
+import { count, type Exhibit, inFrancs, percent, type Report, rate, section } from "./exhibits/content.ts";
 import { hidesDetail, isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 import { estimatedBalance, estimatedMonths, estimateFindings, estimateNotices } from "./exhibits/estimate.ts";
 import { groupCoverage, groupFindings } from "./exhibits/groups.ts";
@@ -25,15 +25,13 @@ import {
   includedAmounts,
   riskPremiums,
 } from "./exhibits/members.ts";
+import { basisNotices, skipNotices } from "./exhibits/notices.ts";
 import { indexationCost, models, sensitivities } from "./exhibits/sensitivities.ts";
 import { approvalLines, runTitle, stampsOf } from "./exhibits/standing.ts";
-import { basisNotice, findingTitle } from "./words/findings.ts";
+import { findingTitle } from "./words/findings.ts";
 import { swissDate } from "./words/language.ts";
+import { paragraphsOf } from "./words/paragraphs.ts";
 import type { Words } from "./words/words.ts";
-
-function section(title: string, exhibits: readonly Exhibit[] | undefined): Section {
-  return { title, exhibits: (exhibits ?? []).filter(({ rows }) => rows.length > 0) };
-}
 
 function balanceExhibits(data: ReportData, words: Words): Exhibit[] {
   const { estimate, analysis } = data;
@@ -171,25 +169,22 @@ export function noticesOf(data: ReportData, words: Words): string[] {
     analysis,
     estimate,
     standing,
+    change,
+    openingSkipped = 0,
   } = data;
   return [
     ...(estimate ? estimateNotices(estimate, words) : []),
     ...(standing === "old-members" ? [words("oldMembersNotice")] : []),
     ...(standing === "scenario" ? [words("scenarioNotice")] : []),
     ...(data.isChangeWithheld ? [words("changeWithheld")] : []),
-    ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
-    ...(skipped > 0 ? [words("skipped", { count: skipped })] : []),
+    ...basisNotices(basis, words),
+    ...skipNotices(skipped, words),
+    ...(change ? skipNotices(openingSkipped, words, change.fromDate) : []),
     ...new Set(analysis.warnings.map(({ code, message }) => findingTitle(code, words) ?? message)),
   ];
 }
 
-/** A page cuts a paragraph short that is too long for it, so a long one is broken after a sentence, or else a word. */
-function paragraphsOf(text: string): string[] {
-  return text.match(/\S(?:.{0,999}$|.{0,998}[.!?](?= )|.{0,999}(?= )|.{0,999})/gmu) ?? [];
-}
-
 function keyFiguresOf({ summary, analysis: { balance }, estimate }: ReportData, words: Words): Report["keyFigures"] {
-  const inFrancs = (label: string, amount: number) => ({ label: `${label}, CHF`, figure: francs(amount) });
   if (estimate) {
     const { coverageRatio: ratio, obligations } = estimate;
     return [

@@ -10,20 +10,9 @@ export {
   type Cell,
   type Chart,
   cellText,
-  count,
-  decimal,
   type Exhibit,
   type Fan,
-  type Figure,
-  francs,
-  percent,
   type Report,
-  type Row,
-  rate,
-  row,
-  type Section,
-  type Table,
-  year,
 } from "./exhibits/content.ts";
 export { isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
@@ -38,7 +27,7 @@ export {
   forecastSubtitle,
 } from "./forecast/compose.ts";
 export { shownForecast, shownYears } from "./forecast/discretion.ts";
-export { composeIas19, ias19Sections } from "./ias19/note.ts";
+export { composeIas19 } from "./ias19/note.ts";
 export { basisNotice, findingTitle, findingWords } from "./words/findings.ts";
 export { formWordsIn } from "./words/form-words.ts";
 export { LANGUAGES, type Language, swissDate } from "./words/language.ts";

@@ -158,3 +158,19 @@ test("what is wrong can be deleted, but nothing from under what rests on it", as
   await expect(findRun(store, base.id)).rejects.toMatchObject(refusal("run-unknown"));
   expect([await store.db.memberPart.count(), await store.db.resultPart.count()]).toEqual([0, 0]);
 });
+
+test("a stored run's report names fields in its remedies, and tells of rows skipped at the opening date", async () => {
+  const { value, run, sessionAs, fund, acting } = await fundWithUsers();
+  fund.settings = (await changeFund(acting, fund.id, { skipInvalid: true })).settings;
+  const first = await value([...rowsAt(), "X,m,1950-13-45,retired,,,1000,East,no"], "2024-12-31");
+  const actuary = await sessionAs("actuary");
+  const overviewOf = ({ bytes }) => sheetsOf(bytes)[0];
+
+  const estimate = await run({ date: "2026-02-28" });
+  expect(overviewOf(await actuary.report(fund.id, estimate.id, "xlsx", "en"))).not.toMatch(/--\w|netTransfers/);
+
+  const second = await value(rowsAt(1));
+  const skipped = "31.12.2024: Invalid rows that were skipped";
+  expect(overviewOf(await actuary.report(fund.id, second.id, "xlsx", "en"))).toContain(skipped);
+  expect(overviewOf(await actuary.exportComparison(fund.id, first.id, second.id, "xlsx", "en"))).toContain(skipped);
+});

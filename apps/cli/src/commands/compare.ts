@@ -12,6 +12,7 @@ import {
   profileRequestOf,
   refuse,
   standAt,
+  withOpeningWarnings,
 } from "@barwert/core";
 import { checkOutputsAreDistinct, readAccounts, readMovements, statedAssumptions } from "@barwert/formats";
 import type { Words } from "@barwert/report";
@@ -30,12 +31,12 @@ import {
   type RunOptions,
   yearArgument,
 } from "../fund-options.ts";
-import { print, printJson, tellFindings } from "../output.ts";
+import { print, printJson, tell, tellFindings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
-import { problemsJson } from "../text/problems.ts";
+import { formatProblem, problemsJson, warningsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
 
 interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, ReportOptions {
@@ -150,9 +151,15 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
         periodCosts: options.costs ?? booked.periodCosts,
       });
       const openingAssumptions = statedAssumptions(opening.assumptions);
-      return { before, after, change, data: { ...closingData, change, openingAssumptions, prior } };
+      return {
+        before,
+        after,
+        change,
+        data: { ...closingData, change, openingAssumptions, openingSkipped: before.invalid, prior },
+      };
     }),
   );
+  const warnings = withOpeningWarnings(data.analysis.warnings, before.assumptions);
   const sides = { opening: before, closing: after };
   if (options.json) {
     const bySide = <T>(of: (side: typeof before) => T) => ({ opening: of(sides.opening), closing: of(sides.closing) });
@@ -161,7 +168,8 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
       balance: data.analysis.balance,
       skipped: bySide(({ invalid }) => invalid),
       assumptions: bySide(({ assumptions }) => assumptionsJson(assumptions)),
-      warnings: problemsJson([...before.warnings, ...after.warnings]),
+      warnings: warningsJson([...before.warnings, ...after.warnings], warnings),
+      errors: problemsJson([...before.errors, ...after.errors]),
     });
     return;
   }
@@ -179,6 +187,7 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
     formatAssumptions(after.assumptions, "Closing assumptions"),
   );
   for (const side of [before, after]) tellFindings(side);
+  for (const warning of warnings) tell(formatProblem("warning", warning));
 }
 
 export function addCompareCommand(program: Command): void {

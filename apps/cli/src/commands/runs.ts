@@ -117,7 +117,7 @@ async function exportRun(
   checkOutputsAreDistinct([out, ...report], [store.folder.database]);
   const { fundId, fund: name, estimate, standing } = await service.findRun(store, id);
   await interruptible(() =>
-    withFiles(reportFiles(options), async () => {
+    withFiles(reportFiles(options, { isStored: true }), async () => {
       const data = await service.documentOfRun(store, id, options.confidential);
       if (out !== undefined) await service.exportResults(store, id, await service.resultFileOf(store, id, out));
       return { data };

@@ -33,3 +33,9 @@ export function assumptionWarnings({ interest, basis, plans }: Assumptions): Fin
   );
   return [...warnings, ...ofPlans];
 }
+
+/** Those of the closing date, and before them what only the opening assumptions give. */
+export function withOpeningWarnings<Warning extends Finding>(closing: readonly Warning[], opening: Assumptions) {
+  const isNew = ({ message }: Finding) => !closing.some((warning) => warning.message === message);
+  return [...assumptionWarnings(opening).filter(isNew), ...closing];
+}

@@ -50,6 +50,8 @@ export interface ReportData {
   readonly change?: Change;
   /** Those at the start of the change. */
   readonly openingAssumptions?: StatedAssumptions;
+  /** The invalid rows that were skipped at the start of the change. It takes their members for new ones. */
+  readonly openingSkipped?: number;
   /** That of the valuation with which this one is compared. */
   readonly prior?: { readonly date: string; readonly balance: BalanceSheet };
   /** Makes it the report of an estimate. The assumptions and the summary are then those of the valuation that it starts from. */

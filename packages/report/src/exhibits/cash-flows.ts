@@ -2,14 +2,10 @@ import { type Analysis, BENEFITS, type CashFlows, type CashFlowYear, type Flow, 
 import type { Words } from "../words/words.ts";
 import { francChart, stackedBars } from "./charts.ts";
 import { decimal, type Exhibit, francs, row, totalRow, year } from "./content.ts";
+import { spansOf, sumOf } from "./sums.ts";
 
-/** A page shows the first years one by one, and the rest in ever longer spans. These are the years at which they start. */
-const SPAN_STARTS = [0, 1, 2, 3, 4, 5, 10, 20, 30, 50];
 /** The chart ends where the payments fall below this share of their peak for good. */
 const VISIBLE_SHARE = 0.003;
-
-const sumOf = (years: readonly CashFlowYear[], amountOf: (year: CashFlowYear) => number) =>
-  years.reduce((sum, ofYear) => sum + amountOf(ofYear), 0);
 
 /** The disabled's savings are part of the capital, but nobody is paid them. So they stand under the payments, not among them. */
 function flowExhibit(
@@ -36,11 +32,6 @@ function flowExhibit(
         totalRow(words("reserve"), ...valueOnly(presentValue)),
       ]
     : [];
-  const spans = SPAN_STARTS.map((start, index) => years.slice(start, SPAN_STARTS[index + 1])).filter(
-    (span) => span.length > 0,
-  );
-  const spanName = (span: readonly CashFlowYear[]) =>
-    span.length === 1 ? String(span[0].year) : `${span[0].year}–${span[span.length - 1].year}`;
   const total = years.length === 0 ? [] : [totalRow(words("total"), ...sums(years)), ...(isTotalOnly ? [] : savings)];
   const peak = Math.max(...years.map(paymentsOf));
   const shown = years.slice(0, years.findLastIndex((ofYear) => paymentsOf(ofYear) >= VISIBLE_SHARE * peak) + 1);
@@ -54,7 +45,7 @@ function flowExhibit(
       ...extra.map((flow) => words(`value.${flow}`)),
     ],
     rows: [...years.map((ofYear) => row(year(ofYear.year), ...sums([ofYear]))), ...total],
-    shortRows: [...spans.map((span) => row(spanName(span), ...sums(span))), ...total],
+    shortRows: [...spansOf(years).map(({ name, span }) => row(name, ...sums(span))), ...total],
     note: savings.length > 0 ? words("savingsApartNote") : undefined,
     chart: francChart(
       {

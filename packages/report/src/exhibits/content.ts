@@ -116,6 +116,13 @@ export function orBlank(value: number | null | undefined, as = francs): Cell {
   return value === undefined || value === null ? null : as(value);
 }
 
+export const inFrancs = (label: string, amount: number) => ({ label: `${label}, CHF`, figure: francs(amount) });
+
+/** Without the exhibits that have no rows. */
+export function section(title: string, exhibits: readonly Exhibit[] = []): Section {
+  return { title, exhibits: exhibits.filter(({ rows }) => rows.length > 0) };
+}
+
 export const row = (...cells: Cell[]): Row => ({ cells });
 export const totalRow = (...cells: Cell[]): Row => ({ cells, isTotal: true });
 

@@ -26,9 +26,7 @@ export function pooled<Part extends { readonly members: number }>(
 
 /** Whether amounts by benefit, or of the actives alone, would give a small status away. */
 export function hidesDetail({ isDiscreet, summary }: ReportData): boolean {
-  return (
-    isDiscreet === true && Object.values(summary.byStatus).some(({ members }) => members > 0 && members < LEAST_GROUP)
-  );
+  return isDiscreet === true && Object.values(summary.byStatus).some(({ members }) => isFew(members));
 }
 
 export function isTooFew({ isDiscreet }: Pick<ReportData, "isDiscreet">, members: number): boolean {

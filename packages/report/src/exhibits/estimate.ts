@@ -1,8 +1,8 @@
 import { type Estimate, type EstimatedBalance, formatPercent, isSameInstant } from "@barwert/core";
-import { findingWords } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import { type Exhibit, francs, orBlank, percent, rate, row, totalRow } from "./content.ts";
+import { noticeOf } from "./notices.ts";
 
 export function estimatedBalance(estimate: Estimate, words: Words): Exhibit {
   const [start] = estimate.months;
@@ -83,9 +83,6 @@ export function estimateFindings({ periodReturn, assetsDate, levelReturn, months
 }
 
 export function estimateNotices(estimate: Estimate, words: Words): string[] {
-  const gaps = estimate.gaps.map((gap) => {
-    const { message = gap.message, remedy = gap.remedy } = findingWords(gap, words);
-    return `${message[0].toUpperCase()}${message.slice(1)}. ${remedy}`;
-  });
+  const gaps = estimate.gaps.map((gap) => noticeOf(gap, words));
   return [`${words("estimateNotice")} ${estimateSources(estimate, words)}`, ...gaps];
 }

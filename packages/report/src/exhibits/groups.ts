@@ -1,7 +1,7 @@
 import { formatPercent, type GroupBalance, underfundedGroups } from "@barwert/core";
 import type { ReportData } from "@barwert/formats";
 import type { Words } from "../words/words.ts";
-import { count, type Exhibit, francs, percent, row } from "./content.ts";
+import { count, type Exhibit, orBlank, percent, row } from "./content.ts";
 import { LEAST_GROUP, pooled } from "./discretion.ts";
 
 const NAMED_IN_A_FINDING = 10;
@@ -20,8 +20,6 @@ export function groupCoverage(data: ReportData, words: Words): Exhibit {
   const rank = ({ coverageRatio = Number.MAX_VALUE }: GroupBalance) => coverageRatio;
   const groups = (shownGroups(data) ?? []).toSorted((a, b) => rank(a) - rank(b));
   const hasWaiver = groups.some((group) => group.employerReserveWaived !== undefined);
-  const amount = (value?: number) => (value === undefined ? null : francs(value));
-  const ratio = (value?: number) => (value === undefined ? null : percent(value));
   const isPooled = groups.some(
     ({ coverageRatio, obligations }) => coverageRatio !== undefined && obligations === undefined,
   );
@@ -36,9 +34,9 @@ export function groupCoverage(data: ReportData, words: Words): Exhibit {
       row(
         group.name,
         count(group.members),
-        ...[group.availableAssets, group.obligations, group.deficit || undefined].map(amount),
-        ratio(group.coverageRatio),
-        ...(hasWaiver ? [ratio(group.coverageRatioWithoutWaived)] : []),
+        ...[group.availableAssets, group.obligations, group.deficit || undefined].map((amount) => orBlank(amount)),
+        orBlank(group.coverageRatio, percent),
+        ...(hasWaiver ? [orBlank(group.coverageRatioWithoutWaived, percent)] : []),
       ),
     ),
     note: [words("groupCoverageNote"), ...(isPooled ? [words("groupsHidden", { count: LEAST_GROUP })] : [])].join(" "),

@@ -14,11 +14,9 @@ import { headsOf } from "./change-discretion.ts";
 import { simpleBars } from "./charts.ts";
 import { count, type Exhibit, francs, row, totalRow } from "./content.ts";
 import { isFew, isTooFew, LEAST_GROUP, omitsInsured, pooled } from "./discretion.ts";
+import { GROUPS_ON_A_PAGE, sumOf } from "./sums.ts";
 
-const GROUPS_ON_A_PAGE = 15;
 const YEARS_TO_A_BAND = 5;
-
-const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
 
 /** Salaries may stay as they were, and two years' sums then differ by just those of the people who came or went. */
 function hidesSalaries({ change, isChangeWithheld }: ReportData): boolean {
@@ -45,7 +43,7 @@ export function byStatus(data: ReportData, words: Words): Exhibit {
   const { summary, isDiscreet } = data;
   const present = statusesOf(data, words).filter(({ members }) => members > 0);
   const { shown, pool } = pooled(present, isDiscreet);
-  const sum = (key: "members" | "pension" | "reserve", list = pool) => sumOf(list.map((status) => status[key]));
+  const sum = (key: "members" | "pension" | "reserve", list = pool) => sumOf(list, (status) => status[key]);
   const others = {
     name: pool.map(({ name }) => name).join(", "),
     members: sum("members"),
@@ -89,9 +87,9 @@ export function byPlan({ analysis, assumptions, summary, isDiscreet }: ReportDat
   const { shown, pool } = pooled(totals, isDiscreet);
   const sides = isDiscreet ? [] : (["actives", "pensioners"] as const);
   const cellsOf = (plans: typeof totals) => [
-    count(sumOf(plans.map(({ members }) => members))),
-    ...sides.map((side) => francs(sumOf(plans.map((plan) => plan[side].reserve)))),
-    francs(plans === totals ? summary.reserve : sumOf(plans.map(({ reserve }) => reserve))),
+    count(sumOf(plans, ({ members }) => members)),
+    ...sides.map((side) => francs(sumOf(plans, (plan) => plan[side].reserve))),
+    francs(plans === totals ? summary.reserve : sumOf(plans, ({ reserve }) => reserve)),
   ];
   const lines = [...shown.map((plan) => [plan]), ...(pool.length > 0 ? [pool] : [])];
   return {
@@ -114,8 +112,7 @@ export function byPlan({ analysis, assumptions, summary, isDiscreet }: ReportDat
 }
 
 export function byBenefit(summary: Summary, words: Words): Exhibit {
-  const total = (of: "pensioners" | "actives") =>
-    francs(sumOf(BENEFITS.map((benefit) => summary.byBenefit[benefit][of])));
+  const total = (of: "pensioners" | "actives") => francs(sumOf(BENEFITS, (benefit) => summary.byBenefit[benefit][of]));
   return {
     title: words("byBenefit"),
     headings: [words("francs"), words("pensioners"), words("expectations")],
@@ -143,8 +140,8 @@ export function byGroup({ summary, isDiscreet }: ReportData, words: Words): Exhi
     const group = words("otherGroups", { count: rest.length });
     const others = {
       group,
-      members: sumOf(rest.map(({ members }) => members)),
-      reserve: sumOf(rest.map(({ reserve }) => reserve)),
+      members: sumOf(rest, ({ members }) => members),
+      reserve: sumOf(rest, ({ reserve }) => reserve),
     };
     return [...kept, ...(rest.length > 1 ? [others] : rest)];
   };
@@ -177,7 +174,10 @@ export function byAge(groups: readonly Pick<AgeGroup, "age" | "sex" | "members">
   const bands = Array.from({ length: oldest - youngest + 1 }, (_, index) => {
     const band = oldest - index;
     const heads = SEXES.map((sex) =>
-      sumOf(groups.filter((group) => group.sex === sex && bandOf(group.age) === band).map(({ members }) => members)),
+      sumOf(
+        groups.filter((group) => group.sex === sex && bandOf(group.age) === band),
+        ({ members }) => members,
+      ),
     );
     return { name: `${band * YEARS_TO_A_BAND}–${(band + 1) * YEARS_TO_A_BAND - 1}`, heads };
   });

@@ -1,24 +1,34 @@
-// What a stored run's report says of itself.
-import type { ReportData, Signature, Standing } from "@barwert/formats";
+// What a report says of itself. Only a stored run can be approved, so one that is made from files is a draft.
+
+import type { Ias19Note, ReportData, Signature, Standing } from "@barwert/formats";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import type { Stamp } from "./content.ts";
+import { isFew } from "./discretion.ts";
 
 export function confidentialStamp(words: Words): Stamp {
   return { text: words("confidentialStamp"), isWarning: true };
 }
 
+const stampOf = (standing: Standing, words: Words): Stamp => ({
+  text: words(`standing.${standing}`),
+  isWarning: standing !== "approved",
+});
+
 /** A forecast is never approved itself, so its pages tell only of a starting point that is not. */
 export function startStamps(standing: Standing | undefined, words: Words): Stamp[] {
-  return standing === undefined || standing === "approved"
-    ? []
-    : [{ text: words(`standing.${standing}`), isWarning: true }];
+  return standing === "approved" ? [] : [stampOf(standing ?? "draft", words)];
 }
 
-export function stampsOf({ standing, isDiscreet }: ReportData, words: Words): Stamp[] {
-  if (standing === undefined) return [];
-  const stamp = { text: words(`standing.${standing}`), isWarning: standing !== "approved" };
+export function stampsOf({ standing, estimate, isDiscreet }: ReportData, words: Words): Stamp[] {
+  const stamp = stampOf(standing ?? (estimate ? "estimate" : "draft"), words);
   return isDiscreet ? [stamp] : [stamp, confidentialStamp(words)];
+}
+
+/** The note pools nothing, and goes to the employer, so it is marked only where that shows a few people's amounts. */
+export function ias19Stamps({ summary: { byStatus, byGroup } }: Ias19Note, words: Words): Stamp[] {
+  const showsFew = [...Object.values(byStatus), ...byGroup].some(({ members }) => isFew(members));
+  return [{ text: words("ias19.stamp"), isWarning: false }, ...(showsFew ? [confidentialStamp(words)] : [])];
 }
 
 export function signatureText(step: "approvedBy" | "proposedBy", { by, at, comment }: Signature, words: Words): string {

@@ -17,10 +17,12 @@ export async function renderComposed(report: Report, format: ReportFormat, langu
   return (await import("./report-workbook.ts")).reportWorkbook(report, wordsIn(language)("overview"));
 }
 
+/** @param wordsOf `formWordsIn` for a stored run, whose readers have given no flag and no file. */
 export async function renderReport(
   data: ReportData | ForecastData | Ias19Note,
   format: ReportFormat,
   language: Language,
+  wordsOf = wordsIn,
 ): Promise<Buffer> {
-  return renderComposed(compose(data, wordsIn(language)), format, language);
+  return renderComposed(compose(data, wordsOf(language)), format, language);
 }

@@ -2,8 +2,8 @@ import { type Forecast, formatPercent } from "@barwert/core";
 import type { ForecastData } from "@barwert/formats";
 import { conversionTables, curve, generalAssumptions, planAssumptions } from "../exhibits/assumptions.ts";
 import { type Exhibit, percent, type Report } from "../exhibits/content.ts";
+import { basisNotices, noticeOf, skipNotices } from "../exhibits/notices.ts";
 import { startStamps } from "../exhibits/standing.ts";
-import { basisNotice, findingWords } from "../words/findings.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import { forecastAssumptions } from "./assumptions.ts";
@@ -80,12 +80,9 @@ export function forecastNotices({ forecast, assumptions: { basis }, skipped }: F
   return [
     words("forecast.isProjection"),
     ...(forecast.outlook.illustrative ? [words("forecast.isIllustrative")] : []),
-    ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
-    ...(skipped > 0 ? [words("skipped", { count: skipped })] : []),
-    ...forecast.warnings.map((warning) => {
-      const { message = warning.message, remedy = warning.remedy } = findingWords(warning, words);
-      return `${message[0].toUpperCase()}${message.slice(1)}. ${remedy}`;
-    }),
+    ...basisNotices(basis, words),
+    ...skipNotices(skipped, words),
+    ...forecast.warnings.map((warning) => noticeOf(warning, words)),
   ];
 }
 

@@ -8,7 +8,18 @@ import {
   netCashFlowOf,
   QUANTILES,
 } from "@barwert/core";
-import { type Cell, count, type Exhibit, type Figure, francs, percent, rate, row, year } from "../exhibits/content.ts";
+import {
+  type Cell,
+  count,
+  type Exhibit,
+  type Figure,
+  francs,
+  orBlank,
+  percent,
+  rate,
+  row,
+  year,
+} from "../exhibits/content.ts";
 import type { Words } from "../words/words.ts";
 import { coverageFan, crashFan } from "./fans.ts";
 
@@ -18,15 +29,12 @@ type Column = readonly [
   valueOf: (year: ForecastYear, index: number) => number | null | undefined,
 ];
 
-const orBlank = (format: Column[1], value: number | null | undefined): Cell =>
-  typeof value === "number" ? format(value) : null;
-
 const YEARS_TO_A_STEP = 5;
 
 /** A printed page has the first five years, every fifth after them, the last, and those with a planned change. */
 function byYear(title: string, years: readonly ForecastYear[], words: Words, columns: readonly Column[]): Exhibit {
   const rows = years.map((each, index) =>
-    row(year(each.year), ...columns.map(([, format, figureOf]) => orBlank(format, figureOf(each, index)))),
+    row(year(each.year), ...columns.map(([, format, figureOf]) => orBlank(figureOf(each, index), format))),
   );
   const opening = years[0].year - Number(years[0].flows !== undefined);
   const isPrinted = ({ year: at, revaluation }: ForecastYear) =>
@@ -128,12 +136,12 @@ export function indicatorTable({ indicators, outlook, years }: Forecast, words: 
   const lines: [string, Cell][] = [
     [words("forecast.onePercentOfSalaries"), rate(indicators.onePercentOfSalaries)],
     [words("forecast.onePointOnSavings"), rate(indicators.onePointOnSavings)],
-    [words("forecast.pensionerShare"), orBlank(percent, indicators.pensionerShare)],
-    [words("forecast.netCashFlowShare"), orBlank(percent, indicators.netCashFlowShare)],
-    [words("forecast.riskFreeCapital"), orBlank(francs, indicators.pensionerCapitalAtRiskFree)],
-    [words("forecast.riskBearingRatio"), orBlank(percent, indicators.riskBearingRatio)],
-    [words("forecast.firstRequiredReturn"), orBlank(rate, years[1].requiredReturn)],
-    [words("forecast.reserveTarget", { confidence }), orBlank(percent, indicators.fluctuationReserveTarget)],
+    [words("forecast.pensionerShare"), orBlank(indicators.pensionerShare, percent)],
+    [words("forecast.netCashFlowShare"), orBlank(indicators.netCashFlowShare, percent)],
+    [words("forecast.riskFreeCapital"), orBlank(indicators.pensionerCapitalAtRiskFree, francs)],
+    [words("forecast.riskBearingRatio"), orBlank(indicators.riskBearingRatio, percent)],
+    [words("forecast.firstRequiredReturn"), orBlank(years[1].requiredReturn, rate)],
+    [words("forecast.reserveTarget", { confidence }), orBlank(indicators.fluctuationReserveTarget, percent)],
   ];
   return {
     title: words("forecast.indicators"),
@@ -143,7 +151,7 @@ export function indicatorTable({ indicators, outlook, years }: Forecast, words: 
   };
 }
 
-export function crashFinding({ crash: { loss, coverageRatios }, years }: Forecast, words: Words): string {
+function crashFinding({ crash: { loss, coverageRatios }, years }: Forecast, words: Words): string {
   const lastShort = coverageRatios.findLastIndex((ratio) => ratio !== null && ratio < 1);
   const then = lastShort < 0 ? "covered" : lastShort === years.length - 1 ? "short" : "recovered";
   return words("forecast.findingCrash", {

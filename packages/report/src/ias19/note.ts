@@ -1,20 +1,17 @@
 import { formatNumber } from "@barwert/core";
 import type { Ias19Note } from "@barwert/formats";
 import { dataWarnings } from "../exhibits/assumptions.ts";
-import { decimal, type Exhibit, francs, type Report, type Section } from "../exhibits/content.ts";
-import { basisNotice, findingWords } from "../words/findings.ts";
+import { decimal, inFrancs, type Report, section } from "../exhibits/content.ts";
+import { basisNotices, noticeOf, skipNotices } from "../exhibits/notices.ts";
+import { ias19Stamps } from "../exhibits/standing.ts";
 import { swissDate } from "../words/language.ts";
 import type { Words } from "../words/words.ts";
 import { accountTables } from "./accounts.ts";
 import { assumptionTables } from "./assumptions.ts";
 import { byGroup, byStatus, comingYear, payments, sensitivities } from "./obligation.ts";
 
-function section(title: string, exhibits: readonly Exhibit[] = []): Section {
-  return { title, exhibits: exhibits.filter(({ rows }) => rows.length > 0) };
-}
-
 /** A section of which there is nothing to show has no exhibits. */
-export function ias19Sections(note: Ias19Note, words: Words) {
+function ias19Sections(note: Ias19Note, words: Words) {
   const { summary, year } = note;
   const accounts = year && accountTables(note, year, words);
   return {
@@ -33,7 +30,6 @@ export function ias19Sections(note: Ias19Note, words: Words) {
 }
 
 function keyFiguresOf({ summary, year }: Ias19Note, words: Words): Report["keyFigures"] {
-  const inFrancs = (label: string, amount: number) => ({ label: `${label}, CHF`, figure: francs(amount) });
   const obligation = inFrancs(words("ias19.dbo"), summary.dbo);
   if (year === undefined) {
     const duration = summary.duration === null ? [] : [{ label: words("duration"), figure: decimal(summary.duration) }];
@@ -73,14 +69,10 @@ function findingsOf({ assumptions, summary, year, group, version }: Ias19Note, w
 function noticesOf(note: Ias19Note, words: Words): string[] {
   const dates = [note, ...(note.year ? [note.year.opening] : [])];
   const ofDates = dates.flatMap(({ assumptions: { basis, date }, skipped }) => [
-    ...(basis.notice === undefined ? [] : [`${basis.name}: ${basisNotice(basis, words)}`]),
-    ...(skipped > 0 ? [`${swissDate(date)}: ${words("skipped", { count: skipped })}`] : []),
+    ...basisNotices(basis, words),
+    ...skipNotices(skipped, words, date),
   ]);
-  const warnings = note.warnings.map((warning) => {
-    const { message = warning.message, remedy = warning.remedy } = findingWords(warning, words);
-    return `${message[0].toUpperCase()}${message.slice(1)}. ${remedy}`;
-  });
-  return [...new Set(ofDates), ...warnings];
+  return [...new Set(ofDates), ...note.warnings.map((warning) => noticeOf(warning, words))];
 }
 
 /** The note's words, tables and charts, which the PDF, the workbook and the dashboard all show. */
@@ -90,6 +82,7 @@ export function composeIas19(note: Ias19Note, words: Words): Report {
     title: words("ias19.title"),
     fundName: [fundName, group].filter(Boolean).join(", ") || undefined,
     subtitle: words("asAt", { date: swissDate(note.assumptions.date) }),
+    stamps: ias19Stamps(note, words),
     keyFigures: keyFiguresOf(note, words),
     findings: findingsOf(note, words),
     notices: noticesOf(note, words),

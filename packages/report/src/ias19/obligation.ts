@@ -8,17 +8,13 @@ import {
 } from "@barwert/core";
 import { francChart, simpleBars, stackedBars } from "../exhibits/charts.ts";
 import { count, type Exhibit, francs, percent, row, totalRow, year } from "../exhibits/content.ts";
+import { GROUPS_ON_A_PAGE, spansOf, sumOf } from "../exhibits/sums.ts";
 import type { Words } from "../words/words.ts";
 
-const GROUPS_ON_A_PAGE = 15;
-/** A page shows the first years one by one, and the rest in ever longer spans. These are the years at which they start. */
-const SPAN_STARTS = [0, 1, 2, 3, 4, 5, 10, 20, 30, 50];
 const YEARS_IN_CHART = 60;
 const PAYMENTS = ["pensioners", "futurePensions", "lumpSums"] as const;
 
 const unlessZero = (amount: number) => (amount === 0 ? null : francs(amount));
-const sumOf = <Item>(items: readonly Item[], amountOf: (item: Item) => number) =>
-  items.reduce((sum, item) => sum + amountOf(item), 0);
 
 export function byStatus(summary: Ias19Summary, words: Words): Exhibit {
   const cellsOf = ({ members, salary, pension, savings, dbo }: Ias19Totals) => [
@@ -122,10 +118,6 @@ export function sensitivities({ sensitivities: scenarios, dbo }: Ias19Summary, w
 export function payments({ payments: years, floorTopUp }: Ias19Summary, words: Words): Exhibit {
   const sums = (span: readonly Ias19PaymentYear[]) =>
     ([...PAYMENTS, "total", "presentValue"] as const).map((column) => francs(sumOf(span, (each) => each[column])));
-  const spans = SPAN_STARTS.map((start, index) => years.slice(start, SPAN_STARTS[index + 1])).filter(
-    ({ length }) => length > 0,
-  );
-  const spanName = (span: readonly Ias19PaymentYear[]) => [...new Set([span[0].year, span.at(-1)?.year])].join("–");
   const total = years.length === 0 ? [] : [totalRow(words("total"), ...sums(years))];
   const shown = years.slice(0, YEARS_IN_CHART);
   const series = PAYMENTS.map((column) => words(`ias19.payments.${column}`));
@@ -133,7 +125,7 @@ export function payments({ payments: years, floorTopUp }: Ias19Summary, words: W
     title: words("ias19.payments"),
     headings: [words("francs"), ...series, words("total"), words("presentValue")],
     rows: [...years.map((each) => row(year(each.year), ...sums([each]))), ...total],
-    shortRows: [...spans.map((span) => row(spanName(span), ...sums(span))), ...total],
+    shortRows: [...spansOf(years).map(({ name, span }) => row(name, ...sums(span))), ...total],
     note: words(floorTopUp > 0 ? "ias19.paymentsNoteFloor" : "ias19.paymentsNote"),
     chart: francChart(
       {

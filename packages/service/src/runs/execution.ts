@@ -19,7 +19,7 @@ import {
   newMemberFile,
 } from "../funds/member-files.ts";
 import { type InboxSource, isUnchanged } from "../inbox/source.ts";
-import { headlineOf, loadRun, outlineOf } from "./figures.ts";
+import { figuresOf, headlineOf, loadRun, outlineOf } from "./figures.ts";
 import {
   causeOfChangeProblem,
   changeFlags,
@@ -61,10 +61,13 @@ async function dateOfSameMembers(store: Store, { fundId, date }: RunRow, { parts
 async function loadPrevious(
   store: Store,
   run: RunRow | null,
-): Promise<{ stored?: StoredValuation; obstacle?: Phrase }> {
+): Promise<{ stored?: StoredValuation; skipped?: number; obstacle?: Phrase }> {
   if (run === null) return {};
   try {
-    return { stored: withReservesOnly(await loadRun(store, run.id)) };
+    return {
+      stored: withReservesOnly(await loadRun(store, run.id)),
+      skipped: (await figuresOf(store, run.id)).skipped,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { obstacle: phrase("flagPart.unreadableRun", { run: run.id, cause: quoted(error.problems[0]) }) };
@@ -91,7 +94,7 @@ export async function execute(
     ? { source: { files: inbox.files, mapping: inbox.mapping, idKey: fund.idKey }, membersDate: inbox.date ?? run.date }
     : await storedSource(store, run, assumptions);
   const previous = isEstimate ? null : await previousOf(store, run);
-  const { stored, obstacle } = await loadPrevious(store, previous);
+  const { stored, skipped, obstacle } = await loadPrevious(store, previous);
   const books = previous && stored && (await booksSince(store, previous, assumptions));
   const input = { ...assumptions, ...books, source, previous: stored };
   // Whatever came of a file that changed meanwhile, figures or errors, may be of half a file.
@@ -130,7 +133,12 @@ export async function execute(
         createdBy: run.createdBy,
       }),
     results,
-    report: JSON.stringify({ ...data, prior: prior ?? undefined, fundName: data.fundName ?? fund.name }),
+    report: JSON.stringify({
+      ...data,
+      prior: prior ?? undefined,
+      openingSkipped: skipped || undefined,
+      fundName: data.fundName ?? fund.name,
+    }),
     version: data.version,
     members: summary.members,
     ...headlineOf(data),

@@ -2,16 +2,14 @@ import { formatNumber } from "@barwert/core";
 import { scaleLinear } from "d3-scale";
 import { barValues } from "../../exhibits/charts.ts";
 import type { Chart } from "../../exhibits/content.ts";
-import { COLOURS, LEFT, type Page, SERIES_COLOURS, WIDTH } from "./page.ts";
+import { COLOURS, LABEL, LEFT, type Page, SERIES_COLOURS, SWATCH, WIDTH } from "./page.ts";
 
-const LABEL = { size: 7.5, colour: COLOURS.muted, isOneLine: true } as const;
 const LINE_HEIGHT = 12;
 const AXIS_HEIGHT = 28;
 const UPRIGHT_HEIGHT = 112;
 const UPRIGHT_LABEL_WIDTH = 30;
 const WIDEST_LABEL = 175;
 const BAR_SHARE = 0.72;
-const SWATCH = 7;
 const VALUE_WIDTH = 34;
 
 function bandOf({ categories }: Chart): number {

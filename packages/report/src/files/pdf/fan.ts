@@ -1,13 +1,11 @@
 import { formatPercent } from "@barwert/core";
 import { scaleLinear } from "d3-scale";
 import type { Fan } from "../../exhibits/content.ts";
-import { COLOURS, LEFT, type Page, SERIES_COLOURS, WIDTH } from "./page.ts";
+import { COLOURS, LABEL, LEFT, type Page, SERIES_COLOURS, SWATCH, WIDTH } from "./page.ts";
 
-const LABEL = { size: 7.5, colour: COLOURS.muted, isOneLine: true } as const;
 const BAND_COLOURS = ["#dbe8f0", "#a9c8db"];
 const [TOP_HEIGHT, PLOT_HEIGHT, AXIS_HEIGHT] = [30, 170, 22];
 const LABEL_WIDTH = 30;
-const SWATCH = 7;
 
 export const FAN_HEIGHT = TOP_HEIGHT + PLOT_HEIGHT + AXIS_HEIGHT;
 

@@ -1,6 +1,7 @@
 import { printable } from "@barwert/core";
 import { installedPath } from "@barwert/formats";
 import PDFDocument from "pdfkit";
+import { paragraphsOf } from "../../words/paragraphs.ts";
 
 export const COLOURS = {
   ink: "#17212b",
@@ -13,6 +14,10 @@ export const COLOURS = {
   alarm: "#ad2727",
 } as const;
 export const SERIES_COLOURS = ["#12557a", "#5a9bbf", "#d39b3c", "#7f9468", "#8a6f9e", "#9aa5b1"] as const;
+
+/** Of a chart: its text, and the size of a colour in its legend. */
+export const LABEL = { size: 7.5, colour: COLOURS.muted, isOneLine: true } as const;
+export const SWATCH = 7;
 
 /** A4, in points. */
 export const LEFT = 56;
@@ -86,10 +91,13 @@ export class Page {
   }
 
   paragraph(text: string, style: TextStyle, gapAfter: number): void {
-    const height = this.heightOf(text, WIDTH, style);
-    this.makeRoom(height);
-    this.write(text, LEFT, this.y, WIDTH, style);
-    this.y += height + gapAfter;
+    for (const part of paragraphsOf(printable(text))) {
+      const height = this.heightOf(part, WIDTH, style);
+      this.makeRoom(height);
+      this.write(part, LEFT, this.y, WIDTH, style);
+      this.y += height;
+    }
+    this.y += gapAfter;
   }
 
   line(fromX: number, fromY: number, toX: number, toY: number, colour: string = COLOURS.line, thickness = 0.5): void {

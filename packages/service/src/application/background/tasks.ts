@@ -15,7 +15,7 @@ import {
   type RateMeaning,
   readRateFile,
 } from "@barwert/formats";
-import { type Language, wordsIn } from "@barwert/report";
+import { formWordsIn, type Language, wordsIn } from "@barwert/report";
 import { type ReportFormat, renderComposed, renderReport } from "@barwert/report/files";
 import type { RunRow, Store } from "@barwert/store";
 import { backUpAndRotate } from "../../backups/backups.ts";
@@ -102,7 +102,7 @@ export function tasksOn(store: Store) {
     },
 
     report: async (runId: number, format: ReportFormat, language: Language, isConfidential: boolean) =>
-      renderReport(await documentOfRun(store, runId, isConfidential), format, language),
+      renderReport(await documentOfRun(store, runId, isConfidential), format, language, formWordsIn),
 
     exportResults: async (runId: number, path: string) =>
       exportResults(store, runId, await resultFileOf(store, runId, path)),
@@ -132,7 +132,7 @@ export function tasksOn(store: Store) {
     },
 
     forecastReport: (data: ForecastData, format: ReportFormat, language: Language) =>
-      renderReport(data, format, language),
+      renderReport(data, format, language, formWordsIn),
 
     results: async (runId: number, query: ResultQuery) => (await resultsOf(runId)).page(query),
 

@@ -63,3 +63,6 @@ export function rateBetween(least: number, greatest: number): (text: string) => 
     throw new InvalidArgumentError(`Give a rate from ${formatPercent(least)} to ${formatPercent(greatest)}.`);
   };
 }
+
+/** The number of a stored run or member file. */
+export const idArgument = wholeNumberArgument(1, 2 ** 31 - 1);

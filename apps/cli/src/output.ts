@@ -1,6 +1,7 @@
 import { format } from "node:util";
 import type { FundCheck } from "@barwert/batch";
-import { formatProblems } from "./text/problems.ts";
+import type { Problem } from "@barwert/core";
+import { formatProblem, formatProblems } from "./text/problems.ts";
 
 /** Results go to standard output, with a blank line between the sections that are there. */
 export function print(...sections: (string | undefined)[]): void {
@@ -48,6 +49,10 @@ const WARNINGS_OF_EACH_KIND = 2;
 export function tellFindings({ errors, warnings }: Pick<FundCheck, "errors" | "warnings">): void {
   if (errors.length > 0) tell(`\nThese rows were skipped:\n${formatProblems(errors)}`);
   if (warnings.length > 0) tell(`\n${formatProblems(warnings, WARNINGS_OF_EACH_KIND)}`);
+}
+
+export function tellWarnings(warnings: readonly Problem[]): void {
+  for (const warning of warnings) tell(formatProblem("warning", warning));
 }
 
 /** The value for --json, and else the text. */

@@ -32,7 +32,7 @@ test("a run is named, approved by two, exported, withdrawn and deleted", () => {
   expect(json("runs", "withdraw", "1", "--comment", "Wrong file").standing).toBe("draft");
   expect(stampOf("--confidential")).toMatch(/^Draft, not approved · Confidential/);
   expect(json("runs", "delete", "1", "--yes")).toEqual({ deleted: 1 });
-  expect(json("fund", "set", "A", "--remove-members", "1").memberFiles).toEqual([]);
+  expect(json("fund", "set", "A", "--remove-member-file", "1").memberFiles).toEqual([]);
 });
 
 test("a report made from files says that it is not approved, and a comparison tells of both dates' doubts", () => {

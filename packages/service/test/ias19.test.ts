@@ -134,7 +134,7 @@ test("a changed figure is found, and what cannot be meant is refused", async () 
     [{ ...year, group: "Laden" }, "ias19-opening-of-other-group"],
     [{ ...year, openingRunId: closing.id }, "ias19-period-invalid"],
     [{ ...year, openingRunId: 99 }, "run-unknown"],
-    [{ discount: 0.011, outlook: undefined }, "ias19-outlook-missing"],
+    [{ discount: 0.011, outlook: undefined }, "outlook-missing"],
   ])
     await expect(value(request)).rejects.toMatchObject(refusal(code));
   await uploadMembers(acting, fund, [namedFile(file("no-entry.csv", membersWith(1, "")))], "2026-12-31");

@@ -37,7 +37,7 @@ test("a stored run is forecast as its file is, on the accounts that it was made 
   const members = await sample(150);
   const { fund, run, store, acting, file, night, sessionAs } = await installation(members, { accounts });
   const [actuary, manager] = [await sessionAs("actuary"), await sessionAs("manager")];
-  await expect(actuary.forecast(fund.id, run, {})).rejects.toMatchObject(refusal("forecast-impossible"));
+  await expect(actuary.forecast(fund.id, run, {})).rejects.toMatchObject(refusal("outlook-missing"));
   await actuary.setOutlook(fund.id, outlook);
   await changeFund(acting, fund.id, { accounts: { ...accounts, assets: 1 } });
 

@@ -29,25 +29,22 @@ import {
   inputFilesOf,
   type ReadingOptions,
   type RunOptions,
-  yearArgument,
 } from "../fund-options.ts";
-import { print, printJson, tell, tellFindings } from "../output.ts";
+import { addOpeningOptions, type OpeningOptions, openingAssumptionOptions } from "../opening-options.ts";
+import { print, printJson, tellFindings, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
-import { formatProblem, problemsJson, warningsJson } from "../text/problems.ts";
+import { problemsJson, warningsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
 
-interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, ReportOptions {
+interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, ReportOptions, OpeningOptions {
   readonly fromDate: string;
   readonly toDate: string;
-  readonly fromBasis?: string;
-  readonly fromPlan?: readonly string[];
   readonly fromInterest?: number;
   readonly fromCurve?: string;
   readonly fromModel?: Model;
-  readonly fromPeriod?: number | "generational";
   readonly fromAlso?: readonly string[];
   readonly toAlso?: readonly string[];
   readonly fund?: string;
@@ -63,16 +60,14 @@ const SUSPICIONS_SHOWN = 10;
 
 /** Whatever has no --from- option is as at the closing date. */
 function openingOptionsOf(options: CompareOptions) {
-  const { fromBasis, fromPlan, fromInterest, fromCurve, fromModel, fromPeriod } = options;
+  const { fromInterest, fromCurve, fromModel } = options;
   return {
     ...options,
     date: options.fromDate,
-    basis: fromBasis ?? options.basis,
-    plan: fromPlan ?? options.plan,
+    ...openingAssumptionOptions(options),
     interest: fromInterest ?? options.interest,
     curve: fromCurve ?? (fromInterest === undefined ? options.curve : undefined),
     model: fromModel ?? options.model,
-    period: fromPeriod === "generational" ? undefined : (fromPeriod ?? options.period),
   };
 }
 
@@ -187,7 +182,7 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
     formatAssumptions(after.assumptions, "Closing assumptions"),
   );
   for (const side of [before, after]) tellFindings(side);
-  for (const warning of warnings) tell(formatProblem("warning", warning));
+  tellWarnings(warnings);
 }
 
 export function addCompareCommand(program: Command): void {
@@ -205,14 +200,10 @@ export function addCompareCommand(program: Command): void {
     .option("--to-also <file>", "a further file of the closing fund; may be given again", collect);
   addAssumptionOptions(command)
     .optionsGroup("Assumptions that were different at the opening date:")
-    .option("--from-basis <name|folder>", "the opening basis")
-    .option("--from-plan <[name=]file>", "the opening plan, or plans", collect)
     .option("--from-interest <rate>", "the opening interest", rateArgument)
     .addOption(new Option("--from-curve <file>", "the opening curve").conflicts("fromInterest"))
-    .addOption(new Option("--from-model <model>", "the opening model").choices(MODELS))
-    .option("--from-period <year|generational>", "the opening table", (text) =>
-      text === "generational" ? text : yearArgument(text),
-    );
+    .addOption(new Option("--from-model <model>", "the opening model").choices(MODELS));
+  addOpeningOptions(command);
   command
     .optionsGroup("From the fund's books:")
     .option(

@@ -12,11 +12,11 @@ import {
   inputFilesOf,
   MEMBER_FILES,
 } from "../fund-options.ts";
-import { print, printJson, tell, tellFindings } from "../output.ts";
+import { print, printJson, tellFindings, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatProblem, warningsJson } from "../text/problems.ts";
+import { problemsJson, warningsJson } from "../text/problems.ts";
 
 interface EstimateOptions extends FundOptions, ReportOptions {
   readonly to: string;
@@ -51,6 +51,7 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
       skipped: valuation.invalid,
       assumptions: assumptionsJson(assumptions),
       warnings: warningsJson(valuation.warnings, warnings),
+      errors: problemsJson(valuation.errors),
       version: VERSION,
     });
     return;
@@ -62,7 +63,7 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
     ...sectionsOf(data, english()).balance.exhibits.map(formatExhibit),
   );
   tellFindings(valuation);
-  for (const warning of warnings) tell(formatProblem("warning", warning));
+  tellWarnings(warnings);
 }
 
 export function addEstimateCommand(program: Command): void {

@@ -2,14 +2,12 @@ import { valueFund } from "@barwert/batch";
 import { explainMember } from "@barwert/core";
 import { type Command, Option } from "commander";
 import { tuneEngineFor } from "../engine.ts";
-import { checkFound } from "../found-member.ts";
+import { checkFound, sumOfRows, tellInvalidRows } from "../found-member.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
-import { print, printJson, tell } from "../output.ts";
+import { print, printJson, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { countOf } from "../text/count.ts";
 import { formatExplanation } from "../text/explanation.ts";
-import { formatProblem } from "../text/problems.ts";
 import { discountOption, runIas19 } from "./ias19/command.ts";
 
 async function explain(files: readonly string[], options: FundOptions & { readonly id: string }): Promise<void> {
@@ -26,7 +24,7 @@ async function explain(files: readonly string[], options: FundOptions & { readon
   const warnings = valuation.found.flatMap((row) => row.warnings);
 
   if (options.json) {
-    const reserve = explanations.reduce((centimes, { result }) => centimes + Math.round(100 * result.reserve), 0) / 100;
+    const reserve = sumOfRows(explanations.map(({ result }) => result.reserve));
     printJson({ id, reserve, rows: explanations, assumptions: assumptionsJson(assumptions), warnings });
   } else {
     const planOf = (name?: string) => assumptions.plans.find((plan) => plan.name === name) ?? assumptions.plans[0];
@@ -34,10 +32,9 @@ async function explain(files: readonly string[], options: FundOptions & { readon
       formatAssumptions(assumptions),
       ...explanations.flatMap((explanation) => formatExplanation(explanation, planOf(explanation.member.plan))),
     );
-    for (const warning of warnings) tell(formatProblem("warning", warning));
+    tellWarnings(warnings);
   }
-  if (valuation.invalid > 0)
-    tell(`warning: the fund has ${countOf(valuation.invalid, "invalid row")}, which barwert check lists.`);
+  tellInvalidRows(valuation);
 }
 
 export function addExplainCommand(program: Command): void {

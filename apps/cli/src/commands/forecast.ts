@@ -21,12 +21,12 @@ import { type Command, Option } from "commander";
 import { seedOption, wholeNumberArgument } from "../arguments.ts";
 import { tuneEngineFor, untuneEngine } from "../engine.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, inputFilesOf, MEMBER_FILES } from "../fund-options.ts";
-import { print, printJson, tell, tellFindings } from "../output.ts";
+import { print, printJson, tellFindings, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatProblem, warningsJson } from "../text/problems.ts";
-import { redisOption, withCluster } from "./worker.ts";
+import { problemsJson, warningsJson } from "../text/problems.ts";
+import { redisOption, withCluster } from "../unattended-options.ts";
 
 interface ForecastOptions extends FundOptions, ReportOptions {
   readonly fund: string;
@@ -94,13 +94,14 @@ async function forecastFiles(files: readonly string[], options: ForecastOptions)
       skipped: valuation.invalid,
       assumptions: assumptionsJson(assumptions),
       warnings: warningsJson(valuation.warnings, warnings),
+      errors: problemsJson(valuation.errors),
       version: VERSION,
     });
     return;
   }
   print(...(await formatForecast(data)), formatAssumptions(assumptions, "Assumptions of the valuation"));
   tellFindings(valuation);
-  for (const warning of warnings) tell(formatProblem("warning", warning));
+  tellWarnings(warnings);
 }
 
 export function addForecastCommand(program: Command): void {

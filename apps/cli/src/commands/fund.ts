@@ -2,7 +2,7 @@ import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
 import { readAccounts, readBasis, readCurve, readOutlook, readPlans, readReturns } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
-import { rateArgument, wholeNumberArgument } from "../arguments.ts";
+import { idArgument, rateArgument } from "../arguments.ts";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import {
   type AssumptionOptions,
@@ -27,7 +27,7 @@ interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly fund?: string;
   readonly returns?: string;
   readonly removeAccounts?: string;
-  readonly removeMembers?: number;
+  readonly removeMemberFile?: number;
   readonly removePlan?: string;
   readonly removeBasis?: string;
   readonly secondApprover?: boolean;
@@ -137,7 +137,7 @@ async function set(call: StoreCall<SettingOptions>, name: string): Promise<void>
   const [changes, returns] = [await changesOf(options, before), await returnsOf(options)];
   if (options.removeAccounts !== undefined) await service.removeAccounts(call, before, options.removeAccounts);
   const fund = await service.changeFund(call, before.id, changes);
-  if (options.removeMembers !== undefined) await service.deleteMemberFile(call, fund, options.removeMembers);
+  if (options.removeMemberFile !== undefined) await service.deleteMemberFile(call, fund, options.removeMemberFile);
   if (options.removePlan !== undefined) await service.deleteFromLibrary(call, fund, "plan", options.removePlan);
   if (options.removeBasis !== undefined) await service.deleteFromLibrary(call, fund, "basis", options.removeBasis);
   await service.putReturns(call, fund, returns);
@@ -203,7 +203,7 @@ export function addFundCommand(program: Command): void {
   )
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
-    .option("--remove-members <id>", "delete a member file that no run uses", wholeNumberArgument(1, 2 ** 31 - 1))
+    .option("--remove-member-file <id>", "delete a member file that no run uses", idArgument)
     .option("--remove-plan <name>", "delete a stored plan that the fund is not valued on")
     .option("--remove-basis <name>", "delete a stored basis that the fund is not valued on")
     .option("--no-second-approver", "one person approves")

@@ -1,15 +1,15 @@
 import { printable } from "@barwert/core";
 import type { FundOutcome, NightOutcome } from "@barwert/service";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { collect } from "../arguments.ts";
 import { dataOption, onStore, type StoreCall } from "../data-folder.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
-import { logJson, printEither, tell, useJsonLog } from "../output.ts";
+import { logJson, printEither, tell } from "../output.ts";
 import { interruptible } from "../progress.ts";
 import { estimateNotes, RUN_FIGURE_HEADINGS, runFigures } from "../text/runs.ts";
 import { formatTable, section } from "../text/table.ts";
-import { redisOption, withCluster } from "./worker.ts";
+import { addJsonLogOption, redisOption, webhookOption, withCluster } from "../unattended-options.ts";
 
 interface NightlyCall {
   readonly date?: string;
@@ -81,12 +81,8 @@ async function nightly({ service, store, options }: StoreCall<NightlyCall>): Pro
   if (webhook) await service.callWebhook(webhook, outcome);
 }
 
-export function webhookOption(): Option {
-  return new Option("--webhook <url>", "post the outcome to this address, as JSON").env("BARWERT_WEBHOOK");
-}
-
 export function addNightlyCommand(program: Command): void {
-  program
+  const command = program
     .command("nightly")
     .summary("value every stored fund whose inputs have changed")
     .description(
@@ -97,9 +93,6 @@ export function addNightlyCommand(program: Command): void {
     .option("--fund <name>", "only this fund; may be given again", collect)
     .addOption(workersOption())
     .addOption(redisOption())
-    .addOption(webhookOption())
-    .option("--log-json", "write every message to standard error as a line of JSON")
-    .on("option:log-json", useJsonLog)
-    .option("--json", "print one JSON value and nothing else")
-    .action(onStore(nightly));
+    .addOption(webhookOption());
+  addJsonLogOption(command).option("--json", "print one JSON value and nothing else").action(onStore(nightly));
 }

@@ -1,22 +1,20 @@
-import { formatFrancs } from "@barwert/core";
 import { checkOutputsAreDistinct, readOpinion } from "@barwert/formats";
 import type { Run } from "@barwert/service";
-import { Argument, type Command, Option } from "commander";
-import { wholeNumberArgument } from "../arguments.ts";
+import { type Command, Option } from "commander";
+import { idArgument, wholeNumberArgument } from "../arguments.ts";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
 import { printEither, tell } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
+import { finishRun } from "../queued-run.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { countOf } from "../text/count.ts";
 import { formatProblems } from "../text/problems.ts";
 import { formatRuns, STANDING_TEXTS } from "../text/runs.ts";
+import { formatVerification } from "../text/verification.ts";
 import { addApprovalCommands } from "./approval.ts";
 import { addStoredIas19Command } from "./ias19/command.ts";
-
-const LARGEST_ID = 2 ** 31 - 1;
-const idArgument = () => new Argument("<id>", "the run's number").argParser(wholeNumberArgument(1, LARGEST_ID));
 
 async function list({ service, store, options }: StoreCall<{ fund?: string; limit?: number }>): Promise<void> {
   const fund = options.fund === undefined ? undefined : await service.findFund(store, options.fund);
@@ -68,44 +66,15 @@ async function start(
     date: options.date,
     memberFileId: options.memberFile,
   });
-  await interruptible((signal) => new service.Queue(store, { signal, workers: options.workers }).finish([id]));
-  const run = await service.findRun(store, id);
-  if (run.status !== "done") process.exitCode = EXIT_PROBLEM;
-  await printRun(call, run);
+  await printRun(call, await finishRun(call, id));
 }
 
 async function verify({ service, store, options }: StoreCall<{ workers?: number }>, id: number): Promise<void> {
   const verdict = await withProgress("Verifying", (control) =>
     service.verifyRun(store, id, { ...control, workers: options.workers }),
   );
-  const { isVerified, version, storedVersion, differingMembers, differingFigures } = verdict;
-  const [reserve, storedReserve] = [
-    verdict.reserve ?? verdict.dbo ?? 0,
-    verdict.storedReserve ?? verdict.storedDbo ?? 0,
-  ];
-  const [aFigure, figure] =
-    verdict.reserve === null ? ["an IAS 19 obligation", "IAS 19 obligation"] : ["a reserve", "reserve"];
-  if (!isVerified) process.exitCode = EXIT_PROBLEM;
-  const reserves = `Barwert ${storedVersion} stored ${aFigure} of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.`;
-  const corrections = verdict.corrections.map(
-    ({ name, description, members }) =>
-      `  ${name}${members > 0 ? `, ${countOf(members, "member")}` : ""}: ${description}.`,
-  );
-  const finding = !isVerified
-    ? `Run ${id} differs. ${reserves}\n` +
-      `The difference is in ${countOf(differingMembers, "member")} and ${countOf(differingFigures.length, "figure")}: ${differingFigures.slice(0, 5).join(", ")}`
-    : corrections.length === 0
-      ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the ${figure} of ${formatFrancs(reserve)}.`
-      : `Run ${id} is verified: it is as it was stored, and nothing differs but what has been corrected since. ${reserves}`;
-  const explanation =
-    corrections.length === 0
-      ? []
-      : [
-          "Corrections that change this run's results:",
-          ...corrections,
-          "The stored run stays as it is. For the corrected figures, start a new one.",
-        ];
-  printEither(options, verdict, [finding, ...explanation].join("\n"));
+  if (!verdict.isVerified) process.exitCode = EXIT_PROBLEM;
+  printEither(options, verdict, formatVerification(verdict));
 }
 
 async function exportRun(
@@ -186,19 +155,19 @@ async function prune(call: StoreCall<{ olderThan: number; fund?: string; dryRun?
 export function addRunsCommand(program: Command): void {
   const runs = storeCommand(program, "runs", "list, verify, approve, share, export and delete stored runs");
   const onRun = (name: string, description: string) =>
-    runs.command(name).description(description).addArgument(idArgument());
+    runs.command(name).description(description).argument("<id>", "the run's number", idArgument);
   runs
     .command("list", { isDefault: true })
     .description("list the runs, the newest first")
     .option("--fund <name>", "only this fund's")
-    .option("--limit <n>", "only the newest", wholeNumberArgument(1, LARGEST_ID))
+    .option("--limit <n>", "only the newest", idArgument)
     .action(onStore(list));
   onRun("show", "show a run's figures, or why it failed").action(onStore(show));
   runs
     .command("start <fund>")
     .description("value a fund's stored members now")
     .addOption(dateOption("--date", "the valuation date (default: the member file's); a later one gives an estimate"))
-    .option("--member-file <id>", "as fund show lists them (default: the newest)", wholeNumberArgument(1, LARGEST_ID))
+    .option("--member-file <id>", "as fund show lists them (default: the newest)", idArgument)
     .option("--name <name>", "by which it is listed")
     .addOption(workersOption())
     .action(onStore(start));

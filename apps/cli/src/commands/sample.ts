@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { writeSample } from "@barwert/batch";
 import { checkOutputsAreDistinct, examplePlanFile, LIMITS, OutputFile, writeWholeFile } from "@barwert/formats";
-import { type Command, InvalidArgumentError } from "commander";
-import { seedOption, wholeNumberArgument } from "../arguments.ts";
+import type { Command } from "commander";
+import { csvFile, seedOption, wholeNumberArgument } from "../arguments.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
 import { tell } from "../output.ts";
 import { withProgress } from "../progress.ts";
@@ -39,11 +39,6 @@ async function sample({ out, planOut, ...options }: SampleCall): Promise<void> {
   tell(`Wrote ${countOf(options.members, "invented member")}, as at ${options.date}, to ${out}`);
 }
 
-function csvFileArgument(path: string): string {
-  if (/\.xlsx?$/i.test(path)) throw new InvalidArgumentError("A sample is written as CSV, so end its name in .csv.");
-  return path;
-}
-
 export function addSampleCommand(program: Command): void {
   program
     .command("sample")
@@ -51,7 +46,7 @@ export function addSampleCommand(program: Command): void {
     .option("--members <n>", "how many", wholeNumberArgument(1, LIMITS.rows), 5000)
     .addOption(seedOption())
     .addOption(dateOption("--date", "the date at which the fund stands").default("2025-12-31"))
-    .option("--out <file>", "the CSV file (default: standard output)", csvFileArgument)
+    .option("--out <file>", "the CSV file (default: standard output)", csvFile)
     .option(
       "--all-columns",
       "add the BVG shadow account and salary, the degree of employment, the entry date and insured pensions",

@@ -7,8 +7,7 @@ import { print, tell } from "../output.ts";
 import { interruptible } from "../progress.ts";
 import { addOpenIdOptions, type OpenIdOptions, openIdProviderOf } from "../server/open-id-options.ts";
 import type { Address } from "../server/server.ts";
-import { webhookOption } from "./nightly.ts";
-import { redisOption } from "./worker.ts";
+import { redisOption, webhookOption } from "../unattended-options.ts";
 
 interface ServeOptions extends Address, OpenIdOptions {
   readonly demo?: boolean;

@@ -1,16 +1,23 @@
 import { isPensioner, loadFund, MOST_RUNS, simulate } from "@barwert/batch";
-import { type Distribution, formatFrancs, formatPercent, pensionerCapitalOf, refuse } from "@barwert/core";
+import {
+  assumptionWarnings,
+  type Distribution,
+  formatFrancs,
+  formatPercent,
+  pensionerCapitalOf,
+  refuse,
+} from "@barwert/core";
 import type { Command } from "commander";
 import { finding } from "#problems";
 import { seedOption, wholeNumberArgument } from "../arguments.ts";
 import { addFundOptions, type FundOptions, fundRequestOf, MEMBER_FILES } from "../fund-options.ts";
-import { print, printJson, tellFindings } from "../output.ts";
+import { print, printJson, tellFindings, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
-import { problemsJson } from "../text/problems.ts";
+import { problemsJson, warningsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
-import { redisOption, withCluster } from "./worker.ts";
+import { redisOption, withCluster } from "../unattended-options.ts";
 
 interface SimulateOptions extends FundOptions {
   readonly runs: number;
@@ -52,6 +59,7 @@ async function simulateFund(files: readonly string[], options: SimulateOptions):
   );
   const reserve = pensionerCapitalOf(fund);
 
+  const warnings = assumptionWarnings(assumptions);
   if (options.json) {
     printJson({
       ...distribution,
@@ -60,7 +68,8 @@ async function simulateFund(files: readonly string[], options: SimulateOptions):
       reserve,
       skipped: invalid,
       assumptions: assumptionsJson(assumptions),
-      warnings: problemsJson(fund.warnings),
+      warnings: warningsJson(fund.warnings, warnings),
+      errors: problemsJson(fund.errors),
     });
     return;
   }
@@ -74,6 +83,7 @@ async function simulateFund(files: readonly string[], options: SimulateOptions):
     formatAssumptions(assumptions),
   );
   tellFindings(fund);
+  tellWarnings(warnings);
 }
 
 export function addSimulateCommand(program: Command): void {

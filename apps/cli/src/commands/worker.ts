@@ -1,25 +1,9 @@
-import type { Cluster } from "@barwert/service";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { loadService } from "../data-folder.ts";
 import { workersOption } from "../fund-options.ts";
-import { tell, useJsonLog } from "../output.ts";
+import { tell } from "../output.ts";
 import { interruptible } from "../progress.ts";
-
-export function redisOption(description = "hand the computing to workers on this Redis server"): Option {
-  return new Option("--redis <url>", description).env("BARWERT_REDIS");
-}
-
-/** With no cluster, unless there is a URL. */
-export async function withCluster<T>(url: string | undefined, work: (cluster?: Cluster) => Promise<T>): Promise<T> {
-  if (url === undefined) return work();
-  const onNotice = (message: string) => tell(`warning: ${message}`, "warning");
-  const cluster = await (await loadService()).connectCluster(url, { onNotice });
-  try {
-    return await work(cluster);
-  } finally {
-    await cluster.close();
-  }
-}
+import { addJsonLogOption, redisOption } from "../unattended-options.ts";
 
 async function work({ redis, workers }: { readonly redis: string; readonly workers?: number }): Promise<void> {
   const { runWorker } = await loadService();
@@ -27,7 +11,7 @@ async function work({ redis, workers }: { readonly redis: string; readonly worke
 }
 
 export function addWorkerCommand(program: Command): void {
-  program
+  const command = program
     .command("worker")
     .summary("compute for another machine's nightly, simulate, forecast or serve")
     .description(
@@ -35,8 +19,6 @@ export function addWorkerCommand(program: Command): void {
     )
     .addOption(redisOption("such as redis://:PASSWORD@HOST:6379, or rediss:// for TLS").makeOptionMandatory())
     .addOption(workersOption())
-    .option("--data <folder>", "is ignored, since a worker stores nothing")
-    .option("--log-json", "write every message to standard error as a line of JSON")
-    .on("option:log-json", useJsonLog)
-    .action(work);
+    .option("--data <folder>", "is ignored, since a worker stores nothing");
+  addJsonLogOption(command).action(work);
 }

@@ -21,18 +21,19 @@ function amountName(amount: Amount, member: Member): string {
   return amount === "pension" && member.status === "active" ? "Pd" : amount;
 }
 
+function fieldText(field: string, value: string | number | boolean): string {
+  if (typeof value === "number")
+    return (field === "employment" || field === "part" ? formatPercent : formatFrancs)(value);
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return value;
+}
+
 function memberSection({ member, ageInMonths }: Explanation): string {
   const [years, months] = [Math.floor(ageInMonths / 12), ageInMonths % 12];
   const { id, status, ...fields } = member;
   const rows = Object.entries(fields).map(([field, value]) => [
     field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
-    typeof value === "number"
-      ? (field === "employment" || field === "part" ? formatPercent : formatFrancs)(value)
-      : typeof value === "boolean"
-        ? value
-          ? "yes"
-          : "no"
-        : value,
+    fieldText(field, value),
   ]);
   rows.push([
     "age",

@@ -22,6 +22,7 @@ const STATUS_OF_CODE: Readonly<Record<string, number>> = {
   "approval-changed": 409,
   "second-person-needed": 409,
   "in-use": 409,
+  "run-no-valuation": 409,
   "run-is-ias19": 409,
   "run-not-ias19": 409,
   "file-too-large": 413,

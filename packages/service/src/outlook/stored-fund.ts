@@ -7,10 +7,7 @@ import { figuresOf } from "../runs/figures.ts";
 
 /** A stored run's sums by cell, and the accounts that it was made with. Any outlook can be forecast from them. */
 export async function fundOfRun(store: Store, run: RunRow): Promise<{ fund: Fund; accounts: Accounts }> {
-  const { assumptions, accounts = refuse(finding("forecast-impossible.accounts")) } = await assumptionsOfRun(
-    store,
-    run,
-  );
+  const { assumptions, accounts = refuse(finding("accounts-missing.forecast")) } = await assumptionsOfRun(store, run);
   const valuer = new Valuer(assumptions);
   const builder = new ProfileBuilder(valuer, forecastProfileOf(assumptions, accounts));
   for await (const { members } of partsOfRun(store, run.id))

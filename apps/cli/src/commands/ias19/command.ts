@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { collect, csvFile, rateArgument, wholeNumberArgument } from "../../arguments.ts";
+import { collect, csvFile, idArgument, rateArgument } from "../../arguments.ts";
 import { onStore, type StoreCall } from "../../data-folder.ts";
 import {
   addBasisAndPlanOptions,
@@ -9,8 +9,8 @@ import {
   MEMBER_FILES,
   periodOption,
   workersOption,
-  yearArgument,
 } from "../../fund-options.ts";
+import { addOpeningOptions } from "../../opening-options.ts";
 import { addReportOptions } from "../../report-options.ts";
 import type { Ias19Options } from "./options.ts";
 import type { StoredIas19Options } from "./stored.ts";
@@ -66,12 +66,8 @@ export function addIas19Command(program: Command): void {
     .option("--from-discount <rate>", "the opening discount rate", rateArgument)
     .addOption(new Option("--from-curve <file>", "the opening curve").conflicts("fromDiscount"))
     .option("--flows <file>", "the assets at both dates, and the contributions, benefits and costs between, as JSON")
-    .option("--from-outlook <file>", "the opening outlook")
-    .option("--from-basis <name|folder>", "the opening basis")
-    .option("--from-plan <[name=]file>", "the opening plan, or plans", collect)
-    .option("--from-period <year|generational>", "the opening table", (text) =>
-      text === "generational" ? text : yearArgument(text),
-    );
+    .option("--from-outlook <file>", "the opening outlook");
+  addOpeningOptions(command);
   addRunOptions(addReadingOptions(command))
     .option("--skip-invalid", "value the valid rows and count the others, instead of refusing the fund")
     .optionsGroup("Results:")
@@ -90,7 +86,6 @@ export function addIas19Command(program: Command): void {
 }
 
 export function addStoredIas19Command(runs: Command): void {
-  const id = wholeNumberArgument(1, 2 ** 31 - 1);
   const start = async (call: StoreCall<StoredIas19Options>, name: string) =>
     (await import("./stored.ts")).startStoredIas19(call, name);
   runs
@@ -100,8 +95,8 @@ export function addStoredIas19Command(runs: Command): void {
     .option("--curve <file>", "a yield curve in place of one rate")
     .option("--outlook <file>", "as for barwert ias19 (default: the fund's)")
     .option("--group <name>", "value one employer alone")
-    .option("--member-file <id>", "as fund show lists them (default: the newest)", id)
-    .option("--from-run <id>", "the IAS 19 run at the opening date, for the year's accounts", id)
+    .option("--member-file <id>", "as fund show lists them (default: the newest)", idArgument)
+    .option("--from-run <id>", "the IAS 19 run at the opening date, for the year's accounts", idArgument)
     .option("--flows <file>", "the year's assets and flows, as JSON")
     .addOption(workersOption())
     .hook("preAction", checkDiscount)

@@ -9,11 +9,10 @@ import {
   netAssumptions,
 } from "@barwert/core";
 import { statedIas19Assumptions } from "@barwert/formats";
-import { checkFound } from "../../found-member.ts";
-import { print, printJson, tell } from "../../output.ts";
+import { checkFound, sumOfRows, tellInvalidRows } from "../../found-member.ts";
+import { print, printJson, tellWarnings } from "../../output.ts";
 import { withProgress } from "../../progress.ts";
 import { formatIas19Assumptions, formatIas19Explanation } from "../../text/ias19-explanation.ts";
-import { formatProblem } from "../../text/problems.ts";
 import { section } from "../../text/table.ts";
 import { type Ias19Options, ias19AssumptionsJson, ias19RequestOf } from "./options.ts";
 
@@ -35,13 +34,11 @@ export async function explainByIas19(files: readonly string[], options: Ias19Opt
     }
   });
   const warnings = [...valuation.found.flatMap((row) => row.warnings), ...ias19Warnings(assumptions)];
+  tellInvalidRows(valuation);
   const limits = ias19Limits(assumptions, false).map(({ text }) => text);
 
   if (options.json) {
-    const totals = IAS19_AMOUNTS.map((amount) => [
-      amount,
-      rows.reduce((centimes, { result }) => centimes + Math.round(100 * result[amount]), 0) / 100,
-    ]);
+    const totals = IAS19_AMOUNTS.map((amount) => [amount, sumOfRows(rows.map(({ result }) => result[amount]))]);
     const stated = ias19AssumptionsJson(statedIas19Assumptions(assumptions));
     return printJson({ id, ...Object.fromEntries(totals), rows, assumptions: stated, limits, warnings });
   }
@@ -50,5 +47,5 @@ export async function explainByIas19(files: readonly string[], options: Ias19Opt
     ...rows.flatMap(formatIas19Explanation),
     section("Limits", ...limits.map((limit) => `  ${limit}`)),
   );
-  for (const warning of warnings) tell(formatProblem("warning", warning));
+  tellWarnings(warnings);
 }

@@ -2,9 +2,10 @@ import type { Ias19Assumptions } from "@barwert/core";
 import { readOutlook, type StatedIas19Assumptions } from "@barwert/formats";
 import type { Command } from "commander";
 import { type FundOptions, fundRequestOf } from "../../fund-options.ts";
+import { type OpeningOptions, openingAssumptionOptions } from "../../opening-options.ts";
 import type { ReportOptions } from "../../report-options.ts";
 
-export interface Ias19Options extends Omit<FundOptions, "interest" | "model">, ReportOptions {
+export interface Ias19Options extends Omit<FundOptions, "interest" | "model">, ReportOptions, OpeningOptions {
   readonly discount?: number;
   readonly outlook: string;
   readonly group?: string;
@@ -17,9 +18,6 @@ export interface Ias19Options extends Omit<FundOptions, "interest" | "model">, R
   readonly fromDiscount?: number;
   readonly fromCurve?: string;
   readonly fromOutlook?: string;
-  readonly fromBasis?: string;
-  readonly fromPlan?: readonly string[];
-  readonly fromPeriod?: number | "generational";
   readonly flows?: string;
 }
 
@@ -39,16 +37,13 @@ export function checkCall(options: Ias19Options, command: Command): void {
 
 /** Whatever has no --from- option is as at the closing date, but for the discount rate. */
 export function openingOptionsOf(options: Ias19Options): Ias19Options {
-  const { fromPeriod = options.period } = options;
   return {
     ...options,
     date: options.fromDate ?? options.date,
     discount: options.fromDiscount,
     curve: options.fromCurve,
     outlook: options.fromOutlook ?? options.outlook,
-    basis: options.fromBasis ?? options.basis,
-    plan: options.fromPlan ?? options.plan,
-    period: fromPeriod === "generational" ? undefined : fromPeriod,
+    ...openingAssumptionOptions(options),
   };
 }
 

@@ -1,9 +1,8 @@
 import { readCurve, readFlows, readOutlook } from "@barwert/formats";
 import type { Run } from "@barwert/service";
 import type { StoreCall } from "../../data-folder.ts";
-import { EXIT_PROBLEM } from "../../failure.ts";
 import { printEither } from "../../output.ts";
-import { interruptible } from "../../progress.ts";
+import { finishRun } from "../../queued-run.ts";
 import { formatProblems } from "../../text/problems.ts";
 import { formatRuns } from "../../text/runs.ts";
 import { formatNote } from "./value.ts";
@@ -27,7 +26,7 @@ export async function printIas19Run({ service, store, options }: StoreCall<unkno
 
 export async function startStoredIas19(call: StoreCall<StoredIas19Options>, name: string): Promise<void> {
   const { service, store, options } = call;
-  const { discount, curve = "", outlook, flows, group, workers } = options;
+  const { discount, curve = "", outlook, flows, group } = options;
   const { id } = await service.startIas19(call, await service.findFund(store, name), {
     discount: discount ?? (await readCurve(curve)),
     outlook: outlook === undefined ? undefined : await readOutlook(outlook),
@@ -36,8 +35,5 @@ export async function startStoredIas19(call: StoreCall<StoredIas19Options>, name
     openingRunId: options.fromRun,
     group,
   });
-  await interruptible((signal) => new service.Queue(store, { signal, workers }).finish([id]));
-  const run = await service.findRun(store, id);
-  if (run.status !== "done") process.exitCode = EXIT_PROBLEM;
-  await printIas19Run(call, run);
+  await printIas19Run(call, await finishRun(call, id));
 }

@@ -1,6 +1,7 @@
 import { PAPERS, type Paper, type TableComparison, type ToleranceResult } from "@barwert/core";
 import { comparePapers, type PaperComparison } from "@barwert/formats";
 import type { Command } from "commander";
+import { EXIT_PROBLEM } from "../../failure.ts";
 import { tell } from "../../output.ts";
 import { countOf } from "../../text/count.ts";
 import { formatTable, section } from "../../text/table.ts";
@@ -91,5 +92,5 @@ export async function runPapers(
   ]);
   if (failed.length === 0) return;
   tell(`error: out of tolerance: ${failed.join(", ")}`);
-  process.exitCode = 1;
+  process.exitCode = EXIT_PROBLEM;
 }

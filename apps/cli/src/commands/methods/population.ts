@@ -10,7 +10,7 @@ export interface PopulationOptions extends YearOptions {
   readonly json?: boolean;
 }
 
-export const PEOPLE = { m: "men", f: "women" } as const;
+const PEOPLE = { m: "men", f: "women" } as const;
 
 /** Those whom a command values, and what it must say of them. */
 export async function readPopulation(options: PopulationOptions) {

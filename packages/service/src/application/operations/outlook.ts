@@ -27,8 +27,8 @@ import { auditRead } from "../audit-read.ts";
 async function forecastFor({ store, helpers, fund, run, role }: RunCaller, question: unknown) {
   const { measures, ...size } = parseQuestion(question);
   const { summary, assumptions, skipped, standing } = await reportOf(store, run.id);
-  if (standing === "estimate" || standing === "old-members") refuse(finding("forecast-impossible.run"));
-  const own = fund.settings.outlook ?? refuse(finding("forecast-impossible.outlook"));
+  if (standing === "estimate" || standing === "old-members") refuse(finding("run-no-valuation.forecast"));
+  const own = fund.settings.outlook ?? refuse(finding("outlook-missing.forecast"));
   const data = {
     fundName: fund.name,
     version: VERSION,

@@ -49,7 +49,7 @@ export async function startIas19(acting: Acting, fund: Fund, given: Ias19RunRequ
   const { store, actor } = acting;
   const group = given.group?.trim().normalize();
   const { memberFileId, discount, outlook = fund.settings.outlook, openingRunId, flows, ...changes } = given;
-  if (!outlook) return refuse(finding("ias19-outlook-missing"));
+  if (!outlook) return refuse(finding("outlook-missing.ias19"));
   const file = await chosenMemberFile(store, fund.id, memberFileId);
   const ofFund = await assumptionsOfFund(store, fund, file.date, changes);
   const { date, basis, plans, period, law } = ofFund.assumptions;

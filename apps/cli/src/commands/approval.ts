@@ -55,12 +55,12 @@ const sharing = (isShared: boolean) => async (call: StoreCall<unknown>, id: numb
 export function addApprovalCommands(onRun: (name: string, description: string) => Command): void {
   const signed = (name: string, description: string) =>
     onRun(name, description)
-      .option("--comment <text>", "kept with it, and in the audit log")
-      .option("--as <email>", "the user who does it; needed where an approval takes two people");
+      .option("--comment <text>", "a comment for the audit log; that of an approval is also printed in the report")
+      .option("--as <email>", "the user who signs; required if an approval takes two people");
   signed("approve", "mark a run as the approved one of its year")
     .option("--dry-run", "only show the open warnings, and the run that it would replace")
     .action(onStore(approve));
-  signed("withdraw", "withdraw a run's approval, or the proposal of it").action(onStore(withdraw));
+  signed("withdraw", "withdraw an approval, or a proposal to approve").action(onStore(withdraw));
   onRun("share", "let the fund's managers see a draft or a scenario").action(onStore(sharing(true)));
-  onRun("unshare", "hide it from them again").action(onStore(sharing(false)));
+  onRun("unshare", "hide a shared run from the managers again").action(onStore(sharing(false)));
 }

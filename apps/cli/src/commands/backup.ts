@@ -81,14 +81,14 @@ export function addBackupCommand(program: Command): void {
     .action(restore);
   command
     .command("schedule")
-    .description("have barwert serve make backups; what is left out stays as it is")
+    .description("have barwert serve make backups; options that you leave out keep their values")
     .addArgument(new Argument("<days>").choices(["daily", "weekdays", "never"]))
-    .option("--time <hh:mm>", "by the server's clock; at first 05:00")
-    .option("--keep <n>", "how many stay; at first 14", wholeNumberArgument(1, 1000))
-    .option("--folder <folder>", "best on another disk; at first the data folder's backups")
+    .option("--time <hh:mm>", "the server's local time (initially 05:00)")
+    .option("--keep <n>", "the number of backups to keep (initially 14)", wholeNumberArgument(1, 1000))
+    .option("--folder <folder>", "where to write them, ideally on another disk (initially backups/ in the data folder)")
     .action(onStore(schedule));
   command
     .command("status")
-    .description("tell how the last backup went; exits with 1 unless all is well")
+    .description("show the state of the last backup; exits with 1 unless it is ok")
     .action(onStore(status));
 }

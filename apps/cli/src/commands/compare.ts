@@ -208,7 +208,7 @@ export function addCompareCommand(program: Command): void {
     .optionsGroup("From the fund's books:")
     .option(
       "--credited <rate>",
-      "the yearly interest that the savings were credited; the plan's unless given",
+      "the yearly interest that the savings were credited; default: the closing accounts' figure, or else the plan's rate",
       rateBetween(-0.05, 0.2),
     )
     .option("--movements <file>", "the period's entries, exits, deaths, lump sums, purchases and withdrawals")

@@ -69,8 +69,10 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
 export function addEstimateCommand(program: Command): void {
   const command = program
     .command("estimate")
-    .summary("carry a valuation on to a later month")
-    .description("Value the members at their own date, and carry capital, provisions and assets on by up to 24 months.")
+    .summary("roll a valuation forward to a later month")
+    .description(
+      "Value the members at their own date, and roll capital, provisions and assets forward by up to 24 months.",
+    )
     .argument("<members...>", MEMBER_FILES);
   addFundOptions(command)
     .option("--skip-invalid", "value the valid rows and count the others, instead of refusing the fund")
@@ -83,7 +85,7 @@ export function addEstimateCommand(program: Command): void {
     )
     .option(
       "--net-transfers <francs>",
-      "the savings that came less those that went between the members' and the accounts' dates",
+      "savings transferred in less savings transferred out, between the dates of the members and of the accounts",
       numberArgument(-1e13, 1e13),
     );
   addReportOptions(command)

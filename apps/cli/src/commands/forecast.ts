@@ -115,10 +115,10 @@ export function addForecastCommand(program: Command): void {
     .optionsGroup("The forecast:")
     .requiredOption("--fund <file>", "the assets and provisions at the valuation date, as JSON")
     .requiredOption("--outlook <file>", `the assumptions for the future as JSON, or the example: ${EXAMPLE_OUTLOOK}`)
-    .option("--years <n>", `how far to look, at most ${years}`, wholeNumberArgument(1, years), DEFAULT_YEARS)
+    .option("--years <n>", `the number of years, at most ${years}`, wholeNumberArgument(1, years), DEFAULT_YEARS)
     .option(
       "--paths <n>",
-      `draw so many paths of returns: at most ${formatNumber(paths)}, and ${formatNumber(pathYears)} years in all`,
+      `the number of random paths of returns: at most ${formatNumber(paths)}, and paths × years at most ${formatNumber(pathYears)}`,
       wholeNumberArgument(1, paths),
     )
     .addOption(seedOption())

@@ -28,7 +28,7 @@ export function addMovementsCommand(fund: Command): void {
   fund
     .command("movements <name> [file]")
     .description("store the movements up to a date, for the analysis of change; or list them")
-    .addOption(dateOption("--date", "the date of the members at the end of their period"))
+    .addOption(dateOption("--date", "the end of their period, which is the date of the closing member file"))
     .option("--remove", "remove the movements of that date")
     .hook("preAction", (command) => {
       const { date, remove } = command.opts();

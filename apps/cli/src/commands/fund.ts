@@ -177,10 +177,10 @@ async function remove(call: StoreCall<unknown>, name: string): Promise<void> {
 function addSettingOptions(command: Command): Command {
   command
     .option("--inbox <folder>", "where its member files arrive")
-    .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
+    .option("--fund <file>", "the assets and provisions as JSON; accounts of other dates are kept")
     .option(
       "--returns <file>",
-      "a table of date and return by month, or of date and index; months that it lacks stay as they are",
+      "a table of date and return by month, or of date and index; other months keep their stored returns",
     )
     .option("--outlook <file>", "the assumptions for the future as JSON, or the example: illustrative")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
@@ -198,9 +198,7 @@ export function addFundCommand(program: Command): void {
   addSettingOptions(
     fund.command("add <name>").description("store a fund with its assumptions; its files are copied in"),
   ).action(onStore(add));
-  addSettingOptions(
-    fund.command("set <name>").description("change what is given, and leave the rest; earlier runs stay as they are"),
-  )
+  addSettingOptions(fund.command("set <name>").description("change the given settings; earlier runs stay as they are"))
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
     .option("--remove-member-file <id>", "delete a member file that no run uses", idArgument)
@@ -221,7 +219,7 @@ export function addFundCommand(program: Command): void {
     .command("upload <name>")
     .description("check a member file, and store it")
     .argument("<members...>", MEMBER_FILES)
-    .addOption(dateOption("--date", "the date at which the members stand").makeOptionMandatory())
+    .addOption(dateOption("--date", "the date of the member data").makeOptionMandatory())
     .action(onStore(upload));
   addMovementsCommand(fund);
   fund

@@ -86,7 +86,7 @@ export function addNightlyCommand(program: Command): void {
     .command("nightly")
     .summary("value every stored fund whose inputs have changed")
     .description(
-      "Value each fund's newest member file, from its inbox or its uploads. Members of an earlier date are carried on by an estimate. One fund's failure stops no other, and makes the exit status 1.",
+      "Value each fund's newest member file, from its inbox or its uploads. If the members are of an earlier date, an estimate rolls their valuation forward. If a fund fails, the others go on and the exit status is 1.",
     )
     .addOption(dataOption())
     .addOption(dateOption("--date", "the valuation date (default: the last month's end)"))

@@ -160,15 +160,15 @@ export function addRunsCommand(program: Command): void {
     .command("list", { isDefault: true })
     .description("list the runs, the newest first")
     .option("--fund <name>", "only this fund's")
-    .option("--limit <n>", "only the newest", idArgument)
+    .option("--limit <n>", "list at most this many", idArgument)
     .action(onStore(list));
   onRun("show", "show a run's figures, or why it failed").action(onStore(show));
   runs
     .command("start <fund>")
     .description("value a fund's stored members now")
     .addOption(dateOption("--date", "the valuation date (default: the member file's); a later one gives an estimate"))
-    .option("--member-file <id>", "as fund show lists them (default: the newest)", idArgument)
-    .option("--name <name>", "by which it is listed")
+    .option("--member-file <id>", "its number, as fund show lists it (default: the newest)", idArgument)
+    .option("--name <name>", "a name for the run")
     .addOption(workersOption())
     .action(onStore(start));
   addStoredIas19Command(runs);
@@ -181,20 +181,23 @@ export function addRunsCommand(program: Command): void {
       "each member's values, as .csv or .xlsx",
     ),
   )
-    .option("--confidential", "the report with the amounts of fewer than five people (default: the board's copy)")
+    .option(
+      "--confidential",
+      "write the full report, which also shows the amounts of fewer than five people (default: the board's copy)",
+    )
     .hook("preAction", (command) => {
       if (!command.opts().out && !command.opts().report) command.error("error: give --out, --report or both");
     })
     .action(onStore(exportRun));
   onRun("cancel", "cancel a queued or a running run").action(onStore(cancel));
-  onRun("rename", "give a run a name; an empty one takes it away").argument("<name>").action(onStore(rename));
+  onRun("rename", "give a run a name; an empty name removes it").argument("<name>").action(onStore(rename));
   addApprovalCommands(onRun);
   onRun("delete", "delete a run that is not approved, and from which no estimate starts")
     .requiredOption("--yes", "confirm it; there is no way back but a backup")
     .action(onStore(remove));
   onRun("opinion", "add an expert's name, remarks and recommendations to a run's report")
     .option("--file <file>", 'JSON with "expert", "remarks" and "recommendations"')
-    .addOption(new Option("--remove", "take them away again").conflicts("file"))
+    .addOption(new Option("--remove", "remove them from the report").conflicts("file"))
     .hook("preAction", (command) => {
       if (!command.opts().file && !command.opts().remove) command.error("error: give --file or --remove");
     })
@@ -203,10 +206,15 @@ export function addRunsCommand(program: Command): void {
     .command("prune")
     .summary("remove old runs")
     .description(
-      "Remove old runs. A fund always keeps its approved, proposed and shared runs, its last run for each 31 December, its latest valuation, nightly run and estimate, its last IAS 19 run of each date and group, and the run that any of those starts from.",
+      "Remove old runs, and old member files that no run uses. A fund always keeps its approved, proposed and shared runs, its last valuation for each year-end, its latest valuation, nightly run and estimate, its last IAS 19 run of each date and group, and the run that any of those starts from.",
     )
-    .option("--older-than <days>", "since they finished", wholeNumberArgument(0, 36_500), 365)
+    .option(
+      "--older-than <days>",
+      "remove runs that finished more than this many days ago",
+      wholeNumberArgument(0, 36_500),
+      365,
+    )
     .option("--fund <name>", "only this fund's")
-    .option("--dry-run", "only list them")
+    .option("--dry-run", "list the runs, and remove nothing")
     .action(onStore(prune));
 }

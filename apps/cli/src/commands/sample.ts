@@ -43,9 +43,9 @@ export function addSampleCommand(program: Command): void {
   program
     .command("sample")
     .description("write an invented, realistic fund of any size")
-    .option("--members <n>", "how many", wholeNumberArgument(1, LIMITS.rows), 5000)
+    .option("--members <n>", "the number of members", wholeNumberArgument(1, LIMITS.rows), 5000)
     .addOption(seedOption())
-    .addOption(dateOption("--date", "the date at which the fund stands").default("2025-12-31"))
+    .addOption(dateOption("--date", "the date of the member data").default("2025-12-31"))
     .option("--out <file>", "the CSV file (default: standard output)", csvFile)
     .option(
       "--all-columns",

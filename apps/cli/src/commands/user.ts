@@ -142,7 +142,7 @@ export function addUserCommand(program: Command): void {
     .action(onStore((call) => requireSecondFactor(call, true)));
   factor
     .command("optional")
-    .description("each user decides")
+    .description("let each user decide whether to use one")
     .action(onStore((call) => requireSecondFactor(call, false)));
   factor
     .command("reset <email>")

@@ -32,10 +32,10 @@ export function addOpenIdOptions(command: Command): Command {
       ).env("BARWERT_OIDC_CLIENT_ID"),
     )
     .addOption(
-      new Option("--oidc-trust <what...>", "what the provider is known to check, though it does not say so").choices([
-        "email",
-        "second-factor",
-      ]),
+      new Option(
+        "--oidc-trust <what...>",
+        "trust the provider to verify addresses or to ask for a second factor, even if its token does not confirm it",
+      ).choices(["email", "second-factor"]),
     )
     .hook("preAction", () => {
       const { oidcIssuer, oidcClientId, oidcTrust } = command.opts<OpenIdOptions>();

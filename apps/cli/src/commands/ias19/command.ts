@@ -60,7 +60,9 @@ export function addIas19Command(program: Command): void {
       "salary growth, credited interest, turnover, retirements and the method, as JSON",
     )
     .addOption(periodOption())
-    .optionsGroup("The year's accounts. Whatever else held at the opening is taken as at the closing:")
+    .optionsGroup(
+      "The year's accounts. Opening assumptions, other than the discount rate, default to the closing ones:",
+    )
     .option("--from <members>", "a member file at the opening date; may be given again", collect)
     .addOption(dateOption("--from-date", "the opening date"))
     .option("--from-discount <rate>", "the opening discount rate", rateArgument)
@@ -95,7 +97,7 @@ export function addStoredIas19Command(runs: Command): void {
     .option("--curve <file>", "a yield curve in place of one rate")
     .option("--outlook <file>", "as for barwert ias19 (default: the fund's)")
     .option("--group <name>", "value one employer alone")
-    .option("--member-file <id>", "as fund show lists them (default: the newest)", idArgument)
+    .option("--member-file <id>", "its number, as fund show lists it (default: the newest)", idArgument)
     .option("--from-run <id>", "the IAS 19 run at the opening date, for the year's accounts", idArgument)
     .option("--flows <file>", "the year's assets and flows, as JSON")
     .addOption(workersOption())

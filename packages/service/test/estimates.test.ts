@@ -228,3 +228,21 @@ test("pruning keeps a year-end that is dated 1 January", async () => {
   await night({ date: "2026-06-30" });
   expect(await pruneRuns(acting, fund, { days: 0 })).toEqual([]);
 });
+
+test("in a subfolder, an employer's file is not left out for a name that begins like that of returns", async () => {
+  const { addFund, night } = await office();
+  const { inbox } = await addFund("A");
+  deliver(inbox, "2025/Alpha AG.csv", MEMBERS);
+  deliver(inbox, "2025/Performance AG.csv", `${MEMBERS.split("\n")[0]}\n5,f,1990-05-05,active,50000,40000,\n`);
+  deliver(inbox, "2025/Renditen 2025.xlsx", "not read");
+  deliver(inbox, "2025/Performance Alpha.csv", "date,return\n2025-12-31,0.01\n");
+  expect((await night())[0]).toMatchObject({ status: "done", members: 5 });
+});
+
+test("a file that was valued is known again under a path with backslashes", async () => {
+  const { addFund, night, file } = await office();
+  const { inbox } = await addFund("A", MEMBERS, { inbox: file("C:\\in_box\\%a") });
+  await night();
+  deliver(inbox, "later.csv", LATER_MEMBERS);
+  expect(codesOf((await night())[0].flags)).not.toContain("files-passed-over");
+});

@@ -35,13 +35,23 @@ const RETURNS_NAME = /^(monthly.?|monats)?(returns?|renditen?|rendements?|rendim
 const LARGEST_SNIFFED = 262_144;
 const MOST_RETURN_COLUMNS = 4;
 
-/** By its name, or by the first line of a small text file. */
-function holdsReturns({ path, name, size }: InboxFile): boolean {
-  if (RETURNS_NAME.test(name)) return true;
+/** By the first line of a small text file. */
+function startsLikeReturns({ path, name, size }: InboxFile): boolean {
   if (size > LARGEST_SNIFFED || !/\.(csv|txt|tsv)$/i.test(name)) return false;
   const [line] = (ifReadable(() => readFileSync(path, "utf8")) ?? "").split(/[\r\n]/, 1);
   const cells = line.split(/[,;\t]/).map((cell) => cell.replace(/["\ufeff]/g, "").trim());
   return cells.length <= MOST_RETURN_COLUMNS && returnColumnsOf(cells) !== undefined;
+}
+
+const holdsReturns = (file: InboxFile) => RETURNS_NAME.test(file.name) || startsLikeReturns(file);
+
+/**
+ * Returns in a subfolder are never read, so nothing would tell that "Performance AG.csv" held an employer's members.
+ * There a name counts only if it has no other word.
+ */
+function surelyHoldsReturns(file: InboxFile): boolean {
+  const rest = file.name.replace(RETURNS_NAME, "");
+  return (rest !== file.name && /^\P{L}*\.\w+$/u.test(rest)) || startsLikeReturns(file);
 }
 
 /** The files of monthly returns in the inbox itself, the oldest first. */
@@ -51,8 +61,8 @@ export function returnFilesIn(inbox: string): InboxFile[] {
     .sort((a, b) => a.modified - b.modified);
 }
 
-function entriesOf(folder: string) {
-  return allEntriesOf(folder).filter(({ isFolder, file }) => isFolder || !holdsReturns(file));
+function entriesOf(folder: string, isLeftOut: (file: InboxFile) => boolean) {
+  return allEntriesOf(folder).filter(({ isFolder, file }) => isFolder || !isLeftOut(file));
 }
 
 function allEntriesOf(folder: string) {
@@ -74,7 +84,7 @@ function allEntriesOf(folder: string) {
 const ARCHIVES = /^(archives?|archiv|archivio|old|alt|done|processed|erledigt|backup|tmp|temp)$/i;
 
 function subfolderDelivery({ path }: InboxFile) {
-  const entries = entriesOf(path);
+  const entries = entriesOf(path, surelyHoldsReturns);
   return {
     files: entries.flatMap(({ isFolder, file }) => (isFolder ? [] : [file])),
     isIncomplete: withFileErrors(path, "read", () => readdirSync(path)).some((name) => ARRIVING.test(name)),
@@ -92,7 +102,9 @@ function arrivalOf({ files }: Pick<Delivery, "files">): number {
 
 /** By the time of its last change, and then by its name. */
 export function newestDelivery(inbox: string): Delivery | undefined {
-  const entries = entriesOf(inbox).filter(({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)));
+  const entries = entriesOf(inbox, holdsReturns).filter(
+    ({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)),
+  );
   const deliveries = entries.flatMap(({ isFolder, file }) => {
     const { files, ...about } = isFolder ? subfolderDelivery(file) : { files: [file], nested: undefined };
     return files.length === 0

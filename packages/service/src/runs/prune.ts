@@ -1,5 +1,6 @@
 import { type Acting, audit } from "../audit.ts";
 import type { Fund } from "../funds/funds.ts";
+import { listMemberFiles } from "../funds/member-files.ts";
 import { pruneMovements } from "../funds/movements.ts";
 import { keptIas19Runs } from "./ias19/kept.ts";
 import { LATEST_FIRST, listRuns, type Run } from "./runs.ts";
@@ -26,6 +27,16 @@ function keptForGood(runs: readonly Run[]): Set<Run | undefined> {
   ]);
 }
 
+async function pruneMemberFiles(acting: Acting, fund: Fund, before: Date): Promise<void> {
+  const { store } = acting;
+  const [, ...older] = await listMemberFiles(store, fund.id);
+  const due = older.filter(({ createdAt }) => createdAt <= before);
+  await store.bulk.delete({ memberFiles: due.map(({ id }) => id) });
+  const left = new Set((await listMemberFiles(store, fund.id)).map(({ id }) => id));
+  for (const { id, name, date } of due)
+    if (!left.has(id)) await audit(acting, "members-deleted", fund, `${name}, ${date}`);
+}
+
 /** Removes the other runs that finished more than `days` ago, and member files as old that no run needs, but never the newest. */
 export async function pruneRuns(
   acting: Acting,
@@ -43,16 +54,8 @@ export async function pruneRuns(
   const old = runs.filter(({ id }) => due.has(id) && !bases.has(id) && !ofIas19.has(id));
   if (isDryRun) return old;
 
-  const files = await store.db.memberFile.findMany({
-    where: { fundId: fund.id },
-    orderBy: LATEST_FIRST,
-    skip: 1,
-    select: { id: true, createdAt: true },
-  });
-  await store.bulk.delete({
-    runs: old.map(({ id }) => id),
-    memberFiles: files.filter(({ createdAt }) => createdAt <= before).map(({ id }) => id),
-  });
+  await store.bulk.delete({ runs: old.map(({ id }) => id) });
+  await pruneMemberFiles(acting, fund, before);
   await pruneMovements(store, fund.id);
   if (old.length > 0) await audit(acting, "runs-pruned", fund, old.map(({ id }) => `#${id}`).join(", "));
   return old;

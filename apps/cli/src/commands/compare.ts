@@ -12,6 +12,7 @@ import {
   profileRequestOf,
   refuse,
   standAt,
+  withOpeningWarnings,
 } from "@barwert/core";
 import { checkOutputsAreDistinct, readAccounts, readMovements, statedAssumptions } from "@barwert/formats";
 import type { Words } from "@barwert/report";
@@ -28,25 +29,22 @@ import {
   inputFilesOf,
   type ReadingOptions,
   type RunOptions,
-  yearArgument,
 } from "../fund-options.ts";
-import { print, printJson, tellFindings } from "../output.ts";
+import { addOpeningOptions, type OpeningOptions, openingAssumptionOptions } from "../opening-options.ts";
+import { print, printJson, tellFindings, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
 import { countOf } from "../text/count.ts";
-import { problemsJson } from "../text/problems.ts";
+import { problemsJson, warningsJson } from "../text/problems.ts";
 import { formatTable, section } from "../text/table.ts";
 
-interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, ReportOptions {
+interface CompareOptions extends AssumptionOptions, ReadingOptions, RunOptions, ReportOptions, OpeningOptions {
   readonly fromDate: string;
   readonly toDate: string;
-  readonly fromBasis?: string;
-  readonly fromPlan?: readonly string[];
   readonly fromInterest?: number;
   readonly fromCurve?: string;
   readonly fromModel?: Model;
-  readonly fromPeriod?: number | "generational";
   readonly fromAlso?: readonly string[];
   readonly toAlso?: readonly string[];
   readonly fund?: string;
@@ -62,16 +60,14 @@ const SUSPICIONS_SHOWN = 10;
 
 /** Whatever has no --from- option is as at the closing date. */
 function openingOptionsOf(options: CompareOptions) {
-  const { fromBasis, fromPlan, fromInterest, fromCurve, fromModel, fromPeriod } = options;
+  const { fromInterest, fromCurve, fromModel } = options;
   return {
     ...options,
     date: options.fromDate,
-    basis: fromBasis ?? options.basis,
-    plan: fromPlan ?? options.plan,
+    ...openingAssumptionOptions(options),
     interest: fromInterest ?? options.interest,
     curve: fromCurve ?? (fromInterest === undefined ? options.curve : undefined),
     model: fromModel ?? options.model,
-    period: fromPeriod === "generational" ? undefined : (fromPeriod ?? options.period),
   };
 }
 
@@ -150,9 +146,15 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
         periodCosts: options.costs ?? booked.periodCosts,
       });
       const openingAssumptions = statedAssumptions(opening.assumptions);
-      return { before, after, change, data: { ...closingData, change, openingAssumptions, prior } };
+      return {
+        before,
+        after,
+        change,
+        data: { ...closingData, change, openingAssumptions, openingSkipped: before.invalid, prior },
+      };
     }),
   );
+  const warnings = withOpeningWarnings(data.analysis.warnings, before.assumptions);
   const sides = { opening: before, closing: after };
   if (options.json) {
     const bySide = <T>(of: (side: typeof before) => T) => ({ opening: of(sides.opening), closing: of(sides.closing) });
@@ -161,7 +163,8 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
       balance: data.analysis.balance,
       skipped: bySide(({ invalid }) => invalid),
       assumptions: bySide(({ assumptions }) => assumptionsJson(assumptions)),
-      warnings: problemsJson([...before.warnings, ...after.warnings]),
+      warnings: warningsJson([...before.warnings, ...after.warnings], warnings),
+      errors: problemsJson([...before.errors, ...after.errors]),
     });
     return;
   }
@@ -179,6 +182,7 @@ async function compare(oldFile: string, newFile: string, options: CompareOptions
     formatAssumptions(after.assumptions, "Closing assumptions"),
   );
   for (const side of [before, after]) tellFindings(side);
+  tellWarnings(warnings);
 }
 
 export function addCompareCommand(program: Command): void {
@@ -196,19 +200,15 @@ export function addCompareCommand(program: Command): void {
     .option("--to-also <file>", "a further file of the closing fund; may be given again", collect);
   addAssumptionOptions(command)
     .optionsGroup("Assumptions that were different at the opening date:")
-    .option("--from-basis <name|folder>", "the opening basis")
-    .option("--from-plan <[name=]file>", "the opening plan, or plans", collect)
     .option("--from-interest <rate>", "the opening interest", rateArgument)
     .addOption(new Option("--from-curve <file>", "the opening curve").conflicts("fromInterest"))
-    .addOption(new Option("--from-model <model>", "the opening model").choices(MODELS))
-    .option("--from-period <year|generational>", "the opening table", (text) =>
-      text === "generational" ? text : yearArgument(text),
-    );
+    .addOption(new Option("--from-model <model>", "the opening model").choices(MODELS));
+  addOpeningOptions(command);
   command
     .optionsGroup("From the fund's books:")
     .option(
       "--credited <rate>",
-      "the yearly interest that the savings were credited; the plan's unless given",
+      "the yearly interest that the savings were credited; default: the closing accounts' figure, or else the plan's rate",
       rateBetween(-0.05, 0.2),
     )
     .option("--movements <file>", "the period's entries, exits, deaths, lump sums, purchases and withdrawals")

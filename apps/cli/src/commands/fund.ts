@@ -2,7 +2,7 @@ import { formatFrancs, formatNumber, formatPercent } from "@barwert/core";
 import { readAccounts, readBasis, readCurve, readOutlook, readPlans, readReturns } from "@barwert/formats";
 import type { Fund, FundChanges } from "@barwert/service";
 import { type Command, Option } from "commander";
-import { rateArgument, wholeNumberArgument } from "../arguments.ts";
+import { idArgument, rateArgument } from "../arguments.ts";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import {
   type AssumptionOptions,
@@ -27,7 +27,7 @@ interface SettingOptions extends AssumptionOptions, ReadingOptions {
   readonly fund?: string;
   readonly returns?: string;
   readonly removeAccounts?: string;
-  readonly removeMembers?: number;
+  readonly removeMemberFile?: number;
   readonly removePlan?: string;
   readonly removeBasis?: string;
   readonly secondApprover?: boolean;
@@ -137,7 +137,7 @@ async function set(call: StoreCall<SettingOptions>, name: string): Promise<void>
   const [changes, returns] = [await changesOf(options, before), await returnsOf(options)];
   if (options.removeAccounts !== undefined) await service.removeAccounts(call, before, options.removeAccounts);
   const fund = await service.changeFund(call, before.id, changes);
-  if (options.removeMembers !== undefined) await service.deleteMemberFile(call, fund, options.removeMembers);
+  if (options.removeMemberFile !== undefined) await service.deleteMemberFile(call, fund, options.removeMemberFile);
   if (options.removePlan !== undefined) await service.deleteFromLibrary(call, fund, "plan", options.removePlan);
   if (options.removeBasis !== undefined) await service.deleteFromLibrary(call, fund, "basis", options.removeBasis);
   await service.putReturns(call, fund, returns);
@@ -177,10 +177,10 @@ async function remove(call: StoreCall<unknown>, name: string): Promise<void> {
 function addSettingOptions(command: Command): Command {
   command
     .option("--inbox <folder>", "where its member files arrive")
-    .option("--fund <file>", "the assets and provisions as JSON; they are kept under their date")
+    .option("--fund <file>", "the assets and provisions as JSON; accounts of other dates are kept")
     .option(
       "--returns <file>",
-      "a table of date and return by month, or of date and index; months that it lacks stay as they are",
+      "a table of date and return by month, or of date and index; other months keep their stored returns",
     )
     .option("--outlook <file>", "the assumptions for the future as JSON, or the example: illustrative")
     .option("--threshold <rate>", "flag a run whose reserve or head count moved by more (default: 5%)", rateArgument)
@@ -198,12 +198,10 @@ export function addFundCommand(program: Command): void {
   addSettingOptions(
     fund.command("add <name>").description("store a fund with its assumptions; its files are copied in"),
   ).action(onStore(add));
-  addSettingOptions(
-    fund.command("set <name>").description("change what is given, and leave the rest; earlier runs stay as they are"),
-  )
+  addSettingOptions(fund.command("set <name>").description("change the given settings; earlier runs stay as they are"))
     .option("--name <name>", "a new name")
     .addOption(dateOption("--remove-accounts", "remove the accounts of this date"))
-    .option("--remove-members <id>", "delete a member file that no run uses", wholeNumberArgument(1, 2 ** 31 - 1))
+    .option("--remove-member-file <id>", "delete a member file that no run uses", idArgument)
     .option("--remove-plan <name>", "delete a stored plan that the fund is not valued on")
     .option("--remove-basis <name>", "delete a stored basis that the fund is not valued on")
     .option("--no-second-approver", "one person approves")
@@ -221,7 +219,7 @@ export function addFundCommand(program: Command): void {
     .command("upload <name>")
     .description("check a member file, and store it")
     .argument("<members...>", MEMBER_FILES)
-    .addOption(dateOption("--date", "the date at which the members stand").makeOptionMandatory())
+    .addOption(dateOption("--date", "the date of the member data").makeOptionMandatory())
     .action(onStore(upload));
   addMovementsCommand(fund);
   fund

@@ -1,9 +1,8 @@
-import { createHash } from "node:crypto";
-import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { refuse } from "@barwert/core";
-import { fileError, type Mapping, returnColumnsOf, statusOfName, withFileErrors } from "@barwert/formats";
+import { returnColumnsOf, statusOfName, withFileErrors } from "@barwert/formats";
 import { finding } from "#problems";
 import type { NamedFile } from "../funds/member-files.ts";
 import { ifReadable, isOpenForWriting } from "./open-files.ts";
@@ -23,17 +22,6 @@ export interface Delivery {
   readonly rivals: readonly InboxFile[];
 }
 
-/** What a queued run is to read. */
-export interface InboxSource extends Pick<Delivery, "files"> {
-  readonly mapping: Mapping;
-  /** Of the contents, and of all that decides how they are read. */
-  readonly hash: string;
-  /** The date at which its members stand, where the file or an earlier run has told. */
-  readonly date?: string;
-  /** The names of rival deliveries that were never valued. */
-  readonly passedOver?: readonly string[];
-}
-
 /** Hidden files, spreadsheets' lock files, and what comes along with an export. */
 const NOT_MEMBERS = /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(swp|lock|json|md|pdf|log|md5|sha256|done|ok)$/i;
 
@@ -41,19 +29,29 @@ const NOT_MEMBERS = /^[.~]|~$|^(thumbs\.db|desktop\.ini|readme.*)$|\.(swp|lock|j
 const ARRIVING = /\.(part|partial|filepart|tmp|temp|crdownload|download)$|^\.[^_~].*\.\w{3,4}\.[a-z\d]{6}$/i;
 
 /** A file must have been left alone this long. */
-export const QUIET_MS = 2000;
+const QUIET_MS = 2000;
 
 const RETURNS_NAME = /^(monthly.?|monats)?(returns?|renditen?|rendements?|rendimenti|performance)(?![a-z])/i;
 const LARGEST_SNIFFED = 262_144;
 const MOST_RETURN_COLUMNS = 4;
 
-/** By its name, or by the first line of a small text file. */
-function holdsReturns({ path, name, size }: InboxFile): boolean {
-  if (RETURNS_NAME.test(name)) return true;
+/** By the first line of a small text file. */
+function startsLikeReturns({ path, name, size }: InboxFile): boolean {
   if (size > LARGEST_SNIFFED || !/\.(csv|txt|tsv)$/i.test(name)) return false;
   const [line] = (ifReadable(() => readFileSync(path, "utf8")) ?? "").split(/[\r\n]/, 1);
   const cells = line.split(/[,;\t]/).map((cell) => cell.replace(/["\ufeff]/g, "").trim());
   return cells.length <= MOST_RETURN_COLUMNS && returnColumnsOf(cells) !== undefined;
+}
+
+const holdsReturns = (file: InboxFile) => RETURNS_NAME.test(file.name) || startsLikeReturns(file);
+
+/**
+ * Returns in a subfolder are never read, so nothing would tell that "Performance AG.csv" held an employer's members.
+ * There a name counts only if it has no other word.
+ */
+function surelyHoldsReturns(file: InboxFile): boolean {
+  const rest = file.name.replace(RETURNS_NAME, "");
+  return (rest !== file.name && /^\P{L}*\.\w+$/u.test(rest)) || startsLikeReturns(file);
 }
 
 /** The files of monthly returns in the inbox itself, the oldest first. */
@@ -63,8 +61,8 @@ export function returnFilesIn(inbox: string): InboxFile[] {
     .sort((a, b) => a.modified - b.modified);
 }
 
-function entriesOf(folder: string) {
-  return allEntriesOf(folder).filter(({ isFolder, file }) => isFolder || !holdsReturns(file));
+function entriesOf(folder: string, isLeftOut: (file: InboxFile) => boolean) {
+  return allEntriesOf(folder).filter(({ isFolder, file }) => isFolder || !isLeftOut(file));
 }
 
 function allEntriesOf(folder: string) {
@@ -86,7 +84,7 @@ function allEntriesOf(folder: string) {
 const ARCHIVES = /^(archives?|archiv|archivio|old|alt|done|processed|erledigt|backup|tmp|temp)$/i;
 
 function subfolderDelivery({ path }: InboxFile) {
-  const entries = entriesOf(path);
+  const entries = entriesOf(path, surelyHoldsReturns);
   return {
     files: entries.flatMap(({ isFolder, file }) => (isFolder ? [] : [file])),
     isIncomplete: withFileErrors(path, "read", () => readdirSync(path)).some((name) => ARRIVING.test(name)),
@@ -104,7 +102,9 @@ function arrivalOf({ files }: Pick<Delivery, "files">): number {
 
 /** By the time of its last change, and then by its name. */
 export function newestDelivery(inbox: string): Delivery | undefined {
-  const entries = entriesOf(inbox).filter(({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)));
+  const entries = entriesOf(inbox, holdsReturns).filter(
+    ({ isFolder, file }) => !(isFolder && ARCHIVES.test(file.name)),
+  );
   const deliveries = entries.flatMap(({ isFolder, file }) => {
     const { files, ...about } = isFolder ? subfolderDelivery(file) : { files: [file], nested: undefined };
     return files.length === 0
@@ -132,37 +132,21 @@ export function newestDelivery(inbox: string): Delivery | undefined {
   return refuse(finding("inbox-split", { other: sibling.files[0].name }), { file: newest.files[0].name });
 }
 
-const fingerprint = (files: readonly InboxFile[] = []) =>
+export const fingerprint = (files: readonly InboxFile[] = []) =>
   JSON.stringify(files.map(({ path, size, modified }) => [path, size, modified]));
+
+export async function untilQuiet(modified: number, signal?: AbortSignal): Promise<void> {
+  const wait = Math.min(QUIET_MS, modified + QUIET_MS - Date.now());
+  if (wait > 0) await setTimeout(wait, undefined, { signal });
+}
 
 /** It waits until the delivery has been quiet for a moment. On Linux it also sees a writer that merely pauses. */
 export async function isBeingWritten(inbox: string, delivery: Delivery, signal?: AbortSignal): Promise<boolean> {
-  const wait = Math.min(QUIET_MS, delivery.modified + QUIET_MS - Date.now());
-  if (wait > 0) await setTimeout(wait, undefined, { signal });
+  await untilQuiet(delivery.modified, signal);
   const now = newestDelivery(inbox);
   return (
     now?.isIncomplete === true ||
     fingerprint(now?.files) !== fingerprint(delivery.files) ||
     isOpenForWriting(delivery.files.map(({ path }) => path))
   );
-}
-
-export async function sourceOf({ files }: Pick<Delivery, "files">, mapping: Mapping): Promise<InboxSource> {
-  const hash = createHash("sha256").update(
-    JSON.stringify([mapping, files.map(({ name, size }) => [mapping.sheets ? name : statusOfName(name), size])]),
-  );
-  for (const { path, name } of files) {
-    try {
-      for await (const bytes of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(bytes);
-    } catch (error) {
-      throw fileError(error, name, "read");
-    }
-  }
-  return { files, mapping, hash: hash.digest("hex") };
-}
-
-export async function isUnchanged({ files, mapping, hash }: InboxSource): Promise<boolean> {
-  if (!files.every(({ path }) => existsSync(path))) return false;
-  const now = files.map((file) => ({ ...file, size: statSync(file.path).size, modified: statSync(file.path).mtimeMs }));
-  return fingerprint(now) === fingerprint(files) || (await sourceOf({ files: now }, mapping)).hash === hash;
 }

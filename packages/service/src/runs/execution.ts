@@ -18,7 +18,8 @@ import {
   newestMemberFile,
   newMemberFile,
 } from "../funds/member-files.ts";
-import { type InboxSource, isUnchanged } from "../inbox/inbox.ts";
+import { type InboxSource, isUnchanged } from "../inbox/source.ts";
+import { figuresOf, headlineOf, loadRun, outlineOf } from "./figures.ts";
 import {
   causeOfChangeProblem,
   changeFlags,
@@ -31,8 +32,8 @@ import {
   ratioFlags,
   skipFlags,
 } from "./flags.ts";
-import { balanceOf, booksSince, previousOf } from "./period.ts";
-import { doneRun, headlineOf, LATEST_FIRST, loadRun, outlineOf, VALUATIONS } from "./runs.ts";
+import { booksSince, previousOf } from "./period.ts";
+import { doneRun, LATEST_FIRST, VALUATIONS } from "./runs.ts";
 
 /** Computes a run: on this machine, or on another. */
 export type Compute = (input: RunInput, control: Pick<PoolOptions, "signal" | "onProgress">) => Promise<RunOutput>;
@@ -60,10 +61,13 @@ async function dateOfSameMembers(store: Store, { fundId, date }: RunRow, { parts
 async function loadPrevious(
   store: Store,
   run: RunRow | null,
-): Promise<{ stored?: StoredValuation; obstacle?: Phrase }> {
+): Promise<{ stored?: StoredValuation; skipped?: number; obstacle?: Phrase }> {
   if (run === null) return {};
   try {
-    return { stored: withReservesOnly(await loadRun(store, run.id)) };
+    return {
+      stored: withReservesOnly(await loadRun(store, run.id)),
+      skipped: (await figuresOf(store, run.id)).skipped,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { obstacle: phrase("flagPart.unreadableRun", { run: run.id, cause: quoted(error.problems[0]) }) };
@@ -90,8 +94,8 @@ export async function execute(
     ? { source: { files: inbox.files, mapping: inbox.mapping, idKey: fund.idKey }, membersDate: inbox.date ?? run.date }
     : await storedSource(store, run, assumptions);
   const previous = isEstimate ? null : await previousOf(store, run);
-  const { stored, obstacle } = await loadPrevious(store, previous);
-  const books = previous && stored ? await booksSince(store, previous, assumptions) : {};
+  const { stored, skipped, obstacle } = await loadPrevious(store, previous);
+  const books = previous && stored && (await booksSince(store, previous, assumptions));
   const input = { ...assumptions, ...books, source, previous: stored };
   // Whatever came of a file that changed meanwhile, figures or errors, may be of half a file.
   const { members, results, data, changeProblem } = await compute(input, control).finally(checkInbox);
@@ -101,8 +105,7 @@ export async function execute(
     where: { ...VALUATIONS, fundId: fund.id, date: { lte: run.date } },
     orderBy: LATEST_FIRST,
   });
-  const balanceBefore = previous && stored && (await balanceOf(store, previous));
-  const prior = previous && balanceBefore && { date: previous.date, balance: balanceBefore };
+  const prior = previous && books?.openingBalance && { date: previous.date, balance: books.openingBalance };
 
   const flags: Flag[] = [
     ...(latest !== null && run.kind !== "scenario" && !isEstimate
@@ -130,7 +133,12 @@ export async function execute(
         createdBy: run.createdBy,
       }),
     results,
-    report: JSON.stringify({ ...data, prior: prior ?? undefined, fundName: data.fundName ?? fund.name }),
+    report: JSON.stringify({
+      ...data,
+      prior: prior ?? undefined,
+      openingSkipped: skipped || undefined,
+      fundName: data.fundName ?? fund.name,
+    }),
     version: data.version,
     members: summary.members,
     ...headlineOf(data),

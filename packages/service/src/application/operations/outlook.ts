@@ -15,10 +15,11 @@ import {
 } from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import { finding } from "#problems";
-import { changeFund, checkedName } from "../../funds/funds.ts";
+import { changeFund } from "../../funds/funds.ts";
+import { checkedName } from "../../names.ts";
 import { parseMeasures, parseQuestion } from "../../outlook/question.ts";
 import { putMeasures, savedMeasuresOf } from "../../outlook/saved-measures.ts";
-import { reportOf } from "../../runs/runs.ts";
+import { reportOf } from "../../runs/figures.ts";
 import { allows, type FundCaller, onFund, onRun, type RunCaller } from "../access.ts";
 import { auditRead } from "../audit-read.ts";
 
@@ -26,8 +27,8 @@ import { auditRead } from "../audit-read.ts";
 async function forecastFor({ store, helpers, fund, run, role }: RunCaller, question: unknown) {
   const { measures, ...size } = parseQuestion(question);
   const { summary, assumptions, skipped, standing } = await reportOf(store, run.id);
-  if (standing === "estimate" || standing === "old-members") refuse(finding("forecast-impossible.run"));
-  const own = fund.settings.outlook ?? refuse(finding("forecast-impossible.outlook"));
+  if (standing === "estimate" || standing === "old-members") refuse(finding("run-no-valuation.forecast"));
+  const own = fund.settings.outlook ?? refuse(finding("outlook-missing.forecast"));
   const data = {
     fundName: fund.name,
     version: VERSION,

@@ -9,6 +9,7 @@ import { requireDriver } from "./driver.ts";
 import { Health } from "./health.ts";
 import { Locks } from "./locks.ts";
 import { checkUntouched, formatOf, migrate, shippedMigrations } from "./migrations.ts";
+import { optimiseQueryCompilerLate } from "./query-compiler.ts";
 import { CONNECTION_SETTINGS, type Connection, connect, patiently } from "./sqlite.ts";
 
 const TRANSACTION_TIMEOUT_MS = 60_000;
@@ -59,6 +60,7 @@ export class Store {
     this.leave = leave;
     this.bulk = new Bulk(connection, folder.database);
     this.health = new Health(folder.database);
+    optimiseQueryCompilerLate();
     this.client = new PrismaClient({ adapter });
     this.db = wrappedClient(this.client, (query) => patiently(folder.database, () => this.watched(query)));
     this.impatientDb = wrappedClient(this.client, (query) => this.watched(query));

@@ -1,6 +1,6 @@
 import { unpackCell } from "../../factors/cell.ts";
 import type { AllGenerations } from "../../factors/generation.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { instantOfDate } from "../../life/calendar.ts";
 import { discountFactor } from "../../life/interest.ts";
 import type { Member } from "../../members/members.ts";
 import { employeeCreditRates } from "../../plan/plan.ts";
@@ -170,7 +170,7 @@ export function explainIas19(member: Member, assumptions: Ias19Assumptions): Ias
   const reserve = resultAt({ ...results, centimes: valuer.reserve }, 0);
   const isActive = member.status === "active";
   const hasCareer = isActive || isBeforeRetirement(members, 0, placement);
-  const employee = new Employee(placement.plan, assumptions.law, instantOf(parseIsoDate(assumptions.date)));
+  const employee = new Employee(placement.plan, assumptions.law, instantOfDate(assumptions.date));
   const careers = (hasCareer ? [placement, placement.second] : []).flatMap((each) => {
     if (each === undefined) return [];
     employee.read(members, 0, each);

@@ -4,7 +4,7 @@ import type { Generations } from "../../factors/generations.ts";
 import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
 import { Ledger, OUTFLOWS } from "../../fund/cash-flows/ledger.ts";
 import { cellsOf, type ExposedCell } from "../../fund/profile/exposure.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { yearOpenedBy } from "../../life/calendar.ts";
 import { discountFactor, type Interest, ratesOf } from "../../life/interest.ts";
 import { rootBetween } from "../../life/roots.ts";
 import { toCentime } from "../../valuation/centimes.ts";
@@ -32,8 +32,6 @@ export interface Ias19Payments {
   /** The one rate at which they are worth as much as on the curve. With no curve it is the discount rate. */
   readonly singleRate: number;
 }
-
-export const yearOpenedBy = (date: string) => Math.floor(instantOf(parseIsoDate(date)) / 12);
 
 /** For each plan. What the temporarily disabled have saved is left out: it is among the earned amounts. */
 export function pensionCells({ date }: Ias19Assumptions, { pensions }: Ias19Tally): ExposedCell[][] {

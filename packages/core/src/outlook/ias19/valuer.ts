@@ -1,6 +1,6 @@
 import { finding } from "#problems";
 import { addPlacement } from "../../fund/profile/exposure.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { instantOfDate } from "../../life/calendar.ts";
 import { MemberChecks, type ReportFinding } from "../../members/member-checks.ts";
 import {
   isInsured,
@@ -55,7 +55,7 @@ export class Ias19Valuer {
   constructor(request: Ias19Request) {
     const { assumptions, scenarios } = request;
     checkIas19Assumptions(assumptions);
-    const instant = instantOf(parseIsoDate(assumptions.date));
+    const instant = instantOfDate(assumptions.date);
     const followed = scenarios.filter((scenario) => followsMembers(scenario, assumptions));
     this.request = request;
     this.followed = followed.map((scenario) => scenarios.indexOf(scenario));

@@ -1,5 +1,5 @@
 import { finding } from "#problems";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { instantOfDate } from "../../life/calendar.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { type Finding, refuse } from "../../problem.ts";
 import { formatNumber, formatPercent } from "../../swiss-numbers.ts";
@@ -24,7 +24,7 @@ export function checkIas19Year(
   flows: Ias19Flows,
   group: string | undefined,
 ): number {
-  const months = instantOf(parseIsoDate(closing.date)) - instantOf(parseIsoDate(opening.date));
+  const months = instantOfDate(closing.date) - instantOfDate(opening.date);
   if (months < 1 || months > 12) refuse(finding("ias19-period-invalid", { from: opening.date, to: closing.date }));
   for (const key of ["attribution", "floor"] as const)
     if (opening.outlook[key] !== closing.outlook[key]) refuse(finding("ias19-method-changed", { key }));

@@ -6,10 +6,24 @@ const RETIREMENT_AGE = 65;
 const LEGAL_CREDITS = { 25: 0.07, 35: 0.1, 45: 0.15, 55: 0.18 };
 const [ALPHA, BETA] = [13 / 24, 11 / 24];
 
+const knownBands = new Map();
+
 function inBand(bands, age) {
-  let from = age;
-  while (from > 0 && bands[from] === undefined) from--;
-  return bands[from] ?? 0;
+  if (!knownBands.has(bands)) {
+    const byAge = [bands[0] ?? 0];
+    for (let at = 1; at <= 120; at++) byAge.push(bands[at] ?? byAge[at - 1]);
+    knownBands.set(bands, byAge);
+  }
+  return knownBands.get(bands)[age];
+}
+
+/** All members have one shape, since copying objects of many shapes would take most of the test's time. */
+function changed(member, changes) {
+  const { status, sex, born, salary, savings, bvgSalary, bvgSavings, pension, isHalfAYearOlder } = member;
+  return Object.assign(
+    { status, sex, born, salary, savings, bvgSalary, bvgSavings, pension, isHalfAYearOlder },
+    changes,
+  );
 }
 
 /** Members are born in December, so their ages are whole at a year's end. Only a new widow's is half a year more. */
@@ -61,9 +75,9 @@ export class RandomFund {
   }
 
   private ratesOf({ sex, born }) {
-    if (!this.rates.has(sex + born))
-      this.rates.set(sex + born, new GenerationRates(this.setting.assumptions, sex, born));
-    return this.rates.get(sex + born);
+    const key = sex === "m" ? born : -born;
+    if (!this.rates.has(key)) this.rates.set(key, new GenerationRates(this.setting.assumptions, sex, born));
+    return this.rates.get(key);
   }
 
   /** The three decrements each strike at a uniform moment, and the first counts. */
@@ -80,13 +94,12 @@ export class RandomFund {
     if (event === undefined) {
       cash.end += credit;
       const rise = 1 + outlook.salaryGrowth;
-      const next = {
-        ...member,
+      const next = changed(member, {
         savings: savings * (1 + j) + credit,
         bvgSavings,
         salary: salary * rise,
         bvgSalary: member.bvgSalary * rise,
-      };
+      });
       const retires = age + 1 === RETIREMENT_AGE || random.uniform() < (outlook.retirement[age + 1] ?? 0);
       return [retires ? this.retire(next, age + 1, cash) : next];
     }
@@ -102,7 +115,7 @@ export class RandomFund {
       return this.widow(member, age, "married", pension, cash, random);
     }
     cash.middle -= pension / 2;
-    const disabled = { ...member, status: "disabled", pension, bvgSavings, savings: savings * (1 + j) + credit };
+    const disabled = changed(member, { status: "disabled", pension, bvgSavings, savings: savings * (1 + j) + credit });
     return [this.atYearEnd(disabled, age + 1, cash)];
   }
 
@@ -129,7 +142,7 @@ export class RandomFund {
   }
 
   private raised(member) {
-    return { ...member, pension: member.pension * (1 + this.setting.outlook.pensionIncrease) };
+    return changed(member, { pension: member.pension * (1 + this.setting.outlook.pensionIncrease) });
   }
 
   private retired(member, year, cash, random) {
@@ -149,7 +162,7 @@ export class RandomFund {
     const waived = member.salary * inBand(plan.credits, age);
     const savings = (member.savings + ALPHA * waived) * (1 + outlook.creditedInterest) + BETA * waived;
     const bvgSavings = member.bvgSavings * 1.0125 + member.bvgSalary * inBand(LEGAL_CREDITS, year - member.born);
-    return [this.atYearEnd({ ...this.raised(member), savings, bvgSavings }, age + 1, cash)];
+    return [this.atYearEnd(changed(this.raised(member), { savings, bvgSavings }), age + 1, cash)];
   }
 
   private survivor(member, year, cash, random) {
@@ -178,6 +191,7 @@ export class RandomFund {
   }
 }
 
-export function rowOf({ born, isHalfAYearOlder, ...member }, index) {
-  return { ...member, id: String(index), birthDate: `${born}-${isHalfAYearOlder ? "06" : "12"}-15` };
+export function rowOf({ status, sex, born, salary, savings, bvgSalary, bvgSavings, pension, isHalfAYearOlder }, index) {
+  const birthDate = `${born}-${isHalfAYearOlder ? "06" : "12"}-15`;
+  return { id: String(index), status, sex, birthDate, salary, savings, bvgSalary, bvgSavings, pension };
 }

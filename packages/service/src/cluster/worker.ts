@@ -59,6 +59,8 @@ export async function serveJobs(url: string, options: WorkerOptions): Promise<vo
     connection: redis,
     prefix: KEY_PREFIX,
     lockDuration: LOCK_MS,
+    // Renewed often, so that nearly all of its time is left when the thread gets busy.
+    lockRenewTime: STALLED_CHECK_MS,
     stalledInterval: STALLED_CHECK_MS,
     runRetryDelay: STALLED_CHECK_MS,
   });

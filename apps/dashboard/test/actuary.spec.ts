@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { card, emailOf, expect, inspect, logIn, tab, test } from "./fixtures.ts";
+import { actAs, card, checkFit, emailOf, expect, inspect, tab, test } from "./fixtures.ts";
 
 const OWN_FILE = `Bestand per 31.12.2025
 PNR;Name;Geschlecht;Geburtsdatum;Rentenart;Versicherter Lohn;Altersguthaben;Rente
@@ -11,8 +11,8 @@ PNR;Name;Geschlecht;Geburtsdatum;Rentenart;Versicherter Lohn;Altersguthaben;Rent
 async function openNewFund(page, server, name) {
   const { id } = server.barwert(["fund", "add", name]);
   server.barwert(["user", "grant", emailOf("actuary"), name, "actuary"]);
-  await logIn(page, emailOf("actuary"));
-  await page.getByRole("link", { name }).click();
+  await actAs(page, "actuary");
+  await page.goto(`/funds/${id}`);
   await page.getByRole("link", { name: "Upload members" }).click();
   return id;
 }
@@ -64,7 +64,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await spouseRate.fill("0");
     await page.getByRole("button", { name: "Save" }).click();
     await expect(page.getByRole("heading", { name: "Pension plan No spouses" })).toBeVisible();
-    await inspect(page, "plans");
+    await checkFit(page, "plans");
 
     await tab(page, "Accounts").click();
     const accounts = card(page, "Accounts for a new date");
@@ -96,7 +96,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await page.getByLabel("Unit").selectOption("per-mille");
     await page.getByRole("button", { name: "Import bases" }).click();
     await expect(page.getByText("Imported.")).toBeVisible();
-    await inspect(page, "bases");
+    await checkFit(page, "bases");
     await page.getByRole("link", { name: "Own table" }).click();
     await expect(page.locator(".recharts-wrapper")).toHaveCount(1);
     await page.getByText("Table", { exact: true }).click();
@@ -116,7 +116,7 @@ test("an actuary takes a fund's own file all the way to an approved year-end", a
     await expect(page.getByText(/^Scenario · Bestand/)).toBeVisible();
     await tab(page, "Runs").click();
     await expect(page.getByRole("table", { name: "Runs" })).toBeVisible();
-    await inspect(page, "runs");
+    await checkFit(page, "runs");
     await page.getByRole("button", { name: "Compare" }).click();
     await expect(page.getByRole("table", { name: /^From/ })).toContainText(/Change of interest rate.*Change of plan/);
     await inspect(page, "compare");
@@ -133,7 +133,7 @@ test("a large fund is followed live, cancelled, and searched", async ({ page, se
   await page.getByRole("button", { name: "Store and value" }).click();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await expect(page.locator(".headline")).toContainText("120'000");
-  await inspect(page, "run");
+  await checkFit(page, "run");
   const runUrl = page.url();
 
   // Runs of one fund wait for each other, so the last of these is still in the queue.
@@ -173,13 +173,13 @@ test("a large fund is followed live, cancelled, and searched", async ({ page, se
   await expect(ids).toHaveText([member]);
   await page.getByRole("link", { name: member }).click();
   await expect(page.getByRole("table", { name: "Result" })).toContainText(reserve.replace(/\B(?=(\d{3})+\.)/g, "'"));
-  await inspect(page, "member");
+  await checkFit(page, "member");
   expect(server.output()).not.toMatch(/M0\d{6}|Familienname/);
 });
 
 test("the calculators give the papers' figures", async ({ page }) => {
-  await logIn(page, emailOf("actuary"));
-  await page.getByRole("link", { name: "Calculators" }).click();
+  await actAs(page, "actuary");
+  await page.goto("/calculators");
   // Tables 4 and 8 of 1978, Table C of 1985, and the annex of 1988.
   const printed = [
     ["Practical against rational", 40, [1.306, 1.322], 0.001],
@@ -190,7 +190,7 @@ test("the calculators give the papers' figures", async ({ page }) => {
     await page.getByRole("link", { name }).click();
     await expect(page.getByRole("heading", { name, level: 2 }).first()).toBeVisible();
     await expect(page.locator(".recharts-line").first()).toBeVisible();
-    await inspect(page, `calculator-${name.split(/\W/)[0].toLowerCase()}`);
+    await (name === "Survivorship" ? inspect : checkFit)(page, `calculator-${name.split(/\W/)[0].toLowerCase()}`);
   };
   for (const [name, age, values, tolerance] of printed) {
     await open(name);

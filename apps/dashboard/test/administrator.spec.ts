@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { card, inspect, logIn, tab, watch } from "./fixtures.ts";
+import { card, checkFit, inspect, logIn, tab, watch } from "./fixtures.ts";
 import { PASSWORD, startServer } from "./server.ts";
 
 test("an administrator sets up an empty installation", async ({ browser }) => {
@@ -12,7 +12,7 @@ test("an administrator sets up an empty installation", async ({ browser }) => {
     const faults = [watch(page, server.url), watch(guest, server.url)];
     await page.goto("/");
     await expect(page.getByText("There is no user yet")).toBeVisible();
-    await inspect(page, "login");
+    await checkFit(page, "login");
 
     await test.step("the printed link makes the first administrator, once", async () => {
       await page.goto(server.link);
@@ -31,7 +31,7 @@ test("an administrator sets up an empty installation", async ({ browser }) => {
       await card(page, "Add a user").getByLabel("E-mail address").fill("manager@example.org");
       await page.getByRole("button", { name: "Add a user" }).click();
       await guest.goto(await page.locator(".secret").innerText());
-      await inspect(page, "administration");
+      await checkFit(page, "administration");
       await guest.getByLabel("New password").fill(PASSWORD);
       await guest.getByRole("button", { name: "Continue" }).click();
       await expect(guest.getByText("You have no role in any fund yet")).toBeVisible();
@@ -43,7 +43,7 @@ test("an administrator sets up an empty installation", async ({ browser }) => {
       await tab(page, "Access").click();
       await page.getByLabel("E-mail address").fill("manager@example.org");
       await page.getByRole("button", { name: "Grant" }).click();
-      await expect(page.getByRole("table", { name: "Audit log" })).toContainText("manager@example.org: manager");
+      await expect(page.getByRole("table", { name: "Audit log" })).toContainText("manager@example.org: Manager");
       await inspect(page, "access");
       await guest.reload();
       await expect(guest.getByRole("link", { name })).toBeVisible();

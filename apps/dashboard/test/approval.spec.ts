@@ -1,5 +1,5 @@
 import { wordsIn } from "@barwert/report";
-import { card, emailOf, expect, inspect, logIn, test } from "./fixtures.ts";
+import { actAs, card, checkFit, emailOf, expect, inspect, test } from "./fixtures.ts";
 
 const t = wordsIn("de");
 const DATE = "2025-12-31";
@@ -38,15 +38,10 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
   const press = (key) => page.getByRole("button", { name: t(key), exact: true }).click();
   const badge = (key) => page.locator(".badge").getByText(t(`badge.${key}`), { exact: true });
   const open = (path = "") => page.goto(`/funds/${id}${path}`);
-  async function become(role) {
-    await page.context().clearCookies();
-    await logIn(page, emailOf(role));
-    await page.waitForURL("/");
-    await page.getByLabel("Language").selectOption("de");
-    await expect(page.locator("html")).toHaveAttribute("lang", "de");
-  }
+  const become = (role) => actAs(page, role, "de");
 
   await become("manager");
+  await page.goto("/");
   await expect(card(page, "Gamma")).toContainText(t("noApprovedRuns"));
   expect((await page.request.get(`/funds/${id}/runs/${first}`)).status()).toBe(404);
 
@@ -84,7 +79,7 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
       .getByRole("link", { name: t("compare") })
       .click();
     await expect(page.getByRole("table", { name: t("balanceSheet") })).toContainText(/Aktive.*301'234.*Deckungsgrad/i);
-    await inspect(page, "de-compare");
+    await checkFit(page, "de-compare");
     const download = page.waitForEvent("download");
     await page.getByRole("link", { name: t("comparisonPdf") }).click();
     expect((await download).suggestedFilename()).toBe(
@@ -108,6 +103,7 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
         .getByRole("button")
         .click();
     await open("/members");
+    await expect(page.getByRole("row", { name: /corrected\.csv/ })).toContainText("Befehlszeile");
     await deleteFile();
     await expect(page.getByText(`Löschen Sie zuerst Lauf ${second}.`)).toBeVisible();
     expect(questions.at(-1)).toContain("corrected.csv, 31.12.2025");
@@ -126,14 +122,17 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
 
   await test.step("a manager is told of the underfunding in red", async () => {
     await become("manager");
+    await page.goto("/");
     await expect(card(page, "Gamma")).toContainText(t("deficit"));
-    await inspect(page, "de-funds");
+    await checkFit(page, "de-funds");
     await open();
     await inspect(page, "de-overview");
     await expect(page.locator(".lead > .stat > strong")).toHaveCSS("color", "rgb(173, 39, 39)");
     await open("/what-if");
     await expect(page.getByRole("slider")).toHaveCount(3);
-    await inspect(page, "de-what-if");
+    await expect(page.locator("main h2")).toHaveText("Was wäre, wenn");
+    await expect(page.getByRole("slider").nth(1)).toHaveAttribute("aria-valuetext", "unverändert");
+    await checkFit(page, "de-what-if");
     await open(`/runs/${first}`);
     await expect(page.getByText(/Beantragt von administrator@.*Genehmigt von actuary@/)).toBeVisible();
     await expect(page.getByText(t("confidentialCopy"))).toHaveCount(0);
@@ -144,5 +143,11 @@ test("an underfunded year-end is shared, approved by two, corrected and withdraw
   await page.getByLabel(t("withdrawalReason")).fill("Das Vermögen war falsch");
   await press("withdrawApproval");
   await expect(badge("draft")).toBeVisible();
+
+  await become("administrator");
+  await open("/access");
+  await expect(page.getByRole("row", { name: /Lauf genehmigt/ })).toContainText(
+    `Lauf ${first}, 31.12.2025Genehmigter Lauf: – → ${first}`,
+  );
   server.barwert(["fund", "delete", id, "--yes"]);
 });

@@ -1,10 +1,8 @@
-import { emailOf, expect, inspect, logIn, tab, test } from "./fixtures.ts";
+import { actAs, expect, inspect, tab, test } from "./fixtures.ts";
 
 test("an actuary opens the members behind a line, and stores movements", async ({ page, server }) => {
-  const runs = server.barwert(["runs", "--fund", server.fund.name]);
-  const run = runs.findLast(({ previousRunId, date }) => previousRunId !== null && date.endsWith("-12-31"));
-  await logIn(page, emailOf("actuary"));
-  await page.waitForURL("/");
+  const run = server.runs.findLast(({ previousRunId, date }) => previousRunId !== null && date.endsWith("-12-31"));
+  await actAs(page, "actuary");
   await page.goto(`/funds/${server.fund.id}/runs/${run.id}`);
   const line = page
     .getByRole("table", { name: "Movement of the active members' savings" })

@@ -1,8 +1,7 @@
-import { mkdirSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { PASSWORD, startServer } from "./server.ts";
 
+export { checkFit, inspect } from "./inspect.ts";
 export { expect };
 
 export const emailOf = (role) => `${role}@example.org`;
@@ -14,6 +13,21 @@ export async function logIn(page, email, password = PASSWORD) {
   await page.getByRole("button", { name: "Log in" }).click();
 }
 
+const loginCookies = new Map();
+
+/** Only a user's first login goes through the form. */
+export async function actAs(page, user, language = "en") {
+  const context = page.context();
+  await context.clearCookies();
+  if (!loginCookies.has(user)) {
+    await logIn(page, emailOf(user));
+    await page.waitForURL("/");
+    loginCookies.set(user, await context.cookies());
+  }
+  const cookies = loginCookies.get(user);
+  await context.addCookies([...cookies, { ...cookies[0], name: "language", value: language, httpOnly: false }]);
+}
+
 /** A page fails its test if it throws, breaks its content policy, or loads anything from elsewhere. */
 export function watch(page, url) {
   const faults = [];
@@ -22,40 +36,6 @@ export function watch(page, url) {
   page.on("request", (request) => !request.url().replace("blob:", "").startsWith(url) && faults.push(request.url()));
   page.on("dialog", (dialog) => dialog.accept());
   return faults;
-}
-
-/** The other rules read the markup, which is the same in every width and theme. */
-const RULES_OF_LOOKS = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"];
-
-/** Axe finds nothing serious, wide and light or narrow and dark, and the page fits a phone. SCREENSHOTS names a folder for both views. */
-export async function inspect(page, name) {
-  for (const [view, width, colorScheme] of [
-    ["narrow", 390, "dark"],
-    ["wide", 1280, "light"],
-  ]) {
-    await page.setViewportSize({ width, height: 860 });
-    await page.emulateMedia({ colorScheme });
-    await expect
-      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: `${name} overflows` })
-      .toBeLessThanOrEqual(width);
-    await expect(page).toHaveTitle(/Barwert/);
-    const { violations } = await new AxeBuilder({ page })
-      .options({ resultTypes: ["violations"], ...(view === "narrow" && { runOnly: RULES_OF_LOOKS }) })
-      .exclude(".recharts-wrapper")
-      .setLegacyMode()
-      .analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect
-      .soft(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        `${name}, ${view}`,
-      )
-      .toEqual([]);
-    if (process.env.SCREENSHOTS) {
-      mkdirSync(process.env.SCREENSHOTS, { recursive: true });
-      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${view}.png`, fullPage: true });
-    }
-  }
 }
 
 export const test = base.extend({
@@ -74,15 +54,30 @@ export const test = base.extend({
             ...(user === "outsider" ? [other.name, "administrator"] : [fund.name, user]),
           ]);
       }
-      await use({ ...server, fund, other });
+      await use({ ...server, fund, other, runs: server.barwert(["runs", "--fund", fund.name]) });
       expect(await server.stop(), server.output()).toBe(0);
     },
     { scope: "worker", timeout: 240_000 },
   ],
   baseURL: ({ server }, use) => use(server.url),
-  page: async ({ page, server }, use) => {
+  /** One profile serves all tests, since a new one would fetch and compile the dashboard's scripts again. */
+  profile: [
+    async ({ playwright, launchOptions, server }, use, { project }) => {
+      const { locale, viewport, actionTimeout } = project.use;
+      const options = { ...launchOptions, locale, viewport, baseURL: server.url };
+      const context = await playwright.chromium.launchPersistentContext("", options);
+      context.setDefaultTimeout(actionTimeout);
+      await use(context);
+      await context.close();
+    },
+    { scope: "worker" },
+  ],
+  page: async ({ profile, server }, use) => {
+    await profile.clearCookies();
+    const page = await profile.newPage();
     const faults = watch(page, server.url);
     await use(page);
+    for (const opened of profile.pages().slice(1)) await opened.close();
     expect(faults).toEqual([]);
   },
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { card, emailOf, expect, inspect, logIn, tab, test } from "./fixtures.ts";
+import { actAs, card, expect, inspect, tab, test } from "./fixtures.ts";
 
 const HEADER = "id,sex,birth_date,status,salary,savings,pension";
 const ACTIVE = "1,m,1971-03-04,active,72000,248350.55,";
@@ -10,8 +10,7 @@ const MONTHLY = `${HEADER}\n${ACTIVE}\n2,m,1949-11-12,retired,,,2620\n`;
 /** A fund of its own, with a valuation of 2024 if asked, open at `path`. */
 async function open(page, server, name, path, { isValued = false } = {}) {
   const { id } = server.barwert(["fund", "add", name]);
-  await logIn(page, emailOf("root"));
-  await page.waitForURL("/");
+  await actAs(page, "root");
   const api = async (rest, options) => {
     const response = await page.request.fetch(`/api/v1/funds/${id}${rest}`, options);
     expect(response.ok(), await response.text()).toBe(true);
@@ -259,4 +258,14 @@ test("a new fund has a checklist, which follows its steps", async ({ page, serve
   await api(`/runs/${id}/approve`, { method: "POST" });
   await visit(page);
   await expect(states).toHaveCount(0);
+
+  await test.step("next year's draft is not drawn as if it were approved", async () => {
+    await api("/member-files?name=2025.csv&date=2025-12-31", { method: "POST", data: Buffer.from(LAST_YEAR) });
+    const next = await api("/runs", { method: "POST" });
+    await expect.poll(async () => (await api(`/runs/${next.id}`)).status).toBe("done");
+    await visit(page);
+    await expect(card(page, "Pension capital over time").locator(".legend")).toContainText(
+      /Approved.*Draft, not approved/,
+    );
+  });
 });

@@ -1,4 +1,4 @@
-import { emailOf, expect, inspect, logIn, test } from "./fixtures.ts";
+import { actAs, emailOf, expect, inspect, test } from "./fixtures.ts";
 
 const membersWith = (savings) => `id,sex,birth_date,status,salary,savings,pension,entry_date
 1,m,1975-03-04,active,90000,${savings},,2010-01-01
@@ -13,15 +13,10 @@ const FLOWS = {
   "Administration costs": 500,
 };
 
-test("an actuary makes the IAS 19 note of a year, which is no valuation of the fund", async ({
-  page,
-  browser,
-  server,
-}) => {
+test("an actuary makes the IAS 19 note of a year, which is no valuation of the fund", async ({ page, server }) => {
   const { id } = server.barwert(["fund", "add", "Werk AG"]);
   for (const role of ["actuary", "manager"]) server.barwert(["user", "grant", emailOf(role), id, role]);
-  await logIn(page, emailOf("actuary"));
-  await page.waitForURL("/");
+  await actAs(page, "actuary");
   const api = `/api/v1/funds/${id}`;
   const upload = (date, savings) =>
     page.request.post(`${api}/member-files?date=${date}&name=${date}.csv`, { data: membersWith(savings) });
@@ -58,9 +53,7 @@ test("an actuary makes the IAS 19 note of a year, which is no valuation of the f
   expect((await page.request.post(`${api}/runs/${run.id}/approve`)).status()).toBe(409);
   expect((await (await page.request.get("/api/v1/funds")).json()).find((fund) => fund.id === id).latestRun).toBeNull();
 
-  const ofManager = await (await browser.newContext({ baseURL: server.url })).newPage();
-  await logIn(ofManager, emailOf("manager"));
-  await ofManager.waitForURL("/");
-  expect((await ofManager.request.get(`/funds/${id}/runs/${run.id}`)).status()).toBe(404);
-  expect((await ofManager.request.get(`${api}/runs/${run.id}/report.pdf`)).status()).toBe(404);
+  await actAs(page, "manager");
+  expect((await page.request.get(`/funds/${id}/runs/${run.id}`)).status()).toBe(404);
+  expect((await page.request.get(`${api}/runs/${run.id}/report.pdf`)).status()).toBe(404);
 });

@@ -1,12 +1,11 @@
 import { returnPath } from "../src/lib/return-path.ts";
-import { card, emailOf, expect, inspect, logIn, tab, test } from "./fixtures.ts";
+import { actAs, card, emailOf, expect, inspect, tab, test } from "./fixtures.ts";
 import { PASSWORD } from "./server.ts";
 
 const MEMBERS = "id,sex,birth_date,status,pension\n1003,m,1949-11-12,retired,31440\n";
 
 async function open(page, server, section) {
-  await logIn(page, emailOf("actuary"));
-  await page.waitForURL("/");
+  await actAs(page, "actuary");
   const path = `/funds/${server.fund.id}${section}`;
   await page.goto(path);
   // Its button is enabled once the page's scripts have loaded.

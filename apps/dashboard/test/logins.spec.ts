@@ -3,7 +3,7 @@ import { wordsIn } from "@barwert/report";
 import { expect, test } from "@playwright/test";
 import { codeOf, nextCodeOf } from "../../../packages/service/test/authenticator.ts";
 import { CLIENT, startProvider } from "../../../packages/service/test/open-id-provider.ts";
-import { card, inspect, watch } from "./fixtures.ts";
+import { card, checkFit, inspect, watch } from "./fixtures.ts";
 import { PASSWORD, startServer } from "./server.ts";
 
 const t = wordsIn("de");
@@ -21,11 +21,11 @@ async function giveCode(page, code) {
   await button(page, "logIn").click();
 }
 
-async function enrol(page) {
+async function enrol(page, check) {
   await button(page, "setUp").click();
   await expect(page.getByRole("img", { name: t("qrCode") })).toBeVisible();
   const [key, codes] = await page.locator(".secret").allInnerTexts();
-  await inspect(page, "enrol");
+  await check(page, "enrol");
   await page.getByLabel(t("recoveryCodesKept")).check();
   await page.getByLabel(t("codeOfApp")).fill(codeOf(key));
   await button(page, "turnOn").click();
@@ -53,9 +53,9 @@ test("an administrator makes the logins fit for an audit, in German", async ({ b
       await button(card(page, t("logins")), "save").click();
       await expect(page.getByText(t("secondFactorOwed"))).toBeVisible();
       expect((await page.request.get("/api/v1/funds")).status()).toBe(403);
-      await inspect(page, "second-factor-owed");
+      await checkFit(page, "second-factor-owed");
       await page.getByLabel(t("presentPassword")).fill(PASSWORD);
-      const { recoveryCodes } = await enrol(page);
+      const { recoveryCodes } = await enrol(page, inspect);
       await page.waitForURL("/administration");
       await page.context().clearCookies();
       await page.goto("/account");
@@ -81,7 +81,7 @@ test("an administrator makes the logins fit for an audit, in German", async ({ b
       await inspect(guest, "login-with-provider");
       server.barwert(["user", "add", COLLEAGUE]);
       await signOn();
-      const { key } = await enrol(guest);
+      const { key } = await enrol(guest, checkFit);
       await guest.waitForURL("/account");
       await guest.context().clearCookies();
       await guest.reload();
@@ -102,7 +102,9 @@ test("an administrator makes the logins fit for an audit, in German", async ({ b
       await button(page, "backUpNow").click();
       await expect(page.getByText(t("backup.ok"), { exact: true })).toBeVisible();
       await card(page, t("backups")).getByLabel(t("days")).selectOption("daily");
+      server.barwert(["backup", "schedule", "weekdays", "--keep", "3"]);
       await button(card(page, t("backups")), "save").click();
+      await button(card(page, t("backups")), "stale.overwrite").click();
       await expect(card(page, t("backups"))).toContainText("Nächste fällig");
       await inspect(page, "administration-in-use");
       await button(page.getByRole("row", { name: /Revision.*colleague.*Nur lesen/ }), "key.revoke").click();

@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
-import { card, emailOf, expect, inspect, logIn, swiss, tab, test } from "./fixtures.ts";
+import { actAs, card, checkFit, emailOf, expect, inspect, logIn, swiss, tab, test } from "./fixtures.ts";
 
 const PHONE = { width: 390, height: 660 };
 
 test("a manager reads the fund, tries what-ifs, and takes the report", async ({ page, server }) => {
-  const run = server.barwert(["runs", "--fund", server.fund.name]).find(({ isApproved }) => isApproved);
+  const run = server.runs.find(({ isApproved }) => isApproved);
   const { figures } = server.barwert(["runs", "show", String(run.id)]);
   const ratio = `${(100 * run.coverageRatio).toFixed(1)} %`;
 
-  await logIn(page, emailOf("manager"));
+  await actAs(page, "manager");
+  await page.goto("/");
   await expect(card(page, server.fund.name)).toContainText(
     new RegExp(`Approved${ratio}.*points since.*${swiss(run.reserve)}.*(Valued|Up to date)`),
   );
@@ -36,6 +37,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
   await expect(card(page, "By status").locator(".bar-value").first()).toHaveText(
     (figures.summary.byStatus.active.reserve / 1e6).toFixed(1),
   );
+  await expect(card(page, "By status")).toContainText("Pension capital");
   await expect(page.locator(".legend", { hasText: "Total change" })).toContainText(
     /Raises the capital.*Lowers the capital/,
   );
@@ -65,7 +67,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
             ),
         ),
       );
-    await page.waitForLoadState("networkidle");
+    await expect(reserve).toBeVisible();
     await page.setViewportSize(PHONE);
     for (const slider of await page.getByRole("slider").all()) {
       await slider.scrollIntoViewIfNeeded();
@@ -92,6 +94,12 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
     await menu.getByRole("link", { name: "Sensitivities" }).click();
     await expect(page.getByRole("heading", { name: "Sensitivities" })).toBeInViewport();
     await expect(menu).toBeInViewport();
+    const priorAssets = page
+      .getByRole("row", { name: /^Total assets/ })
+      .getByRole("cell")
+      .last();
+    const { x, width } = await priorAssets.boundingBox();
+    expect(x + width, "the prior year's column is cut off").toBeLessThan(PHONE.width - 28);
   });
 
   await test.step("every language, and the dark theme, are kept", async () => {
@@ -109,7 +117,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
     await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
     await page.reload();
     await expect(page.locator("body")).toHaveCSS("background-color", "rgb(15, 21, 27)");
-    await inspect(page, "overview-italian");
+    await checkFit(page, "overview-italian");
   });
 });
 
@@ -141,8 +149,7 @@ test("nothing that a manager's browser gets holds one person's amount", async ({
       await Promise.all(paths.map(async (path) => (await page.request.get(path, { failOnStatusCode: true })).text()))
     ).join();
   }
-  await logIn(page, emailOf("manager"));
-  await page.waitForURL("/");
+  await actAs(page, "manager");
   expect(await seenAs("actuary")).toMatch(secrets);
   expect(await seenAs("manager")).not.toMatch(secrets);
   server.barwert(["fund", "delete", "Small", "--yes"]);

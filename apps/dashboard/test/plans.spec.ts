@@ -1,4 +1,4 @@
-import { card, emailOf, expect, inspect, logIn, tab, test } from "./fixtures.ts";
+import { actAs, card, checkFit, emailOf, expect, inspect, tab, test } from "./fixtures.ts";
 
 const MEMBERS = `id,sex,birth_date,status,salary,savings,bvg_savings,pension,insured,group
 1,f,1962-03-15,active,63540,400000,250000,,,East
@@ -86,18 +86,18 @@ test("a real plan and a fund's groups go through the forms unchanged", async ({ 
     await expect(form.getByText("Saved.")).toBeVisible();
   };
 
-  await logIn(page, emailOf("actuary"));
-  await page.getByRole("link", { name: "Real", exact: true }).click();
+  await actAs(page, "actuary");
+  await page.goto(`/funds/${id}`);
   await expect(page.getByText("1 group is underfunded: West")).toBeVisible();
   await page.getByRole("link", { name: "All figures of this run" }).click();
   await expect(page.getByRole("table", { name: "Coverage ratio by group" }).getByRole("rowheader")).toHaveText([
     "West",
     "East",
   ]);
-  await inspect(page, "groups");
+  await checkFit(page, "groups");
   await page.goto(`/funds/${id}/runs/${before.id}/results/0`);
   await expect(page.locator("main")).toContainText(/at 64.*at 65/);
-  await inspect(page, "reference-age");
+  await checkFit(page, "reference-age");
 
   await tab(page, "Accounts").click();
   await page.getByRole("link", { name: "31.12.2025" }).click();
@@ -122,5 +122,4 @@ test("a real plan and a fund's groups go through the forms unchanged", async ({ 
       "*\tm\t*\n64\t4.95%\t5.09%\n65\t5.09%\t5.24%",
     );
   });
-  server.barwert(["fund", "delete", "Real", "--yes"]);
 });

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv";
 import { requireProgram } from "../../../tools/system-packages.mjs";
-import { emailOf, expect, inspect, logIn, test } from "./fixtures.ts";
+import { actAs, checkFit, emailOf, expect, inspect, test } from "./fixtures.ts";
 
 const RANKS = { nobody: -1, outsider: 0, manager: 1, actuary: 2, administrator: 3, root: 4 };
 
@@ -45,6 +45,9 @@ const ROUTES = {
   "/funds/[fund]/settings": "actuary",
   "/funds/[fund]/access": "administrator",
 };
+
+const API_ROUTE = "/api/v1/[[...path]]";
+const methodOf = (route) => (route.endsWith("/drafts") ? "POST" : "GET");
 
 const API = {
   "GET /funds": "outsider",
@@ -104,14 +107,17 @@ async function createKey(page, { isReadOnly = false } = {}) {
 }
 
 test("these lists hold every route that there is", async ({ page }) => {
-  const files = readdirSync(new URL("../src/app", import.meta.url), { recursive: true }).filter((file) =>
-    /(page\.tsx|route\.ts)$/.test(file),
-  );
-  const routes = files.map((file) => `/${file.replace("(signed-in)/", "").replace(/\/?(page\.tsx|route\.ts)$/, "")}`);
-  expect(routes.sort()).toEqual([...Object.keys(ROUTES), "/api/v1/[[...path]]"].sort());
+  const app = new URL("../src/app/", import.meta.url);
+  const ending = /(^|\/)(page|route)\.[jt]sx?$/;
+  const files = readdirSync(app, { recursive: true }).filter((file) => ending.test(file));
+  const routeOf = (file) => `/${file.replace(/\(.*?\)\//g, "").replace(ending, "")}`;
+  expect(files.map(routeOf).sort()).toEqual([...Object.keys(ROUTES), API_ROUTE].sort());
+  for (const file of files.filter((each) => /route\.\w+$/.test(each) && routeOf(each) !== API_ROUTE)) {
+    const methods = readFileSync(new URL(file, app), "utf8").match(/\b(GET|POST|PUT|PATCH|DELETE)\b/g);
+    expect(methods, `each method of ${file} needs a test`).toEqual([methodOf(routeOf(file))]);
+  }
 
-  await logIn(page, emailOf("manager"));
-  await page.waitForURL("/");
+  await actAs(page, "manager");
   const document = await (await page.request.get("/api/v1/openapi.json")).json();
   expect(await new Validator().validate(document)).toEqual({ valid: true });
   expect(
@@ -124,7 +130,7 @@ test("these lists hold every route that there is", async ({ page }) => {
 for (const [user, rank] of Object.entries(RANKS)) {
   test(`every route, as ${user}`, async ({ page, request, server }) => {
     const fund = server.fund.id;
-    const { id: run, memberFile } = server.barwert(["runs", "--fund", server.fund.name]).at(-1);
+    const { id: run, memberFile } = server.runs.at(-1);
     const fill = (path, values) =>
       path.replace(
         /\[+\.*(\w+)\]+|\{(\w+)\}/g,
@@ -132,8 +138,7 @@ for (const [user, rank] of Object.entries(RANKS)) {
       );
     let [key, draft] = ["none", "none"];
     if (user !== "nobody") {
-      await logIn(page, emailOf(user));
-      await page.waitForURL("/");
+      await actAs(page, user);
       key = await createKey(page);
     }
     if (rank >= RANKS.actuary) {
@@ -152,7 +157,7 @@ for (const [user, rank] of Object.entries(RANKS)) {
       const question = route.includes("/outlook") ? "years=2" : "interest=0&mortality=1&indexation=0";
       const query = isOfSliders ? `run=${run}&${question}` : `from=${run}&to=${run}`;
       const response = await page.request.fetch(`${fill(route, { draft })}?${query}`, {
-        method: isUpload ? "POST" : "GET",
+        method: methodOf(route),
         maxRedirects: 0,
       });
       const refused =
@@ -168,9 +173,10 @@ for (const [user, rank] of Object.entries(RANKS)) {
     for (const [endpoint, needs] of Object.entries(API)) {
       const [method, path] = endpoint.split(" ");
       const options = { method, data: method === "POST" ? "unusable" : undefined };
-      const byKey = await request.fetch(`/api/v1${fill(path)}`, { ...options, headers: { "x-api-key": key } });
-      const answers =
-        path.includes(".") && byKey.ok() ? [byKey] : [byKey, await page.request.fetch(`/api/v1${fill(path)}`, options)];
+      // A report is slow to make, so only the least role gets one. The others are told that this is no language.
+      const url = `/api/v1${fill(path)}${/\.(pdf|xlsx)$/.test(path) && rank > RANKS[needs] ? "?language=none" : ""}`;
+      const byKey = await request.fetch(url, { ...options, headers: { "x-api-key": key } });
+      const answers = path.includes(".") && byKey.ok() ? [byKey] : [byKey, await page.request.fetch(url, options)];
       for (const answer of answers)
         expect
           .soft([200, 409, 422].includes(answer.status()) ? "allowed" : answer.status(), endpoint)
@@ -192,10 +198,9 @@ test("a read-only key of an administrator of all funds reads everything, and cha
   request,
   server,
 }) => {
-  await logIn(page, emailOf("root"));
-  await page.waitForURL("/");
+  await actAs(page, "root");
   const headers = { "x-api-key": await createKey(page, { isReadOnly: true }) };
-  const run = server.barwert(["runs", "--fund", server.fund.name]).at(-1).id;
+  const run = server.runs.at(-1).id;
   for (const endpoint of [...Object.keys(API), "POST /../../funds/{fund}/drafts"]) {
     const [method, path] = endpoint.replace("{fund}", server.fund.id).replace("{run}", run).split(" ");
     // The files are slow to make, and a GET is a GET.
@@ -220,8 +225,7 @@ test("nobody can sign up, or act from another site", async ({ page, server }) =>
     ).status(),
   ).toBe(404);
 
-  await logIn(page, emailOf("actuary"));
-  await page.waitForURL("/");
+  await actAs(page, "actuary");
   for (const headers of [{ origin: "https://other.example" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
     expect((await page.request.post(`/api/v1/funds/${server.fund.id}/runs`, { headers })).status()).toBe(403);
   }
@@ -241,10 +245,9 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
 }) => {
   const { id } = server.barwert(["fund", "add", 'API "Zürich"']);
   server.barwert(["user", "grant", emailOf("actuary"), id, "actuary"]);
-  await logIn(page, emailOf("actuary"));
-  await page.waitForURL("/");
+  await actAs(page, "actuary");
   const headers = { authorization: `Bearer ${await createKey(page)}` };
-  await inspect(page, "account");
+  await checkFit(page, "account");
   const { components } = await (await request.get("/api/v1/openapi.json", { headers })).json();
   const ajv = new Ajv({ strict: false, validateFormats: false });
   async function call(schema, path, data?, status = 200) {
@@ -295,8 +298,7 @@ test("a program uploads, runs, polls and fetches, in the shapes that the documen
 test("the manual's example works", async ({ page, server }) => {
   for (const program of ["curl", "jq"]) requireProgram([program], program);
   server.barwert(["fund", "add", "Alpha"]);
-  await logIn(page, emailOf("root"));
-  await page.waitForURL("/");
+  await actAs(page, "root");
   const env = { ...process.env, no_proxy: "*", BARWERT_URL: server.url, BARWERT_KEY: await createKey(page) };
   const cwd = dirname(server.file("members.csv", MEMBERS));
   const [, example] = /```bash\n(.*?)```/s.exec(readFileSync(new URL("../../../docs/api.md", import.meta.url), "utf8"));

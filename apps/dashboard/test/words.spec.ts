@@ -1,14 +1,12 @@
 import { wordsIn } from "@barwert/report";
 import { flagWords, problemWords } from "../src/words/words.ts";
-import { emailOf, expect, logIn, test } from "./fixtures.ts";
+import { actAs, expect, test } from "./fixtures.ts";
 
 const german = wordsIn("de");
 
 test("a refusal is in the user's language", async ({ page, server }) => {
-  await logIn(page, emailOf("root"));
-  await page.waitForURL("/");
+  await actAs(page, "root", "de");
   await page.goto("/administration");
-  await page.getByLabel("Language").selectOption("de");
   const form = page.locator("form", { has: page.getByRole("button", { name: german("addFund") }) });
   await form.getByLabel("Vorsorgeeinrichtung").fill(server.fund.name);
   await form.getByRole("button").click();

@@ -12,7 +12,7 @@ import { balanceSheet, conversionRates, obligationsAlone, provisions, requiredRe
 import { activeFlows, durations, pensionerFlows } from "./exhibits/cash-flows.ts";
 import { changeExhibits } from "./exhibits/change.ts";
 import { count, type Exhibit, francs, percent, type Report, rate, type Section } from "./exhibits/content.ts";
-import { hidesDetail, isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
+import { headsInBalance, hidesDetail, isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
 import { estimatedBalance, estimatedMonths, estimateFindings, estimateNotices } from "./exhibits/estimate.ts";
 import { groupCoverage, groupFindings } from "./exhibits/groups.ts";
 import {
@@ -68,9 +68,9 @@ export function sectionsOf(data: ReportData, words: Words) {
   // A group's balance sheet leaves out its insured pensions, however few, and its total includes them.
   const hidesGroups = isNet || Boolean(data.isDiscreet && balance?.groups?.length && summary.insured?.members);
   const hadFewInsured = isNet || isFew(data.openingInsured ?? 0);
-  const actives = summary.byStatus.active.members;
+  const { actives, pensioners } = headsInBalance(summary);
   const unless = (isHidden: boolean, ...exhibits: Exhibit[]) => (isHidden ? [] : exhibits);
-  const [hidesActives, hidesPensioners] = [isTooFew(data, actives), isTooFew(data, summary.members - actives)];
+  const [hidesActives, hidesPensioners] = [isTooFew(data, actives), isTooFew(data, pensioners)];
   return {
     balance: section(words(estimate ? "estimate" : "balanceSheet"), balanceExhibits(data, words)),
     members: section(

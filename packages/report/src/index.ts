@@ -25,11 +25,11 @@ export {
   type Table,
   year,
 } from "./exhibits/content.ts";
-export { isFew, isTooFew, omitsInsured } from "./exhibits/discretion.ts";
+export { headsInBalance, isFew, omitsInsured } from "./exhibits/discretion.ts";
 export { estimateSources } from "./exhibits/estimate.ts";
 export { shownGroups } from "./exhibits/groups.ts";
 export { byPlan } from "./exhibits/members.ts";
-export { approvalLines, runTitle, signatureText } from "./exhibits/standing.ts";
+export { actorText, approvalLines, runTitle, signatureText } from "./exhibits/standing.ts";
 export {
   forecastExhibits,
   forecastFindings,

@@ -44,6 +44,14 @@ test("an approval shows what is open and what it replaces, keeps a comment, and 
   await expect(actuary.withdrawApproval(fund.id, second.id, {})).rejects.toMatchObject(refusal("run-not-approved"));
 });
 
+test("a doubtful change since the last valuation is an open warning", async () => {
+  const { fund, value, sessionAs } = await fundWithUsers();
+  await value(rowsAt(), "2024-12-31");
+  const { id } = await value(rowsAt(1).map((row) => row.replace(",316234,", ",31623,")));
+  const { warnings } = await (await sessionAs("actuary")).reviewApproval(fund.id, id, "de");
+  expect(warnings).toContain("Guthaben ist stark gesunken (1)");
+});
+
 test("where it takes two people, one is not two by using a key or the command line", async () => {
   const { fund, store, acting, value, sessionAs } = await fundWithUsers();
   const [proposer, head] = [await sessionAs("actuary", "first"), await sessionAs("administrator")];

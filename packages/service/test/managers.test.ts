@@ -1,6 +1,7 @@
 import { NO_CHANGE } from "@barwert/core";
+import { readExampleOutlook } from "@barwert/formats";
 import { expect, test } from "vitest";
-import { approveRun, figuresOf, shareRun } from "../src/index.ts";
+import { approveRun, changeFund, figuresOf, shareRun } from "../src/index.ts";
 import { fundWithUsers, rowsAt } from "./approval-support.ts";
 import { codesOf, refusal } from "./support.ts";
 
@@ -111,4 +112,39 @@ test("one insured pension is not the reserve less the balance sheet's capital", 
       role,
     ).toEqual([isTold, isTold]);
   }
+});
+
+test("an estimate and a forecast leave one insured pension out too", async () => {
+  const insured = (pension) => `X,m,1950-01-01,retired,,,${pension},East,yes`;
+  async function seenWith(pension) {
+    const { fund, acting, value, night, sessionAs } = await fundWithUsers();
+    await changeFund(acting, fund.id, { outlook: await readExampleOutlook() });
+    // With no actives, a manager gets every amount of the forecast.
+    const { id } = await approveRun(
+      acting,
+      (await value([...rowsAt().filter((row) => row[0] === "P"), insured(pension)])).id,
+    );
+    const [{ run }] = await night({ date: "2026-03-31" });
+    const manager = await sessionAs("manager");
+    const forecast = await manager.forecast(fund.id, id, { years: 3, paths: 0 });
+    expect(forecast.years[1].flows.pensions).toBeGreaterThan(0);
+    const { reserve } = await manager.run(fund.id, run);
+    return numbersIn([reserve, await manager.figures(fund.id, run, "en"), forecast]);
+  }
+  expect(await seenWith(43_211)).toEqual(await seenWith(87_654));
+});
+
+test("where an insurer pays all pensions but one, a manager gets no payments of that one", async () => {
+  const { fund, acting, value, sessionAs } = await fundWithUsers();
+  await changeFund(acting, fund.id, { outlook: await readExampleOutlook() });
+  const rows = rowsAt().map((row) => (/^P[1-9]/.test(row) ? row.replace(/no$/, "yes") : row));
+  const { id } = await value(rows);
+  const [actuary, manager] = [await sessionAs("actuary"), await sessionAs("manager")];
+  expect((await actuary.reviewApproval(fund.id, id, "en")).warnings.join()).toContain("fewer than five pensioners");
+  await approveRun(acting, id);
+  const titlesFor = async (session) =>
+    (await session.figures(fund.id, id, "en")).sections.cashFlows.exhibits.map(({ title }) => title);
+  expect.soft(await titlesFor(manager)).toEqual((await titlesFor(actuary)).slice(1));
+  await expect.soft(manager.forecast(fund.id, id, { years: 1 })).rejects.toMatchObject(refusal("too-few-people"));
+  await expect.soft(manager.whatIf(fund.id, id, NO_CHANGE)).rejects.toMatchObject(refusal("too-few-people"));
 });

@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { finding } from "#problems";
 import { fundPath } from "@/lib/routes.ts";
+import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
 
 export async function createFund(form: FormData): Promise<Outcome> {
@@ -49,7 +50,11 @@ export async function revokeAnyKey(form: FormData): Promise<Outcome> {
 
 export async function scheduleBackups(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields) =>
-    session.scheduleBackups(fields.text("days"), fields.text("time"), fields.number("keep")).then(() => SAVED),
+    unlessInConflict(
+      fields,
+      async () => changedSince(fields, (await session.backups()).schedule),
+      () => session.scheduleBackups(fields.text("days"), fields.text("time"), fields.number("keep")).then(() => SAVED),
+    ),
   );
 }
 

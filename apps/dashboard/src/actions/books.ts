@@ -8,7 +8,7 @@ import { inPercent } from "@/lib/format.ts";
 import { fundPath, withQuery } from "@/lib/routes.ts";
 import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
-import { accountsOf } from "./form-values.ts";
+import { accountsOf } from "./values/accounts.ts";
 
 export async function saveAccounts(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {

@@ -5,7 +5,7 @@ import { redirect } from "next/navigation";
 import { asJson } from "@/lib/fields.ts";
 import { runPath } from "@/lib/routes.ts";
 import { attempt, type Outcome } from "./attempt.ts";
-import { declaredValues } from "./form-values.ts";
+import { declaredValues } from "./values/declared.ts";
 
 /** These are blank until the user fills them in. */
 const ENTERED_FLOWS = Object.entries(FLOW_KEYS).flatMap(([key, { usual }]) => (usual === undefined ? [key] : []));

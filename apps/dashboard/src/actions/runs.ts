@@ -1,12 +1,11 @@
 "use server";
 
-import { RedirectType, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import { asJson } from "@/lib/fields.ts";
-import { fundPath, runPath } from "@/lib/routes.ts";
-import { orProblems } from "@/lib/session.ts";
+import { runPath } from "@/lib/routes.ts";
 import { changedSince, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
-import { assumptionsOf, mappingOf } from "./form-values.ts";
+import { assumptionsOf } from "./values/settings.ts";
 
 export async function startRun(form: FormData): Promise<Outcome> {
   return attempt(form, async (session, fields, fund) => {
@@ -22,44 +21,6 @@ export async function startRun(form: FormData): Promise<Outcome> {
 
 export async function cancelRun(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields, fund) => session.cancelRun(fund, Number(fields.text("run"))).then(() => ({})));
-}
-
-export async function checkUpload(form: FormData): Promise<Outcome> {
-  return attempt(form, async (session, fields, fund) => {
-    await session.checkDraft(fund, fields.text("draft"), fields.text("date"));
-    redirect(fundPath(fund, `/members/${encodeURIComponent(fields.text("draft"))}`));
-  });
-}
-
-/** Every button works on the corrections as they stand on the screen. */
-export async function settleDraft(form: FormData): Promise<Outcome> {
-  return attempt(form, async (session, fields, fund) => {
-    const [draft, date, mapping, intent] = [
-      fields.text("draft"),
-      fields.text("date"),
-      mappingOf(fields),
-      fields.text("intent"),
-    ];
-    if (intent === "") return session.checkDraft(fund, draft, date, mapping).then(() => ({}));
-    const skipped = fields.number("skipped") ?? 0;
-    const { value: file, problems } = await orProblems(() =>
-      session.acceptDraft(fund, draft, { date, mapping, skipped }),
-    );
-    if (file === undefined) return { problems, isTaken: problems[0].code === "draft-unchecked" };
-    const next =
-      intent === "value"
-        ? runPath(await session.startRun(fund, { memberFileId: file.id }))
-        : fundPath(fund, "/members");
-    // The upload's page is gone, so Back must not lead to it.
-    redirect(next, RedirectType.replace);
-  });
-}
-
-export async function dropDraft(form: FormData): Promise<Outcome> {
-  return attempt(form, async (session, fields, fund) => {
-    await session.dropDraft(fund, fields.text("draft"));
-    redirect(fundPath(fund, "/members"), RedirectType.replace);
-  });
 }
 
 export async function saveOpinion(form: FormData): Promise<Outcome> {

@@ -7,7 +7,8 @@ import { speaker } from "@/lib/preferences.ts";
 import { fundPath, withQuery } from "@/lib/routes.ts";
 import { assumptionsIn, changedSince, nightlyIn, unlessInConflict } from "@/lib/versions.ts";
 import { attempt, type Outcome, SAVED } from "./attempt.ts";
-import { assumptionsOf, basisImportOf, planOf } from "./form-values.ts";
+import { basisImportOf } from "./values/basis.ts";
+import { assumptionsOf, planOf } from "./values/settings.ts";
 
 export async function saveAssumptions(form: FormData): Promise<Outcome> {
   return attempt(form, (session, fields, fund) =>

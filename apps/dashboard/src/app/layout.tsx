@@ -4,6 +4,7 @@ import "@/styles/base.css";
 import "@/styles/frame.css";
 import "@/styles/controls.css";
 import "@/styles/figures.css";
+import "@/styles/tables.css";
 import "@/styles/forms.css";
 import "@/styles/runs.css";
 import "@/styles/outlook.css";

@@ -1,17 +1,15 @@
 import { MODELS } from "@barwert/core";
 import type { Words } from "@barwert/report";
-import type { Session } from "@barwert/service";
 import { inPercent } from "@/lib/format.ts";
+import type { FundSettings } from "@/lib/session.ts";
 import { Checkbox, FieldGroup, NumberInput, Select } from "./fields.tsx";
-
-export type Settings = Awaited<ReturnType<Session["settings"]>>;
 
 export function AssumptionFields({
   t,
   settings: { basis, plans, interest, model, period, library },
 }: {
   t: Words;
-  settings: Settings;
+  settings: FundSettings;
 }) {
   const isFlat = typeof interest === "number";
   return (

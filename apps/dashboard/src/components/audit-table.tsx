@@ -1,5 +1,5 @@
 import { formatQuantity } from "@barwert/core";
-import type { Words } from "@barwert/report";
+import { actorText, swissDate, type Words } from "@barwert/report";
 import type { AuditFilter, Change, LoggedAction } from "@barwert/service";
 import QueryForm from "next/form";
 import { formatMoment } from "@/lib/format.ts";
@@ -45,14 +45,13 @@ function Changes({ t, changes }: { t: Words; changes: readonly Change[] }) {
   );
 }
 
-/** The log holds English keywords: a login's means at the start, and what happened to a user at the end. */
+/** The log holds English keywords: a login's means at the start, and a role or what happened to a user at the end. */
 function detailWords(t: Words, { action, detail }: LoggedAction): string {
   if (action.startsWith("log")) return detail.replace(/^[a-z-]+/, (means) => t.known(`means.${means}`) ?? means);
-  return action === "user-changed" ? detail.replace(/(?<=: )[a-z ]+$/, (word) => keywordWords(t, word)) : detail;
-}
-
-function keywordWords(t: Words, keyword: string): string {
-  return t.known(`logged.${keyword.replaceAll(" ", "-")}`) ?? keyword;
+  const group = { "user-changed": "logged", "role-changed": "role" }[action];
+  if (group !== undefined)
+    return detail.replace(/(?<=: )[a-z ]+$/, (word) => t.known(`${group}.${word.replaceAll(" ", "-")}`) ?? word);
+  return detail.replace(/^#(\d+)(?=,|$)/, `${t("run")} $1`).replace(/(?<=^|, )\d{4}-\d\d-\d\d(?=,|$)/g, swissDate);
 }
 
 interface AuditTableProps {
@@ -74,7 +73,7 @@ export async function AuditTable({ t, query, actions, read, csv }: AuditTablePro
     .sort((a, b) => a[1].localeCompare(b[1]));
   const rows = entries.slice(0, PAGE).map((entry) => [
     formatMoment(entry.at),
-    keywordWords(t, entry.actor),
+    actorText(entry.actor, t),
     actionWords(entry.action),
     entry.fundName,
     <div key={entry.id} className="audit-detail">

@@ -8,7 +8,7 @@ import { Stat } from "./layout.tsx";
 import { Link } from "./link.tsx";
 
 /** The last month that has a coverage ratio. Returns come some days after a month's end, so it is often the one before. */
-export function lastWithRatio({ months, membersDate, netTransfers }: Estimate) {
+function lastWithRatio({ months, membersDate, netTransfers }: Estimate) {
   const isValued = (date: string) => netTransfers === null && date <= membersDate;
   return months.findLast(({ coverageRatio, date }) => coverageRatio !== null && !isValued(date));
 }

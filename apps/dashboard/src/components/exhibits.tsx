@@ -10,6 +10,7 @@ import { Link } from "./link.tsx";
 import { DataTable } from "./table.tsx";
 
 const COLUMNS_IN_A_NARROW_CARD = 5;
+const FIGURES_ON_A_PHONE = 3;
 
 function Behind({ t, children }: { t: Words; children: ReactNode }) {
   return (
@@ -59,6 +60,9 @@ export function ExhibitCard({
         ];
       })}
       textColumns={textColumns}
+      isWrapped={
+        headings.length > 2 && headings.length - textColumns <= FIGURES_ON_A_PHONE && textColumns < headings.length
+      }
       isTotal={(row) => rows[row].isTotal}
     />
   );

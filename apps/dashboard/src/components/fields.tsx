@@ -11,6 +11,14 @@ export function TextArea({ label, hint, ...input }: Labelled & ComponentProps<"t
   return <Labelling label={label} hint={hint} control={(ids) => <textarea {...ids} {...input} />} />;
 }
 
+const MOST_ROWS_SHOWN = 14;
+
+/** Takes rows of rates, typed or pasted from a spreadsheet. */
+export function RateTable({ text, ...field }: Labelled & { name: string; text: string }) {
+  const rows = Math.min(MOST_ROWS_SHOWN, Math.max(3, text.split("\n").length + 1));
+  return <TextArea {...field} defaultValue={text} rows={rows} className="rate-table" wrap="off" spellCheck={false} />;
+}
+
 export type Choices = readonly (readonly [value: string, text: string])[];
 
 export function Options({ choices }: { choices: Choices }) {

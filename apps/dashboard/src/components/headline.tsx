@@ -1,16 +1,14 @@
 import { type Estimate, formatNumber, formatPercent } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import { swissDate } from "@barwert/report";
-import type { Run, Session } from "@barwert/service";
+import type { Run } from "@barwert/service";
 import type { ReactNode } from "react";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
-import { downloadPath } from "@/lib/routes.ts";
+import type { Figures } from "@/lib/session.ts";
 import { flagWords } from "@/words/words.ts";
 import { Underfunded } from "./badges.tsx";
 import { Gauge } from "./gauge.tsx";
 import { Notes, Stat } from "./layout.tsx";
-
-export type Figures = Awaited<ReturnType<Session["figures"]>>;
 
 type Measure = "coverageRatio" | "reserve" | "members";
 
@@ -25,19 +23,6 @@ export function changeSince(t: Words, measure: Measure, run: Run, before: Run | 
         ? signedPercent(now / then - 1)
         : signed(now - then, formatNumber);
   return `${change} ${t("since", { date: swissDate(before.date) })}`;
-}
-
-export function ReportLinks({ t, run }: { t: Words; run: Run }) {
-  return (
-    <>
-      <a className="button primary" href={downloadPath(run, `report.pdf?language=${t.language}`)}>
-        {t("reportPdf")}
-      </a>
-      <a className="button plain" href={downloadPath(run, `report.xlsx?language=${t.language}`)}>
-        {t("workbook")}
-      </a>
-    </>
-  );
 }
 
 /** What a reader should learn of a run in five seconds, and what no reader may miss. */

@@ -2,7 +2,7 @@
 
 import { formatNumber, type Problem } from "@barwert/core";
 import type { ProblemGroup } from "@barwert/formats";
-import { findingTitle, findingWords } from "@barwert/report";
+import { findingTitle } from "@barwert/report";
 import { problemWords, type Sentence } from "@/words/words.ts";
 import { useSpeaker } from "./language.tsx";
 import { DataTable } from "./table.tsx";
@@ -39,11 +39,24 @@ export function Problems({ problems, isWarning }: { problems: readonly Problem[]
   );
 }
 
+/** Why a question has no answer: its problems, or with none, that the server could not be reached. */
+export function NoAnswer({ problems }: { problems?: readonly Problem[] }) {
+  const t = useSpeaker();
+  if (problems) return <Problems problems={problems} />;
+  return (
+    <p className="note error" role="alert">
+      {t("whatIfFailed")}
+    </p>
+  );
+}
+
 /** Each kind of problem with its count, and the rows that have it. */
 export function ProblemGroups({ groups }: { groups: readonly ProblemGroup[] }) {
   const t = useSpeaker();
   return groups.map(({ severity, code, column, count, examples }) => {
-    const title = findingTitle(code, t) ?? findingWords(examples[0], t).message ?? examples[0].message;
+    const sentences = problemWords(examples[0], t, { hasTitle: true });
+    // Where a kind of problem has no title, its message serves as one.
+    const title = findingTitle(code, t) ?? sentences.shift()?.text ?? code;
     const isOfRows = examples.some(
       ({ row, column: heading, value }) => row !== undefined && (heading ?? value ?? count > 1),
     );
@@ -59,12 +72,14 @@ export function ProblemGroups({ groups }: { groups: readonly ProblemGroup[] }) {
           {column && <span className="muted"> · {column}</span>}
         </summary>
         <p className="muted">
-          <Sentences sentences={problemWords(examples[0], t, { hasTitle: true })} />
+          <Sentences sentences={sentences} />
         </p>
         {isOfRows && (
           <DataTable label={title} headings={[t("file"), t("row"), t("cell")]} rows={rows} textColumns={3} isShort />
         )}
-        {count > examples.length && <p className="muted">{t("andMore", { count: count - examples.length })}</p>}
+        {isOfRows && count > examples.length && (
+          <p className="muted">{t("andMore", { count: count - examples.length })}</p>
+        )}
       </details>
     );
   });

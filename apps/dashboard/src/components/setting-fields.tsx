@@ -3,10 +3,9 @@ import type { Words } from "@barwert/report";
 import { inPercent } from "@/lib/format.ts";
 import { rateTableText } from "@/lib/rate-table.ts";
 import { unitOf } from "@/lib/typed-number.ts";
-import { Checkbox, FieldGroup, Input, NumberInput, Select, TextArea } from "./fields.tsx";
+import { Checkbox, FieldGroup, Input, NumberInput, RateTable, Select } from "./fields.tsx";
 import type { Span } from "./number-input.tsx";
 
-const MOST_ROWS_SHOWN = 14;
 /** Many times the assets of the largest Swiss fund. */
 const MOST_FRANCS = 1e12;
 
@@ -34,20 +33,8 @@ function SettingField({ t, name, setting, value, likely }: Props & Omit<SettingA
     }
     case "bands":
     case "conversion": {
-      const text = rateTableText(value as ConversionRate | undefined);
-      const rows = Math.min(MOST_ROWS_SHOWN, Math.max(3, text.split("\n").length + 1));
       const hint = [field.hint, t(`${setting.kind}Hint`)].filter(Boolean).join(" ");
-      return (
-        <TextArea
-          {...field}
-          hint={hint}
-          defaultValue={text}
-          rows={rows}
-          className="rate-table"
-          wrap="off"
-          spellCheck={false}
-        />
-      );
+      return <RateTable {...field} hint={hint} text={rateTableText(value as ConversionRate | undefined)} />;
     }
   }
   const shown = (value ?? setting.usual) as number | undefined;

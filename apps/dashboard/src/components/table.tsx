@@ -12,6 +12,8 @@ interface DataTableProps {
   isShort?: boolean;
   /** On a phone a row's cells stand below each other, for cells that need no heading. */
   isStacked?: boolean;
+  /** On a phone a row's texts stand above its figures, so that up to three columns of figures fit. */
+  isWrapped?: boolean;
 }
 
 /** Cells have no identity but their place, which `Children.toArray` turns into keys. */
@@ -28,6 +30,7 @@ export function DataTable({
   sorted,
   isShort,
   isStacked,
+  isWrapped,
 }: DataTableProps) {
   const classOf = (column: number) => (column < textColumns ? undefined : "figure");
   const heading = (text: ReactNode, column: number) =>
@@ -52,7 +55,7 @@ export function DataTable({
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a table that scrolls must be reachable by keyboard
     <div className={isShort ? "scroll short" : "scroll"} tabIndex={0}>
-      <table aria-label={label} className={isStacked ? "stacked" : undefined}>
+      <table aria-label={label} className={isStacked ? "stacked" : isWrapped ? "wrapped" : undefined}>
         {headings.some(Boolean) && (
           <thead>
             <tr>{inOrder(headings, heading)}</tr>

@@ -5,6 +5,9 @@ import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { byWayOf } from "./return-path.ts";
 
+export type FundSettings = Awaited<ReturnType<Session["settings"]>>;
+export type Figures = Awaited<ReturnType<Session["figures"]>>;
+
 /** `barwert serve` puts it there. */
 export function application(): Application {
   return Reflect.get(globalThis, Symbol.for("barwert.application"));

@@ -1,10 +1,8 @@
 import { createHash } from "node:crypto";
 import { type Finding, refuse } from "@barwert/core";
-import type { Session } from "@barwert/service";
 import { finding } from "#problems";
 import type { Fields } from "./fields.ts";
-
-type Settings = Awaited<ReturnType<Session["settings"]>>;
+import type { FundSettings } from "./session.ts";
 
 /** Stands for stored values, between the page that shows them and the action that saves over them. */
 export function versionOf(stored: unknown): string {
@@ -13,14 +11,14 @@ export function versionOf(stored: unknown): string {
     .digest("base64url");
 }
 
-export const assumptionsIn = ({ basis, plans, interest, model, period }: Settings) => [
+export const assumptionsIn = ({ basis, plans, interest, model, period }: FundSettings) => [
   basis,
   plans,
   interest,
   model,
   period,
 ];
-export const nightlyIn = ({ schedule, threshold, skipInvalid }: Settings) => [schedule, threshold, skipInvalid];
+export const nightlyIn = ({ schedule, threshold, skipInvalid }: FundSettings) => [schedule, threshold, skipInvalid];
 
 /** The conflict, if the form was filled in from other values than these. */
 export function changedSince(fields: Fields, stored: unknown): Finding | undefined {

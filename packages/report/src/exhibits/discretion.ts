@@ -39,3 +39,9 @@ export function isTooFew({ isDiscreet }: Pick<ReportData, "isDiscreet">, members
 export function omitsInsured({ isDiscreet, summary }: ReportData): boolean {
   return isDiscreet === true && isFew(summary.insured?.members ?? 0);
 }
+
+/** The two groups that have a line in the balance sheet. It leaves out the pensions that an insurer pays. */
+export function headsInBalance({ members, byStatus, insured }: ReportData["summary"]) {
+  const actives = byStatus.active.members;
+  return { actives, pensioners: members - actives - (insured?.members ?? 0) };
+}

@@ -20,6 +20,12 @@ const YEARS_TO_A_BAND = 5;
 
 const sumOf = (amounts: readonly number[]) => amounts.reduce((a, b) => a + b, 0);
 
+/** Beside a table of head counts, the axis must say what it measures. */
+function capitalBars(items: Parameters<typeof simpleBars>[0], words: Words) {
+  const chart = simpleBars(items, words);
+  return { ...chart, unit: { ...chart.unit, name: `${words("reserve")}, ${chart.unit.name}` } };
+}
+
 /** Salaries may stay as they were, and two years' sums then differ by just those of the people who came or went. */
 function hidesSalaries({ change, isChangeWithheld }: ReportData): boolean {
   if (change === undefined) return isChangeWithheld === true;
@@ -76,7 +82,7 @@ export function byStatus(data: ReportData, words: Words): Exhibit {
       ),
     ],
     note: pool.length === 0 ? undefined : words("pooled", { count: LEAST_GROUP }),
-    chart: simpleBars(
+    chart: capitalBars(
       lines.map((line) => [line === others ? words("others") : line.name, line.reserve]),
       words,
     ),
@@ -162,7 +168,7 @@ export function byGroup({ summary, isDiscreet }: ReportData, words: Words): Exhi
     headings: [words("francs"), words("count"), words("reserve")],
     rows: rowsOf(groups),
     shortRows: rowsOf(largest),
-    chart: simpleBars(
+    chart: capitalBars(
       largest.map(({ group, reserve }) => [group, reserve]),
       words,
     ),

@@ -21,9 +21,14 @@ export function stampsOf({ standing, isDiscreet }: ReportData, words: Words): St
   return isDiscreet ? [stamp] : [stamp, confidentialStamp(words)];
 }
 
+/** Who did something: a user's address, or a keyword such as "command line". */
+export function actorText(actor: string, words: Words): string {
+  return words.known(`logged.${actor.replaceAll(" ", "-")}`) ?? actor;
+}
+
 export function signatureText(step: "approvedBy" | "proposedBy", { by, at, comment }: Signature, words: Words): string {
   const day = swissDate(new Date(at).toLocaleDateString("sv"));
-  return `${words(step, { who: by, date: day })}${comment === null ? "." : `: ${comment}`}`;
+  return `${words(step, { who: actorText(by, words), date: day })}${comment === null ? "." : `: ${comment}`}`;
 }
 
 /** A line for each person who approved. */

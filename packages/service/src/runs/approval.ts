@@ -1,6 +1,6 @@
 import { refuse } from "@barwert/core";
 import type { Signature } from "@barwert/formats";
-import { findingTitle, noticesOf, type Words, wordsIn } from "@barwert/report";
+import { findingTitle, headsInBalance, isFew, noticesOf, type Words, wordsIn } from "@barwert/report";
 import type { Store } from "@barwert/store";
 import { finding } from "#problems";
 import { type Acting, audit } from "../audit.ts";
@@ -50,8 +50,11 @@ export async function reviewApproval(store: Store, id: number, words: Words = wo
     previousRunId !== null && (await store.db.run.count({ where: { ...RELEASED, id: previousRunId } })) === 0;
   const warnings = [
     ...noticesOf(data, words),
-    ...data.dataWarnings.map(({ code, count }) => `${findingTitle(code, words) ?? code} (${count})`),
+    ...[...data.dataWarnings, ...(data.change?.suspicious ?? [])].map(
+      ({ code, count }) => `${findingTitle(code, words) ?? code} (${count})`,
+    ),
     ...(run.coverageRatio === null ? [words("review.noRatio")] : []),
+    ...(Object.values(headsInBalance(data.summary)).some(isFew) ? [words("review.fewInBalance")] : []),
     ...(isPreviousHidden ? [words("review.previousHidden", { id: String(previousRunId) })] : []),
     ...(await rivalsOf(store, run)).map((other) => words("review.rival", { id: String(other) })),
   ];

@@ -3,7 +3,7 @@ import { endSecondFactor, renewRecoveryCodes } from "@/actions/second-factor.ts"
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
-import { PresentPassword } from "@/components/present-password.tsx";
+import { PresentPassword } from "@/components/passwords.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { returnPath } from "@/lib/return-path.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";

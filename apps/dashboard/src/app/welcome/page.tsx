@@ -3,7 +3,7 @@ import { Input } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
-import { NewPassword } from "@/components/new-password.tsx";
+import { NewPassword } from "@/components/passwords.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { type PageProps, queryOf } from "@/lib/routes.ts";
 import { application } from "@/lib/session.ts";

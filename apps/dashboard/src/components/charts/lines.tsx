@@ -76,7 +76,7 @@ export function Lines({ plot: { title, unit, x, series, marks = [], scale } }: {
           labelFormatter={(at) => xText(Number(at))}
           formatter={(value) => axisNumber(Number(value))}
         />
-        {series.map(({ name, isDashed }, index) => (
+        {series.map(({ name, values, isDashed }, index) => (
           <Line
             key={name}
             name={name}
@@ -85,7 +85,7 @@ export function Lines({ plot: { title, unit, x, series, marks = [], scale } }: {
             strokeWidth={2}
             strokeDasharray={isDashed ? "5 4" : undefined}
             connectNulls={x.isDate}
-            dot={x.isDate === true && !isDashed && x.values.length <= MOST_DOTS}
+            dot={x.isDate === true && !isDashed && values.filter(Boolean).length <= MOST_DOTS}
             isAnimationActive={false}
           />
         ))}

@@ -7,7 +7,8 @@ import {
   forecastNotices,
   forecastSubtitle,
   formWordsIn,
-  isTooFew,
+  headsInBalance,
+  isFew,
   type Language,
   shownForecast,
   shownYears,
@@ -37,9 +38,7 @@ async function forecastFor({ store, helpers, fund, run, role }: RunCaller, quest
     standing,
     isDiscreet: !allows(role, "actuary"),
   };
-  const actives = summary.byStatus.active.members;
-  if ([actives, summary.members - actives].some((heads) => heads > 0 && isTooFew(data, heads)))
-    refuse(finding("too-few-people"));
+  if (data.isDiscreet && Object.values(headsInBalance(summary)).some(isFew)) refuse(finding("too-few-people"));
   const forecast = await helpers.perform("forecast", run.id, {
     ...size,
     outlook: withMeasures(assumptions, own, measures),

@@ -1,7 +1,16 @@
 import { refuse, toCentime, totalOf, WHAT_IF_RANGES, type WhatIf } from "@barwert/core";
 import { checked, objectOf, rateIn } from "@barwert/formats";
 import type { Language } from "@barwert/report";
-import { findingsOf, formWordsIn, isTooFew, noticesOf, omitsInsured, sectionsOf, shownGroups } from "@barwert/report";
+import {
+  findingsOf,
+  formWordsIn,
+  headsInBalance,
+  isFew,
+  noticesOf,
+  omitsInsured,
+  sectionsOf,
+  shownGroups,
+} from "@barwert/report";
 import type { ReportFormat } from "@barwert/report/files";
 import type { Store } from "@barwert/store";
 import { finding } from "#problems";
@@ -103,8 +112,7 @@ export const READING = {
 
   whatIf: onRun("manager", async (caller, whatIf: WhatIf) => {
     const data = await figuresFor(caller);
-    const pensioners = data.summary.members - data.summary.byStatus.active.members;
-    if (pensioners > 0 && isTooFew(data, pensioners)) refuse(finding("too-few-people"));
+    if (data.isDiscreet && isFew(headsInBalance(data.summary).pensioners)) refuse(finding("too-few-people"));
     const answer = await caller.helpers.perform("whatIf", valuedIdOf(caller.run), checked(whatIfSchema, whatIf));
     const { reserve, insured = 0, provisions } = answer;
     return omitsInsured(data) ? { reserve: toCentime(reserve - insured), provisions } : answer;

@@ -4,8 +4,7 @@ import { Form } from "@/components/form.tsx";
 import { KeyTable } from "@/components/key-table.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
-import { NewPassword } from "@/components/new-password.tsx";
-import { PresentPassword } from "@/components/present-password.tsx";
+import { NewPassword, PresentPassword } from "@/components/passwords.tsx";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { pageSession } from "@/lib/session.ts";
 

@@ -2,11 +2,13 @@ import { formatNumber } from "@barwert/core";
 import type { Words } from "@barwert/report";
 import type { BackupState } from "@barwert/service";
 import { backUp, scheduleBackups } from "@/actions/administration.ts";
-import { FieldGroup, Input, Select } from "@/components/fields.tsx";
+import { FieldGroup, Input } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";
+import { ScheduleFields } from "@/components/schedule-fields.tsx";
 import { formatMoment } from "@/lib/format.ts";
+import { versionOf } from "@/lib/versions.ts";
 
 const TONES = { ok: "good", none: "warn", overdue: "bad", missing: "bad", failed: "bad" } as const;
 
@@ -23,15 +25,9 @@ export function Backups({ t, state: { status, schedule, last, failure, next } }:
       </div>
       {last && <small className="path">{last.file}</small>}
       {status === "failed" && failure && <Problems problems={failure.problems} />}
-      <Form action={scheduleBackups} submit={t("save")}>
+      <Form action={scheduleBackups} version={versionOf(schedule)} submit={t("save")}>
         <FieldGroup>
-          <Select
-            label={t("days")}
-            name="days"
-            value={schedule.days}
-            choices={(["daily", "weekdays", "never"] as const).map((days) => [days, t(days)])}
-          />
-          <Input label={t("time")} name="time" type="time" defaultValue={schedule.time} required />
+          <ScheduleFields t={t} {...schedule} />
           <Input label={t("keep")} name="keep" type="number" min={1} max={1000} defaultValue={schedule.keep} required />
         </FieldGroup>
         <small className="path">

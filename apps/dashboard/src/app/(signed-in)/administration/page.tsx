@@ -16,9 +16,10 @@ import { Form } from "@/components/form.tsx";
 import { KeyTable } from "@/components/key-table.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { type PageProps, queryOf } from "@/lib/routes.ts";
-import { application, pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import type { PageProps } from "@/lib/routes.ts";
+import { application } from "@/lib/session.ts";
 import { Backups } from "./backups.tsx";
 
 export const generateMetadata = titled("administration");
@@ -71,7 +72,7 @@ function userRow(
 }
 
 export default async function AdministrationPage(props: PageProps) {
-  const [t, session, query] = [await speaker(), await pageSession(), await queryOf(props)];
+  const { t, session, query } = await pageContext(props);
   const users = await session.users();
   return (
     <>

@@ -1,84 +1,20 @@
-import type { Estimate } from "@barwert/core";
-import { type Exhibit, swissDate, type Words } from "@barwert/report";
-import type { Run } from "@barwert/service";
+import { type Exhibit, swissDate } from "@barwert/report";
 import { EstimateStat } from "@/components/estimate.tsx";
-import { ExhibitCard, PlotCard } from "@/components/exhibits.tsx";
-import { Headline, ReportLinks } from "@/components/headline.tsx";
+import { ExhibitCard } from "@/components/exhibits.tsx";
+import { Headline } from "@/components/headline.tsx";
 import { Link } from "@/components/link.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { ReportLinks } from "@/components/report-links.tsx";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 import { Checklist } from "./checklist.tsx";
+import { History } from "./history.tsx";
 import { NotValued } from "./not-valued.tsx";
 
 export const generateMetadata = titled("overview");
 
-function History({
-  t,
-  runs,
-  estimate,
-  target,
-}: {
-  t: Words;
-  runs: readonly Run[];
-  estimate?: Estimate;
-  target?: number;
-}) {
-  const months = (estimate?.months ?? []).filter(({ coverageRatio }) => coverageRatio !== null);
-  const axisOf = (dates: readonly string[]) => ({
-    name: t("valuationDate"),
-    values: dates.map(Date.parse),
-    isDate: true,
-  });
-  const dates = [...new Set([...runs, ...months].map(({ date }) => date))].sort();
-  const ratiosOf = (points: readonly { date: string; coverageRatio: number | null }[]) =>
-    dates.map((date) => {
-      const ratio = points.find((point) => point.date === date)?.coverageRatio;
-      return ratio === null || ratio === undefined ? undefined : 100 * ratio;
-    });
-  const ratios = [
-    { name: t("valuations"), values: ratiosOf(runs) },
-    ...(months.length > 0 ? [{ name: t("estimate"), values: ratiosOf(months), isDashed: true }] : []),
-  ];
-  const marks = [
-    { name: "100 %", value: 100 },
-    ...(target && target > 1 ? [{ name: t("target"), value: 100 * target }] : []),
-  ];
-  const reserves = [{ name: t("reserve"), values: runs.map(({ reserve }) => (reserve ?? 0) / 1e6) }];
-  return (
-    <>
-      {dates.length > 1 && ratios.some(({ values }) => values.some(Boolean)) && (
-        <PlotCard
-          t={t}
-          decimals={1}
-          plot={{
-            title: `${t("coverageRatio")} ${t("overTime")}`,
-            unit: "%",
-            x: axisOf(dates),
-            series: ratios,
-            marks,
-          }}
-        />
-      )}
-      {runs.length > 1 && (
-        <PlotCard
-          t={t}
-          decimals={2}
-          plot={{
-            title: `${t("reserve")} ${t("overTime")}`,
-            unit: t("millions"),
-            x: axisOf(runs.map(({ date }) => date)),
-            series: reserves,
-            scale: "from-zero",
-          }}
-        />
-      )}
-    </>
-  );
-}
-
-export default async function OverviewPage({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function OverviewPage(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const { headline: run, before, latest, estimate } = await session.position(fund);
   if (run === undefined) return <NotValued t={t} fundId={fund} />;
   const history = await session.history(fund);

@@ -5,19 +5,15 @@ import { Checkbox, FieldGroup, Input, Select } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { fundPath, type PageProps, queryOf } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { fundPath, type PageProps } from "@/lib/routes.ts";
 
 export const generateMetadata = titled("access");
 
 export default async function AccessPage(props: PageProps<"fund">) {
-  const [t, session, { fund }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund } = await pageContext(props);
+  const { name: fundName, needsSecondApprover } = await session.fund(fund);
   const rows = (await session.grants(fund)).map(({ email, name, role }) => [
     email,
     name,
@@ -43,6 +39,7 @@ export default async function AccessPage(props: PageProps<"fund">) {
             headings={[t("email"), t("name"), t("role"), t("actions")]}
             rows={rows}
             textColumns={3}
+            isStacked
           />
         )}
         <Form action={grant} submit={t("grant")} hidden={{ fund }}>
@@ -58,22 +55,12 @@ export default async function AccessPage(props: PageProps<"fund">) {
       </Card>
       <Card title={t("approval")} hint={t("secondApproverHint")} isWide>
         <Form action={requireSecondApprover} submit={t("setRule")} hidden={{ fund }} look="plain">
-          <Checkbox
-            label={t("secondApprover")}
-            name="secondApprover"
-            defaultChecked={(await session.fund(fund)).needsSecondApprover}
-          />
+          <Checkbox label={t("secondApprover")} name="secondApprover" defaultChecked={needsSecondApprover} />
         </Form>
       </Card>
       <Card title={t("fund")}>
         <Form action={renameFund} submit={t("save")} hidden={{ fund }} look="plain">
-          <Input
-            label={t("name")}
-            name="name"
-            defaultValue={(await session.fund(fund)).name}
-            maxLength={100}
-            required
-          />
+          <Input label={t("name")} name="name" defaultValue={fundName} maxLength={100} required />
         </Form>
       </Card>
       <Card title={t("deleteFund")}>

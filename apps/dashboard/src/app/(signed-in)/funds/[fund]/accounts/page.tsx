@@ -6,9 +6,9 @@ import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { fundPath, type PageProps, queryOf, withQuery } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { fundPath, type PageProps, withQuery } from "@/lib/routes.ts";
 import { versionOf } from "@/lib/versions.ts";
 import { AccountsFields } from "./accounts-fields.tsx";
 import { ReturnsCard } from "./returns-card.tsx";
@@ -45,12 +45,7 @@ function accountsRow(t: Words, fund: string, { date, assets, credited, costs }: 
 }
 
 export default async function AccountsPage(props: PageProps<"fund">) {
-  const [t, session, { fund }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund } = await pageContext(props);
   const all = await session.accounts(fund);
   const shown = all.find(({ date = UNDATED }) => date === query.date);
   const headings = [t("date"), `${t("assets")}, CHF`, t("accounts.credited"), `${t("uncoveredCosts")}, CHF`, ""];

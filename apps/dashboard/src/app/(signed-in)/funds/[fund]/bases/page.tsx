@@ -7,9 +7,9 @@ import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/f
 import { Form } from "@/components/form.tsx";
 import { Card, Notes } from "@/components/layout.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { type PageProps, queryOf } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import type { PageProps } from "@/lib/routes.ts";
 import { BasisPlots } from "./basis-plots.tsx";
 import { SourceFields } from "./source-fields.tsx";
 
@@ -19,12 +19,7 @@ export const generateMetadata = titled("bases");
 const TYPICAL_TERM = 10;
 
 export default async function BasesPage(props: PageProps<"fund">) {
-  const [t, session, { fund }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund } = await pageContext(props);
   const { library, plans, interest, basis: inUse } = await session.settings(fund);
   const basis = await session.basis(fund, query.name ?? inUse);
   const asInFile = ["", t("asInFile")] as const;

@@ -7,12 +7,13 @@ import { Checkbox, type Choices, FieldGroup, Input, NumberInput, Select } from "
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
+import { MemberFileSelect } from "@/components/member-file-select.tsx";
 import { LiveRefresh } from "@/components/progress.tsx";
 import { SingleFields } from "@/components/setting-fields.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 import { NotValued } from "../not-valued.tsx";
 
 export const generateMetadata = titled("kind.ias19");
@@ -37,8 +38,8 @@ function RunTable({ t, runs }: { t: Words; runs: readonly Listed[] }) {
   return <DataTable label={t("kind.ias19")} headings={headings} rows={rows} textColumns={4} />;
 }
 
-export default async function Ias19Page({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function Ias19Page(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const [runs, files] = [await session.ias19Runs(fund), await session.memberFiles(fund)];
   if (files.length === 0) return <NotValued t={t} fundId={fund} />;
   const outlook = runs.at(0)?.outlook ?? (await session.settings(fund)).outlook ?? undefined;
@@ -57,11 +58,7 @@ export default async function Ias19Page({ params }: PageProps<"fund">) {
       <Card title={t("ias19.start")} hint={t("ias19.startHint")}>
         <Form action={startIas19} submit={t("ias19.start")} hidden={{ fund }}>
           <FieldGroup>
-            <Select
-              label={t("memberFile")}
-              name="memberFile"
-              choices={files.map(({ id, date, name }) => [String(id), `${swissDate(date)} · ${name}`])}
-            />
+            <MemberFileSelect t={t} files={files} />
             <NumberInput label={t("ias19.discount")} unit="%" name="discount" />
             <Input label={t("ias19.group")} hint={t("ias19.groupHint")} name="group" maxLength={200} />
           </FieldGroup>

@@ -1,6 +1,6 @@
 import { formatNumber } from "@barwert/core";
-import { swissDate } from "@barwert/report";
-import { checkUpload } from "@/actions/runs.ts";
+import { actorText, swissDate } from "@barwert/report";
+import { checkUpload } from "@/actions/uploads.ts";
 import { DeleteMemberFile } from "@/components/delete-forms.tsx";
 import { FieldGroup, Input } from "@/components/fields.tsx";
 import { Card, Empty } from "@/components/layout.tsx";
@@ -9,19 +9,19 @@ import { ProblemGroups } from "@/components/problems.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
 import { formatMoment } from "@/lib/format.ts";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("memberFiles");
 
-export default async function MemberFilesPage({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function MemberFilesPage(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const files = await session.memberFiles(fund);
   const rows = files.map((file) => [
     swissDate(file.date),
     file.name,
-    file.createdBy,
+    actorText(file.createdBy, t),
     formatMoment(file.createdAt),
     formatNumber(file.members),
     <DeleteMemberFile key={file.id} t={t} file={file} />,
@@ -44,6 +44,7 @@ export default async function MemberFilesPage({ params }: PageProps<"fund">) {
             headings={[t("date"), t("file"), t("who"), t("when"), t("members"), t("actions")]}
             rows={rows}
             textColumns={4}
+            isWrapped
           />
           <Link href={fundPath(fund, "/members/movements")}>{t("change.movementsFiles")}</Link>
         </Card>

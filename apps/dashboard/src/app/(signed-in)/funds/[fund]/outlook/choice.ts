@@ -2,7 +2,7 @@ import { MEASURES, type Measures } from "@barwert/core";
 import type { Session } from "@barwert/service";
 
 export type View = Awaited<ReturnType<Session["forecastView"]>>;
-export type SavedSet = Awaited<ReturnType<Session["savedMeasures"]>>[number];
+export type SavedSet = Awaited<ReturnType<Session["savedMeasures"]>>[number] & { readonly version: string };
 export type Question = Measures & { readonly years: number };
 
 /** The measures that one panel shows, and what they are called. */

@@ -5,9 +5,11 @@ import { Empty } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
+import { pageContext } from "@/lib/page-context.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { downloadPath, fundPath, type PageProps } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
+import { versionOf } from "@/lib/versions.ts";
 import { NotValued } from "../not-valued.tsx";
 import { Board } from "./board.tsx";
 
@@ -31,16 +33,17 @@ async function WithAnswer({ run, editPath }: { run: Run; editPath?: string }) {
       </>
     );
   }
+  const saved = (await session.savedMeasures(fundId)).map((set) => ({ ...set, version: versionOf(set.measures) }));
   const paths = { answer: fundPath(fundId, `/outlook/answer?run=${run.id}`), report: downloadPath(run, "forecast") };
   return (
-    <Board fundId={fundId} paths={paths} first={value} saved={await session.savedMeasures(fundId)}>
+    <Board fundId={fundId} paths={paths} first={value} saved={saved}>
       {edit}
     </Board>
   );
 }
 
-export default async function OutlookPage({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function OutlookPage(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const [{ headline }, { role }] = [await session.position(fund), await session.fund(fund)];
   if (headline === undefined) return <NotValued t={t} fundId={fund} />;
   const editPath = role === "manager" ? undefined : fundPath(fund, "/outlook/assumptions");

@@ -3,7 +3,7 @@ import { memo, useDeferredValue } from "react";
 import { FanChart } from "@/components/charts/fan.tsx";
 import { useSpeaker } from "@/components/language.tsx";
 import { Notes, Stat } from "@/components/layout.tsx";
-import { Problems } from "@/components/problems.tsx";
+import { NoAnswer } from "@/components/problems.tsx";
 import { queryOfNumbers } from "@/lib/routes.ts";
 import { isAnswered, type Reply } from "@/lib/use-answer.ts";
 import { type Choice, isSaved, type Paths, type Question, type SavedSet, type View } from "./choice.ts";
@@ -79,12 +79,7 @@ export function Panel({
           </output>
         </div>
         <div className="stack outlook-chart">
-          {problems && <Problems problems={problems} />}
-          {!answer && !problems && (
-            <p className="note error" role="alert">
-              {t("whatIfFailed")}
-            </p>
-          )}
+          {!answer && <NoAnswer problems={problems} />}
           {fan && (
             <SteadyFan fan={fan} label={[t("coverageRatio"), letter].join(" ").trim()} low={range[0]} high={range[1]} />
           )}
@@ -103,10 +98,10 @@ export function Panel({
           <SavedSets fundId={fundId} saved={saved} choice={choice} onChange={onChange} />
           <div className="row">
             <a className="button plain" href={`${paths.report}.pdf?${query}`} download>
-              {t("outlookPage.pdf")}
+              {t("reportPdf")}
             </a>
             <a className="button plain" href={`${paths.report}.xlsx?${query}`} download>
-              {t("outlookPage.workbook")}
+              {t("workbook")}
             </a>
           </div>
         </div>

@@ -44,7 +44,9 @@ export function SavedSets({ fundId, saved, choice, onChange }: SavedSetsProps) {
       />
       {!shown && name.trim() !== "" && (
         <Form
+          key={name}
           action={saveMeasures}
+          version={namesake?.version}
           submit={t(namesake ? "outlookPage.replace" : "save")}
           isConfirmed={namesake !== undefined}
           subject={name}
@@ -54,7 +56,8 @@ export function SavedSets({ fundId, saved, choice, onChange }: SavedSetsProps) {
       {shown?.mayChange && (
         <Form
           action={removeMeasures}
-          submit={t("outlookPage.remove")}
+          version={shown.version}
+          submit={t("remove")}
           look="plain"
           isConfirmed
           subject={name}

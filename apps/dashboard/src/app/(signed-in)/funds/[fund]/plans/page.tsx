@@ -7,20 +7,15 @@ import { Card, Notes } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { Problems } from "@/components/problems.tsx";
 import { SettingFields } from "@/components/setting-fields.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { fundPath, type PageProps, queryOf, withQuery } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { fundPath, type PageProps, withQuery } from "@/lib/routes.ts";
 import { versionOf } from "@/lib/versions.ts";
 
 export const generateMetadata = titled("plans");
 
 export default async function PlansPage(props: PageProps<"fund">) {
-  const [t, session, { fund }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund } = await pageContext(props);
   const { library, plans } = await session.settings(fund);
   const name = query.name ?? plans[0];
   const plan = await (query.example === undefined

@@ -10,11 +10,13 @@ import { type Choices, FieldGroup, Input, Select } from "@/components/fields.tsx
 import { Form } from "@/components/form.tsx";
 import { Card, Pager } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
+import { MemberFileSelect } from "@/components/member-file-select.tsx";
 import { LiveRefresh } from "@/components/progress.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { formatMoment } from "@/lib/format.ts";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { fundPath, offsetOf, type PageProps, queryOf, runPath } from "@/lib/routes.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { fundPath, offsetOf, type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { NotValued } from "../not-valued.tsx";
 
@@ -80,11 +82,7 @@ async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
         <Card title={t("startRun")} hint={t("scenarioHint")}>
           <Form action={startRun} submit={t("startRun")} hidden={{ fund }}>
             <FieldGroup>
-              <Select
-                label={t("memberFile")}
-                name="memberFile"
-                choices={files.map(({ id, date, name }) => [String(id), `${swissDate(date)} · ${name}`])}
-              />
+              <MemberFileSelect t={t} files={files} />
               <Input label={t("valuationDate")} hint={t("dateHint")} name="date" type="date" />
               <Input label={t("runName")} name="runName" maxLength={100} />
             </FieldGroup>
@@ -108,12 +106,7 @@ async function ActuaryForms({ t, fund }: { t: Words; fund: string }) {
 }
 
 export default async function RunsPage(props: PageProps<"fund">) {
-  const [t, session, { fund }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund } = await pageContext(props);
   const runs = await session.runs(fund, offsetOf(query), PAGE + 1);
   const headings = [
     t("run"),

@@ -1,19 +1,20 @@
 import { saveAssumptions, saveCurve, saveNightly } from "@/actions/settings.ts";
 import { AssumptionFields } from "@/components/assumption-fields.tsx";
-import { Checkbox, FieldGroup, Input, NumberInput, Select } from "@/components/fields.tsx";
+import { Checkbox, FieldGroup, Input, NumberInput } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
+import { ScheduleFields } from "@/components/schedule-fields.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
 import { formatMoment, inPercent } from "@/lib/format.ts";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import type { PageProps } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 import { assumptionsIn, nightlyIn, versionOf } from "@/lib/versions.ts";
 
 export const generateMetadata = titled("settings");
 
-export default async function SettingsPage({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function SettingsPage(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const settings = await session.settings(fund);
   const { schedule, nextNight, inbox } = settings;
   const nightHint = [
@@ -37,13 +38,7 @@ export default async function SettingsPage({ params }: PageProps<"fund">) {
       <Card title={t("nightlyRun")} hint={nightHint}>
         <Form action={saveNightly} version={versionOf(nightlyIn(settings))} submit={t("save")} hidden={{ fund }}>
           <FieldGroup>
-            <Select
-              label={t("days")}
-              name="days"
-              value={schedule.days}
-              choices={(["daily", "weekdays", "never"] as const).map((days) => [days, t(days)])}
-            />
-            <Input label={t("time")} name="time" type="time" defaultValue={schedule.time} required />
+            <ScheduleFields t={t} {...schedule} />
             <NumberInput
               label={t("threshold")}
               unit="%"

@@ -4,6 +4,7 @@ import { Suspense } from "react";
 import { Card, Notes } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
+import { pageContext } from "@/lib/page-context.ts";
 import { speaker, titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
@@ -30,8 +31,8 @@ async function WithAnswer({
   );
 }
 
-export default async function WhatIfPage({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function WhatIfPage(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const { headline: run } = await session.position(fund);
   if (run === undefined) return <NotValued t={t} fundId={fund} />;
   const { balance, obligations, capital, assumptions, notices } = await session.figures(fund, run.id, t.language);
@@ -39,9 +40,10 @@ export default async function WhatIfPage({ params }: PageProps<"fund">) {
     balance && run.coverageRatio !== null
       ? { availableAssets: balance.availableAssets, targetRatio: balance.targetRatio }
       : undefined;
+  const start = { date: swissDate(run.date), standing: t(`standing.${run.standing}`) };
   return (
     <>
-      <Card title={`${t("whatIf")} · ${swissDate(run.date)} · ${t(`standing.${run.standing}`)}`} hint={t("whatIfHint")}>
+      <Card title={t("whatIf")} hint={`${t("whatIfStart", start)} ${t("whatIfHint")}`}>
         <Suspense fallback={<Progress label={t("working")} />}>
           <WithAnswer
             owed={obligations ?? capital}

@@ -13,7 +13,7 @@ import { useState } from "react";
 import { Gauge } from "@/components/gauge.tsx";
 import { useSpeaker } from "@/components/language.tsx";
 import { Stat } from "@/components/layout.tsx";
-import { Problems } from "@/components/problems.tsx";
+import { NoAnswer } from "@/components/problems.tsx";
 import { Slider } from "@/components/slider.tsx";
 import { signed, signedPercent, signedPoints } from "@/lib/format.ts";
 import { isAnswered, useAnswer } from "@/lib/use-answer.ts";
@@ -41,7 +41,7 @@ export function Sliders({ path, today, coverage, interest }: SlidersProps) {
       <small>{`${signed(answer[key] - today[key], roughly)} ${t("againstToday")}`}</small>
     </Stat>
   );
-  const points = (shift: number) => t("points", { points: signedPoints(shift, 2) });
+  const points = (shift: number) => (shift === 0 ? t("unchanged") : t("points", { points: signedPoints(shift, 2) }));
   const slider = (key: keyof WhatIf, step: number) => ({
     range: WHAT_IF_RANGES[key],
     step,
@@ -57,11 +57,16 @@ export function Sliders({ path, today, coverage, interest }: SlidersProps) {
           {...slider("interest", 0.0005)}
         />
         <Slider
-          label={t("longevity")}
-          text={t("deathRates", { change: signedPercent(whatIf.mortality - 1, 0) })}
+          label={t("deathRates")}
+          text={whatIf.mortality === 1 ? t("unchanged") : signedPercent(whatIf.mortality - 1, 0)}
           {...slider("mortality", 0.01)}
         />
-        <Slider label={t("indexation")} text={points(whatIf.indexation)} {...slider("indexation", 0.001)} />
+        <Slider
+          label={t("indexation")}
+          hint={t("indexationHint")}
+          text={points(whatIf.indexation)}
+          {...slider("indexation", 0.001)}
+        />
         <div>
           <button type="button" onClick={() => setWhatIf(NO_CHANGE)}>
             {t("reset")}
@@ -69,18 +74,12 @@ export function Sliders({ path, today, coverage, interest }: SlidersProps) {
         </div>
       </div>
       {reply.answer === undefined ? (
-        reply.problems ? (
-          <Problems problems={reply.problems} />
-        ) : (
-          <p className="note error" role="alert">
-            {t("whatIfFailed")}
-          </p>
-        )
+        <NoAnswer problems={reply.problems} />
       ) : (
         <output className="lead" aria-busy={!isAnswered(reply, whatIf)}>
           {coverage && (
             <>
-              <Stat label={t("coverageRatio")} value={formatPercent(ratioAt(answer), 1)} isBad={ratioAt(answer) < 1}>
+              <Stat label={t("whatIfRatio")} value={formatPercent(ratioAt(answer), 1)} isBad={ratioAt(answer) < 1}>
                 <small>{`${t("points", { points: signedPoints(ratioAt(answer) - ratioAt(today)) })} ${t("againstToday")}`}</small>
               </Stat>
               <Gauge ratio={ratioAt(answer)} target={coverage.targetRatio} targetName={t("target")} />

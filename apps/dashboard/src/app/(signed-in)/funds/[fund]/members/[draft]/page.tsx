@@ -1,21 +1,22 @@
-import { dropDraft, settleDraft } from "@/actions/runs.ts";
+import { dropDraft, settleDraft } from "@/actions/uploads.ts";
 import { Checkbox } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { ProblemGroups, Problems } from "@/components/problems.tsx";
 import { LiveRefresh, Progress } from "@/components/progress.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import { fundPath, type PageProps } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 import { versionOf } from "@/lib/versions.ts";
 import { MappingFields } from "./mapping-fields.tsx";
 import { TotalsCard } from "./totals-card.tsx";
 
 export const generateMetadata = titled("upload");
 
-export default async function DraftPage({ params }: PageProps<"fund" | "draft">) {
-  const [t, session, hidden] = [await speaker(), await pageSession(), { ...(await params) }];
-  const { names, date, mapping, check, progress, before } = await session.draft(hidden.fund, hidden.draft);
+export default async function DraftPage(props: PageProps<"fund" | "draft">) {
+  const { t, session, fund, draft } = await pageContext(props);
+  const hidden = { fund, draft };
+  const { names, date, mapping, check, progress, before } = await session.draft(fund, draft);
   if (check === undefined) {
     return (
       <Card title={names.join(", ")}>
@@ -58,11 +59,7 @@ export default async function DraftPage({ params }: PageProps<"fund" | "draft">)
                 <ProblemGroups groups={errors} />
                 {errors.length > 0 && (
                   <div>
-                    <a
-                      className="button plain"
-                      href={fundPath(hidden.fund, `/members/${hidden.draft}/invalid-rows`)}
-                      download
-                    >
+                    <a className="button plain" href={fundPath(fund, `/members/${draft}/invalid-rows`)} download>
                       {t("downloadInvalid")}
                     </a>
                   </div>

@@ -40,7 +40,7 @@ export function TotalsCard({ t, now, before }: { t: Words; now: Totals; before?:
   const headings = ["", swissDate(now.date), ...(before ? [swissDate(before.date), t("change")] : [])];
   return (
     <Card title={t("draftTotals")} hint={t(before ? "draftTotalsHint" : "draftTotalsAlone")}>
-      <DataTable label={t("draftTotals")} headings={headings} rows={rows} />
+      <DataTable label={t("draftTotals")} headings={headings} rows={rows} isWrapped />
     </Card>
   );
 }

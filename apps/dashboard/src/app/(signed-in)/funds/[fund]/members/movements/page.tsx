@@ -6,14 +6,14 @@ import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { DataTable } from "@/components/table.tsx";
 import { UploadForm } from "@/components/upload-form.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import type { PageProps } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("change.movementsFiles");
 
-export default async function MovementsPage({ params }: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await params];
+export default async function MovementsPage(props: PageProps<"fund">) {
+  const { t, session, fund } = await pageContext(props);
   const [files, [members]] = [await session.movementsFiles(fund), await session.memberFiles(fund)];
   const rows = files.map(({ date, name, movements }) => [
     swissDate(date),
@@ -25,6 +25,7 @@ export default async function MovementsPage({ params }: PageProps<"fund">) {
       submit={t("remove")}
       hidden={{ fund, until: date }}
       look="danger"
+      subject={`${name}, ${swissDate(date)}`}
       isConfirmed
     />,
   ]);

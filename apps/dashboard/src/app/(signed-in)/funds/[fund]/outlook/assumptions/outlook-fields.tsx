@@ -9,7 +9,7 @@ import {
   type RatioBands,
 } from "@barwert/core";
 import type { Words } from "@barwert/report";
-import { Checkbox, FieldGroup, Input, NumberInput, TextArea } from "@/components/fields.tsx";
+import { Checkbox, FieldGroup, Input, NumberInput, RateTable, TextArea } from "@/components/fields.tsx";
 import { SingleFields } from "@/components/setting-fields.tsx";
 import { inPercent } from "@/lib/format.ts";
 import { rateTableText } from "@/lib/rate-table.ts";
@@ -27,19 +27,6 @@ function interestText(interest?: Interest): string {
   return typeof interest === "number"
     ? percentText(interest)
     : lines(interest.points.map(({ term, rate }) => [term, percentText(rate)]));
-}
-
-function Table({ label, hint, name, text }: { label: string; hint?: string; name: string; text: string }) {
-  const rows = Math.max(3, text.split("\n").length + 1);
-  return (
-    <TextArea
-      {...{ label, hint, name, rows }}
-      defaultValue={text}
-      className="rate-table"
-      wrap="off"
-      spellCheck={false}
-    />
-  );
 }
 
 /** The plan's other keys have no field here, and go along unchanged. */
@@ -62,7 +49,7 @@ function ChangeFields({ t, name, change }: { t: Words; name: string; change?: Pl
         value={inPercent(change?.interest)}
         isOptional
       />
-      <Table
+      <RateTable
         label={t("conversionRate")}
         hint={[t("conversionHint"), kept && t("outlookPage.otherKeys", { keys: kept })].filter(Boolean).join(" ")}
         name={`${name}.conversionRate`}
@@ -111,7 +98,7 @@ export function OutlookFields({ t, outlook }: { t: Words; outlook: Outlook }) {
           defaultValue={byYear}
           rows={3}
         />
-        <Table
+        <RateTable
           label={t("outlook.riskFree")}
           hint={t("outlookPage.riskFree.hint")}
           name="outlook.riskFree"
@@ -132,7 +119,7 @@ export function OutlookFields({ t, outlook }: { t: Words; outlook: Outlook }) {
       </FieldGroup>
       <FieldGroup legend={t("outlookPage.policy")}>
         {(["crediting", "recovery"] as const).map((key) => (
-          <Table
+          <RateTable
             key={key}
             label={t(`outlook.${key}`)}
             hint={t(`outlookPage.${key}.bands`)}

@@ -3,17 +3,17 @@ import { saveOutlook } from "@/actions/outlook.ts";
 import { Form } from "@/components/form.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { fundPath, type PageProps, queryOf } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { fundPath, type PageProps } from "@/lib/routes.ts";
 import { versionOf } from "@/lib/versions.ts";
 import { OutlookFields } from "./outlook-fields.tsx";
 
 export const generateMetadata = titled("forecast.assumptions");
 
 export default async function OutlookAssumptionsPage(props: PageProps<"fund">) {
-  const [t, session, { fund }] = [await speaker(), await pageSession(), await props.params];
-  const isExample = (await queryOf(props)).example !== undefined;
+  const { t, session, query, fund } = await pageContext(props);
+  const isExample = query.example !== undefined;
   const outlook = isExample ? await session.exampleOutlook(fund) : (await session.settings(fund)).outlook;
   return (
     <Card title={t("forecast.assumptions")} hint={t("outlookPage.formHint")}>

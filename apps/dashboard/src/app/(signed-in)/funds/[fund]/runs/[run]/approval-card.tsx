@@ -28,6 +28,7 @@ function Replaced({ t, review: { run, replaces } }: { t: Words; review: Approval
       </p>
       <DataTable
         label={t("approval")}
+        isWrapped
         headings={[
           "",
           <Link key="old" href={runPath(replaces)}>

@@ -2,8 +2,8 @@ import { cellText, composeIas19, type Words } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { Fragment } from "react";
 import { ExhibitCard } from "@/components/exhibits.tsx";
-import { ReportLinks } from "@/components/headline.tsx";
 import { Card, Notes, Stat } from "@/components/layout.tsx";
+import { ReportLinks } from "@/components/report-links.tsx";
 import { downloadPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 

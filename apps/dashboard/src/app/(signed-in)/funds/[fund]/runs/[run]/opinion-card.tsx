@@ -3,8 +3,8 @@ import type { Run } from "@barwert/service";
 import { saveOpinion } from "@/actions/runs.ts";
 import { Input, TextArea } from "@/components/fields.tsx";
 import { Form } from "@/components/form.tsx";
-import type { Figures } from "@/components/headline.tsx";
 import { Card } from "@/components/layout.tsx";
+import type { Figures } from "@/lib/session.ts";
 import { versionOf } from "@/lib/versions.ts";
 
 const TEXTS = ["remarks", "recommendations"] as const;

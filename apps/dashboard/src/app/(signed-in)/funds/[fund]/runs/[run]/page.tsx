@@ -1,18 +1,20 @@
 import type { Words } from "@barwert/report";
-import { approvalLines, runTitle, swissDate } from "@barwert/report";
+import { actorText, approvalLines, runTitle, swissDate } from "@barwert/report";
 import type { Run } from "@barwert/service";
 import { Fragment } from "react";
 import { cancelRun } from "@/actions/runs.ts";
 import { RunBadges } from "@/components/badges.tsx";
 import { ExhibitCard } from "@/components/exhibits.tsx";
 import { Form } from "@/components/form.tsx";
-import { EstimateHeadline, Headline, ReportLinks } from "@/components/headline.tsx";
+import { EstimateHeadline, Headline } from "@/components/headline.tsx";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { ProblemGroups } from "@/components/problems.tsx";
 import { LiveRefresh, Progress } from "@/components/progress.tsx";
+import { ReportLinks } from "@/components/report-links.tsx";
 import { formatMoment } from "@/lib/format.ts";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import { linePath, type PageProps, runPath } from "@/lib/routes.ts";
 import { pageSession } from "@/lib/session.ts";
 import { ApprovalCard } from "./approval-card.tsx";
@@ -107,14 +109,14 @@ async function Done({ t, run, isActuary }: RunProps) {
   );
 }
 
-export default async function RunPage({ params }: PageProps<"fund" | "run">) {
-  const [t, session, { fund, run: id }] = [await speaker(), await pageSession(), await params];
+export default async function RunPage(props: PageProps<"fund" | "run">) {
+  const { t, session, fund, run: id } = await pageContext(props);
   const run = await session.run(fund, Number(id));
-  const props = { t, run, isActuary: (await session.fund(fund)).role !== "manager" };
+  const shown = { t, run, isActuary: (await session.fund(fund)).role !== "manager" };
   const origin = [
     t(`kind.${run.kind}`),
     run.memberFile?.name,
-    t("startedBy", { who: run.createdBy, when: formatMoment(run.createdAt) }),
+    t("startedBy", { who: actorText(run.createdBy, t), when: formatMoment(run.createdAt) }),
   ];
   return (
     <>
@@ -125,14 +127,14 @@ export default async function RunPage({ params }: PageProps<"fund" | "run">) {
         </div>
         <small>{origin.filter(Boolean).join(" · ")}</small>
       </div>
-      {run.finishedAt === null && <Unfinished {...props} />}
-      {run.status === "done" && (run.kind === "ias19" ? <Ias19NoteCards t={t} run={run} /> : <Done {...props} />)}
+      {run.finishedAt === null && <Unfinished {...shown} />}
+      {run.status === "done" && (run.kind === "ias19" ? <Ias19NoteCards t={t} run={run} /> : <Done {...shown} />)}
       {run.problems.length > 0 && (
         <Card title={t("whyFailed")}>
           <ProblemGroups groups={run.problems} />
         </Card>
       )}
-      {props.isActuary && run.finishedAt !== null && (run.status !== "done" || run.kind === "ias19") && (
+      {shown.isActuary && run.finishedAt !== null && (run.status !== "done" || run.kind === "ias19") && (
         <RunCard t={t} run={run} isValuation={false} />
       )}
     </>

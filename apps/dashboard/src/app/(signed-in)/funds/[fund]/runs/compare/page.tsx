@@ -5,8 +5,9 @@ import { Card, Notes } from "@/components/layout.tsx";
 import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { downloadPath, linePath, type PageProps, queryOf } from "@/lib/routes.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { downloadPath, linePath, type PageProps } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("compareRuns");
@@ -58,12 +59,7 @@ async function Comparison({ t, fund, from, to }: { t: Words; fund: string; from:
 }
 
 export default async function ComparePage(props: PageProps<"fund">) {
-  const [t, session, { fund }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund } = await pageContext(props);
   const [from, to] = [Number(query.from), Number(query.to)];
   // Whatever is refused must be refused before the page starts to stream.
   for (const id of [from, to]) await session.summary(fund, id);

@@ -6,8 +6,9 @@ import { Link } from "@/components/link.tsx";
 import { Problems } from "@/components/problems.tsx";
 import { Progress } from "@/components/progress.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { fundPath, offsetOf, type PageProps, type Query, queryOf, withQuery } from "@/lib/routes.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { fundPath, offsetOf, type PageProps, type Query, withQuery } from "@/lib/routes.ts";
 import { orProblems, pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("change.behind");
@@ -72,12 +73,7 @@ async function Members({ t, fund, from, to, choice, query }: LineProps) {
 }
 
 export default async function LinePage(props: PageProps<"fund" | "run">) {
-  const [t, session, { fund, run }, query] = [
-    await speaker(),
-    await pageSession(),
-    await props.params,
-    await queryOf(props),
-  ];
+  const { t, session, query, fund, run } = await pageContext(props);
   const [from, to] = [Number(query.from), Number(run)];
   // Whatever is refused must be refused before the page starts to stream.
   for (const id of [from, to]) await session.summary(fund, id);

@@ -5,9 +5,9 @@ import { Input, Select } from "@/components/fields.tsx";
 import { Card, Empty, Pager } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
-import { downloadPath, offsetOf, type PageProps, queryOf, runPath, withQuery } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
+import { downloadPath, offsetOf, type PageProps, runPath, withQuery } from "@/lib/routes.ts";
 
 export const generateMetadata = titled("results");
 
@@ -17,7 +17,7 @@ const SORTS = ["age", ...AMOUNTS] as const;
 const TEXT_COLUMNS = 2;
 
 export default async function ResultsPage(props: PageProps<"fund" | "run">) {
-  const [t, session, params, query] = [await speaker(), await pageSession(), await props.params, await queryOf(props)];
+  const { t, session, query, ...params } = await pageContext(props);
   const run = await session.run(params.fund, Number(params.run));
   const [search, status, sort] = [
     query.search,
@@ -57,7 +57,10 @@ export default async function ResultsPage(props: PageProps<"fund" | "run">) {
     ...AMOUNTS.map((amount) => formatFrancs(row[amount])),
   ]);
   return (
-    <Card title={`${t("results")} · ${t("run")} ${run.id} ${t("asAt", { date: swissDate(run.date) })} · CHF`}>
+    <Card
+      title={`${t("results")} · ${t("run")} ${run.id} ${t("asAt", { date: swissDate(run.date) })} · ${t(`standing.${run.standing}`)}`}
+      hint={`${t("resultsHint")} ${t("byBenefitNote")}`}
+    >
       <div className="row apart ends">
         <QueryForm action={runPath(run, "/results")} prefetch={false} className="row ends">
           <Input label={t("memberId")} name="search" type="search" defaultValue={search} />

@@ -17,9 +17,9 @@ import { Fragment } from "react";
 import { Card } from "@/components/layout.tsx";
 import { Link } from "@/components/link.tsx";
 import { DataTable } from "@/components/table.tsx";
-import { speaker, titled } from "@/lib/preferences.ts";
+import { pageContext } from "@/lib/page-context.ts";
+import { titled } from "@/lib/preferences.ts";
 import { type PageProps, runPath } from "@/lib/routes.ts";
-import { pageSession } from "@/lib/session.ts";
 
 export const generateMetadata = titled("results");
 
@@ -123,8 +123,8 @@ function Years({ t, workings: { years }, suffix }: PartProps) {
   });
 }
 
-export default async function MemberPage({ params }: PageProps<"fund" | "run" | "row">) {
-  const [t, session, { fund, run, row }] = [await speaker(), await pageSession(), await params];
+export default async function MemberPage(props: PageProps<"fund" | "run" | "row">) {
+  const { t, session, fund, run, row } = await pageContext(props);
   const explanation = await session.explain(fund, Number(run), Number(row));
   const { member, result, second } = explanation;
   const { plans } = (await session.figures(fund, Number(run), t.language)).assumptions;
@@ -146,7 +146,7 @@ export default async function MemberPage({ params }: PageProps<"fund" | "run" | 
         <Card title={`${t("memberId")} ${member.id}`}>
           <DataTable label={member.id} headings={[]} rows={memberRows(t, explanation)} />
         </Card>
-        <Card title={`${t("result")}, CHF`}>
+        <Card title={`${t("result")}, CHF`} hint={member.status === "active" ? t("byBenefitNote") : undefined}>
           <DataTable
             label={t("result")}
             headings={[]}

@@ -14,3 +14,7 @@ export function NewPassword({ t }: { t: Words }) {
     />
   );
 }
+
+export function PresentPassword({ t }: { t: Words }) {
+  return <Input label={t("presentPassword")} name="present" type="password" autoComplete="current-password" required />;
+}

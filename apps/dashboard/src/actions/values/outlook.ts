@@ -1,7 +1,7 @@
 import { OUTLOOK_KEYS, refuse } from "@barwert/core";
 import { finding } from "#problems";
 import { asJson, type Fields } from "@/lib/fields.ts";
-import { declaredValues, tableOf } from "./form-values.ts";
+import { declaredValues, tableOf } from "./declared.ts";
 
 /** The cells of each line. In these fields every rate and ratio is in per cent, with or without the sign. */
 function rowsOf(text = ""): string[][] {

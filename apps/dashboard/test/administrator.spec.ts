@@ -51,7 +51,7 @@ test("an administrator sets up an empty installation", async ({ browser }) => {
 
     await test.step("a new password ends the old one", async () => {
       await guest.goto("/account");
-      await guest.getByLabel("Present password").fill(PASSWORD);
+      await guest.getByLabel("Current password").fill(PASSWORD);
       await guest.getByLabel("New password").fill(`${PASSWORD} again`);
       await guest.getByRole("button", { name: "Change the password" }).click();
       await expect(guest.getByText("Saved.")).toBeVisible();

@@ -182,7 +182,7 @@ test("accounts and returns take Swiss spellings, and refuse the ambiguous and th
   const asked = decline(page);
   for (const [typed, told] of [
     ["350,000", /could be 350\sCHF or 350'000\sCHF/],
-    ["35o000", /no number/],
+    ["35o000", /not a number/],
     ["-5", /a value from 0\sCHF/],
     ["35000050", /35'000'050\sCHF is unusual/],
   ]) {

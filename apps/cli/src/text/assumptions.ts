@@ -10,13 +10,14 @@ import {
   printable,
   staticColumns,
 } from "@barwert/core";
+import { countOf } from "./count.ts";
 import { withExceptions } from "./mortality.ts";
 import { formatTable, section } from "./table.ts";
 
 export function describeInterest(interest: Interest): string {
   if (typeof interest === "number") return formatPercent(interest);
   const [first, last] = [interest.points[0], interest.points[interest.points.length - 1]];
-  return `curve ${interest.name}: ${formatPercent(first.rate)} up to ${first.term} years, ${formatPercent(last.rate)} from ${last.term} years on`;
+  return `curve ${interest.name}: ${formatPercent(first.rate)} up to ${countOf(first.term, "year")}, ${formatPercent(last.rate)} from ${countOf(last.term, "year")} on`;
 }
 
 export function describeTable({ basis, period }: Pick<Assumptions, "basis" | "period">): string {
@@ -38,7 +39,7 @@ export function planRows(plan: Plan): string[][] {
   const formula = plan.type === "savings" ? "on the savings and future credits" : "like the old-age pension";
   return [
     [plan.name === undefined ? "Plan" : `Plan ${plan.name}`, oldAge],
-    ["  Retirement", `${ages}; ${plan.paymentsPerYear} payments a year, in advance`],
+    ["  Retirement", `${ages}; ${countOf(plan.paymentsPerYear, "payment")} a year, in advance`],
     ["  Credits", credits.join(", ") || "none"],
     [
       "  Disability",
@@ -46,7 +47,7 @@ export function planRows(plan: Plan): string[][] {
     ],
     [
       "  Spouse",
-      `${formatPercent(spouse.rate)}, ${spouse.method}; ${spouse.lumpSumYears} yearly pensions if under ${spouse.minAge} with no child`,
+      `${formatPercent(spouse.rate)}, ${spouse.method}; ${countOf(spouse.lumpSumYears, "yearly pension")} if under ${spouse.minAge} with no child`,
     ],
     [
       "  Children",
@@ -56,7 +57,7 @@ export function planRows(plan: Plan): string[][] {
       "  Indexation",
       indexation.rate === 0
         ? "none"
-        : `${formatPercent(indexation.rate)} a year, after ${indexation.waitingYears} years`,
+        : `${formatPercent(indexation.rate)} a year, after ${countOf(indexation.waitingYears, "year")}`,
     ],
     ...furtherRules(plan).map((rule) => [`  ${rule.path}`, formatSetting(rule)]),
   ];

@@ -1,5 +1,5 @@
-import { formatNumber } from "@barwert/core";
+import { formatQuantity } from "@barwert/core";
 
 export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return `${formatQuantity(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

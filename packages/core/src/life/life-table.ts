@@ -145,7 +145,7 @@ export function shiftAges(table: LifeTable, years: number): LifeTable {
   const firstAge = Math.max(0, table.firstAge - years);
   return {
     ...table,
-    name: `${table.name}, read ${Math.abs(years)} years ${years < 0 ? "younger" : "older"}`,
+    name: `${table.name}, read ${Math.abs(years)} ${Math.abs(years) === 1 ? "year" : "years"} ${years < 0 ? "younger" : "older"}`,
     firstAge,
     lastAge: table.lastAge - years,
     rates: table.rates.slice(firstAge + years - table.firstAge),

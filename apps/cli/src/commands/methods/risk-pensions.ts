@@ -81,7 +81,7 @@ function planLines(plan: Plan, { plan: file, yearsToRise }: RiskPensionsOptions)
     ],
     ["Payments", `${plan.paymentsPerYear} a year, in advance`],
     ["Disability", `${plan.disability.term}, with no reactivation`],
-    ["Spouse", `collective; ${spouse.lumpSumYears} yearly pensions if under ${spouse.minAge} with no child`],
+    ["Spouse", `collective; ${countOf(spouse.lumpSumYears, "yearly pension")} if under ${spouse.minAge} with no child`],
     ["Children", `to ${plan.children.endAge}, with no mortality`],
     ...furtherRules(plan)
       .filter(({ path }) => RULES_OF_RISK.test(path))

@@ -1,7 +1,6 @@
-import { BVG_PLAN } from "@barwert/core";
 import { describe, expect, test } from "vitest";
 import { workbookOf } from "./dialects.ts";
-import { ASSUMPTIONS, lines, read } from "./support.ts";
+import { lines, read } from "./support.ts";
 
 const PERSON = "Nr;Geschlecht;Geburtsdatum";
 
@@ -25,11 +24,9 @@ describe("a pensioner's row that also holds an active part", () => {
     expect(await codesOf(disabled(degree))).toEqual([]);
   });
 
-  test("is not where that part has a row of its own, or the plan values the amounts", async () => {
+  test("is not where that part has a row of its own", async () => {
     const twoRows = lines(HEADER, disabled(50, ";"), "1;M;15.03.1970;Aktiv;50;40000;200000;");
     expect((await read(twoRows)).warningCodes).toEqual([]);
-    const plans = [{ ...BVG_PLAN, disability: { ...BVG_PLAN.disability, term: "temporary" } }];
-    expect(await codesOf(disabled(50), { assumptions: { ...ASSUMPTIONS, plans } })).toEqual([]);
   });
 
   test("is warned of for a retired member who is young enough to work", async () => {

@@ -3,6 +3,7 @@ export { checkUnchanged } from "./files/byte-source.ts";
 export { installedPath } from "./files/installation.ts";
 export { describeBytes, LIMITS } from "./files/limits.ts";
 export { checkOutputsAreDistinct, OutputFile, writeWholeFile } from "./files/output-file.ts";
+export type { DisabledPart } from "./members/cells/partial-disability.ts";
 export { DATE_ORDERS, DECIMAL_MARKS } from "./members/layout/conventions.ts";
 export type { Column, Layout, ReadingContext } from "./members/layout/layout.ts";
 export { type Mapping, PENSION_PERIODS, parseMapping, readMapping } from "./members/layout/mapping.ts";
@@ -14,7 +15,7 @@ export { SheetTally } from "./members/reading/sheet-tally.ts";
 export { type ProblemGroup, ProblemLog, type Severity } from "./problems/problem-log.ts";
 export { PROBLEM_CSV_HEADER, problemCsvLines } from "./results/problem-csv.ts";
 export { AMOUNT_HEADINGS, RESULT_HEADINGS } from "./results/result-columns.ts";
-export { RESULT_CSV_HEADER, resultCsvLines } from "./results/result-csv.ts";
+export { resultCsvLines } from "./results/result-csv.ts";
 export { sampleCsvHeader, sampleCsvLine } from "./results/sample-csv.ts";
 export {
   examplePlanFile,

@@ -18,10 +18,16 @@ export function hasIdentity({ idOffsets, status }: Members, row: number): boolea
   return idOffsets[row + 1] > idOffsets[row] && status[row] !== UNKNOWN;
 }
 
-/** Writes the row's hash to `words`, at `at` and the place after it. */
-export function hashRow({ idBytes, idOffsets, status }: Members, row: number, words: Int32Array, at: number): void {
-  let high = Math.imul(status[row] + 1, 0x9e3779b1);
-  let low = Math.imul(status[row] + 1, 0x7feb352d);
+/** Writes the hash of the row's id and a status to `words`, at `at` and the place after it. */
+export function hashRow(
+  { idBytes, idOffsets }: Members,
+  row: number,
+  status: number,
+  words: Int32Array,
+  at: number,
+): void {
+  let high = Math.imul(status + 1, 0x9e3779b1);
+  let low = Math.imul(status + 1, 0x7feb352d);
   for (let index = idOffsets[row], end = idOffsets[row + 1]; index < end; index++) {
     high = Math.imul(high ^ idBytes[index], 0x85ebca6b);
     high ^= high >>> 15;
@@ -34,7 +40,7 @@ export function hashRow({ idBytes, idOffsets, status }: Members, row: number, wo
 
 const bucketOf = (high: number) => high >>> (32 - BUCKET_BITS);
 
-/** The hash as one number, for a Set. It drops 11 of the 64 bits, which only sends a few more rows to be confirmed. */
+/** The hash as one number, for a Set. It keeps 53 of the 64 bits, and the low word is its lowest 32. */
 export function hashNumber(high: number, low: number): number {
   return (high >> 11) * 2 ** 32 + low;
 }
@@ -44,7 +50,7 @@ function hashRows(members: Members, words: Int32Array, counts: Uint32Array): num
   let length = 0;
   for (let row = 0; row < members.count; row++) {
     if (!hasIdentity(members, row)) continue;
-    hashRow(members, row, words, length);
+    hashRow(members, row, members.status[row], words, length);
     counts[bucketOf(words[length]) + 1]++;
     length += 2;
   }
@@ -104,6 +110,21 @@ function insert(table: Int32Array, mask: number, high: number, low: number, chun
     }
     if (table[at] === high && table[at + 1] === low) return table[at + 2] - 1;
   }
+}
+
+const SIEVE_MASK = (1 << 20) - 1;
+
+/** Those of the hash numbers that no chunk has. A sieve on their lowest bits spares most members the slower look into the Set. */
+export function absentHashes(chunks: readonly IdHashes[], sought: readonly number[]): Set<number> {
+  const absent = new Set(sought);
+  if (absent.size === 0) return absent;
+  const sieve = new Uint8Array(SIEVE_MASK + 1);
+  for (const hash of sought) sieve[hash & SIEVE_MASK] = 1;
+  for (const { words } of chunks) {
+    for (let at = 0; at < words.length; at += 2)
+      if (sieve[words[at + 1] & SIEVE_MASK]) absent.delete(hashNumber(words[at], words[at + 1]));
+  }
+  return absent;
 }
 
 /** It names a file and a sheet only if they are others than the repeat's. */

@@ -23,7 +23,7 @@ export const identifyJob: Job<FundSheets, Chunk & { readonly hashes: ReadonlySet
     const members = readers[sheet].read(range);
     const suspects: Suspect[] = [];
     for (let member = 0; member < members.count; member++) {
-      hashRow(members, member, words, 0);
+      hashRow(members, member, members.status[member], words, 0);
       if (!hasIdentity(members, member) || !hashes.has(hashNumber(words[0], words[1]))) continue;
       suspects.push({
         member,

@@ -29,6 +29,7 @@ import {
   resultCsvLines,
   withStoredIds,
 } from "@barwert/formats";
+import { type SoughtPart, soughtPartsOf } from "./active-parts.ts";
 import type { Chunk, FundSheets } from "./chunks.ts";
 import { type FoundRow, findRows } from "./found-rows.ts";
 import { hashIds, type IdHashes, type Repeats, repeatFinding } from "./id-hashes.ts";
@@ -80,6 +81,7 @@ export interface ValuedChunk {
   readonly report: ChunkReport;
   readonly totals: Totals;
   readonly hashes: IdHashes;
+  readonly soughtParts: readonly SoughtPart[];
   /** The valid members' lines of the result file, in lent memory. */
   readonly csv?: Uint8Array;
   /** The same as columns, for a workbook. */
@@ -139,6 +141,7 @@ export const valuationJob: Job<ValuationSetup, ValuationTask, ValuedChunk> = (se
       report,
       totals: totalsOf(members, results),
       hashes,
+      soughtParts: soughtPartsOf(members, reader.disabledParts()),
       csv,
       parts,
       lines: wanted.lines ? copyOfLines(lines) : undefined,

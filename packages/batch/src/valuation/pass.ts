@@ -1,6 +1,7 @@
 import { addProfile, addTotals, emptyProfile, emptyTotals, type Place, type Problem, refuse } from "@barwert/core";
 import { checkUnchanged, LIMITS, type ProblemGroup, ProblemLog, type Severity, SheetTally } from "@barwert/formats";
 import { finding } from "#problems";
+import { missingActiveParts, type SoughtPart } from "../jobs/active-parts.ts";
 import type { FoundRow } from "../jobs/found-rows.ts";
 import { giveBack } from "../jobs/lent-memory.ts";
 import { type ValuationSetup, type ValuationTask, type ValuedChunk, valuationJob } from "../jobs/valuation-job.ts";
@@ -22,6 +23,7 @@ export class Pass {
   readonly chunks: HashedChunk[] = [];
   readonly found: (FoundRow & Place)[] = [];
   readonly sinks: PassSinks;
+  private readonly soughtParts: SoughtPart[] = [];
   private readonly setup: ValuationSetup;
   private readonly skipsInvalid: boolean;
   private valueHere: ReturnType<typeof valuationJob> | undefined;
@@ -55,6 +57,20 @@ export class Pass {
     this.addGroup({ severity, code: problem.code, column: problem.column, count: 1, examples: [problem] });
   }
 
+  /** Once all chunks are in, as a partly disabled member's active row may be in any of them. */
+  warnOfMissingParts(): void {
+    for (const warning of missingActiveParts(
+      this.soughtParts,
+      this.chunks.map(({ hashes }) => hashes),
+    )) {
+      this.addProblem("warning", warning);
+      for (const [index, found] of this.found.entries()) {
+        if (found.row === warning.row && found.sheet === warning.sheet && found.file === warning.file)
+          this.found[index] = { ...found, warnings: [...found.warnings, warning] };
+      }
+    }
+  }
+
   discard(): void {
     this.sinks.results?.discard();
     this.sinks.problems?.discard();
@@ -75,6 +91,8 @@ export class Pass {
       const placed = (problems: readonly Problem[]) => problems.map((problem) => ({ ...problem, ...place }));
       this.found.push({ ...found, ...place, errors: placed(found.errors), warnings: placed(found.warnings) });
     }
+    for (const { place, hash } of chunk.soughtParts)
+      this.soughtParts.push({ place: { ...tally.layout.sheet.place, ...place, row: tally.row + place.row }, hash });
     tally.add(chunk.report);
     addTotals(this.totals, chunk.totals);
     if (chunk.profile !== undefined) addProfile(this.profile, chunk.profile);

@@ -133,6 +133,7 @@ async function lastPass(request: FundRequest, pool: Pool): Promise<{ pass: Pass;
       }
       const doubts = doubtsOf(pass.tallies, context);
       for (const doubt of doubts) pass.addProblem("error", doubt);
+      pass.warnOfMissingParts();
       for (const warning of [...opened.warnings, ...sheetWarningsOf(pass.tallies, context)])
         pass.addProblem("warning", warning);
       isLast = true;

@@ -1,10 +1,7 @@
 import { amountsToARow, idAt, type Members, type Results, STATUSES } from "@barwert/core";
 import { writeFrancs, writeWhole } from "../files/decimal-digits.ts";
-import { csvLine, csvText } from "../tabular/csv-text.ts";
+import { csvText } from "../tabular/csv-text.ts";
 import type { LineColumns } from "./line-columns.ts";
-import { RESULT_HEADINGS } from "./result-columns.ts";
-
-export const RESULT_CSV_HEADER = csvLine(RESULT_HEADINGS);
 
 const encoder = new TextEncoder();
 const COMMA = 44;

@@ -28,9 +28,21 @@ export function shareColumnsOf(layout: Pick<Layout, "columns">): Column[] {
   return (["pensionShare", "disabilityDegree"] as const).flatMap((field) => columnOf(layout, field) ?? []);
 }
 
+/** A partly disabled member whose salary and savings are valued as disabled. That is right if another row has the active part. */
+export interface DisabledPart {
+  /** Its place among the chunk's members, and its row counted from the chunk's start. */
+  readonly member: number;
+  readonly row: number;
+  /** The heading and the text of the cell that gives the share. */
+  readonly column: string;
+  readonly value: string;
+}
+
 /** A partly disabled member on one row: split into two as Art. 15 BVV 2 does if the mapping says so, and else warned of. */
 export class PartialDisability {
   readonly splits: boolean;
+  /** Of the chunk. Only the whole fund can tell which of them to warn of. */
+  readonly disabledParts: DisabledPart[] = [];
   private readonly cursor: Cursor;
   private readonly context: ReadingContext;
   private readonly columns: readonly WordCells[];
@@ -63,10 +75,15 @@ export class PartialDisability {
       if (Number.isNaN(share)) continue;
       if (share === 0 || share === 1) return;
       if (this.splits) this.share = share;
-      else if (!valuesSavingsOfDisabled(this.context.plans[members.plan[row]]))
-        this.cursor.warn(cells.column, NOT_SPLIT);
+      else if (valuesSavingsOfDisabled(this.context.plans[members.plan[row]])) this.noteDisabledPart(row, cells.column);
+      else this.cursor.warn(cells.column, NOT_SPLIT);
       return;
     }
+  }
+
+  private noteDisabledPart(member: number, column: Column): void {
+    const { cursor } = this;
+    this.disabledParts.push({ member, row: cursor.row, column: column.heading, value: cursor.text(column) });
   }
 
   /** Leaves the disabled part in the row, and puts the active part in the next, all but its id. Returns whether it did. */

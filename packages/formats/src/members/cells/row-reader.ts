@@ -30,7 +30,7 @@ import type { Cursor } from "./cursor.ts";
 import { DateCells } from "./date-cells.ts";
 import { readId } from "./id-cells.ts";
 import { OrdinaryRows } from "./ordinary-rows.ts";
-import { PartialDisability, shareColumnsOf } from "./partial-disability.ts";
+import { type DisabledPart, PartialDisability, shareColumnsOf } from "./partial-disability.ts";
 import { StatusCells } from "./status-cells.ts";
 import { WordCells } from "./word-cells.ts";
 
@@ -151,6 +151,7 @@ export class RowReader {
 
   startChunk(): void {
     this.sums.fill(0);
+    if (this.partial) this.partial.disabledParts.length = 0;
     for (const { evidence } of [...this.amounts, ...this.dates]) evidence.take();
     for (const cells of this.dates) cells.startChunk();
     this.members.groupNames.length = 1;
@@ -203,6 +204,10 @@ export class RowReader {
   /** Whether a row may give two members. */
   get splits(): boolean {
     return this.partial?.splits === true;
+  }
+
+  get disabledParts(): readonly DisabledPart[] {
+    return this.partial?.disabledParts ?? [];
   }
 
   /** Makes two members of the row just read, if it is a partly disabled one's. Returns whether it did. */

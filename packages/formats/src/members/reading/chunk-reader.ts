@@ -16,6 +16,7 @@ import { hasUtf8Letters } from "../../tabular/encoding.ts";
 import { type RowFault, RowScanner } from "../../tabular/row-scanner.ts";
 import { rowTexts } from "../../tabular/sheet.ts";
 import { Cursor } from "../cells/cursor.ts";
+import type { DisabledPart } from "../cells/partial-disability.ts";
 import { RowReader } from "../cells/row-reader.ts";
 import type { Witness } from "../layout/conventions.ts";
 import { titleFinding } from "../layout/labels.ts";
@@ -125,6 +126,11 @@ export class ChunkReader {
   /** The member's row, counted from the chunk's start. */
   rowOf(member: number): number {
     return this.rowNumbers[member];
+  }
+
+  /** Those among the members just read that are still valid. */
+  disabledParts(): DisabledPart[] {
+    return this.rowReader.disabledParts.filter(({ member }) => !this.members.invalid[member]);
   }
 
   /** Ends the chunk. */

@@ -12,11 +12,11 @@ import {
   inputFilesOf,
   MEMBER_FILES,
 } from "../fund-options.ts";
-import { print, printJson, tell, tellFindings } from "../output.ts";
+import { print, printJson, tellFindings, tellWarnings } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { assumptionsJson, formatAssumptions } from "../text/assumptions.ts";
-import { formatProblem, warningsJson } from "../text/problems.ts";
+import { problemsJson, warningsJson } from "../text/problems.ts";
 
 interface EstimateOptions extends FundOptions, ReportOptions {
   readonly to: string;
@@ -29,8 +29,7 @@ interface EstimateOptions extends FundOptions, ReportOptions {
 async function estimate(files: readonly string[], options: EstimateOptions): Promise<void> {
   const { to, netTransfers, skipInvalid } = options;
   checkOutputsAreDistinct(options.report ?? [], [...files, options.fund, options.returns, ...inputFilesOf(options)]);
-  const booked = await readAccounts(options.fund);
-  const accounts = netTransfers === undefined ? booked : { ...booked, netTransfers, netTransfersSince: undefined };
+  const accounts = await readAccounts(options.fund);
   const asked = { to, netTransfers, returns: options.returns === undefined ? [] : await readReturns(options.returns) };
   checkEstimate(options.date, accounts, asked);
   tuneEngineFor(files);
@@ -52,6 +51,7 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
       skipped: valuation.invalid,
       assumptions: assumptionsJson(assumptions),
       warnings: warningsJson(valuation.warnings, warnings),
+      errors: problemsJson(valuation.errors),
       version: VERSION,
     });
     return;
@@ -63,14 +63,16 @@ async function estimate(files: readonly string[], options: EstimateOptions): Pro
     ...sectionsOf(data, english()).balance.exhibits.map(formatExhibit),
   );
   tellFindings(valuation);
-  for (const warning of warnings) tell(formatProblem("warning", warning));
+  tellWarnings(warnings);
 }
 
 export function addEstimateCommand(program: Command): void {
   const command = program
     .command("estimate")
-    .summary("carry a valuation on to a later month")
-    .description("Value the members at their own date, and carry capital, provisions and assets on by up to 24 months.")
+    .summary("roll a valuation forward to a later month")
+    .description(
+      "Value the members at their own date, and roll capital, provisions and assets forward by up to 24 months.",
+    )
     .argument("<members...>", MEMBER_FILES);
   addFundOptions(command)
     .option("--skip-invalid", "value the valid rows and count the others, instead of refusing the fund")
@@ -83,7 +85,7 @@ export function addEstimateCommand(program: Command): void {
     )
     .option(
       "--net-transfers <francs>",
-      "the savings that came less those that went between the members' and the accounts' dates",
+      "savings transferred in less savings transferred out, between the dates of the members and of the accounts",
       numberArgument(-1e13, 1e13),
     );
   addReportOptions(command)

@@ -1,15 +1,15 @@
 import { printable } from "@barwert/core";
 import type { FundOutcome, NightOutcome } from "@barwert/service";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { collect } from "../arguments.ts";
 import { dataOption, onStore, type StoreCall } from "../data-folder.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
-import { logJson, printEither, tell, useJsonLog } from "../output.ts";
+import { logJson, printEither, tell } from "../output.ts";
 import { interruptible } from "../progress.ts";
 import { estimateNotes, RUN_FIGURE_HEADINGS, runFigures } from "../text/runs.ts";
 import { formatTable, section } from "../text/table.ts";
-import { redisOption, withCluster } from "./worker.ts";
+import { addJsonLogOption, redisOption, webhookOption, withCluster } from "../unattended-options.ts";
 
 interface NightlyCall {
   readonly date?: string;
@@ -81,25 +81,18 @@ async function nightly({ service, store, options }: StoreCall<NightlyCall>): Pro
   if (webhook) await service.callWebhook(webhook, outcome);
 }
 
-export function webhookOption(): Option {
-  return new Option("--webhook <url>", "post the outcome to this address, as JSON").env("BARWERT_WEBHOOK");
-}
-
 export function addNightlyCommand(program: Command): void {
-  program
+  const command = program
     .command("nightly")
     .summary("value every stored fund whose inputs have changed")
     .description(
-      "Value each fund's newest member file, from its inbox or its uploads. Members of an earlier date are carried on by an estimate. One fund's failure stops no other, and makes the exit status 1.",
+      "Value each fund's newest member file, from its inbox or its uploads. If the members are of an earlier date, an estimate rolls their valuation forward. If a fund fails, the others go on and the exit status is 1.",
     )
     .addOption(dataOption())
     .addOption(dateOption("--date", "the valuation date (default: the last month's end)"))
     .option("--fund <name>", "only this fund; may be given again", collect)
     .addOption(workersOption())
     .addOption(redisOption())
-    .addOption(webhookOption())
-    .option("--log-json", "write every message to standard error as a line of JSON")
-    .on("option:log-json", useJsonLog)
-    .option("--json", "print one JSON value and nothing else")
-    .action(onStore(nightly));
+    .addOption(webhookOption());
+  addJsonLogOption(command).option("--json", "print one JSON value and nothing else").action(onStore(nightly));
 }

@@ -1,22 +1,20 @@
-import { formatFrancs } from "@barwert/core";
 import { checkOutputsAreDistinct, readOpinion } from "@barwert/formats";
 import type { Run } from "@barwert/service";
-import { Argument, type Command, Option } from "commander";
-import { wholeNumberArgument } from "../arguments.ts";
+import { type Command, Option } from "commander";
+import { idArgument, wholeNumberArgument } from "../arguments.ts";
 import { onStore, type StoreCall, storeCommand } from "../data-folder.ts";
 import { EXIT_PROBLEM } from "../failure.ts";
 import { dateOption, workersOption } from "../fund-options.ts";
 import { printEither, tell } from "../output.ts";
 import { interruptible, withProgress } from "../progress.ts";
+import { finishRun } from "../queued-run.ts";
 import { addReportOptions, type ReportOptions, reportFiles, withFiles } from "../report-options.ts";
 import { countOf } from "../text/count.ts";
 import { formatProblems } from "../text/problems.ts";
 import { formatRuns, STANDING_TEXTS } from "../text/runs.ts";
+import { formatVerification } from "../text/verification.ts";
 import { addApprovalCommands } from "./approval.ts";
 import { addStoredIas19Command } from "./ias19/command.ts";
-
-const LARGEST_ID = 2 ** 31 - 1;
-const idArgument = () => new Argument("<id>", "the run's number").argParser(wholeNumberArgument(1, LARGEST_ID));
 
 async function list({ service, store, options }: StoreCall<{ fund?: string; limit?: number }>): Promise<void> {
   const fund = options.fund === undefined ? undefined : await service.findFund(store, options.fund);
@@ -68,44 +66,15 @@ async function start(
     date: options.date,
     memberFileId: options.memberFile,
   });
-  await interruptible((signal) => new service.Queue(store, { signal, workers: options.workers }).finish([id]));
-  const run = await service.findRun(store, id);
-  if (run.status !== "done") process.exitCode = EXIT_PROBLEM;
-  await printRun(call, run);
+  await printRun(call, await finishRun(call, id));
 }
 
 async function verify({ service, store, options }: StoreCall<{ workers?: number }>, id: number): Promise<void> {
   const verdict = await withProgress("Verifying", (control) =>
     service.verifyRun(store, id, { ...control, workers: options.workers }),
   );
-  const { isVerified, version, storedVersion, differingMembers, differingFigures } = verdict;
-  const [reserve, storedReserve] = [
-    verdict.reserve ?? verdict.dbo ?? 0,
-    verdict.storedReserve ?? verdict.storedDbo ?? 0,
-  ];
-  const [aFigure, figure] =
-    verdict.reserve === null ? ["an IAS 19 obligation", "IAS 19 obligation"] : ["a reserve", "reserve"];
-  if (!isVerified) process.exitCode = EXIT_PROBLEM;
-  const reserves = `Barwert ${storedVersion} stored ${aFigure} of ${formatFrancs(storedReserve)}, and ${version} gives ${formatFrancs(reserve)}.`;
-  const corrections = verdict.corrections.map(
-    ({ name, description, members }) =>
-      `  ${name}${members > 0 ? `, ${countOf(members, "member")}` : ""}: ${description}.`,
-  );
-  const finding = !isVerified
-    ? `Run ${id} differs. ${reserves}\n` +
-      `The difference is in ${countOf(differingMembers, "member")} and ${countOf(differingFigures.length, "figure")}: ${differingFigures.slice(0, 5).join(", ")}`
-    : corrections.length === 0
-      ? `Run ${id} is verified: Barwert ${version} gives the same values for every member, and the ${figure} of ${formatFrancs(reserve)}.`
-      : `Run ${id} is verified: it is as it was stored, and nothing differs but what has been corrected since. ${reserves}`;
-  const explanation =
-    corrections.length === 0
-      ? []
-      : [
-          "Corrections that change this run's results:",
-          ...corrections,
-          "The stored run stays as it is. For the corrected figures, start a new one.",
-        ];
-  printEither(options, verdict, [finding, ...explanation].join("\n"));
+  if (!verdict.isVerified) process.exitCode = EXIT_PROBLEM;
+  printEither(options, verdict, formatVerification(verdict));
 }
 
 async function exportRun(
@@ -117,7 +86,7 @@ async function exportRun(
   checkOutputsAreDistinct([out, ...report], [store.folder.database]);
   const { fundId, fund: name, estimate, standing } = await service.findRun(store, id);
   await interruptible(() =>
-    withFiles(reportFiles(options), async () => {
+    withFiles(reportFiles(options, { isStored: true }), async () => {
       const data = await service.documentOfRun(store, id, options.confidential);
       if (out !== undefined) await service.exportResults(store, id, await service.resultFileOf(store, id, out));
       return { data };
@@ -186,20 +155,20 @@ async function prune(call: StoreCall<{ olderThan: number; fund?: string; dryRun?
 export function addRunsCommand(program: Command): void {
   const runs = storeCommand(program, "runs", "list, verify, approve, share, export and delete stored runs");
   const onRun = (name: string, description: string) =>
-    runs.command(name).description(description).addArgument(idArgument());
+    runs.command(name).description(description).argument("<id>", "the run's number", idArgument);
   runs
     .command("list", { isDefault: true })
     .description("list the runs, the newest first")
     .option("--fund <name>", "only this fund's")
-    .option("--limit <n>", "only the newest", wholeNumberArgument(1, LARGEST_ID))
+    .option("--limit <n>", "list at most this many", idArgument)
     .action(onStore(list));
   onRun("show", "show a run's figures, or why it failed").action(onStore(show));
   runs
     .command("start <fund>")
     .description("value a fund's stored members now")
     .addOption(dateOption("--date", "the valuation date (default: the member file's); a later one gives an estimate"))
-    .option("--member-file <id>", "as fund show lists them (default: the newest)", wholeNumberArgument(1, LARGEST_ID))
-    .option("--name <name>", "by which it is listed")
+    .option("--member-file <id>", "its number, as fund show lists it (default: the newest)", idArgument)
+    .option("--name <name>", "a name for the run")
     .addOption(workersOption())
     .action(onStore(start));
   addStoredIas19Command(runs);
@@ -212,20 +181,23 @@ export function addRunsCommand(program: Command): void {
       "each member's values, as .csv or .xlsx",
     ),
   )
-    .option("--confidential", "the report with the amounts of fewer than five people (default: the board's copy)")
+    .option(
+      "--confidential",
+      "write the full report, which also shows the amounts of fewer than five people (default: the board's copy)",
+    )
     .hook("preAction", (command) => {
       if (!command.opts().out && !command.opts().report) command.error("error: give --out, --report or both");
     })
     .action(onStore(exportRun));
   onRun("cancel", "cancel a queued or a running run").action(onStore(cancel));
-  onRun("rename", "give a run a name; an empty one takes it away").argument("<name>").action(onStore(rename));
+  onRun("rename", "give a run a name; an empty name removes it").argument("<name>").action(onStore(rename));
   addApprovalCommands(onRun);
   onRun("delete", "delete a run that is not approved, and from which no estimate starts")
     .requiredOption("--yes", "confirm it; there is no way back but a backup")
     .action(onStore(remove));
   onRun("opinion", "add an expert's name, remarks and recommendations to a run's report")
     .option("--file <file>", 'JSON with "expert", "remarks" and "recommendations"')
-    .addOption(new Option("--remove", "take them away again").conflicts("file"))
+    .addOption(new Option("--remove", "remove them from the report").conflicts("file"))
     .hook("preAction", (command) => {
       if (!command.opts().file && !command.opts().remove) command.error("error: give --file or --remove");
     })
@@ -234,10 +206,15 @@ export function addRunsCommand(program: Command): void {
     .command("prune")
     .summary("remove old runs")
     .description(
-      "Remove old runs. A fund always keeps its approved, proposed and shared runs, its last run for each 31 December, its latest valuation, nightly run and estimate, its last IAS 19 run of each date and group, and the run that any of those starts from.",
+      "Remove old runs, and old member files that no run uses. A fund always keeps its approved, proposed and shared runs, its last valuation for each year-end, its latest valuation, nightly run and estimate, its last IAS 19 run of each date and group, and the run that any of those starts from.",
     )
-    .option("--older-than <days>", "since they finished", wholeNumberArgument(0, 36_500), 365)
+    .option(
+      "--older-than <days>",
+      "remove runs that finished more than this many days ago",
+      wholeNumberArgument(0, 36_500),
+      365,
+    )
     .option("--fund <name>", "only this fund's")
-    .option("--dry-run", "only list them")
+    .option("--dry-run", "list the runs, and remove nothing")
     .action(onStore(prune));
 }

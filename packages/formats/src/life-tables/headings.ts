@@ -85,7 +85,7 @@ export function sexOfWord(text: string): Sex | undefined {
 }
 
 /** What the values must be divided by. "4 %" in a title is an interest rate, and no unit. */
-export function unitIn(text: string): number | undefined {
+function unitIn(text: string): number | undefined {
   const unnumbered = text.replaceAll("_", " ").replace(/[\d½¼¾] ?(%|‰|prozent|per ?cent|promille)/gi, "");
   if (PER_MILLE.test(unnumbered) || TIMES_1000.test(text)) return 1000;
   return PER_CENT.test(unnumbered) ? 100 : undefined;
@@ -262,11 +262,6 @@ export function quantityIn(text: string): Quantity | undefined {
   const words = text.split(/[\s,;:()]+/).filter((word) => word.length > 1);
   const named = [text, ...words].map((word) => readHeading(word).quantity);
   return named.find((quantity) => quantity !== undefined && quantity !== "ignore");
-}
-
-/** A spreadsheet's row of sums, which means nothing for rates. */
-export function isTotalsRow(cells: readonly unknown[]): boolean {
-  return /^(totale?|sum(me)?|somme):?$/i.test(String(cells.find((cell) => cell !== "")));
 }
 
 export function isRemarksHeading(text: string): boolean {

@@ -4,7 +4,7 @@ import type { Generations } from "../../factors/generations.ts";
 import { ledgerOf } from "../../fund/cash-flows/cash-flows.ts";
 import { Ledger, OUTFLOWS } from "../../fund/cash-flows/ledger.ts";
 import { cellsOf, type ExposedCell } from "../../fund/profile/exposure.ts";
-import { instantOf, parseIsoDate } from "../../life/calendar.ts";
+import { yearOpenedBy } from "../../life/calendar.ts";
 import { discountFactor, type Interest, ratesOf } from "../../life/interest.ts";
 import { rootBetween } from "../../life/roots.ts";
 import { toCentime } from "../../valuation/centimes.ts";
@@ -33,8 +33,6 @@ export interface Ias19Payments {
   readonly singleRate: number;
 }
 
-export const yearOpenedBy = (date: string) => Math.floor(instantOf(parseIsoDate(date)) / 12);
-
 /** For each plan. What the temporarily disabled have saved is left out: it is among the earned amounts. */
 export function pensionCells({ date }: Ias19Assumptions, { pensions }: Ias19Tally): ExposedCell[][] {
   return pensions.map((exposure) =>
@@ -61,8 +59,7 @@ function bookEarned(
         const ofKind = cells.filter(({ cell }) => cell.kind === kind && cell.isEarly === isEarly);
         if (ofKind.length === 0) continue;
         const runOff = new EventRunOff(isEarly ? all.early : all, ledger);
-        for (const { cell, earned } of ofKind)
-          runOff.bookEvents(prospectsOf(all, outlook, cell, firstYear), earned, deflate);
+        for (const { cell, earned } of ofKind) runOff.bookEvents(prospectsOf(all, outlook, cell), earned, deflate);
         runOff.finish();
       }
     }

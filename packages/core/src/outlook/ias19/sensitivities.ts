@@ -2,10 +2,11 @@ import { unpackCell } from "../../factors/cell.ts";
 import { AMOUNTS, BENEFITS, cellFactors } from "../../factors/cell-factors.ts";
 import { Generations } from "../../factors/generations.ts";
 import type { ExposedCell } from "../../fund/profile/exposure.ts";
+import { yearOpenedBy } from "../../life/calendar.ts";
 import { toCentime } from "../../valuation/centimes.ts";
 import { type Ias19Assumptions, netAssumptions } from "./assumptions.ts";
 import { discountByHalfYear, weightsOf } from "./cell-weights.ts";
-import { pensionCells, yearOpenedBy } from "./payments.ts";
+import { pensionCells } from "./payments.ts";
 import { prospectsOf } from "./prospects.ts";
 import { assumptionsIn, followsMembers, type Ias19ScenarioName, movesAccounts } from "./scenarios.ts";
 import type { EarnedAmounts, Ias19Tally } from "./tally.ts";
@@ -39,7 +40,7 @@ function valueOfCareers(
   const [year, discountAt] = [yearOpenedBy(date), discountByHalfYear(discount)];
   let sum = 0;
   for (const [key, amounts] of earned) {
-    const weights = weightsOf(prospectsOf(generations, outlook, unpackCell(key, year), year), discountAt);
+    const weights = weightsOf(prospectsOf(generations, outlook, unpackCell(key, year)), discountAt);
     for (let at = 0; at < weights.length; at++) sum += weights[at] * amounts[at];
   }
   return sum;

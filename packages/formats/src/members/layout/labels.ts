@@ -5,12 +5,14 @@ import {
   type Day,
   type Finding,
   instantOf,
+  instantOfDate,
   isAmountField,
   type Problem,
   parseIsoDate,
   refuse,
   valuesSavingsOfDisabled,
   YEARS_AHEAD,
+  yearClosedBy,
   yearOf,
 } from "@barwert/core";
 import { finding } from "#problems";
@@ -21,21 +23,10 @@ import { roleOfHeading } from "../vocabulary/heading-roles.ts";
 import type { Role } from "../vocabulary/headings.ts";
 import { statusOfWord } from "../vocabulary/member-words.ts";
 import { contradicts, namesTheGone } from "../vocabulary/names.ts";
+import { THOUSANDS } from "../vocabulary/units.ts";
 import type { Header } from "./header.ts";
 import { type Column, columnOf, type Layout, type ReadingContext, statusColumnsOf } from "./layout.ts";
 
-/** Not after a figure, as in "412 MCHF", and not as a postcode. */
-const THOUSANDS = new RegExp(
-  [
-    /(?<![\d'’.] ?)\b([tkm]chf|tfr|tsd|tausend|thousands|migliaia|milliers)\b/,
-    /\b(in|en) (mio|million\w*|milioni)\b/,
-    /\b(chf|fr\.?) ?(['’]000|000s)\b/,
-    /\b(in|en) ((chf|fr\.?) )?1['’ .,]?000(?![\d'’]| (?!chf|fr)\p{L})/u,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "iu",
-);
 const MONTHLY = /\b(monatlich|mtl|pro monat|mensuel(le)?|par mois|mensile|al mese|monthly|per month)\b/i;
 const MONTHLY_AMOUNTS =
   /monatsbetr|monatsrent|monatliche (rent|betr)|pro monat|(montant|rente|pension)s? mensuel|par mois|(importi|rendite) mensili|al mese|monthly (amount|pension|payment)|per month|^monthly$/i;
@@ -54,15 +45,14 @@ function dayIn(text: string, pattern: RegExp, date: string): Day | undefined {
   return (stated && dateReadings(stated[1], context).days[0]) || undefined;
 }
 
-const isOtherDate = (day: Day | undefined, date: string) =>
-  day !== undefined && instantOf(day) !== instantOf(parseIsoDate(date));
+const isOtherDate = (day: Day | undefined, date: string) => day !== undefined && instantOf(day) !== instantOfDate(date);
 
 /** As "Altersguthaben 31.12.2024" is a year later. A salary may well date from the year's start, or be the next year's. */
 export function isOfOtherDate({ field }: Role, heading: string, date: string): boolean {
   if (!isAmountField(field)) return false;
   const day = dayIn(heading, /(?<!\d)(\d\d?[./]\d\d?[./]\d{2,4}|20\d\d-\d\d-\d\d)(?!\d)/, date);
   if (day !== undefined && field !== "salary") return isOtherDate(day, date);
-  return Number(/(?<!\d)20\d\d(?!\d)/.exec(heading)?.[0]) < Math.floor((instantOf(parseIsoDate(date)) - 1) / 12);
+  return Number(/(?<!\d)20\d\d(?!\d)/.exec(heading)?.[0]) < yearClosedBy(date);
 }
 
 /** The heading "pension" is yearly in the clean file. It is not so sure under a title or among headings that say otherwise. */

@@ -34,7 +34,7 @@ test("an actuary makes the IAS 19 note of a year, which is no valuation of the f
   await page.getByLabel("Opening valuation").selectOption(String(opening.id));
   for (const [label, amount] of Object.entries(FLOWS)) await page.getByLabel(label).fill(String(amount));
   await page.getByRole("button", { name: "Value by IAS 19" }).click();
-  await expect(page.getByText('"benefitsPaid" is missing')).toBeVisible();
+  await expect(page.getByText('"Benefits paid" is missing')).toBeVisible();
   await inspect(page, "ias19");
   await page.getByLabel("Benefits paid").fill("24000");
   await page.getByRole("button", { name: "Value by IAS 19" }).click();

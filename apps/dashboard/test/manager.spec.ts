@@ -100,6 +100,7 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
       .last();
     const { x, width } = await priorAssets.boundingBox();
     expect(x + width, "the prior year's column is cut off").toBeLessThan(PHONE.width - 28);
+    expect(width, "nor squeezed").toBeGreaterThan(100);
   });
 
   await test.step("every language, and the dark theme, are kept", async () => {

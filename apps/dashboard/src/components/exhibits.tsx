@@ -42,6 +42,7 @@ export function ExhibitCard({
   const textColumns =
     1 +
     headings.findLastIndex((_, column) => column === 0 || rows.some(({ cells }) => typeof cells[column] === "string"));
+  const isTableBehind = (chart ?? fan) !== undefined && !isOpen;
   const table = (
     <DataTable
       label={title}
@@ -67,14 +68,10 @@ export function ExhibitCard({
     />
   );
   return (
-    <Card
-      title={title}
-      isTall={isTall}
-      isWide={(chart ?? fan) === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}
-    >
+    <Card title={title} isTall={isTall} isWide={!isTableBehind && headings.length > COLUMNS_IN_A_NARROW_CARD}>
       {chart && <Bars chart={chart} label={title} />}
       {fan && <FanChart fan={fan} label={title} />}
-      {(chart ?? fan) && !isOpen ? <Behind t={t}>{table}</Behind> : table}
+      {isTableBehind ? <Behind t={t}>{table}</Behind> : table}
       {note && <small>{note}</small>}
     </Card>
   );

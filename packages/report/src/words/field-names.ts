@@ -1,6 +1,6 @@
 import type { Messages } from "./words.ts";
 
-const OF_SETTINGS = /^(plan|accounts|outlook|provision|opinion)\.(?!.*\.(hint|rule)$)/;
+const OF_SETTINGS = /^(plan|accounts|outlook|provision|opinion|flows)\.(?!.*\.(hint|rule)$)/;
 
 /** The function that gives the label of the field for a file's key, such as `spouse.rate`, `provisions.0.amount` or `ofSalary`. */
 export function fieldNames(messages: Messages): (path: string) => string | undefined {

@@ -46,7 +46,7 @@ export function Bars({ chart, label }: { chart: Chart; label: string }) {
   const names = { ...AXIS, type: "category", dataKey: "name" } as const;
   const bottomLabel = (value = "") => ({ ...AXIS_LABEL, value, position: "insideBottom" }) as const;
   const labelWidth = Math.min(150, 12 + 6.6 * Math.max(...categories.map((name) => name.length)));
-  const height = isAcross ? 52 + categories.length * (categories.length <= 3 ? 46 : isMirrored ? 16 : 32) : 280;
+  const height = isAcross ? 52 + categories.length * (categories.length <= 3 ? 46 : isMirrored ? 16 : 38) : 280;
   return (
     <ChartFrame label={label} series={series} unit={isAcross ? categoryName : unit.name} height={height}>
       <BarChart

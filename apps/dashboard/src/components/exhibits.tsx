@@ -10,6 +10,7 @@ import { Link } from "./link.tsx";
 import { DataTable } from "./table.tsx";
 
 const COLUMNS_IN_A_NARROW_CARD = 5;
+const FIGURES_ON_A_PHONE = 3;
 
 function Behind({ t, children }: { t: Words; children: ReactNode }) {
   return (
@@ -41,6 +42,7 @@ export function ExhibitCard({
   const textColumns =
     1 +
     headings.findLastIndex((_, column) => column === 0 || rows.some(({ cells }) => typeof cells[column] === "string"));
+  const isTableBehind = (chart ?? fan) !== undefined && !isOpen;
   const table = (
     <DataTable
       label={title}
@@ -59,18 +61,17 @@ export function ExhibitCard({
         ];
       })}
       textColumns={textColumns}
+      isWrapped={
+        headings.length > 2 && headings.length - textColumns <= FIGURES_ON_A_PHONE && textColumns < headings.length
+      }
       isTotal={(row) => rows[row].isTotal}
     />
   );
   return (
-    <Card
-      title={title}
-      isTall={isTall}
-      isWide={(chart ?? fan) === undefined && headings.length > COLUMNS_IN_A_NARROW_CARD}
-    >
+    <Card title={title} isTall={isTall} isWide={!isTableBehind && headings.length > COLUMNS_IN_A_NARROW_CARD}>
       {chart && <Bars chart={chart} label={title} />}
       {fan && <FanChart fan={fan} label={title} />}
-      {(chart ?? fan) && !isOpen ? <Behind t={t}>{table}</Behind> : table}
+      {isTableBehind ? <Behind t={t}>{table}</Behind> : table}
       {note && <small>{note}</small>}
     </Card>
   );

@@ -31,9 +31,14 @@ export function ias19Stamps({ summary: { byStatus, byGroup } }: Ias19Note, words
   return [{ text: words("ias19.stamp"), isWarning: false }, ...(showsFew ? [confidentialStamp(words)] : [])];
 }
 
+/** Who did something: a user's address, or a keyword such as "command line". */
+export function actorText(actor: string, words: Words): string {
+  return words.known(`logged.${actor.replaceAll(" ", "-")}`) ?? actor;
+}
+
 export function signatureText(step: "approvedBy" | "proposedBy", { by, at, comment }: Signature, words: Words): string {
   const day = swissDate(new Date(at).toLocaleDateString("sv"));
-  return `${words(step, { who: by, date: day })}${comment === null ? "." : `: ${comment}`}`;
+  return `${words(step, { who: actorText(by, words), date: day })}${comment === null ? "." : `: ${comment}`}`;
 }
 
 /** A line for each person who approved. */

@@ -20,6 +20,11 @@ export function tuneEngineFor(memberFiles: readonly string[]): void {
   if (isShort && isTunable()) setFlagsFromString(SHORT_RUN_FLAGS);
 }
 
+/** IAS 19 compiles much code that runs only briefly, and keeps most of what it allocates, whatever the fund's size. */
+export function tuneEngineForIas19(): void {
+  if (isTunable()) setFlagsFromString("--max-inlined-bytecode-size-cumulative=200 --semi-space-growth-factor=16");
+}
+
 /** For work after the valuation that calls small functions of numbers in a hot loop. Unless inlined, each call allocates. */
 export function untuneEngine(): void {
   if (isTunable()) setFlagsFromString(USUAL_FLAGS);

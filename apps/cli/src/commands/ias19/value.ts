@@ -1,7 +1,7 @@
 import { ias19NoteOfFiles } from "@barwert/batch";
 import { printable } from "@barwert/core";
 import { checkOutputsAreDistinct, type Ias19Figures, type Ias19Note, readFlows } from "@barwert/formats";
-import { tuneEngineFor } from "../../engine.ts";
+import { tuneEngineForIas19 } from "../../engine.ts";
 import { inputFilesOf } from "../../fund-options.ts";
 import { print, printJson, tellFindings } from "../../output.ts";
 import { withProgress } from "../../progress.ts";
@@ -57,7 +57,7 @@ export async function valueByIas19(files: readonly string[], options: Ias19Optio
     [out, problems, ...planned.map(([path]) => path)],
     [...files, ...from, flows, ...[options, before].flatMap((each) => [each.outlook, ...inputFilesOf(each)])],
   );
-  tuneEngineFor(files);
+  tuneEngineForIas19();
   const group = options.group?.trim().normalize();
   const request = { ...(await ias19RequestOf(files, options)), group, out, problemFile: problems, skipInvalid };
   const year =

@@ -94,13 +94,6 @@ test("a manager reads the fund, tries what-ifs, and takes the report", async ({ 
     await menu.getByRole("link", { name: "Sensitivities" }).click();
     await expect(page.getByRole("heading", { name: "Sensitivities" })).toBeInViewport();
     await expect(menu).toBeInViewport();
-    const priorAssets = page
-      .getByRole("row", { name: /^Total assets/ })
-      .getByRole("cell")
-      .last();
-    const { x, width } = await priorAssets.boundingBox();
-    expect(x + width, "the prior year's column is cut off").toBeLessThan(PHONE.width - 28);
-    expect(width, "nor squeezed").toBeGreaterThan(100);
   });
 
   await test.step("every language, and the dark theme, are kept", async () => {
@@ -161,4 +154,14 @@ test("behind a proxy with TLS, a form leads on with no error in the log", async 
   await logIn(page, emailOf("manager"));
   await expect(card(page, server.fund.name)).toBeVisible();
   expect(server.output()).not.toContain("fetch failed");
+});
+
+test("on a phone, the balance sheet shows both years whole, in German", async ({ page, server }) => {
+  await actAs(page, "manager", "de");
+  await page.setViewportSize(PHONE);
+  await page.goto(`/funds/${server.fund.id}`);
+  const table = page.getByRole("table", { name: "Versicherungstechnische Bilanz" });
+  await expect(table.getByRole("row", { name: /^Gesamtvermögen/ }).getByRole("cell")).toHaveCount(2);
+  await page.evaluate(() => document.fonts.ready);
+  expect(await table.locator("..").evaluate((frame) => frame.scrollWidth - frame.clientWidth)).toBe(0);
 });

@@ -87,6 +87,7 @@ describe("the year's accounts", () => {
     const { text } = await extractText(new Uint8Array(readFileSync(pdf)), { mergePages: true });
     expect(text.replace(/['’]/g, "")).toContain(`${label} ${Math.round(financial)}`);
     expect(text).toContain("=Werk");
+    expect(text).toMatch(/Raises the obligation|Erhöht die Verpflichtung|Augmente l.obligation|Aumenta l.obbligazione/);
   });
 
   test("a change of the discount rate is the difference of two closing valuations", () => {

@@ -37,6 +37,7 @@ export function waterfall(
   steps: readonly (readonly [name: string, amount: number])[],
   sumName: string,
   words: Words,
+  key = [words("chart.rise"), words("chart.fall")],
 ): Chart {
   let to = 0;
   const bars = steps.map(([, amount], category) => {
@@ -49,7 +50,7 @@ export function waterfall(
     {
       direction: "across",
       categories: [...steps.map(([name]) => name), sumName],
-      series: [words("chart.sum"), words("chart.rise"), words("chart.fall")],
+      series: [words("chart.sum"), ...key],
       bars: [...bars, sum],
       isSigned: true,
     },

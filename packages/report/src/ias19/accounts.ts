@@ -72,6 +72,7 @@ export function accountTables({ assumptions }: Ias19Note, year: NonNullable<Ias1
           steps.map(([line, amount]) => [words.known(`ias19.short.${line}`) ?? nameOf("obligation", line), amount]),
           words("change"),
           words,
+          [words("ias19.rise"), words("ias19.fall")],
         ),
       },
       exhibit("assets", words("ias19.timingNote", { share: formatPercent(flows.timing) })),

@@ -17,14 +17,18 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lock) {
 }
 
 const OPEN_A_DATABASE = 'require("better-sqlite3")(":memory:")';
-if (spawnSync(process.execPath, ["--eval", OPEN_A_DATABASE], { cwd: root }).status !== 0) {
+const hasAddon = () => spawnSync(process.execPath, ["--eval", OPEN_A_DATABASE], { cwd: root }).status === 0;
+
+if (!hasAddon()) {
   console.error("Building the SQLite addon, which may take a minute …");
-  // The compiler would download Node's headers, though most installations of Node bring them.
+  // Most installations of Node bring their headers. They spare a download, and a configured folder may hold another Node's.
   const node = resolve(process.execPath, "../..");
   const headers = existsSync(join(node, "include/node/node.h")) ? { npm_config_nodedir: node } : {};
   // SQLite takes four times as long to compile with every optimisation, and Barwert spends little time in it.
-  const env = { JOBS: "max", CFLAGS: "-O1", ...headers, ...process.env };
-  const options = { cwd: root, env, shell: true, stdio: "inherit" };
-  if (spawnSync("npm rebuild better-sqlite3 --ignore-scripts=false", options).status !== 0)
-    console.error("warning: the addon needs Python 3, make and a C++ compiler. Without it nothing can be stored.");
+  const env = { JOBS: "max", CFLAGS: "-O1", ...process.env, ...headers };
+  spawnSync("npm rebuild better-sqlite3 --ignore-scripts=false", { cwd: root, env, shell: true, stdio: "inherit" });
+  if (!hasAddon())
+    console.error(
+      `warning: the addon needs Python 3, make, a C++ compiler and the headers of Node ${process.version}. Without it nothing can be stored.`,
+    );
 }

@@ -1,5 +1,5 @@
 import type { FundValuation } from "@barwert/batch";
-import { InputError, refuse } from "@barwert/core";
+import { InputError, refuse, toCentimes } from "@barwert/core";
 import { finding } from "#problems";
 import { tell } from "./output.ts";
 import { countOf } from "./text/count.ts";
@@ -18,5 +18,5 @@ export function tellInvalidRows({ invalid }: FundValuation): void {
 
 /** Of a member's rows, as the fund's total has them: each is rounded first. */
 export function sumOfRows(amounts: readonly number[]): number {
-  return amounts.reduce((centimes, amount) => centimes + Math.round(100 * amount), 0) / 100;
+  return amounts.reduce((centimes, amount) => centimes + toCentimes(amount), 0) / 100;
 }

@@ -412,6 +412,7 @@ export {
   type TextValues,
   withPlace,
 } from "./problem.ts";
+export { entryOf } from "./records.ts";
 export {
   type Bands,
   type ConversionEntry,
@@ -430,7 +431,7 @@ export {
 export { formatFrancs, formatNumber, formatPercent, formatQuantity } from "./swiss-numbers.ts";
 export { assumptionWarnings, withOpeningWarnings } from "./valuation/assumption-warnings.ts";
 export { type Assumptions, checkAssumptions, DEFAULT_INTEREST } from "./valuation/assumptions.ts";
-export { toCentime } from "./valuation/centimes.ts";
+export { toCentime, toCentimes } from "./valuation/centimes.ts";
 export { type Correction, correctionsOfRow, correctionsSince } from "./valuation/corrections.ts";
 export { type Explanation, explainMember, type Workings } from "./valuation/explanation.ts";
 export { type FactorLine, factorLines } from "./valuation/factor-lines.ts";

@@ -1,5 +1,5 @@
 // The layouts in which a file can hold paths of yearly returns.
-import { refuse } from "@barwert/core";
+import { entryOf, refuse } from "@barwert/core";
 import { finding } from "#problems";
 import {
   filledRows,
@@ -37,11 +37,8 @@ const isStatistic = (cell: GridCell | undefined) => STATISTIC.test(String(cell))
 /** A row for each path and year. */
 function fromList(body: readonly GridRow[], [pathAt, yearAt, returnAt]: readonly number[]): Paths {
   const byPath = new Map<GridCell, GridRow[]>();
-  for (const line of body.filter(({ cells }) => !isStatistic(cells[pathAt]))) {
-    const lines = byPath.get(line.cells[pathAt]);
-    if (lines === undefined) byPath.set(line.cells[pathAt], [line]);
-    else lines.push(line);
-  }
+  for (const line of body.filter(({ cells }) => !isStatistic(cells[pathAt])))
+    entryOf(byPath, line.cells[pathAt], () => []).push(line);
   const yearOf = ({ cells }: GridRow) => plainNumber(cells[yearAt] ?? "");
   const paths = [...byPath.values()].map((lines) => lines.sort((a, b) => yearOf(a) - yearOf(b)));
   const years = (paths[0] ?? []).map(yearOf);
